@@ -1,0 +1,28 @@
+package org.furql.internal.parser.syntax;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+
+/** A property path. Brackets leave no trace in it. */
+public sealed interface PathExpression {
+    /** One edge with this predicate. */
+    record Link(Node predicate) implements PathExpression {}
+
+    /** {@code !(a | ^b)}: one edge whose predicate is none of those listed for its direction. */
+    record NegatedSet(List<Node> forward, List<Node> backward) implements PathExpression {}
+
+    /** {@code ^path}. */
+    record Inverse(PathExpression path) implements PathExpression {}
+
+    /** {@code a / b}, with two steps or more. */
+    record Sequence(List<PathExpression> steps) implements PathExpression {}
+
+    /** {@code a | b}, with two choices or more. */
+    record Alternative(List<PathExpression> choices) implements PathExpression {}
+
+    /** {@code ?}, {@code *} or {@code +}: from {@code min} to {@code max} times. */
+    record Repeat(PathExpression path, int min, int max) implements PathExpression {
+        /** The {@code max} of a repetition that has none. */
+        public static final int UNBOUNDED = Integer.MAX_VALUE;
+    }
+}

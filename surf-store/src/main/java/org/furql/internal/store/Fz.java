@@ -1,0 +1,17 @@
+package org.furql.internal.store;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** SURF's own vocabulary. */
+public final class Fz {
+    public static final String NAMESPACE = "urn:furql:ns:";
+
+    /** On a reifier: the degree of the triple that it reifies. */
+    public static final Node DEGREE = NodeFactory.createURI(NAMESPACE + "degree");
+
+    /** On a node of a property graph: the id that it was imported under. */
+    public static final Node ID = NodeFactory.createURI(NAMESPACE + "id");
+
+    private Fz() {}
+}
