@@ -11,11 +11,16 @@ public record SourceText(String name, String text) {
         return text.substring(span.start(), span.end());
     }
 
+    /** Where the query starts: after the byte-order mark, if there is one. */
+    public int firstOffset() {
+        return text.startsWith("\uFEFF") ? 1 : 0;
+    }
+
     /** An error at the span. The mend is a sentence that tells the user what to do, or empty. */
     public QueryError error(Span span, String problem, String mend) {
         int start = Math.min(span.start(), text.length());
         int lineStart = start;
-        while (lineStart > 0 && !endsLine(lineStart - 1)) {
+        while (lineStart > firstOffset() && !endsLine(lineStart - 1)) {
             lineStart--;
         }
         int line =

@@ -1,0 +1,72 @@
+package org.furql.internal.parser;
+
+import java.util.Optional;
+import java.util.Set;
+
+/** Recognises forms of related languages and of the papers that the grammar lacks, to refuse them by name. */
+final class ForeignSyntax {
+    private static final Set<String> MEASURES = Set.of("LENGTH", "ST", "STRENGTH", "HOPS", "DISTANCE");
+
+    /** What the user wrote, and what to do about it. */
+    record Refusal(String problem, String mend) {}
+
+    private ForeignSyntax() {}
+
+    static Optional<Refusal> at(Impasse impasse) {
+        return impasse.expectsQueryForm() ? otherLanguage(impasse) : otherForm(impasse);
+    }
+
+    /** Where a predicate is optional, "PATH ?p {" would otherwise read as a predicate, its object and a group. */
+    static boolean startsPathClause(Token word, Token next, Token afterNext) {
+        return Keywords.normal(word).equals("PATH")
+                && next.kind == GrammarConstants.VAR
+                && afterNext.kind == GrammarConstants.OPEN_BRACE
+                && word.previous()
+                        .filter(token -> token.image.equals(";") || Lexer.closes(token))
+                        .isPresent();
+    }
+
+    private static Optional<Refusal> otherLanguage(Impasse impasse) {
+        boolean iriFollows = Set.of("<IRIREF>", "<PNAME_LN>").contains(Impasse.name(impasse.next().kind));
+        if (impasse.foundAny("MATCH", "OPTIONAL", "UNWIND", "RETURN", "MERGE")
+                || (impasse.foundAny("CREATE") && impasse.next().image.equals("("))
+                || (impasse.foundAny("WITH") && !iriFollows)) {
+            return Optional.of(new Refusal(
+                    "this is Cypher, not FURQL", "A FURQL query is SPARQL: SELECT ?a ?b WHERE { ?a :knows ?b }"));
+        } else if (impasse.foundAny(
+                "INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
+            return Optional.of(new Refusal("this is a SPARQL update, not a query", "Run it with: furql update"));
+        } else if (impasse.foundAny("LOGIC", "QTAWARE")) {
+            return unsupported(Keywords.normal(impasse.found()), "");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Refusal> otherForm(Impasse impasse) {
+        boolean followsMeasure = MEASURES.stream().anyMatch(impasse::follows);
+        if (impasse.followsPredicate() && followsMeasure && impasse.foundAny("IS", "<", "<=", ">", ">=", "=", "!=")) {
+            return unsupported("a condition on a path", "");
+        } else if (impasse.followsPredicate()
+                && impasse.foundAny("{")
+                && impasse.next().kind == GrammarConstants.INTEGER) {
+            return unsupported("a counted repetition", "Write the steps out: :p/:p? is one step or two.");
+        } else if (impasse.expectsPredicate() && impasse.foundAny("_")) {
+            return unsupported("'_' for any predicate", "Use a variable.");
+        } else if (impasse.expects("FILTER") && impasse.foundAny("PATH", "CHEAPEST")) {
+            return unsupported(impasse.foundAny("PATH") ? "PATH" : "CHEAPEST PATH", "");
+        } else if (impasse.wordWithoutArguments().isPresent() && impasse.foundAny("OF")) {
+            return unsupported("a quantifier over conditions", "");
+        } else if (impasse.follows("AS") && impasse.expects("(") && impasse.foundAny("{")) {
+            return unsupported("a term that lists its members", "Give breakpoints: DEFINEASC high AS (2, 5)");
+        } else if (impasse.expects("[")
+                && impasse.foundAny("<")
+                && impasse.next().image.startsWith("<")) {
+            return unsupported("a triple in << >>", "Match a triple's annotations like this: ?s ?p ?o {| :since ?t |}");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Refusal> unsupported(String form, String mend) {
+        return Optional.of(new Refusal(form + " is not supported", mend));
+    }
+}

@@ -1,0 +1,60 @@
+package org.furql.internal.parser;
+
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sys.JenaSystem;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.QueryTree;
+
+/**
+ * Parses FURQL. A query has at most {@value #MAX_LENGTH} characters, and its brackets, like its operators, nest at most
+ * {@value #MAX_DEPTH} deep, so that code may recurse over the tree.
+ */
+public final class FurqlParser {
+    /** The prefixes that need no declaration. */
+    public static final Map<String, String> BUILT_IN_PREFIXES = Map.of(
+            "rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+            "rdfs", "http://www.w3.org/2000/01/rdf-schema#",
+            "xsd", "http://www.w3.org/2001/XMLSchema#",
+            "owl", "http://www.w3.org/2002/07/owl#",
+            "fz", "urn:furql:ns:");
+
+    static final int MAX_LENGTH = 10_000_000;
+    static final int MAX_DEPTH = 200;
+
+    static {
+        JenaSystem.init();
+    }
+
+    private FurqlParser() {}
+
+    /**
+     * Parses a query.
+     *
+     * @param prefixes these override the built-in ones, and the query's own override these
+     * @param base what relative IRIs are resolved against, until the query declares a BASE
+     * @throws QueryError at the first fault
+     */
+    public static QueryTree parse(SourceText source, Map<String, String> prefixes, String base) {
+        Lexer lexer = Lexer.of(source);
+        try {
+            return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).QueryUnit();
+        } catch (ParseException failure) {
+            throw SyntaxErrors.inQuery(source, Impasse.of(failure, lexer));
+        }
+    }
+
+    /**
+     * Parses one IRI, prefixed name or literal, written as in a query.
+     *
+     * @throws QueryError if the text is anything else
+     */
+    public static Node term(SourceText source, Map<String, String> prefixes, String base) {
+        Lexer lexer = Lexer.of(source);
+        try {
+            return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).TermUnit();
+        } catch (ParseException failure) {
+            throw SyntaxErrors.inTerm(source, Impasse.of(failure, lexer));
+        }
+    }
+}

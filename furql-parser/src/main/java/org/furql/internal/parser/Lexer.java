@@ -1,0 +1,83 @@
+package org.furql.internal.parser;
+
+import java.io.StringReader;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the grammar its tokens, each with its place in the source, and stops brackets from nesting too deeply. */
+final class Lexer extends GrammarTokenManager {
+    private final SourceText source;
+    private final DecodedText decoded;
+    private int offset;
+    private int depth;
+    private @Nullable Token last;
+
+    private Lexer(SourceText source, DecodedText decoded, String text) {
+        // A buffer that holds all of the text never grows, which it would in small steps.
+        super(new SimpleCharStream(new StringReader(text), 1, 1, text.length() + 1));
+        this.source = source;
+        this.decoded = decoded;
+    }
+
+    static Lexer of(SourceText source) {
+        if (source.text().length() > FurqlParser.MAX_LENGTH) {
+            throw source.error(
+                    new Span(0, 0),
+                    "the query is longer than " + FurqlParser.MAX_LENGTH + " characters",
+                    "Load long lists of values as data.");
+        }
+        DecodedText decoded = new DecodedText(source);
+        return new Lexer(source, decoded, decoded.text());
+    }
+
+    static boolean opens(Token token) {
+        return token.kind == OPEN_BRACE
+                || token.kind == OPEN_ROUND
+                || token.kind == OPEN_SQUARE
+                || token.kind == OPEN_ANNOTATION;
+    }
+
+    static boolean closes(Token token) {
+        return token.kind == CLOSE_BRACE
+                || token.kind == CLOSE_ROUND
+                || token.kind == CLOSE_SQUARE
+                || token.kind == CLOSE_ANNOTATION;
+    }
+
+    /** The token after this one, read now if the grammar has not come that far. */
+    Token after(Token token) {
+        if (token.next == null) {
+            token.next = getNextToken();
+        }
+        return token.next;
+    }
+
+    @Override
+    public Token getNextToken() {
+        Token token = super.getNextToken();
+        while (token.kind == SPACE) {
+            offset += token.image.length();
+            token = super.getNextToken();
+        }
+        if (token.kind == EOF) {
+            int end = last == null ? source.firstOffset() : last.span().end();
+            token.locate(new Span(end, end), last);
+        } else {
+            token.locate(decoded.span(offset, offset + token.image.length()), last);
+            offset += token.image.length();
+        }
+        last = token;
+        countBracket(token);
+        return token;
+    }
+
+    private void countBracket(Token token) {
+        if (closes(token)) {
+            depth--;
+        } else if (opens(token) && ++depth > FurqlParser.MAX_DEPTH) {
+            throw source.error(
+                    token.span(), "brackets nest more than " + FurqlParser.MAX_DEPTH + " deep", "Flatten the query.");
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.furql.internal.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Declaration;
+import org.furql.internal.parser.syntax.Name;
+import org.furql.internal.parser.syntax.QueryTree;
+
+/** Collects the parts of one query, and hands out the builders of the others. */
+final class QueryBuilder {
+    private final SourceText source;
+    private final TermBuilder terms;
+    private final ExpressionBuilder expressions;
+    private final BlankNodes blankNodes;
+    private final List<Declaration> declarations = new ArrayList<>();
+    private final List<Node> from = new ArrayList<>();
+    private final List<Node> fromNamed = new ArrayList<>();
+
+    QueryBuilder(SourceText source, Map<String, String> prefixes, String base) {
+        this.source = source;
+        this.terms = new TermBuilder(source, prefixes, base);
+        this.expressions = new ExpressionBuilder(source);
+        this.blankNodes = new BlankNodes(source);
+    }
+
+    TermBuilder terms() {
+        return terms;
+    }
+
+    ExpressionBuilder expressions() {
+        return expressions;
+    }
+
+    SelectionBuilder selection() {
+        return new SelectionBuilder(source);
+    }
+
+    GroupBuilder group() {
+        return new GroupBuilder(source, blankNodes, GroupBuilder.Use.PATTERN);
+    }
+
+    /** A template's blank node labels are its own. */
+    GroupBuilder template() {
+        return new GroupBuilder(source, blankNodes.withOwnLabels(), GroupBuilder.Use.TEMPLATE);
+    }
+
+    ValuesBuilder values() {
+        return new ValuesBuilder(source);
+    }
+
+    CallBuilder call() {
+        return new CallBuilder(source);
+    }
+
+    void declare(Token keyword, Name name, List<Token> breakpoints, Span span) {
+        String spelling = Keywords.normal(keyword);
+        List<Double> values =
+                breakpoints.stream().map(number -> Double.valueOf(number.image)).toList();
+        declarations.add(new Declaration(name, kind(spelling), shape(spelling), values, span));
+    }
+
+    private static Declaration.Kind kind(String keyword) {
+        if (keyword.contains("RELATIVE")) {
+            return Declaration.Kind.RELATIVE_QUANTIFIER;
+        }
+        return keyword.contains("ABSOLUTE") ? Declaration.Kind.ABSOLUTE_QUANTIFIER : Declaration.Kind.TERM;
+    }
+
+    private static Declaration.Shape shape(String keyword) {
+        if (keyword.endsWith("ASC")) {
+            return Declaration.Shape.RISING;
+        }
+        return keyword.endsWith("DESC") ? Declaration.Shape.FALLING : Declaration.Shape.PEAKED;
+    }
+
+    void from(Node graph) {
+        from.add(graph);
+    }
+
+    void fromNamed(Node graph) {
+        fromNamed.add(graph);
+    }
+
+    QueryTree build(QueryTree.Form form, SelectionBuilder selection) {
+        return new QueryTree(
+                source,
+                terms.prefixes(),
+                terms.base(),
+                List.copyOf(declarations),
+                form,
+                List.copyOf(from),
+                List.copyOf(fromNamed),
+                selection.build());
+    }
+}

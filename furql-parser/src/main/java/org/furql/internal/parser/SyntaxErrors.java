@@ -1,0 +1,69 @@
+package org.furql.internal.parser;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.SourceText;
+
+/** Turns an impasse of the grammar into an error in the user's words. */
+final class SyntaxErrors {
+    private SyntaxErrors() {}
+
+    static QueryError inQuery(SourceText source, Impasse impasse) {
+        Token found = impasse.found();
+        return ForeignSyntax.at(impasse)
+                .map(refusal -> source.error(found.span(), refusal.problem(), refusal.mend()))
+                .or(() -> strayCharacter(source, found))
+                .or(() -> unclosedBracket(source, impasse))
+                .or(() -> impasse.wordWithoutArguments()
+                        .map(word -> source.error(
+                                word.span(), "unexpected word " + Wording.quote(word.image), Mends.bareWord(word))))
+                .orElseGet(() -> source.error(
+                        found.span(),
+                        "expected " + Expectations.describe(impasse) + ", but found " + describe(found),
+                        Mends.of(impasse)));
+    }
+
+    static QueryError inTerm(SourceText source, Impasse impasse) {
+        return strayCharacter(source, impasse.found())
+                .orElseGet(() -> source.error(impasse.found().span(), "expected one IRI or literal", Mends.TERM));
+    }
+
+    private static String describe(Token token) {
+        return token.kind == GrammarConstants.EOF ? Expectations.END : Wording.quote(token.image);
+    }
+
+    private static Optional<QueryError> unclosedBracket(SourceText source, Impasse impasse) {
+        Map<String, String> closers = Map.of("{", "}", "(", ")", "[", "]", "{|", "|}");
+        return impasse.openBracket()
+                .filter(open -> impasse.found().kind == GrammarConstants.EOF
+                        && impasse.expects(requireNonNull(closers.get(open.image))))
+                .map(open -> source.error(
+                        open.span(),
+                        "this '" + open.image + "' is never closed",
+                        "Add the missing '" + closers.get(open.image) + "'."));
+    }
+
+    private static Optional<QueryError> strayCharacter(SourceText source, Token token) {
+        if (token.kind != GrammarConstants.STRAY) {
+            return Optional.empty();
+        }
+        int character = token.image.codePointAt(0);
+        if (character == '"' || character == '\'') {
+            return Optional.of(source.error(
+                    token.span(),
+                    "this string is never closed",
+                    "Close it on the same line, or use three quotes at each end."));
+        }
+        String code = character > ' ' && character <= '~' ? "" : " (U+%04X)".formatted(character);
+        String mend = switch (Character.getType(character)) {
+            case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION ->
+                "Strings take straight quotes: \"text\"";
+            case Character.SPACE_SEPARATOR -> "Replace it with a plain space.";
+            default -> character == '&' ? "Write && for AND." : "";
+        };
+        return Optional.of(source.error(token.span(), "unexpected character " + describe(token) + code, mend));
+    }
+}

@@ -1,0 +1,145 @@
+package org.furql.internal.parser;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.irix.IRIs;
+import org.apache.jena.irix.IRIx;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Spelling;
+
+/** Makes IRIs, variables and strings from their tokens, under the prefixes and the base declared so far. */
+final class TermBuilder {
+    static final Node TYPE = RDF.Nodes.type;
+
+    private static final String ESCAPE_LETTERS = "tbnrf\"'\\";
+    private static final String ESCAPED_CHARACTERS = "\t\b\n\r\f\"'\\";
+
+    private final SourceText source;
+    private final Map<String, String> prefixes = new TreeMap<>(FurqlParser.BUILT_IN_PREFIXES);
+    private String base;
+
+    TermBuilder(SourceText source, Map<String, String> prefixes, String base) {
+        this.source = source;
+        this.prefixes.putAll(prefixes);
+        this.base = base;
+    }
+
+    Map<String, String> prefixes() {
+        return Collections.unmodifiableMap(prefixes);
+    }
+
+    String base() {
+        return base;
+    }
+
+    void declareBase(Token iri) {
+        base = resolve(iri);
+    }
+
+    void declarePrefix(Token prefix, Token iri) {
+        prefixes.put(prefix.image.substring(0, prefix.image.length() - 1), resolve(iri));
+    }
+
+    Var variable(Token token) {
+        return Var.alloc(token.image.substring(1));
+    }
+
+    Node iri(Token token) {
+        return NodeFactory.createURI(resolve(token));
+    }
+
+    /** Jena loads data with malformed absolute IRIs as they are, so a query may name those too. */
+    private String resolve(Token token) {
+        String written = token.image.substring(1, token.image.length() - 1);
+        try {
+            return IRIx.create(base).resolve(written).str();
+        } catch (IRIException malformed) {
+            if (IRIs.scheme(written) != null) {
+                return written;
+            }
+            throw source.error(
+                    token.span(),
+                    "cannot resolve " + Wording.quote(token.image) + " against <" + base + ">",
+                    "Write the whole IRI.");
+        }
+    }
+
+    Node prefixedName(Token token) {
+        int colon = token.image.indexOf(':');
+        String prefix = token.image.substring(0, colon);
+        String namespace = prefixes.get(prefix);
+        if (namespace == null) {
+            List<String> known = prefixes.keySet().stream()
+                    .filter(name -> !name.isEmpty() && !prefix.isEmpty())
+                    .toList();
+            String meant = Spelling.nearest(prefix, known)
+                    .map(name -> "Did you mean '" + name + ":'? ")
+                    .orElse("");
+            throw source.error(
+                    token.span(), "unknown prefix " + Wording.quote(prefix + ":"), meant + howToDeclare(prefix));
+        }
+        return NodeFactory.createURI(
+                namespace + token.image.substring(colon + 1).replace("\\", ""));
+    }
+
+    Node barePredicate(Token word, Token next, Token afterNext) {
+        if (ForeignSyntax.startsPathClause(word, next, afterNext)) {
+            throw source.error(word.span(), "PATH is not supported", Mends.colon(word));
+        }
+        if (Keywords.isSparqlFunction(word)) {
+            throw source.error(word.span(), Wording.quote(word.image) + " is a keyword of SPARQL", Mends.colon(word));
+        }
+        String namespace = prefixes.get("");
+        if (namespace == null) {
+            throw source.error(
+                    word.span(),
+                    "the bare predicate " + Wording.quote(word.image) + " needs the default prefix ':'",
+                    howToDeclare(""));
+        }
+        return NodeFactory.createURI(namespace + word.image);
+    }
+
+    private static String howToDeclare(String prefix) {
+        return "Prefixes are declared like this: PREFIX " + prefix + ": <http://example.org/>";
+    }
+
+    /** The string's text, without the given number of quotes at each end and with its escapes decoded. */
+    String string(Token token, int quotes) {
+        String written = token.image.substring(quotes, token.image.length() - quotes);
+        StringBuilder text = new StringBuilder();
+        int at = 0;
+        while (at < written.length()) {
+            if (written.charAt(at) == '\\') {
+                Escape escape = escape(token, written, at);
+                text.appendCodePoint(escape.codePoint());
+                at += escape.length();
+            } else {
+                text.append(written.charAt(at++));
+            }
+        }
+        return text.toString();
+    }
+
+    private Escape escape(Token token, String written, int at) {
+        int letter = written.codePointAt(at + 1);
+        int known = ESCAPE_LETTERS.indexOf(letter);
+        if (known >= 0) {
+            return new Escape(ESCAPED_CHARACTERS.charAt(known), 2);
+        }
+        String escape = Wording.quote("\\" + Character.toString(letter));
+        return Escape.at(written, at)
+                .orElseThrow(() -> source.error(
+                        token.span(),
+                        letter == 'u' || letter == 'U'
+                                ? escape + " in this string is not followed by the code of a character"
+                                : "unknown escape " + escape + " in this string",
+                        "Write \\\\ for a backslash, also in a regular expression."));
+    }
+}
