@@ -21,5 +21,16 @@
       <groupId>org.furql</groupId>
       <artifactId>furql-parser</artifactId>
     </dependency>
+    <!-- Commons CSV and Commons Compress come with Jena. These add two formats to the latter. -->
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,48 +1,91 @@
 package org.furql.internal.store;
 
+import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.jena.dboe.transaction.txn.Transaction;
 import org.apache.jena.query.ReadWrite;
+import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.system.Txn;
+import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
 /** A dataset, its transactions, and the version of its data. Safe to share between threads. */
 public final class Store implements AutoCloseable {
     private final DatasetGraph dataset;
-    private final boolean exclusive;
-    private final AtomicLong writes = new AtomicLong();
+    private final Runnable release;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     /** Names one committed state: equal versions hold equal data. The storage is compared by identity. */
     public record Version(Object storage, long number) {}
 
-    private Store(DatasetGraph dataset, boolean exclusive) {
+    private Store(DatasetGraph dataset, Runnable release) {
         this.dataset = dataset;
-        this.exclusive = exclusive;
+        this.release = release;
     }
 
     /** An empty store in memory, which nobody else can write to. */
     public static Store inMemory() {
-        return new Store(DatasetGraphFactory.create(), true);
+        JenaSystem.init();
+        return over(new MemoryDataset());
     }
 
     /** A store over the caller's dataset, which stays open when the store is closed. */
     public static Store over(DatasetGraph dataset) {
-        return new Store(dataset, false);
+        return new Store(dataset, () -> {});
     }
 
-    /** The dataset, to be used inside {@link #read} or a write. */
+    /**
+     * The TDB2 database in the directory.
+     *
+     * @throws DataError if there is none, or another process holds it
+     */
+    public static Store open(Path directory) {
+        return of(Database.open(directory));
+    }
+
+    /** As {@link #open}, but a directory that is absent or empty gets a new database. */
+    public static Store openOrCreate(Path directory) {
+        return of(Database.openOrCreate(directory));
+    }
+
+    private static Store of(Database database) {
+        return new Store(database.dataset(), database::release);
+    }
+
+    /** The dataset, to be used inside {@link #read} or {@link #write}. */
     public DatasetGraph dataset() {
+        if (closed.get()) {
+            throw new IllegalStateException("the store is closed");
+        }
         return dataset;
     }
 
     /** Runs the action in the caller's transaction, or else in a new read transaction. */
     public <T> T read(Supplier<T> action) {
-        return dataset.isInTransaction() ? action.get() : Txn.calculateRead(dataset, action);
+        return dataset().isInTransaction() ? action.get() : Txn.calculateRead(dataset, action);
+    }
+
+    /**
+     * Runs the action in the caller's transaction, or else in a new write transaction.
+     *
+     * @throws IllegalStateException if the caller's transaction can only read
+     */
+    public <T> T write(Supplier<T> action) {
+        if (!dataset().isInTransaction()) {
+            return Txn.calculateWrite(dataset, action);
+        }
+        if (dataset.transactionMode() != ReadWrite.WRITE
+                && (dataset.transactionType() == TxnType.READ || !dataset.promote())) {
+            throw new IllegalStateException(
+                    "cannot write inside a read transaction; end it, or close the open query, first");
+        }
+        return action.get();
     }
 
     /** The state that the current transaction sees. A write transaction has none, nor has an unversioned dataset. */
@@ -55,9 +98,25 @@ public final class Store implements AutoCloseable {
             Transaction transaction = storage.getTxnSystem().getThreadTransaction();
             return Optional.of(new Version(storage, transaction.getDataVersion()));
         }
-        return exclusive ? Optional.of(new Version(this, writes.get())) : Optional.empty();
+        return dataset instanceof MemoryDataset memory
+                ? Optional.of(new Version(this, memory.commits()))
+                : Optional.empty();
+    }
+
+    /** Rewrites a database on disk without the space that old versions take. Other datasets have none to give up. */
+    public void compact() {
+        if (dataset().isInTransaction()) {
+            throw new IllegalStateException("cannot compact inside a transaction");
+        }
+        if (dataset instanceof DatasetGraphSwitchable database && database.hasContainerPath()) {
+            DatabaseMgr.compact(database, true);
+        }
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        if (!closed.getAndSet(true)) {
+            release.run();
+        }
+    }
 }

@@ -1,0 +1,148 @@
+package org.furql;
+
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.load.Format;
+import org.furql.internal.load.LoadSettings;
+import org.furql.internal.propertygraph.RdfMapping;
+import org.furql.internal.store.DegreeOptions;
+import org.furql.internal.store.DegreeRange;
+import org.furql.internal.table.DecimalMark;
+
+/**
+ * How {@link Surf#load(ImportOptions, List)} reads files. Each method is the command's option of the same name, changes
+ * this object and returns it. A value that can never be right is an {@link IllegalArgumentException}.
+ */
+public final class ImportOptions {
+    private final Map<String, String> degreeProperties = new HashMap<>();
+    private final Map<String, DegreeRange> degreeRanges = new HashMap<>();
+    private List<String> columns = List.of();
+    private Optional<String> edgeLabel = Optional.empty();
+    private boolean undirected;
+    private Optional<String> base = Optional.empty();
+    private Optional<Format> format = Optional.empty();
+    private Optional<Charset> encoding = Optional.empty();
+    private Optional<DecimalMark> decimalMark = Optional.empty();
+    private Optional<String> graph = Optional.empty();
+
+    /** Where degrees come from: a predicate on reifiers, as an IRI or a prefixed name, or an edge list's column. */
+    public ImportOptions degreeProperty(String property) {
+        degreeProperties.put(DegreeOptions.ALL, word(property, "degree property"));
+        return this;
+    }
+
+    /** As {@link #degreeProperty(String)}, for the edges of one label or the triples of one predicate. */
+    public ImportOptions degreeProperty(String label, String property) {
+        degreeProperties.put(word(label, "label"), word(property, "degree property"));
+        return this;
+    }
+
+    /**
+     * Maps {@code low} to 0 and {@code high} to 1, linearly, and clamps what lies outside. {@code low} may be the
+     * greater.
+     */
+    public ImportOptions degreeRange(double low, double high) {
+        degreeRanges.put(DegreeOptions.ALL, new DegreeRange(low, high));
+        return this;
+    }
+
+    /** As {@link #degreeRange(double, double)}, for the edges of one label or the triples of one predicate. */
+    public ImportOptions degreeRange(String label, double low, double high) {
+        degreeRanges.put(word(label, "label"), new DegreeRange(low, high));
+        return this;
+    }
+
+    /** Names or renames an edge list's columns, in order. {@code source} and {@code target} are the ends. */
+    public ImportOptions columns(String... names) {
+        List<String> given = Stream.of(names).map(String::strip).toList();
+        Predicate<String> has = name -> given.stream().anyMatch(name::equalsIgnoreCase);
+        if (!(has.test("source") && has.test("target")) && !has.test("id")) {
+            throw new IllegalArgumentException(
+                    "the columns must include source and target, or id for a list of nodes, and not just "
+                            + String.join(",", given));
+        }
+        columns = given;
+        return this;
+    }
+
+    /** The label of edges that have none. The default is the file's name without its endings. */
+    public ImportOptions edgeLabel(String label) {
+        edgeLabel = Optional.of(word(label, "edge label"));
+        return this;
+    }
+
+    /** Whether each edge of an edge list is stored in both directions. */
+    public ImportOptions undirected(boolean both) {
+        undirected = both;
+        return this;
+    }
+
+    /** The namespace of a property graph, {@code urn:furql:graph/} by default, and the base of relative IRIs in RDF. */
+    public ImportOptions base(String iri) {
+        base = Optional.of(absolute(iri));
+        return this;
+    }
+
+    /** The files' syntax, by its name or its usual ending: {@code ttl}, {@code N-Quads}, {@code csv}. */
+    public ImportOptions syntax(String name) {
+        format = Optional.of(Format.named(name));
+        return this;
+    }
+
+    /** The encoding of files that have no byte-order mark. */
+    public ImportOptions encoding(Charset charset) {
+        encoding = Optional.of(charset);
+        return this;
+    }
+
+    /**
+     * Whether {@code '.'} or {@code ','} starts a fraction, for tables in which a number such as 1,234 leaves it open.
+     */
+    public ImportOptions decimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new IllegalArgumentException("a decimal mark is '.' or ',', and not '" + mark + "'");
+        }
+        decimalMark = Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA);
+        return this;
+    }
+
+    /** The named graph that takes what would go to the default graph. */
+    public ImportOptions graph(String iri) {
+        graph = Optional.of(absolute(iri));
+        return this;
+    }
+
+    LoadSettings settings() {
+        return new LoadSettings(
+                new DegreeOptions(degreeProperties, degreeRanges),
+                columns,
+                new RdfMapping.EdgeDefaults(edgeLabel, undirected),
+                base,
+                format,
+                encoding,
+                decimalMark,
+                graph.map(NodeFactory::createURI).orElse(Quad.defaultGraphIRI));
+    }
+
+    private static String word(String text, String role) {
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("the " + role + " is empty");
+        }
+        return text.strip();
+    }
+
+    private static String absolute(String text) {
+        String iri = text.strip().replaceFirst("^<(.*)>$", "$1");
+        if (!iri.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>\"{}|\\\\^`]*")) {
+            throw new IllegalArgumentException("'" + text + "' is no absolute IRI, such as http://example.org/");
+        }
+        return iri;
+    }
+}

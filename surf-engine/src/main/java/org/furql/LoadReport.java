@@ -1,0 +1,99 @@
+package org.furql;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.furql.internal.load.LoadCounts;
+
+/** What one load did. */
+public final class LoadReport {
+    private final long triples;
+    private final long fuzzyTriples;
+    private final long zeroTriples;
+    private final long clampedValues;
+    private final long assertedTriples;
+    private final long edges;
+    private final long crispEdges;
+    private final long undeclaredNodes;
+    private final List<String> warnings;
+
+    LoadReport(LoadCounts counts) {
+        this.triples = counts.triples();
+        this.fuzzyTriples = counts.degrees().fuzzyTriples();
+        this.zeroTriples = counts.degrees().zeroTriples();
+        this.clampedValues = counts.degrees().clampedValues();
+        this.assertedTriples = counts.degrees().assertedTriples();
+        this.edges = counts.edges();
+        this.crispEdges = counts.crispEdges();
+        this.undeclaredNodes = counts.undeclaredNodes();
+        this.warnings = counts.warnings();
+    }
+
+    /** The triples written, those of reifiers included. One that was there already, or comes twice, counts too. */
+    public long triples() {
+        return triples;
+    }
+
+    /** The distinct triples that the load gave a degree. */
+    public long fuzzyTriples() {
+        return fuzzyTriples;
+    }
+
+    /** Those of them that it gave degree 0, which no query matches. */
+    public long zeroTriples() {
+        return zeroTriples;
+    }
+
+    /** The values beyond an end of the degree range. */
+    public long clampedValues() {
+        return clampedValues;
+    }
+
+    /** The triples that were only reified, and that the load asserted because they have a degree. */
+    public long assertedTriples() {
+        return assertedTriples;
+    }
+
+    /** The edges of property graphs. */
+    public long edges() {
+        return edges;
+    }
+
+    /** Those of them that have no degree, and so count as 1. */
+    public long crispEdges() {
+        return crispEdges;
+    }
+
+    /** The nodes that edges name and no list of nodes declares; 0 where no such list was loaded. */
+    public long undeclaredNodes() {
+        return undeclaredNodes;
+    }
+
+    /** What the user should know: skipped files, guessed encodings, flawed values, a weight that was not used. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The counts, in one line. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        text.add(count(triples, "triple", "triples")).add(count(fuzzyTriples, "fuzzy", "fuzzy"));
+        text.add(count(zeroTriples, "of degree 0", "of degree 0"))
+                .add(count(clampedValues, "value clamped", "values clamped"));
+        if (assertedTriples > 0) {
+            text.add(count(assertedTriples, "asserted from its reifier", "asserted from their reifiers"));
+        }
+        if (crispEdges > 0 && crispEdges < edges) {
+            text.add(count(crispEdges, "edge without a degree", "edges without a degree"));
+        }
+        if (undeclaredNodes > 0) {
+            text.add(count(undeclaredNodes, "node that no file declares", "nodes that no file declares"));
+        }
+        return text.toString();
+    }
+
+    private static String count(long number, String one, String several) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : several);
+    }
+}

@@ -1,0 +1,142 @@
+package org.furql;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.load.Load;
+import org.furql.internal.parser.FurqlParser;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.store.Store;
+import org.furql.internal.store.census.Census;
+import org.furql.internal.store.write.Changes;
+import org.furql.internal.store.write.DegreeSource;
+import org.furql.internal.store.write.FuzzyWriter;
+import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.UpdateTarget;
+import org.furql.internal.update.UpdateParser;
+
+/**
+ * A fuzzy RDF dataset, to query and to change. It is safe to share between threads, joins the calling thread's
+ * transaction where there is one, and changes no global Jena setting.
+ *
+ * <pre>{@code
+ * try (Surf surf = Surf.open(Path.of("db"))) {
+ *     for (Answer answer : surf.select("SELECT ?b { :ann :trusts ?b }")) {
+ *         System.out.println(answer.get("b") + " " + answer.degree());
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Each write is all or nothing. A fault in a query's text is a {@link BadQueryException}, and one in files, degrees
+ * or the database a {@link BadDataException}.
+ */
+public final class Surf implements AutoCloseable {
+    private final Store store;
+
+    private Surf(Store store) {
+        this.store = store;
+    }
+
+    /** Opens the TDB2 database in the directory, and holds its lock until closed. There must be one. */
+    public static Surf open(Path directory) {
+        return new Surf(Failures.translating(() -> Store.open(directory)));
+    }
+
+    /** As {@link #open}, but a directory that is absent or empty gets a new database. */
+    public static Surf openOrCreate(Path directory) {
+        return new Surf(Failures.translating(() -> Store.openOrCreate(directory)));
+    }
+
+    /** An empty dataset in memory. A write waits for open queries to be closed. */
+    public static Surf inMemory() {
+        return new Surf(Store.inMemory());
+    }
+
+    /** Works on the caller's dataset, which stays open when this is closed. */
+    public static Surf over(Dataset dataset) {
+        return new Surf(Store.over(dataset.asDatasetGraph()));
+    }
+
+    /** Loads RDF files, edge lists, and folders and archives of them, with the default options. */
+    public LoadReport load(Path... files) {
+        return load(new ImportOptions(), List.of(files));
+    }
+
+    /** Loads RDF files, edge lists, and folders and archives of them. Each triple that has a degree is asserted. */
+    public LoadReport load(ImportOptions options, List<Path> files) {
+        return new LoadReport(Failures.translating(() -> Load.run(store, files, options.settings())));
+    }
+
+    /** Runs a SPARQL Update. The degrees that it writes are checked, and deleting a triple removes its degrees. */
+    public void update(String text) {
+        update(text, "update");
+    }
+
+    /** As {@link #update(String)}, with a name, such as its file's, by which errors call the text. */
+    public void update(String text, String name) {
+        write(changes -> UpdateTarget.run(UpdateParser.parse(new SourceText(name, text), changes.prefixes()), changes));
+    }
+
+    /** Adds the triple to the default graph with this degree, or changes its degree to this one. */
+    public void put(Triple triple, double degree) {
+        put(Quad.create(Quad.defaultGraphIRI, triple), degree);
+    }
+
+    /** As {@link #put(Triple, double)}, in the quad's graph. */
+    public void put(Quad quad, double degree) {
+        edit(writer -> writer.put(quad, degree));
+    }
+
+    /** Removes the triple and its degrees from the default graph, if it is there. Its other annotations stay. */
+    public void remove(Triple triple) {
+        remove(Quad.create(Quad.defaultGraphIRI, triple));
+    }
+
+    /** As {@link #remove(Triple)}, from the quad's graph. */
+    public void remove(Quad quad) {
+        edit(writer -> writer.delete(quad));
+    }
+
+    /** The prefixes that a query has without a PREFIX line: the built-in ones, and the dataset's. */
+    public Map<String, String> prefixes() {
+        Map<String, String> prefixes = new TreeMap<>(FurqlParser.BUILT_IN_PREFIXES);
+        prefixes.putAll(store.read(() -> store.dataset().prefixes().getMappingCopy()));
+        return Collections.unmodifiableMap(prefixes);
+    }
+
+    /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */
+    public DatasetInfo info() {
+        return DatasetInfo.of(Failures.translating(() -> store.read(() -> Census.of(store.dataset()))));
+    }
+
+    /** Frees the disk space that a database's earlier states take. It waits for open queries to be closed. */
+    public void compact() {
+        store.compact();
+    }
+
+    /** Releases the database. Close its queries first. */
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    private void edit(Consumer<FuzzyWriter> edit) {
+        write(changes -> {
+            FuzzyWriter writer = new FuzzyWriter(changes, DegreeSource.STANDARD);
+            edit.accept(writer);
+            writer.settle();
+            return writer.tally();
+        });
+    }
+
+    private void write(Function<Changes, Tally> write) {
+        Failures.translating(() -> Changes.atomically(store, write));
+    }
+}

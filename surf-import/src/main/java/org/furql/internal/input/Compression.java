@@ -1,0 +1,60 @@
+package org.furql.internal.input;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+
+/** Undoes compression, which it tells from a stream's first bytes and not from a name. */
+final class Compression {
+    private static final int BUFFER = 1 << 16;
+
+    /** Signatures in hex, with Commons Compress's names for them. */
+    private static final Map<String, String> SIGNATURES = Map.of(
+            "1f8b", CompressorStreamFactory.GZIP,
+            "425a683[1-9](314159|177245)", CompressorStreamFactory.BZIP2,
+            "fd377a585a00", CompressorStreamFactory.XZ,
+            "28b52ffd", CompressorStreamFactory.ZSTANDARD,
+            "04224d18", CompressorStreamFactory.LZ4_FRAMED,
+            "ff060000734e61", CompressorStreamFactory.SNAPPY_FRAMED);
+
+    private static final Pattern ENDING = Pattern.compile("(?i)\\.(gz|gzip|bz2|xz|zst|lz4|sz)$");
+
+    private Compression() {}
+
+    /** The file's content, decompressed, in a stream that supports marks. */
+    static InputStream open(Path file) throws IOException {
+        InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        try {
+            String start = HexFormat.of().formatHex(peek(raw, 8));
+            for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
+                if (start.matches(signature.getKey() + ".*")) {
+                    return new BufferedInputStream(
+                            new CompressorStreamFactory(true).createCompressorInputStream(signature.getValue(), raw),
+                            BUFFER);
+                }
+            }
+            return raw;
+        } catch (IOException e) {
+            raw.close();
+            throw e;
+        }
+    }
+
+    static String withoutEnding(String name) {
+        return ENDING.matcher(name).replaceFirst("");
+    }
+
+    /** The next bytes, which stay to be read. */
+    static byte[] peek(InputStream stream, int count) throws IOException {
+        stream.mark(count);
+        byte[] bytes = stream.readNBytes(count);
+        stream.reset();
+        return bytes;
+    }
+}

@@ -1,0 +1,179 @@
+package org.furql.internal.input;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.store.DataError;
+import org.jspecify.annotations.Nullable;
+
+/** One file's content, which can be read as often as a reader needs, and the errors that point into it. */
+public final class Input {
+    private static final int HEAD = 1 << 16;
+
+    private final String name;
+    private final Path content;
+    private final boolean named;
+    private final Optional<Charset> stated;
+    private @Nullable Encoding encoding;
+
+    /**
+     * @param name what messages call it
+     * @param named whether the user named it, and not just its folder or archive
+     */
+    Input(String name, Path content, boolean named, Optional<Charset> stated) {
+        this.name = name;
+        this.content = content;
+        this.named = named;
+        this.stated = stated;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether the user named this very file, and not just its folder or archive. */
+    public boolean isNamed() {
+        return named;
+    }
+
+    /** The file's name without its folder and without the ending of its compression. */
+    public String fileName() {
+        return Compression.withoutEnding(
+                name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
+    }
+
+    /** What follows the last dot of {@link #fileName}, in lower case. */
+    public String extension() {
+        int dot = fileName().lastIndexOf('.');
+        return dot < 0 ? "" : fileName().substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The file's own IRI. */
+    public String iri() {
+        return Path.of(name).toAbsolutePath().normalize().toUri().toString();
+    }
+
+    /** The content, decompressed. */
+    public InputStream bytes() throws IOException {
+        return Compression.open(content);
+    }
+
+    /** The content, decompressed and decoded. */
+    public BufferedReader text() throws IOException {
+        return encoding().reader(bytes());
+    }
+
+    public Encoding encoding() throws IOException {
+        if (encoding == null) {
+            try (InputStream bytes = bytes()) {
+                encoding = Encoding.detect(bytes, stated);
+            }
+        }
+        return encoding;
+    }
+
+    /** The start of the text, for telling its format. It does not fail on a file that is no text. */
+    public String head() throws IOException {
+        try (InputStream bytes = bytes()) {
+            byte[] head = bytes.readNBytes(HEAD);
+            StringWriter text = new StringWriter();
+            Encoding.detect(new ByteArrayInputStream(head), stated)
+                    .lenientReader(new ByteArrayInputStream(head))
+                    .transferTo(text);
+            return text.toString();
+        }
+    }
+
+    /** Stands for the file's name and content. */
+    public UUID digest() throws IOException {
+        try (InputStream bytes = Files.newInputStream(content)) {
+            return UUID.nameUUIDFromBytes(
+                    (fileName() + "\n" + DigestUtils.sha256Hex(bytes)).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** An error about the file as a whole. */
+    public DataError error(String problem) {
+        return new DataError(name + ": " + problem);
+    }
+
+    /**
+     * An error at a line and column, counted from 1, that shows the line. Lines of the problem after its first say how
+     * to mend it.
+     */
+    public DataError error(long line, long column, String problem) {
+        return error(line, text -> (int) Math.max(0, Math.min(text.length(), column - 1)), 1, problem);
+    }
+
+    /** An error at the first place in the line that reads as the value. */
+    public DataError error(long line, String value, String problem) {
+        Pattern whole = Pattern.compile("(?<![\\w.])" + Pattern.quote(value) + "(?![\\w.])");
+        return error(
+                line,
+                text -> whole.matcher(text)
+                        .results()
+                        .mapToInt(MatchResult::start)
+                        .findFirst()
+                        .orElse(Math.max(0, text.indexOf(value))),
+                value.length(),
+                problem);
+    }
+
+    private DataError error(long line, ToIntFunction<String> offset, int length, String problem) {
+        if (line < 1 || line > Integer.MAX_VALUE / 4) {
+            return error(problem);
+        }
+        String text = lines(lines -> lines.skip(line - 1).findFirst()).orElse("");
+        int start = (int) line - 1 + offset.applyAsInt(text);
+        String[] parts = (problem + "\n").split("\n", 2);
+        // Empty lines stand in for those above, so that a file's errors look just like a query's.
+        SourceText source = new SourceText(name, "\n".repeat((int) line - 1) + text);
+        return new DataError(String.valueOf(source.error(new Span(start, start + length), parts[0], parts[1].strip())
+                .getMessage()));
+    }
+
+    /** The error for a failure to read, decompress or decode the file. */
+    public DataError unreadable(IOException failure) {
+        if (failure instanceof CharacterCodingException && encoding != null) {
+            long line = 1
+                    + lines(lines -> Optional.of(lines.takeWhile(text -> text.indexOf('\uFFFD') < 0)
+                                    .count()))
+                            .orElse(-1L);
+            return error(
+                    line,
+                    text -> Math.max(0, text.indexOf('\uFFFD')),
+                    1,
+                    "these bytes are not " + encoding.charset()
+                            + "\nName the file's encoding, as in --encoding windows-1250, or save it as UTF-8.");
+        }
+        return new DataError(name + ": " + Inputs.obstacle(failure), failure);
+    }
+
+    private <T> Optional<T> lines(Function<Stream<String>, Optional<T>> search) {
+        try (BufferedReader text = encoding().lenientReader(bytes())) {
+            return search.apply(text.lines());
+        } catch (IOException | UncheckedIOException e) {
+            return Optional.empty(); // The error that wants the line matters more than this one.
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.furql.internal.load;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.input.Input;
+import org.furql.internal.table.Layout;
+
+/** Tells a file's format from its name where that leaves no doubt, and otherwise from its start. */
+final class FormatDetection {
+    private static final Set<String> TEXT_RDF = Set.of("ttl", "n3", "trig", "nt", "nq", "jsonld", "rj", "trix");
+    private static final Set<String> BINARY_RDF = Set.of("trdf", "rt", "rpb", "pbrdf");
+    private static final Set<String> TABLES = Set.of("csv", "tsv", "tab", "edges", "edgelist");
+    private static final Map<String, String> UNSUPPORTED = Map.of(
+            "graphml", "GraphML",
+            "cypher", "a Cypher script",
+            "cql", "a Cypher script",
+            "gexf", "GEXF",
+            "gml", "GML",
+            "xlsx", "a spreadsheet",
+            "xls", "a spreadsheet",
+            "ods", "a spreadsheet");
+
+    private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!--|!DOCTYPE|[\\w:.-]+\\s+[\\w:]+\\s*=|\\w+>)");
+    private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
+    private static final String COMMENTS = "(?:\\s++|#.*+)*+";
+    private static final String RESOURCE = "(?:<[^<>\\s]*+>|_:\\S++)";
+    private static final Pattern TURTLE =
+            Pattern.compile(COMMENTS + "(?:(?i:@?prefix\\s+[^\\s:]*:|@?base)\\s*<|(?i:@?version)\\s+[\"']|(?:<<\\s*)?"
+                    + RESOURCE + "\\s*(?:<|a\\s|\\{))");
+    private static final Pattern QUAD = Pattern.compile("(?m)^" + RESOURCE + "\\s+" + RESOURCE + "\\s+(?:" + RESOURCE
+            + "|\".*\"\\S*)\\s+" + RESOURCE + "\\s*\\.\\s*$");
+    private static final Pattern TYPED_HEADER =
+            Pattern.compile("(?im)(^|[,;\\t|\"])(~from|~id|\\w*:(START_)?ID(\\(.*\\))?)([,;\\t|\"]|$)");
+
+    private FormatDetection() {}
+
+    static Format of(Input input, List<String> columns) throws IOException {
+        String extension = input.extension();
+        if (TEXT_RDF.contains(extension) || BINARY_RDF.contains(extension)) {
+            return Format.named(extension);
+        }
+        if (UNSUPPORTED.containsKey(extension)) {
+            return new Format.Unsupported(UNSUPPORTED.get(extension));
+        }
+        String head = input.head();
+        if (!TABLES.contains(extension)) {
+            Optional<Format> byStart = byStart(head, extension);
+            if (byStart.isPresent()) {
+                return byStart.get();
+            }
+        }
+        if (head.indexOf(0) >= 0) {
+            return new Format.Unknown();
+        }
+        boolean headed = Layout.detect(head, List.of()).isPresent();
+        if (!headed
+                && columns.isEmpty()
+                && TYPED_HEADER.matcher(head.lines().findFirst().orElse("")).find()) {
+            return new Format.Unsupported("neo4j-admin or Gremlin CSV");
+        }
+        boolean table = TABLES.contains(extension)
+                || (headed && (input.isNamed() || extension.equals("txt")))
+                || (!columns.isEmpty() && (input.isNamed() || (extension.equals("txt") && !isDocument(input))));
+        return table ? new Format.Table() : new Format.Unknown();
+    }
+
+    /** Whether the name is that of a text which comes with data, and is none. */
+    static boolean isDocument(Input input) {
+        return input.fileName().matches("(?i).*(readme|licen[cs]e|notice|copying|citation|\\.(md|pdf|html)$).*");
+    }
+
+    private static Optional<Format> byStart(String head, String extension) {
+        if (XML.matcher(head).lookingAt()) {
+            return Optional.of(ofXml(head, extension));
+        }
+        if (JSON.matcher(head).lookingAt()) {
+            return Optional.of(ofJson(head));
+        }
+        if (TURTLE.matcher(head).lookingAt()) {
+            // TriG takes in Turtle and N-Triples.
+            return Optional.of(new Format.Rdf(QUAD.matcher(head).find() ? Lang.NQUADS : Lang.TRIG));
+        }
+        return extension.equals("rdf") ? Optional.of(new Format.Rdf(Lang.RDFXML)) : Optional.empty();
+    }
+
+    private static Format ofXml(String head, String extension) {
+        if (head.contains("<graphml")) {
+            return new Format.Unsupported("GraphML");
+        }
+        if (head.contains("<TriX") || head.contains("<trix")) {
+            return new Format.Rdf(Lang.TRIX);
+        }
+        boolean rdf = extension.equals("rdf")
+                || (head.contains(RDF.uri) && !Set.of("svg", "html").contains(extension));
+        return rdf ? new Format.Rdf(Lang.RDFXML) : new Format.Unknown();
+    }
+
+    private static Format ofJson(String head) {
+        if (Stream.of("\"@context\"", "\"@id\"", "\"@graph\"").anyMatch(head::contains)) {
+            return new Format.Rdf(Lang.JSONLD);
+        }
+        if (Pattern.compile("\"type\"\\s*:\\s*\"(node|relationship)\"")
+                .matcher(head)
+                .find()) {
+            return new Format.Unsupported("APOC's JSON");
+        }
+        boolean rdfJson = Pattern.compile("\"type\"\\s*:\\s*\"(uri|literal|bnode)\"")
+                        .matcher(head)
+                        .find()
+                && !head.contains("\"bindings\"");
+        return rdfJson ? new Format.Rdf(Lang.RDFJSON) : new Format.Unknown();
+    }
+}

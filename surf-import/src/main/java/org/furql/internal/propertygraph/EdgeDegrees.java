@@ -1,0 +1,119 @@
+package org.furql.internal.propertygraph;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.furql.internal.input.Input;
+import org.furql.internal.store.DataError;
+import org.furql.internal.store.DegreeOptions;
+import org.furql.internal.store.DegreeRange;
+import org.furql.internal.store.DegreeRule;
+import org.furql.internal.store.Fz;
+import org.furql.internal.store.write.Tally;
+
+/** Finds each edge's degree among its properties, and remembers what it saw, for the load's closing checks. */
+public final class EdgeDegrees {
+    /** The property that holds degrees where the user names none. */
+    public static final String DEFAULT_KEY = "fdegree";
+
+    private final DegreeOptions options;
+    private final Naming naming;
+    private final Tally tally;
+    private final Set<String> namesFound = new HashSet<>();
+    private final Set<String> labels = new TreeSet<>();
+    private final Set<String> numericKeys = new LinkedHashSet<>();
+
+    public EdgeDegrees(DegreeOptions options, Naming naming, Tally tally) {
+        this.options = options;
+        this.naming = naming;
+        this.tally = tally;
+    }
+
+    /** The option values that named a property of some edge. */
+    public Set<String> namesFound() {
+        return namesFound;
+    }
+
+    public Set<String> labels() {
+        return labels;
+    }
+
+    /** The keys that hold numbers on edges which got no degree. */
+    public Set<String> numericKeys() {
+        return numericKeys;
+    }
+
+    boolean hasDegree(Edge edge, String label) {
+        return named(edge, label).isPresent() || edge.properties().containsKey(DEFAULT_KEY);
+    }
+
+    /** The degree, or none for a crisp edge. */
+    OptionalDouble degree(Edge edge, String label, Triple triple, Input input) {
+        labels.add(label);
+        Value value = named(edge, label).orElse(null);
+        Optional<DegreeRange> range = options.range(label::equalsIgnoreCase);
+        if (value == null) {
+            value = edge.properties().get(DEFAULT_KEY);
+            // A range is the scale of the property that it was given with.
+            range = options.property(label::equalsIgnoreCase).isPresent() ? Optional.empty() : range;
+        }
+        if (value == null) {
+            edge.properties().forEach((key, other) -> {
+                if (!numericKeys.contains(key) && other.number().isPresent()) {
+                    numericKeys.add(key);
+                }
+            });
+            return OptionalDouble.empty();
+        }
+        try {
+            DegreeRule rule =
+                    new DegreeRule(Fz.DEGREE, value.text().endsWith("%") ? range.map(EdgeDegrees::ofFractions) : range);
+            Node number = value.number().orElse(NodeFactory.createLiteralString(value.text()));
+            return OptionalDouble.of(tally.read(rule, number, triple));
+        } catch (DataError e) {
+            throw input.error(edge.line(), value.text(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The number of 80% is 0.8, while a user who gives the range 0,100 thinks of it as 80. */
+    private static DegreeRange ofFractions(DegreeRange range) {
+        double reach = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+        if (reach == 100) {
+            return new DegreeRange(range.low() / 100, range.high() / 100);
+        }
+        if (reach > 1) {
+            throw new DataError("this percentage may or may not be on the scale of --degree-range\n"
+                    + "For percentages give the range in fractions, as in --degree-range 0.2,0.8, or give none.");
+        }
+        return range;
+    }
+
+    private Optional<Value> named(Edge edge, String label) {
+        Optional<String> name = options.property(label::equalsIgnoreCase);
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        Value value = edge.properties().get(name.get());
+        for (Map.Entry<String, Value> property : edge.properties().entrySet()) {
+            if (value == null && names(name.get(), property.getKey())) {
+                value = property.getValue();
+            }
+        }
+        if (value != null) {
+            namesFound.add(name.get());
+        }
+        return Optional.ofNullable(value);
+    }
+
+    private boolean names(String name, String key) {
+        return name.equalsIgnoreCase(key)
+                || (name.indexOf(':') >= 0 && (name.equalsIgnoreCase(":" + key) || name.equals(naming.base() + key)));
+    }
+}

@@ -1,0 +1,237 @@
+package org.furql.internal.rdf;
+
+import com.apicatalog.jsonld.JsonLdError;
+import com.apicatalog.jsonld.JsonLdErrorCode;
+import com.apicatalog.jsonld.JsonLdOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.atlas.json.JsonParseException;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RIOT;
+import org.apache.jena.riot.ReaderRIOT;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.riot.lang.LabelToNode;
+import org.apache.jena.riot.lang.LangJSONLD11;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.ParserProfile;
+import org.apache.jena.riot.system.ParserProfileStd;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.riot.system.RiotLib;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.riot.tokens.Tokenizer;
+import org.apache.jena.riot.tokens.TokenizerText;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.util.Context;
+import org.furql.internal.input.Input;
+import org.furql.internal.store.DataError;
+import org.furql.internal.store.write.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one RDF file with Jena's parsers. */
+public final class RdfReader {
+    private final Input input;
+    private final Lang lang;
+    private final Node graph;
+    private final RdfSink sink;
+    private long line = -1;
+    private long column = -1;
+    private @Nullable URI remoteContext;
+
+    /** Triples that the file puts in no named graph go to {@code graph}. */
+    public RdfReader(Input input, Lang lang, Node graph, RdfSink sink) {
+        this.input = input;
+        this.lang = lang;
+        this.graph = graph;
+        this.sink = sink;
+    }
+
+    /**
+     * Reads the file, resolving relative IRIs against the base.
+     *
+     * @throws DataError at the first fault
+     */
+    public void read(String base) throws IOException {
+        try {
+            parse(base);
+        } catch (StackOverflowError e) {
+            throw input.error(line, column, "the brackets here are nested too deeply");
+        } catch (JenaException | AtlasException | JsonParseException e) {
+            throw explained(e);
+        }
+    }
+
+    /** Whether the text had to be read in an encoding that nothing states. */
+    public boolean guessedTheEncoding() throws IOException {
+        return !isBinary() && !declaresItsEncoding() && input.encoding().guessed();
+    }
+
+    private void parse(String base) throws IOException {
+        boolean tuples = lang.equals(Lang.NTRIPLES) || lang.equals(Lang.NQUADS);
+        Context context = context();
+        ParserProfile profile = new Profile(base, context, !tuples);
+        if (isBinary() || declaresItsEncoding()) {
+            try (InputStream bytes = input.bytes()) {
+                parser(profile).read(bytes, base, lang.getContentType(), new Quads(), context);
+            }
+            return;
+        }
+        try (Reader text = input.text()) {
+            if (tuples) {
+                Tokenizer tokens = TokenizerText.create()
+                        .source(text)
+                        .errorHandler(profile.getErrorHandler())
+                        .build();
+                new TupleParser(lang, tokens, profile, new Quads()).parse();
+            } else {
+                parser(profile).read(text, base, lang.getContentType(), new Quads(), context);
+            }
+        }
+    }
+
+    private ReaderRIOT parser(ParserProfile profile) {
+        return RDFParserRegistry.getFactory(lang).create(lang, profile);
+    }
+
+    private boolean isBinary() {
+        return lang.equals(Lang.RDFTHRIFT) || lang.equals(Lang.RDFPROTO);
+    }
+
+    /** An XML declaration is believed only where the bytes do not show better: editors save without changing it. */
+    private boolean declaresItsEncoding() throws IOException {
+        return (lang.equals(Lang.RDFXML) || lang.equals(Lang.TRIX))
+                && input.encoding().guessed()
+                && Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf)")
+                        .matcher(input.head())
+                        .lookingAt();
+    }
+
+    private Context context() {
+        Context context = RIOT.getContext().copy();
+        if (RDFLanguages.sameLang(lang, Lang.JSONLD) || RDFLanguages.sameLang(lang, Lang.JSONLD11)) {
+            context.set(LangJSONLD11.JSONLD_OPTIONS, new JsonLdOptions((document, options) -> {
+                remoteContext = document;
+                throw new JsonLdError(JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED);
+            }));
+        }
+        return context;
+    }
+
+    private DataError explained(RuntimeException failure) throws IOException {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof DataError error) {
+                return error;
+            }
+        }
+        return failure instanceof RiotParseException at
+                ? fault(at.getOriginalMessage(), at.getLine(), at.getCol())
+                : fault(String.valueOf(failure.getMessage()), -1, -1);
+    }
+
+    private DataError fault(String message, long atLine, long atColumn) {
+        if (remoteContext != null) {
+            return input.error(
+                    "the context <" + remoteContext + "> is in another document, and a load fetches nothing\n"
+                            + "Copy that document's \"@context\" into the file.");
+        }
+        if (!isBinary()) {
+            // Jena reports a failure to read or to decode as a fault of syntax, at the wrong place.
+            try (Reader text = input.text()) {
+                text.transferTo(Writer.nullWriter());
+            } catch (IOException e) {
+                return input.unreadable(e);
+            }
+        }
+        return input.error(atLine, atColumn, "not valid " + lang.getLabel() + ": " + message.replace('\n', ' '));
+    }
+
+    /** Notes the place of each statement, and labels blank nodes alike whenever this file goes to this graph. */
+    private final class Profile extends ParserProfileStd {
+        Profile(String base, Context context, boolean checking) throws IOException {
+            super(
+                    RiotLib.factoryRDF(LabelToNode.createScopeByDocumentHash(
+                            UUID.nameUUIDFromBytes((input.digest() + " " + graph).getBytes(StandardCharsets.UTF_8)))),
+                    new Faults(),
+                    IRIxResolver.create()
+                            .base(base)
+                            .resolve(true)
+                            .allowRelative(false)
+                            .build(),
+                    PrefixMapFactory.create(),
+                    context,
+                    checking,
+                    false);
+        }
+
+        @Override
+        public Triple createTriple(Node subject, Node predicate, Node object, long atLine, long atColumn) {
+            line = atLine;
+            column = atColumn;
+            return super.createTriple(subject, predicate, object, atLine, atColumn);
+        }
+
+        @Override
+        public Quad createQuad(Node name, Node subject, Node predicate, Node object, long atLine, long atColumn) {
+            line = atLine;
+            column = atColumn;
+            return super.createQuad(name, subject, predicate, object, atLine, atColumn);
+        }
+    }
+
+    private final class Faults implements ErrorHandler {
+        @Override
+        public void warning(String message, long atLine, long atColumn) {
+            sink.flaw(input.name() + (atLine > 0 ? ":" + atLine + ":" + atColumn : "") + ": " + message);
+        }
+
+        @Override
+        public void error(String message, long atLine, long atColumn) {
+            throw new RiotParseException(message, atLine, atColumn);
+        }
+
+        @Override
+        public void fatal(String message, long atLine, long atColumn) {
+            error(message, atLine, atColumn);
+        }
+    }
+
+    private final class Quads extends StreamRDFBase {
+        @Override
+        public void triple(Triple triple) {
+            sink.quad(Quad.create(graph, triple), new Place(input, line, column));
+        }
+
+        @Override
+        public void quad(Quad quad) {
+            if (quad.isTriple() || quad.isDefaultGraph()) {
+                triple(quad.asTriple());
+            } else {
+                sink.quad(quad, new Place(input, line, column));
+            }
+        }
+
+        @Override
+        public void prefix(String name, String iri) {
+            sink.prefix(name, iri);
+        }
+    }
+
+    private record Place(Input input, long line, long column) implements Origin {
+        @Override
+        public DataError error(String problem) {
+            return input.error(line, column, problem);
+        }
+    }
+}

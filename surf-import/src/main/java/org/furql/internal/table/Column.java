@@ -1,0 +1,133 @@
+package org.furql.internal.table;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.furql.internal.propertygraph.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The type that a whole column has: it looks at every cell first, and then types each. */
+final class Column {
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern DATE_TIME =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?(Z|[-+]\\d\\d:\\d\\d)?");
+    private static final Pattern LOCAL_DATE = Pattern.compile("\\d\\d?[./-]\\d\\d?[./-](\\d\\d){1,2}( .*)?");
+
+    private final Set<DecimalMark> marks = EnumSet.allOf(DecimalMark.class);
+    private final Set<DecimalMark> fractionalWith = EnumSet.noneOf(DecimalMark.class);
+    private final Set<XSDDatatype> otherTypes =
+            new HashSet<>(List.of(XSDDatatype.XSDboolean, XSDDatatype.XSDdate, XSDDatatype.XSDdateTime));
+    private boolean exponents;
+    private boolean localDates = true;
+    private @Nullable Sample first;
+    private @Nullable Sample firstWithComma;
+    private DecimalMark mark = DecimalMark.POINT;
+
+    /** A cell and its line. */
+    record Sample(String text, long line) {}
+
+    void observe(String text, long line) {
+        first = first == null ? new Sample(text, line) : first;
+        marks.removeIf(candidate -> !candidate.spells(text));
+        if (!marks.isEmpty()) {
+            boolean percent = text.endsWith("%");
+            if (percent || text.indexOf('.') >= 0) {
+                fractionalWith.add(DecimalMark.POINT);
+            }
+            if (percent || text.indexOf(',') >= 0) {
+                fractionalWith.add(DecimalMark.COMMA);
+            }
+            if (firstWithComma == null && text.indexOf(',') >= 0) {
+                firstWithComma = new Sample(text, line);
+            }
+            exponents |= text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
+        }
+        otherTypes.removeIf(type -> spelled(text, type).isEmpty());
+        localDates = localDates && LOCAL_DATE.matcher(text).matches();
+    }
+
+    /** The decimal mark, where the column's numbers can be read with only one. */
+    Optional<DecimalMark> provenMark() {
+        return marks.size() == 1 ? marks.stream().findFirst() : Optional.empty();
+    }
+
+    /** A cell such as 1,234, where nothing in the column tells a thousand from a fraction. */
+    Optional<Sample> ambiguousNumber() {
+        return marks.size() > 1 ? Optional.ofNullable(firstWithComma) : Optional.empty();
+    }
+
+    /** A cell such as 01/02/2024, where the column holds only such dates. */
+    Optional<Sample> localDate() {
+        return localDates ? Optional.ofNullable(first) : Optional.empty();
+    }
+
+    /** Ends the looking. The file's mark decides what the column leaves open. */
+    void settle(DecimalMark ofFile) {
+        mark = provenMark().orElse(ofFile);
+    }
+
+    Value value(String text) {
+        return new Cell(this, text);
+    }
+
+    private Node literal(String text) {
+        if (!marks.isEmpty()) {
+            XSDDatatype exact = fractionalWith.contains(mark) ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger;
+            return NodeFactory.createLiteralDT(mark.plain(text), exponents ? XSDDatatype.XSDdouble : exact);
+        }
+        for (XSDDatatype type : otherTypes) {
+            Optional<String> spelling = spelled(text, type);
+            if (spelling.isPresent()) {
+                return NodeFactory.createLiteralDT(spelling.get(), type);
+            }
+        }
+        return NodeFactory.createLiteralString(text);
+    }
+
+    private Optional<Node> number(String text) {
+        if (!marks.isEmpty()) {
+            return Optional.of(literal(text));
+        }
+        return Stream.of(mark, DecimalMark.POINT, DecimalMark.COMMA)
+                .filter(candidate -> candidate.spells(text))
+                .findFirst()
+                .map(candidate -> NodeFactory.createLiteralString(candidate.plain(text)));
+    }
+
+    /** The text in the type's own spelling, if it is a value of that type. */
+    private static Optional<String> spelled(String text, XSDDatatype type) {
+        if (type.equals(XSDDatatype.XSDboolean)) {
+            return Stream.of("true", "false").filter(text::equalsIgnoreCase).findFirst();
+        }
+        if (type.equals(XSDDatatype.XSDdate)) {
+            return Optional.of(text).filter(DATE.asMatchPredicate()).filter(type::isValid);
+        }
+        Matcher time = DATE_TIME.matcher(text);
+        return Optional.of(time)
+                .filter(Matcher::matches)
+                .map(parts -> parts.group(1) + "T" + parts.group(2) + Objects.toString(parts.group(3), ":00")
+                        + Objects.toString(parts.group(4), ""))
+                .filter(type::isValid);
+    }
+
+    private record Cell(Column column, String text) implements Value {
+        @Override
+        public Node literal() {
+            return column.literal(text);
+        }
+
+        @Override
+        public Optional<Node> number() {
+            return column.number(text);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.furql.internal.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a delimited text that are not empty. */
+final class Rows {
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+    private final char delimiter;
+    private long line;
+
+    Rows(Reader text, char delimiter) throws IOException {
+        this.parser = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != ' ')
+                .get()
+                .parse(text);
+        this.records = parser.iterator();
+        this.delimiter = delimiter;
+    }
+
+    /** The first rows of a text, as far as they are well formed. */
+    static List<Row> sample(String head, char delimiter, int count) throws IOException {
+        Rows rows = new Rows(new StringReader(head), delimiter);
+        List<Row> sample = new ArrayList<>();
+        try {
+            for (Row row = rows.next(); row != null && sample.size() < count; row = rows.next()) {
+                sample.add(row);
+            }
+            return sample;
+        } catch (CSVException e) {
+            return sample;
+        }
+    }
+
+    /** The line on which the row that was last asked for starts. */
+    long line() {
+        return line;
+    }
+
+    /**
+     * The next row, or null at the end.
+     *
+     * @throws CSVException if its quotes do not match
+     */
+    @Nullable
+    Row next() throws IOException {
+        try {
+            while (true) {
+                line = parser.getCurrentLineNumber() + 1;
+                if (!records.hasNext()) {
+                    return null;
+                }
+                Row row = new Row(line, cells(records.next()));
+                if (row.width() > 0) {
+                    return row;
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private List<String> cells(CSVRecord record) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (String cell : record.values()) {
+            if (delimiter != ' ' || !cell.isEmpty()) {
+                cells.add(trimmed(cell).replace("\r\n", "\n").replace('\r', '\n'));
+            }
+        }
+        return cells;
+    }
+
+    private static String trimmed(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isBlank(cell.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    /** Files joined end to end have byte-order marks inside, and DOS ended a file with Ctrl-Z. */
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == 0x1A;
+    }
+}

@@ -1,0 +1,126 @@
+package org.furql.internal.store;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.dboe.base.file.Location;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.sys.DatabaseOps;
+import org.apache.jena.tdb2.sys.StoreConnection;
+import org.apache.jena.tdb2.sys.TDBInternal;
+
+/**
+ * A TDB2 database on disk, held by this process. Jena keeps one connection per directory, so its users are counted,
+ * and the last one to leave unlocks it. A connection that the application made through Jena is left open.
+ */
+final class Database {
+    private static final Pattern HOLDER = Pattern.compile("held by process (\\d+)");
+    private static final Map<Path, Database> OPEN = new HashMap<>();
+
+    private final Path directory;
+    private final DatasetGraph dataset;
+    private final boolean borrowed;
+    private int users;
+
+    private Database(Path directory) {
+        Path storage = DatabaseOps.findStorageLocation(directory);
+        this.directory = directory;
+        this.borrowed = storage != null && StoreConnection.isSetup(Location.create(storage));
+        this.dataset = DatabaseMgr.connectDatasetGraph(Location.create(directory));
+    }
+
+    static Database open(Path directory) {
+        if (!holdsDatabase(directory)) {
+            throw new DataError(
+                    directory + ": there is no database here\nTo make one: furql load --loc " + directory + " FILE");
+        }
+        return connect(directory);
+    }
+
+    static Database openOrCreate(Path directory) {
+        if (Files.exists(directory) && !Files.isDirectory(directory)) {
+            throw new DataError(directory + ": this is a file, and a database is a directory");
+        }
+        if (!holdsDatabase(directory) && entries(directory).stream().anyMatch(Database::isForeign)) {
+            throw new DataError(directory + ": this directory holds other files, and no TDB2 database\n"
+                    + "A new database needs a new or empty directory.");
+        }
+        return connect(directory);
+    }
+
+    DatasetGraph dataset() {
+        return dataset;
+    }
+
+    void release() {
+        synchronized (OPEN) {
+            if (--users == 0) {
+                OPEN.remove(directory);
+                if (!borrowed) {
+                    TDBInternal.expel(dataset, true);
+                }
+            }
+        }
+    }
+
+    private static Database connect(Path directory) {
+        JenaSystem.init();
+        synchronized (OPEN) {
+            try {
+                if (!Files.isDirectory(directory)) {
+                    Files.createDirectories(directory);
+                }
+                Database database = OPEN.computeIfAbsent(directory.toRealPath(), Database::new);
+                database.users++;
+                return database;
+            } catch (IOException | RuntimeException e) {
+                throw new DataError(directory + ": " + obstacle(e), e);
+            }
+        }
+    }
+
+    private static String obstacle(Exception failure) {
+        Matcher holder = HOLDER.matcher(String.valueOf(failure.getMessage()));
+        if (holder.find()) {
+            String program = ProcessHandle.of(Long.parseLong(holder.group(1)))
+                    .flatMap(process -> process.info().command())
+                    .map(command -> " (" + command + ")")
+                    .orElse("");
+            return "the database is locked by process " + holder.group(1) + program
+                    + "\nOne process at a time can open a database. Wait for that one, or stop it.";
+        }
+        boolean denied =
+                failure instanceof AccessDeniedException || failure.getCause() instanceof AccessDeniedException;
+        return "cannot open the database: " + (denied ? "permission denied" : failure.getMessage());
+    }
+
+    private static boolean holdsDatabase(Path directory) {
+        return entries(directory).stream().anyMatch(name -> name.matches("Data-\\d+"));
+    }
+
+    private static boolean isForeign(String name) {
+        return !name.startsWith(".")
+                && !Set.of("tdb.lock", "tdb.cfg", "lost+found").contains(name);
+    }
+
+    private static List<String> entries(Path directory) {
+        if (!Files.isDirectory(directory)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(directory)) {
+            return entries.map(entry -> entry.getFileName().toString()).toList();
+        } catch (IOException e) {
+            throw new DataError(directory + ": " + obstacle(e), e);
+        }
+    }
+}

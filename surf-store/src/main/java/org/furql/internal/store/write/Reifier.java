@@ -1,0 +1,99 @@
+package org.furql.internal.store.write;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
+
+/** A node in its graph, with all that the graph said of it when it was read. */
+public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
+    /** The properties that tie a reifier to its triple. */
+    static final Set<Node> LINKS = Set.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies);
+
+    public static Reifier read(DatasetGraph dataset, Node graph, Node node) {
+        Map<Node, List<Node>> properties = new LinkedHashMap<>();
+        dataset.find(graph, node, Node.ANY, Node.ANY)
+                .forEachRemaining(quad -> properties
+                        .computeIfAbsent(quad.getPredicate(), property -> new ArrayList<>(1))
+                        .add(quad.getObject()));
+        return new Reifier(graph, node, properties);
+    }
+
+    /** The reifiers of a triple, of both kinds. */
+    static List<Reifier> of(Changes changes, Quad quad) {
+        Node graph = quad.getGraph();
+        Set<Node> nodes = new LinkedHashSet<>();
+        Node term = NodeFactory.createTripleTerm(quad.asTriple());
+        changes.find(graph, Node.ANY, RDF.Nodes.reifies, term).forEachRemaining(link -> nodes.add(link.getSubject()));
+        // A number may be filed under another spelling, so a literal is no safe way in.
+        Iterator<Quad> bySubject = changes.find(graph, Node.ANY, RDF.Nodes.subject, quad.getSubject());
+        List<Quad> links = quad.getObject().isLiteral()
+                ? Iter.toList(bySubject)
+                : shorter(bySubject, changes.find(graph, Node.ANY, RDF.Nodes.object, quad.getObject()));
+        links.forEach(link -> nodes.add(link.getSubject()));
+        Node stored = changes.stored(term);
+        return nodes.stream()
+                .map(node -> read(changes.dataset(), graph, node))
+                .filter(reifier -> reifier.triples().stream()
+                        .anyMatch(triple -> changes.stored(NodeFactory.createTripleTerm(triple))
+                                .equals(stored)))
+                .toList();
+    }
+
+    /** Reads both in step, so that a hub at one end of a triple costs nothing. */
+    private static List<Quad> shorter(Iterator<Quad> first, Iterator<Quad> second) {
+        List<Quad> ofFirst = new ArrayList<>();
+        List<Quad> ofSecond = new ArrayList<>();
+        while (first.hasNext() && second.hasNext()) {
+            ofFirst.add(first.next());
+            ofSecond.add(second.next());
+        }
+        List<Quad> shorter = first.hasNext() ? ofSecond : ofFirst;
+        Iter.close(first);
+        Iter.close(second);
+        return shorter;
+    }
+
+    public List<Node> values(Node property) {
+        return properties.getOrDefault(property, List.of());
+    }
+
+    /** The triples that it reifies: most often one, and none while its statement is incomplete. */
+    public List<Triple> triples() {
+        Set<Triple> triples = new LinkedHashSet<>();
+        for (Node term : values(RDF.Nodes.reifies)) {
+            if (term.isTripleTerm()) {
+                triples.add(term.getTriple());
+            }
+        }
+        for (Node subject : values(RDF.Nodes.subject)) {
+            for (Node predicate : values(RDF.Nodes.predicate)) {
+                values(RDF.Nodes.object).forEach(object -> triples.add(Triple.create(subject, predicate, object)));
+            }
+        }
+        return List.copyOf(triples);
+    }
+
+    /** The properties that say more than which triple it reifies. */
+    Stream<Node> annotations() {
+        return properties.keySet().stream()
+                .filter(property -> !LINKS.contains(property))
+                .filter(property ->
+                        !property.equals(RDF.Nodes.type) || !values(property).equals(List.of(RDF.Nodes.Statement)));
+    }
+
+    Quad quad(Node property, Node value) {
+        return Quad.create(graph, node, property, value);
+    }
+}

@@ -1,0 +1,141 @@
+package org.furql.internal.store.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.store.DataError;
+import org.furql.internal.store.DegreeRule;
+import org.furql.internal.store.Fz;
+
+/**
+ * The reifiers that a write has touched. Their parts come in any order, from any file or from the store, so they are
+ * settled when the write ends: each degree is checked, mapped to {@code fz:degree}, and its triple asserted.
+ */
+final class Settlement {
+    private final Changes changes;
+    private final DegreeSource source;
+    private final Tally tally;
+    private final Map<Key, Origin> touched = new LinkedHashMap<>();
+
+    /** Values of {@code fz:degree} that may be on another scale, and so must not be mixed with stored ones. */
+    private final Map<Key, List<Node>> heldBack = new HashMap<>();
+
+    private record Key(Node graph, Node node) {}
+
+    Settlement(Changes changes, DegreeSource source, Tally tally) {
+        this.changes = changes;
+        this.source = source;
+        this.tally = tally;
+    }
+
+    /** Adds the quad, now or on settling. */
+    void add(Quad quad, Origin origin) {
+        Node property = quad.getPredicate();
+        boolean standard = property.equals(Fz.DEGREE);
+        boolean degree = standard || source.holdsDegrees(property);
+        if (degree || Reifier.LINKS.contains(property)) {
+            Key key = new Key(quad.getGraph(), quad.getSubject());
+            if (degree && Double.isNaN(DegreeRule.STANDARD.degreeOf(DegreeRule.number(quad.getObject())))) {
+                touched.put(key, origin); // If there is to be an error, it is about this value.
+            } else {
+                touched.putIfAbsent(key, origin);
+            }
+            if (standard && source.rescalesStandardDegrees()) {
+                heldBack.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(quad.getObject());
+                return;
+            }
+        }
+        changes.add(quad);
+    }
+
+    void settle() {
+        touched.forEach((key, origin) -> {
+            try {
+                settle(Reifier.read(changes.dataset(), key.graph(), key.node()), heldBack.getOrDefault(key, List.of()));
+            } catch (DataError e) {
+                throw origin.error(String.valueOf(e.getMessage()));
+            }
+        });
+        touched.clear();
+        heldBack.clear();
+    }
+
+    private void settle(Reifier reifier, List<Node> written) {
+        List<Triple> triples = reifier.triples();
+        OptionalDouble degree = mappedDegree(reifier, triples, written);
+        if (degree.isPresent()) {
+            reifier.values(Fz.DEGREE).forEach(old -> changes.delete(reifier.quad(Fz.DEGREE, old)));
+            changes.add(reifier.quad(Fz.DEGREE, FuzzyWriter.literal(degree.getAsDouble())));
+        } else {
+            written.forEach(value -> changes.add(reifier.quad(Fz.DEGREE, value)));
+            degree = Stream.concat(reifier.values(Fz.DEGREE).stream(), written.stream())
+                    .mapToDouble(value -> read(DegreeRule.STANDARD, value, reifier, triples))
+                    .max();
+        }
+        if (degree.isEmpty()) {
+            tally.noteNumbersOn(reifier);
+        } else if (triples.isEmpty()) {
+            tally.countStray();
+        } else {
+            for (Triple triple : triples) {
+                assertTriple(Quad.create(reifier.graph(), triple), degree.getAsDouble());
+            }
+        }
+    }
+
+    /** The degree that comes from another property or another scale. It replaces the reifier's earlier ones. */
+    private OptionalDouble mappedDegree(Reifier reifier, List<Triple> triples, List<Node> written) {
+        DoubleStream.Builder degrees = DoubleStream.builder();
+        for (DegreeRule rule : rules(reifier, triples)) {
+            List<Node> values = List.of();
+            if (rule.property().equals(Fz.DEGREE)) {
+                values = rule.range().isPresent() ? written : values;
+            } else if (!triples.isEmpty() || awaitsItsStatement(reifier)) {
+                values = reifier.values(rule.property());
+            }
+            values.forEach(value -> degrees.add(read(rule, value, reifier, triples)));
+        }
+        return degrees.build().max();
+    }
+
+    /** A node of which only a score is known may get its statement from a later load. A rated film will not. */
+    private boolean awaitsItsStatement(Reifier reifier) {
+        return reifier.annotations().allMatch(property -> property.equals(Fz.DEGREE) || source.holdsDegrees(property));
+    }
+
+    private List<DegreeRule> rules(Reifier reifier, List<Triple> triples) {
+        List<DegreeRule> rules =
+                source.rulesFor(triples.isEmpty() ? Node.ANY : triples.get(0).getPredicate());
+        for (int i = 1; i < triples.size(); i++) {
+            if (!source.rulesFor(triples.get(i).getPredicate()).equals(rules)) {
+                throw new DataError("the reifier " + NodeFmtLib.strTTL(reifier.node())
+                        + " stands for triples with different degree options, and can hold only one degree\n"
+                        + "Give each triple its own reifier.");
+            }
+        }
+        return rules;
+    }
+
+    private double read(DegreeRule rule, Node value, Reifier reifier, List<Triple> triples) {
+        Triple named = triples.isEmpty() ? Triple.create(reifier.node(), rule.property(), value) : triples.get(0);
+        return tally.read(rule, value, named);
+    }
+
+    private void assertTriple(Quad quad, double degree) {
+        FuzzyWriter.requireRdf(quad.asTriple());
+        tally.countDegree(quad, degree);
+        if (!changes.contains(quad)) {
+            changes.add(quad);
+            tally.countAsserted();
+        }
+    }
+}

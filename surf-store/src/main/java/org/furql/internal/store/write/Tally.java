@@ -1,0 +1,94 @@
+package org.furql.internal.store.write;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.store.DegreeRule;
+
+/** What a write did with degrees. Triples are told apart by fingerprint, which takes a few bytes each. */
+public final class Tally {
+    private final LongSet fuzzy = new LongOpenHashSet();
+    private final LongSet zero = new LongOpenHashSet();
+    private final Set<Node> propertiesRead = new HashSet<>();
+    private final Set<Node> numericProperties = new LinkedHashSet<>();
+    private long asserted;
+    private long clamped;
+    private long strays;
+
+    /** The distinct triples that were given a degree. */
+    public long fuzzyTriples() {
+        return fuzzy.size();
+    }
+
+    /** Those of them that were given no degree above 0. */
+    public long zeroTriples() {
+        return zero.size();
+    }
+
+    /** The triples that came only as reified, and were asserted for their degree. */
+    public long assertedTriples() {
+        return asserted;
+    }
+
+    /** The values beyond an end of their range. */
+    public long clampedValues() {
+        return clamped;
+    }
+
+    /** The nodes that have a degree and reify no triple. */
+    public long strayDegrees() {
+        return strays;
+    }
+
+    /** The properties that degrees were read from. */
+    public Set<Node> propertiesRead() {
+        return Collections.unmodifiableSet(propertiesRead);
+    }
+
+    /** The properties that hold numbers on reifiers which got no degree. */
+    public Set<Node> numericProperties() {
+        return Collections.unmodifiableSet(numericProperties);
+    }
+
+    /** Reads a value by its rule, and counts it. */
+    public double read(DegreeRule rule, Node value, Triple triple) {
+        double degree = rule.degree(value, triple);
+        propertiesRead.add(rule.property());
+        if (rule.range().isPresent() && rule.range().get().clamps(DegreeRule.number(value))) {
+            clamped++;
+        }
+        return degree;
+    }
+
+    void countDegree(Quad quad, double degree) {
+        long triple = Fingerprint.of(quad).low();
+        boolean first = fuzzy.add(triple);
+        if (degree > 0) {
+            zero.remove(triple);
+        } else if (first) {
+            zero.add(triple);
+        }
+    }
+
+    void countAsserted() {
+        asserted++;
+    }
+
+    void countStray() {
+        strays++;
+    }
+
+    void noteNumbersOn(Reifier reifier) {
+        reifier.annotations()
+                .filter(property -> !numericProperties.contains(property))
+                .filter(property ->
+                        reifier.values(property).stream().anyMatch(value -> !Double.isNaN(DegreeRule.number(value))))
+                .forEach(numericProperties::add);
+    }
+}

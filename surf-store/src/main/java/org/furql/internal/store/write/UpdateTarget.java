@@ -1,0 +1,102 @@
+package org.furql.internal.store.write;
+
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraphWrapper;
+import org.apache.jena.sparql.core.DatasetGraphWrapperView;
+import org.apache.jena.sparql.core.GraphView;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.exec.UpdateExec;
+import org.apache.jena.update.Update;
+import org.apache.jena.update.UpdateRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dataset as ARQ's update engine sees it: each quad that it adds or deletes passes through a {@link FuzzyWriter}.
+ */
+public final class UpdateTarget extends DatasetGraphWrapper implements DatasetGraphWrapperView {
+    private final Changes changes;
+    private final FuzzyWriter writer;
+
+    private UpdateTarget(Changes changes) {
+        super(changes.dataset(), changes.dataset().getContext());
+        this.changes = changes;
+        this.writer = new FuzzyWriter(changes, DegreeSource.STANDARD);
+    }
+
+    /** Runs a SPARQL Update. Each operation sees the degrees of those before it settled. */
+    public static Tally run(UpdateRequest request, Changes changes) {
+        UpdateTarget target = new UpdateTarget(changes);
+        for (Update operation : request) {
+            UpdateExec.dataset(target).update(operation).execute();
+            target.writer.settle();
+        }
+        return target.writer.tally();
+    }
+
+    @Override
+    public void add(Quad quad) {
+        writer.add(quad, Origin.UNKNOWN);
+    }
+
+    @Override
+    public void add(Node graph, Node subject, Node predicate, Node object) {
+        add(Quad.create(graph, subject, predicate, object));
+    }
+
+    @Override
+    public void delete(Quad quad) {
+        writer.delete(quad);
+    }
+
+    @Override
+    public void delete(Node graph, Node subject, Node predicate, Node object) {
+        delete(Quad.create(graph, subject, predicate, object));
+    }
+
+    @Override
+    public void deleteAny(Node graph, Node subject, Node predicate, Node object) {
+        if (Stream.of(subject, predicate, object).allMatch(UpdateTarget::isWildcard)) {
+            changes.clear(graph);
+        } else {
+            Iter.toList(find(graph, subject, predicate, object)).forEach(this::delete);
+        }
+    }
+
+    @Override
+    public void clear() {
+        changes.clear(Node.ANY);
+    }
+
+    @Override
+    public void addGraph(Node name, Graph graph) {
+        graph.find().forEach(triple -> add(Quad.create(name, triple)));
+    }
+
+    @Override
+    public void removeGraph(Node name) {
+        changes.clear(name);
+    }
+
+    @Override
+    public Graph getDefaultGraph() {
+        return GraphView.createDefaultGraph(this);
+    }
+
+    @Override
+    public Graph getGraph(Node name) {
+        return GraphView.createNamedGraph(this, name);
+    }
+
+    @Override
+    public Iterator<Quad> find(Node graph, Node subject, Node predicate, @Nullable Node object) {
+        return changes.find(graph, subject, predicate, object == null ? Node.ANY : object);
+    }
+
+    private static boolean isWildcard(@Nullable Node term) {
+        return term == null || term.equals(Node.ANY);
+    }
+}
