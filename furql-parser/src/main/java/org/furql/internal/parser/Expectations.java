@@ -34,6 +34,8 @@ final class Expectations {
     static String describe(Impasse impasse) {
         if (impasse.expectsQueryForm()) {
             return "SELECT, CONSTRUCT, DESCRIBE or ASK";
+        } else if (impasse.expects("REDUCED")) {
+            return "'*', a variable or an expression in brackets";
         } else if (impasse.expects("&&")) {
             return withClosers("an operator", impasse);
         } else if (impasse.expectsExpression()) {

@@ -44,7 +44,8 @@ final class ForeignSyntax {
 
     private static Optional<Refusal> otherForm(Impasse impasse) {
         boolean followsMeasure = MEASURES.stream().anyMatch(impasse::follows);
-        if (impasse.followsPredicate() && followsMeasure && impasse.foundAny("IS", "<", "<=", ">", ">=", "=", "!=")) {
+        boolean compares = followsMeasure && impasse.foundAny("IS", "<", "<=", ">", ">=", "=", "!=");
+        if ((impasse.followsPredicate() && compares) || (impasse.follows("|") && impasse.foundAny("NOT"))) {
             return unsupported("a condition on a path", "");
         } else if (impasse.followsPredicate()
                 && impasse.foundAny("{")

@@ -30,7 +30,9 @@ final class Mends {
     static String function(Token name) {
         List<String> known =
                 Stream.concat(Keywords.FUNCTIONS.stream(), CLAUSES.stream()).toList();
-        return Spelling.didYouMean(name.image, known) + "A quantified statement is written like this: " + STATEMENT;
+        return Spelling.nearest(name.image, known)
+                .map(Mends::didYouMean)
+                .orElse("A quantified statement is written like this: " + STATEMENT);
     }
 
     /** For a word that stands where a value or a clause could. */
@@ -114,6 +116,8 @@ final class Mends {
     private static Optional<String> inClauses(Impasse impasse) {
         if (impasse.follows("FILTER") || impasse.follows("HAVING")) {
             return Optional.of("Put the whole expression in brackets.");
+        } else if (impasse.follows("ASC") || impasse.follows("DESC")) {
+            return Optional.of("The direction comes first: ORDER BY DESC(?x)");
         } else if (impasse.expects("WHERE") && impasse.foundAny(",")) {
             return Optional.of("Only spaces stand between the columns.");
         } else if (impasse.expects("WHERE") || impasse.expects("REDUCED")) {
