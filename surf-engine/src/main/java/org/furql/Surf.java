@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.engine.Engine;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
@@ -39,9 +40,11 @@ import org.furql.internal.update.UpdateParser;
  */
 public final class Surf implements AutoCloseable {
     private final Store store;
+    private final Engine engine;
 
     private Surf(Store store) {
         this.store = store;
+        this.engine = new Engine(store);
     }
 
     /** Opens the TDB2 database in the directory, and holds its lock until closed. There must be one. */
@@ -62,6 +65,16 @@ public final class Surf implements AutoCloseable {
     /** Works on the caller's dataset, which stays open when this is closed. */
     public static Surf over(Dataset dataset) {
         return new Surf(Store.over(dataset.asDatasetGraph()));
+    }
+
+    /** A query, to be given its options and run. */
+    public SurfQuery query(String text) {
+        return new SurfQuery(engine, text);
+    }
+
+    /** The answers to a SELECT query, in their order. */
+    public List<Answer> select(String text) {
+        return query(text).select();
     }
 
     /** Loads RDF files, edge lists, and folders and archives of them, with the default options. */

@@ -1,0 +1,98 @@
+package org.furql.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
+import org.apache.jena.sparql.expr.aggregate.AggregatorFactory;
+import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.syntax.Expression;
+import org.furql.internal.plan.Aggregation;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Statement;
+import org.furql.internal.plan.Value;
+import org.furql.internal.score.Quantifier;
+
+/** Collects the aggregates and the quantified statements of one selection, as its expressions are translated. */
+final class GroupParts {
+    private final Translation translation;
+    private final List<Var> rowVariables;
+    private final List<Aggregation> aggregations = new ArrayList<>();
+    private final List<Statement> statements = new ArrayList<>();
+
+    GroupParts(Translation translation, List<Var> rowVariables) {
+        this.translation = translation;
+        this.rowVariables = rowVariables;
+    }
+
+    boolean isEmpty() {
+        return aggregations.isEmpty() && statements.isEmpty();
+    }
+
+    List<Aggregation> aggregations() {
+        return List.copyOf(aggregations);
+    }
+
+    List<Statement> statements() {
+        return List.copyOf(statements);
+    }
+
+    /** Adds the aggregate, and gives the variable that will hold its result. */
+    Var add(Expression.Aggregate aggregate) {
+        Var result = translation.fresh(aggregate.kind().name().toLowerCase(Locale.ROOT));
+        Optional<Value> argument = aggregate.argument().map(TranslateExpressions.overRows(translation)::value);
+        Optional<Var> variable = argument.flatMap(Value::asVariable);
+        if (aggregate.kind() == Expression.Aggregate.Kind.COUNT && (argument.isEmpty() || variable.isPresent())) {
+            List<Var> counted = variable.map(List::of).orElse(rowVariables);
+            aggregations.add(new Aggregation.Count(
+                    result, variable, aggregate.distinct() ? Optional.of(counted) : Optional.empty()));
+        } else {
+            Value value = argument.orElseThrow();
+            aggregations.add(new Aggregation.Computed(result, aggregator(aggregate, value.expr()), value));
+        }
+        return result;
+    }
+
+    /** Adds the statement, and gives the condition that reads its truth. */
+    Condition add(Expression.Statement statement) {
+        Quantifier quantifier = translation.vocabulary().quantifier(statement.quantifier());
+        List<Var> over = statement.over().stream().map(this::quantified).toList();
+        statements.add(new Statement(
+                statement.quantifier().text(),
+                quantifier,
+                translation.interpretation(statement.using()),
+                over,
+                new TranslatePatterns(translation).correlated(statement.pattern())));
+        return new Condition.Truth(statements.size() - 1);
+    }
+
+    private Var quantified(Expression.Variable name) {
+        if (!rowVariables.contains(name.variable())) {
+            List<String> known = rowVariables.stream().map(Var::toString).toList();
+            throw translation.error(
+                    name.span(),
+                    "the WHERE clause does not bind " + name.variable(),
+                    Spelling.didYouMean(name.variable().toString(), known)
+                            + "A quantifier ranges over values that WHERE finds.");
+        }
+        return translation.assigned(name);
+    }
+
+    private static Aggregator aggregator(Expression.Aggregate aggregate, Expr argument) {
+        boolean distinct = aggregate.distinct();
+        return switch (aggregate.kind()) {
+            case COUNT -> AggregatorFactory.createCountExpr(distinct, argument);
+            case SUM -> AggregatorFactory.createSum(distinct, argument);
+            case MIN -> AggregatorFactory.createMin(distinct, argument);
+            case MAX -> AggregatorFactory.createMax(distinct, argument);
+            case AVG -> AggregatorFactory.createAvg(distinct, argument);
+            case SAMPLE -> AggregatorFactory.createSample(distinct, argument);
+            case GROUP_CONCAT ->
+                AggregatorFactory.createGroupConcat(
+                        distinct, argument, aggregate.separator().orElse(" "), null);
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package org.furql.internal.compiler;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.score.Interpretation;
+
+/** The compiler's entry point. */
+public final class QueryCompiler {
+    private QueryCompiler() {}
+
+    /**
+     * Compiles a query.
+     *
+     * @param parameters terms that take the place of variables
+     * @param interpretation for the statements that name none
+     * @throws QueryError if a name, a breakpoint or a variable's scope is wrong
+     */
+    public static CompiledQuery compile(QueryTree tree, Map<Var, Node> parameters, Interpretation interpretation) {
+        Translation translation = new Translation(tree, parameters, interpretation);
+        TranslateSelection selection = new TranslateSelection(translation, tree.selection());
+        QueryTree.Form form = tree.form();
+        Plan.Select plan;
+        if (form instanceof QueryTree.Construct construct) {
+            List<Triple> template =
+                    construct.template().stream().map(translation::triple).toList();
+            form = new QueryTree.Construct(template);
+            plan = selection.keepingAll();
+        } else if (form instanceof QueryTree.Describe describe) {
+            plan = selection.keepingAll();
+            List<Node> targets = describe.targets().isEmpty() ? List.copyOf(plan.columns()) : describe.targets();
+            form = new QueryTree.Describe(
+                    targets.stream().map(translation::node).toList());
+        } else {
+            plan = form instanceof QueryTree.Ask ? selection.asTest() : selection.asQuery();
+        }
+        return new CompiledQuery(tree, form, plan, translation.degreeColumn(), translation.warnings());
+    }
+}

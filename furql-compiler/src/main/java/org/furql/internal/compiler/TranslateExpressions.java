@@ -1,0 +1,220 @@
+package org.furql.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.QueryBuildException;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_If;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
+import org.apache.jena.sparql.expr.E_LogicalNot;
+import org.apache.jena.sparql.expr.E_LogicalOr;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.function.FunctionRegistry;
+import org.furql.internal.parser.syntax.Expression;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Value;
+import org.furql.internal.score.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an expression into a condition or a value, as its place calls for. */
+final class TranslateExpressions {
+    private static final NodeValue ONE = NodeValue.makeDouble(1);
+    private static final NodeValue ZERO = NodeValue.makeDouble(0);
+
+    private final Translation translation;
+    private final @Nullable GroupParts group;
+    private final boolean having;
+
+    private TranslateExpressions(Translation translation, @Nullable GroupParts group, boolean having) {
+        this.translation = translation;
+        this.group = group;
+        this.having = having;
+    }
+
+    /** Where neither aggregates nor statements may stand. */
+    static TranslateExpressions overRows(Translation translation) {
+        return new TranslateExpressions(translation, null, false);
+    }
+
+    /** Where aggregates may stand. */
+    static TranslateExpressions overGroups(Translation translation, GroupParts group) {
+        return new TranslateExpressions(translation, group, false);
+    }
+
+    /** Where both may stand. */
+    static TranslateExpressions inHaving(Translation translation, GroupParts group) {
+        return new TranslateExpressions(translation, group, true);
+    }
+
+    /** The expressions right under this one that are evaluated for the same row. */
+    static List<Expression> operandsOf(Expression expression) {
+        if (expression instanceof Expression.And and) {
+            return and.operands();
+        } else if (expression instanceof Expression.Or or) {
+            return or.operands();
+        } else if (expression instanceof Expression.Not not) {
+            return List.of(not.operand());
+        } else if (expression instanceof Expression.Call call) {
+            return call.arguments();
+        } else if (expression instanceof Expression.FunctionCall call) {
+            return call.arguments();
+        }
+        return expression instanceof Expression.Is is ? List.of(is.value()) : List.of();
+    }
+
+    Condition condition(Expression expression) {
+        if (expression instanceof Expression.And and) {
+            return new Condition.And(
+                    and.operands().stream().map(this::condition).toList());
+        } else if (expression instanceof Expression.Or or) {
+            return new Condition.Or(or.operands().stream().map(this::condition).toList());
+        } else if (expression instanceof Expression.Not not) {
+            return new Condition.Not(condition(not.operand()));
+        } else if (expression instanceof Expression.Exists exists) {
+            return new Condition.Exists(new TranslatePatterns(translation).correlated(exists.pattern()));
+        } else if (expression instanceof Expression.Is is) {
+            return is(is);
+        } else if (expression instanceof Expression.Statement statement) {
+            return statement(statement);
+        } else if (expression instanceof Expression.Call call && isFuzzy(call)) {
+            Map<Var, Value.Hole> holes = new LinkedHashMap<>();
+            return new Condition.Chosen(new Value(chosenDegree(call, holes), holes));
+        }
+        return new Condition.Crisp(value(expression));
+    }
+
+    Value value(Expression expression) {
+        Map<Var, Value.Hole> holes = new LinkedHashMap<>();
+        return new Value(expr(expression, holes), holes);
+    }
+
+    /** Whether the expression, read as a condition, rests on a term or a statement. */
+    private static boolean isFuzzy(Expression expression) {
+        if (expression instanceof Expression.Call call) {
+            return branchesOf(call).stream().anyMatch(TranslateExpressions::isFuzzy);
+        }
+        return expression instanceof Expression.Is
+                || expression instanceof Expression.Statement
+                || (!(expression instanceof Expression.FunctionCall)
+                        && operandsOf(expression).stream().anyMatch(TranslateExpressions::isFuzzy));
+    }
+
+    /** The arguments among which IF or COALESCE chooses. */
+    private static List<Expression> branchesOf(Expression.Call call) {
+        return switch (call.function()) {
+            case IF -> call.arguments().subList(1, 3);
+            case COALESCE -> call.arguments();
+            default -> List.of();
+        };
+    }
+
+    /** The call with the degree of each branch in the branch's place. */
+    private Expr chosenDegree(Expression.Call call, Map<Var, Value.Hole> holes) {
+        int firstBranch = call.arguments().size() - branchesOf(call).size();
+        List<Expr> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            if (arguments.size() < firstBranch) {
+                arguments.add(expr(argument, holes));
+            } else if (argument instanceof Expression.Constant constant) {
+                arguments.add(constantDegree(NodeValue.makeNode(constant.node())));
+            } else {
+                arguments.add(hole(new Value.DegreeOf(condition(argument)), holes));
+            }
+        }
+        return Functions.call(call.function(), arguments, translation.tree().base());
+    }
+
+    /** In {@code COALESCE(?age IS young, 0.5)}, the number is a degree. */
+    private static Expr constantDegree(NodeValue constant) {
+        boolean degree = constant.isNumber() && constant.getDouble() >= 0 && constant.getDouble() <= 1;
+        return degree ? constant : new E_If(constant, ONE, ZERO);
+    }
+
+    private Condition is(Expression.Is is) {
+        Term term = translation.vocabulary().term(is.term());
+        StringBuilder name = new StringBuilder();
+        for (Expression.Is.Hedge hedge : is.hedges()) {
+            term = hedge == Expression.Is.Hedge.VERY ? term.very() : term.somewhat();
+            name.append(hedge).append(' ');
+        }
+        return new Condition.Is(value(is.value()), term, name + is.term().text());
+    }
+
+    private Condition statement(Expression.Statement statement) {
+        if (group == null || !having) {
+            throw translation.error(
+                    statement.span(),
+                    "a quantified statement can only stand in HAVING",
+                    "Write it like this: GROUP BY ?a HAVING most(?b) ARE ( … ). A subquery can hold that.");
+        }
+        return group.add(statement);
+    }
+
+    private Expr expr(Expression expression, Map<Var, Value.Hole> holes) {
+        if (expression instanceof Expression.Variable variable) {
+            return ExprLib.nodeToExpr(translation.node(variable.variable()));
+        } else if (expression instanceof Expression.Constant constant) {
+            return NodeValue.makeNode(constant.node());
+        } else if (expression instanceof Expression.RowDegree) {
+            return hole(new Value.RowDegree(), holes);
+        } else if (expression instanceof Expression.Exists exists) {
+            return hole(new Value.HasMatch(new TranslatePatterns(translation).correlated(exists.pattern())), holes);
+        } else if (expression instanceof Expression.Aggregate aggregate) {
+            return aggregate(aggregate);
+        } else if (!(expression instanceof Expression.Call) && isFuzzy(expression)) {
+            return hole(new Value.DegreeOf(condition(expression)), holes);
+        }
+        List<Expr> operands =
+                operandsOf(expression).stream().map(each -> expr(each, holes)).toList();
+        try {
+            return operation(expression, operands);
+        } catch (ExprException | QueryBuildException refused) {
+            String reason = String.valueOf(refused.getMessage());
+            throw translation.error(
+                    expression.span(), reason.lines().findFirst().orElse(reason), "");
+        }
+    }
+
+    private Expr operation(Expression expression, List<Expr> operands) {
+        if (expression instanceof Expression.And) {
+            return Functions.balanced(operands, E_LogicalAnd::new);
+        } else if (expression instanceof Expression.Or) {
+            return Functions.balanced(operands, E_LogicalOr::new);
+        } else if (expression instanceof Expression.Call call) {
+            return Functions.call(call.function(), operands, translation.tree().base());
+        } else if (expression instanceof Expression.FunctionCall call) {
+            if (FunctionRegistry.get().get(call.iri()) == null) {
+                translation.warn(call.span(), "unknown function <" + call.iri() + ">: each call is an error", "");
+            }
+            E_Function function = new E_Function(call.iri(), new ExprList(operands));
+            function.buildFunction(ARQ.getContext());
+            return function;
+        }
+        return new E_LogicalNot(operands.get(0));
+    }
+
+    private Expr aggregate(Expression.Aggregate aggregate) {
+        if (group == null) {
+            throw translation.error(
+                    aggregate.span(),
+                    "an aggregate cannot stand here",
+                    "Aggregates belong in SELECT, HAVING and ORDER BY, and not inside each other.");
+        }
+        return new ExprVar(group.add(aggregate));
+    }
+
+    private Expr hole(Value.Hole hole, Map<Var, Value.Hole> holes) {
+        Var variable = translation.fresh("hole");
+        holes.put(variable, hole);
+        return new ExprVar(variable);
+    }
+}

@@ -1,0 +1,152 @@
+package org.furql.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.core.Substitute;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.furql.internal.parser.syntax.Pattern;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.Selection;
+import org.furql.internal.plan.Assignment;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Plan;
+
+/** Turns group graph patterns into plans, by SPARQL's rules (section 18.2.2). */
+final class TranslatePatterns {
+    private final Translation translation;
+    private final TranslateExpressions expressions;
+
+    TranslatePatterns(Translation translation) {
+        this.translation = translation;
+        this.expressions = TranslateExpressions.overRows(translation);
+    }
+
+    /** A group whose filters see only what it binds. */
+    Plan group(Pattern.Group group) {
+        return PushDownFilters.into(withoutFilters(group), filtersOf(group));
+    }
+
+    /** A group whose filters also see the row that it is tried for: EXISTS, or a statement's A. */
+    Plan correlated(Pattern.Group group) {
+        return PushDownFilters.intoCorrelated(withoutFilters(group), filtersOf(group));
+    }
+
+    Plan.Table table(Pattern.Values values) {
+        return new Plan.Table(
+                values.variables().stream().map(translation::assigned).toList(), values.rows());
+    }
+
+    private List<Condition> filtersOf(Pattern.Group group) {
+        List<Condition> filters = new ArrayList<>();
+        for (Pattern element : group.elements()) {
+            if (element instanceof Pattern.Filter filter) {
+                filters.add(expressions.condition(filter.condition()));
+            }
+        }
+        return filters;
+    }
+
+    private Plan withoutFilters(Pattern.Group group) {
+        List<Plan> parts = new ArrayList<>();
+        Set<Var> inScope = new HashSet<>();
+        for (Pattern element : group.elements()) {
+            if (element instanceof Pattern.OptionalPattern optional) {
+                extend(parts, left -> leftJoin(left, optional.pattern()));
+            } else if (element instanceof Pattern.Minus minus) {
+                extend(parts, left -> new Plan.Minus(left, group(minus.pattern())));
+            } else if (element instanceof Pattern.Bind bind) {
+                extend(parts, input -> bind(input, bind, inScope));
+            } else if (!(element instanceof Pattern.Filter)) {
+                parts.add(joinable(element));
+            }
+            inScope.addAll(InScope.of(element));
+        }
+        return MergeJoins.of(parts);
+    }
+
+    /** Replaces the parts so far by a step over all of them. */
+    private static void extend(List<Plan> parts, UnaryOperator<Plan> step) {
+        Plan extended = step.apply(MergeJoins.of(parts));
+        parts.clear();
+        parts.add(extended);
+    }
+
+    private Plan leftJoin(Plan left, Pattern.Group optional) {
+        Plan right = withoutFilters(optional);
+        List<Condition> filters = filtersOf(optional);
+        if (Inputs.of(filters).readsDegree()) {
+            return new Plan.LeftJoin(left, right, filters);
+        }
+        PushDownFilters.Result pushed = PushDownFilters.asFarAsPossible(right, filters, true);
+        return new Plan.LeftJoin(left, pushed.plan(), pushed.left());
+    }
+
+    private Plan bind(Plan input, Pattern.Bind bind, Set<Var> inScope) {
+        Var variable = translation.assigned(bind.variable());
+        if (inScope.contains(variable)) {
+            throw translation.error(
+                    bind.variable().span(),
+                    variable + " is already bound in this group",
+                    "BIND needs a new variable. To compare, write a FILTER.");
+        }
+        return new Plan.Bind(input, List.of(new Assignment(variable, expressions.value(bind.expression()))));
+    }
+
+    private Plan joinable(Pattern element) {
+        if (element instanceof Pattern.TriplePattern pattern) {
+            Edge edge = new Edge(translation.triple(pattern.triple()), pattern.reifiers());
+            return new Plan.Match(List.of(edge), List.of());
+        } else if (element instanceof Pattern.PathPattern path) {
+            return new UnfoldPaths(translation).unfold(path);
+        } else if (element instanceof Pattern.Group group) {
+            return group(group);
+        } else if (element instanceof Pattern.Union union) {
+            return new Plan.Union(union.branches().stream().map(this::group).toList());
+        } else if (element instanceof Pattern.InGraph graph) {
+            return new Plan.InGraph(translation.node(graph.name()), group(graph.pattern()));
+        } else if (element instanceof Pattern.Values values) {
+            return table(values);
+        } else if (element instanceof Pattern.Service service) {
+            return service(service);
+        }
+        return new TranslateSelection(translation, (Selection) element).asSubquery();
+    }
+
+    /** The remote engine speaks SPARQL, so ARQ reads the clause, and refuses whatever is FURQL's alone. */
+    private Plan service(Pattern.Service service) {
+        QueryTree tree = translation.tree();
+        Query query = new Query();
+        query.getPrefixMapping().setNsPrefixes(tree.prefixes());
+        try {
+            String text = "SELECT * { " + tree.source().at(service.span()) + " }";
+            QueryFactory.parse(query, text, tree.base(), Syntax.syntaxSPARQL_11);
+        } catch (QueryException notSparql) {
+            throw translation.error(
+                    service.span(),
+                    "a SERVICE clause must be plain SPARQL 1.1",
+                    "Bind the values inside it, and apply terms to them outside. Predicates need their prefix.");
+        }
+        BindingBuilder parameters = Binding.builder();
+        translation.parameters().forEach(parameters::add);
+        OpService call = (OpService) Algebra.compile(query.getQueryPattern());
+        List<Var> variables = InScope.of(service).stream()
+                .filter(variable -> translation.node(variable).isVariable())
+                .toList();
+        Op body = Substitute.substitute(call.getSubOp(), parameters.build());
+        return new Plan.Service(new OpService(translation.node(service.endpoint()), body, call.getSilent()), variables);
+    }
+}

@@ -1,0 +1,127 @@
+package org.furql.internal.compiler;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.syntax.Expression;
+import org.furql.internal.parser.syntax.Name;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.score.Interpretation;
+
+/** What all parts of one query share while it is compiled: its names, its parameters and its warnings. */
+final class Translation {
+    private final QueryTree tree;
+    private final Vocabulary vocabulary;
+    private final Map<Var, Node> parameters;
+    private final Interpretation interpretation;
+    private final Set<Var> used = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private int made;
+
+    Translation(QueryTree tree, Map<Var, Node> parameters, Interpretation interpretation) {
+        this.tree = tree;
+        this.vocabulary = new Vocabulary(tree.source(), tree.declarations());
+        this.parameters = parameters;
+        this.interpretation = interpretation;
+    }
+
+    QueryTree tree() {
+        return tree;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    Map<Var, Node> parameters() {
+        return parameters;
+    }
+
+    /** The node, or the parameter that replaces it. */
+    Node node(Node node) {
+        if (node.isTripleTerm()) {
+            return NodeFactory.createTripleTerm(triple(node.getTriple()));
+        }
+        if (!node.isVariable()) {
+            return node;
+        }
+        Var variable = Var.alloc(node);
+        used.add(variable);
+        return parameters.getOrDefault(variable, variable);
+    }
+
+    Triple triple(Triple triple) {
+        return Triple.create(node(triple.getSubject()), node(triple.getPredicate()), node(triple.getObject()));
+    }
+
+    /** A variable that the query gives a value, which no parameter may do as well. */
+    Var assigned(Expression.Variable name) {
+        if (!node(name.variable()).isVariable()) {
+            throw error(
+                    name.span(),
+                    name.variable() + " is a parameter, so the query cannot give it a value",
+                    "Rename the variable, or leave out the parameter.");
+        }
+        return name.variable();
+    }
+
+    /** A variable that no query can spell. */
+    Var fresh(String purpose) {
+        return Var.alloc(ARQConstants.allocVarMarker + purpose + ++made);
+    }
+
+    Interpretation interpretation(Optional<Name> using) {
+        if (using.isEmpty()) {
+            return interpretation;
+        }
+        Name name = using.get();
+        List<String> known = Stream.of(Interpretation.values()).map(Enum::name).toList();
+        String word = name.text().toUpperCase(Locale.ROOT);
+        if (!known.contains(word)) {
+            throw error(
+                    name.span(),
+                    "unknown interpretation '" + name.text() + "'",
+                    Spelling.didYouMean(word, known) + "USING takes ZADEH, OWA or DECOMPOSITION.");
+        }
+        return Interpretation.valueOf(word);
+    }
+
+    QueryError error(Span span, String problem, String mend) {
+        return tree.source().error(span, problem, mend);
+    }
+
+    void warn(Span span, String problem, String mend) {
+        warnings.add(String.valueOf(error(span, problem, mend).getMessage()));
+    }
+
+    /** To be asked last, when every variable has been seen. */
+    Var degreeColumn() {
+        String name = "degree";
+        while (used.contains(Var.alloc(name))) {
+            name = "_" + name;
+        }
+        return Var.alloc(name);
+    }
+
+    /** To be asked last, when every variable has been seen. */
+    List<String> warnings() {
+        Stream<String> idle = parameters.keySet().stream()
+                .filter(parameter -> !used.contains(parameter))
+                .map(parameter -> "the query has no variable " + parameter + ", so that parameter changes nothing")
+                .sorted();
+        return Stream.concat(warnings.stream(), idle).toList();
+    }
+}

@@ -1,0 +1,108 @@
+package org.furql.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.serializer.SerializationContext;
+import org.apache.jena.sparql.util.ExprUtils;
+import org.apache.jena.sparql.util.FmtUtils;
+import org.furql.internal.plan.Aggregation;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
+
+/** The parts of a plan that fit on one line. A pattern under EXISTS is set aside, to be printed below that line. */
+final class ExpressionText {
+    private final SerializationContext names;
+    private final List<Plan> patterns = new ArrayList<>();
+
+    ExpressionText(Map<String, String> prefixes) {
+        names = new SerializationContext(PrefixMapping.Factory.create().setNsPrefixes(prefixes));
+    }
+
+    /** The patterns set aside since the last call. */
+    List<Plan> takePatterns() {
+        List<Plan> taken = List.copyOf(patterns);
+        patterns.clear();
+        return taken;
+    }
+
+    String node(Node node) {
+        return node.isVariable() ? node.toString() : FmtUtils.stringForNode(node, names);
+    }
+
+    String variables(List<Var> variables) {
+        return joined(variables, Var::toString, " ");
+    }
+
+    String edge(Edge edge) {
+        Triple triple = edge.triple();
+        return node(triple.getSubject()) + " " + node(triple.getPredicate()) + " " + node(triple.getObject())
+                + joined(edge.reifiers(), reifier -> " ~ " + reifier, "");
+    }
+
+    String path(Plan.Path path) {
+        return node(path.subject()) + " … " + node(path.object());
+    }
+
+    String aggregate(Aggregation aggregation) {
+        if (aggregation instanceof Aggregation.Count count) {
+            return "COUNT(" + (count.distinct().isPresent() ? "DISTINCT " : "")
+                    + count.required().map(Var::toString).orElse("*") + ")";
+        }
+        Aggregation.Computed computed = (Aggregation.Computed) aggregation;
+        return withHoles(computed.aggregator().asSparqlExpr(names), computed.argument());
+    }
+
+    String value(Value value) {
+        return withHoles(ExprUtils.fmtSPARQL(new ExprList(value.expr()), names), value);
+    }
+
+    String condition(Condition condition) {
+        if (condition instanceof Condition.Is is) {
+            return value(is.value()) + " IS " + is.name();
+        } else if (condition instanceof Condition.And and) {
+            return "(" + joined(and.operands(), this::condition, " && ") + ")";
+        } else if (condition instanceof Condition.Or or) {
+            return "(" + joined(or.operands(), this::condition, " || ") + ")";
+        } else if (condition instanceof Condition.Not not) {
+            return "!(" + condition(not.operand()) + ")";
+        } else if (condition instanceof Condition.Exists exists) {
+            return exists(exists.pattern());
+        } else if (condition instanceof Condition.Truth truth) {
+            return "statement " + (truth.statement() + 1);
+        }
+        return value(
+                condition instanceof Condition.Chosen chosen ? chosen.degree() : ((Condition.Crisp) condition).value());
+    }
+
+    private String exists(Plan pattern) {
+        patterns.add(pattern);
+        return "EXISTS";
+    }
+
+    private String withHoles(String expression, Value value) {
+        String filled = joined(value.holes().entrySet(), hole -> hole.getKey() + " = " + hole(hole.getValue()), ", ");
+        return filled.isEmpty() ? expression : expression + " where " + filled;
+    }
+
+    private String hole(Value.Hole hole) {
+        if (hole instanceof Value.DegreeOf degree) {
+            return "(" + condition(degree.condition()) + ")";
+        }
+        return hole instanceof Value.HasMatch match ? exists(match.pattern()) : "DEGREE()";
+    }
+
+    private static <T> String joined(Collection<T> items, Function<T, String> text, String separator) {
+        return items.stream().map(text).collect(Collectors.joining(separator));
+    }
+}

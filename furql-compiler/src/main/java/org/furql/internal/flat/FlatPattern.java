@@ -1,0 +1,26 @@
+package org.furql.internal.flat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.syntax.ElementGroup;
+
+/**
+ * A match as a SPARQL pattern. A match has one solution for each choice among the reifiers of its triples, and its
+ * degree is that of the best. The degrees are looked up last, so nested loops give those solutions one after another.
+ *
+ * @param names the name in the pattern of each variable that the match binds
+ */
+public record FlatPattern(ElementGroup element, Map<Var, Var> names, List<Reading> readings) {
+    /** A variable that holds what a reifier of the triple has for the property, and is unbound if none has it. */
+    public record Reading(Var variable, Triple triple, Node property) {}
+
+    /** The variables that scoring needs. */
+    public List<Var> columns() {
+        return Stream.concat(names.values().stream(), readings.stream().map(Reading::variable))
+                .toList();
+    }
+}

@@ -1,0 +1,181 @@
+package org.furql.internal.flat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Datatype;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
+import org.apache.jena.sparql.expr.E_LogicalOr;
+import org.apache.jena.sparql.expr.E_NotExists;
+import org.apache.jena.sparql.expr.E_SameTerm;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.syntax.ElementBind;
+import org.apache.jena.sparql.syntax.ElementFilter;
+import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementOptional;
+import org.apache.jena.sparql.syntax.ElementPathBlock;
+import org.apache.jena.sparql.syntax.ElementUnion;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Plan;
+
+/**
+ * Writes matches as SPARQL, in the order of their edges, with each support filter as early as it can stand.
+ *
+ * <pre>
+ * ?a :trusts ?b  →  ?a :trusts ?b
+ *                   OPTIONAL { ?_r1 rdf:subject ?a ; rdf:object ?b ; rdf:predicate :trusts ; fz:degree ?_d1 }
+ * </pre>
+ *
+ * The patterns of one instance can stand in one query: the variables that it adds are all distinct.
+ */
+public final class FlattenMatches {
+    private final Set<Var> taken;
+    private final Map<Var, Var> renamed = new HashMap<>();
+
+    /** The variables are those of the query, whose names the added ones avoid. */
+    public FlattenMatches(Set<Var> variables) {
+        this.taken = new HashSet<>(variables);
+    }
+
+    /**
+     * Writes one match.
+     *
+     * @param given the variables that are bound whenever the pattern runs
+     * @param reification by predicate, which may be a variable
+     */
+    public FlatPattern flatten(Plan.Match match, Set<Var> given, Function<Node, Reification> reification) {
+        ElementGroup group = new ElementGroup();
+        List<Expr> tests = new ArrayList<>();
+        match.filters().forEach(filter -> DeriveSupportFilters.of(filter).ifPresent(tests::add));
+        Set<Var> bound = new HashSet<>(given);
+        for (Edge edge : match.edges()) {
+            Triple triple = named(edge.triple());
+            add(group, triple);
+            for (Var reifier : edge.reifiers()) {
+                addReifier(group, name(reifier), triple, reification.apply(triple.getPredicate()), true);
+            }
+            bound.addAll(edge.variables());
+            for (Expr test : List.copyOf(tests)) {
+                if (bound.containsAll(test.getVarsMentioned())) {
+                    tests.remove(test);
+                    group.addElement(new ElementFilter(test.applyNodeTransform(this::named)));
+                }
+            }
+        }
+        List<FlatPattern.Reading> readings = new ArrayList<>();
+        for (Edge edge : match.edges()) {
+            Reification held = reification.apply(edge.triple().getPredicate());
+            for (Node property : held.properties()) {
+                Var reifier = fresh("r");
+                Var degree = fresh("d");
+                ElementGroup lookup = new ElementGroup();
+                addReifier(lookup, reifier, named(edge.triple()), held, false);
+                add(lookup, Triple.create(reifier, property, degree));
+                group.addElement(new ElementOptional(lookup));
+                readings.add(new FlatPattern.Reading(degree, edge.triple(), property));
+            }
+        }
+        Map<Var, Var> names = new LinkedHashMap<>();
+        match.variables().forEach(variable -> names.put(variable, name(variable)));
+        return new FlatPattern(group, names, List.copyOf(readings));
+    }
+
+    /** Writes {@code B OPTIONAL { A }}. */
+    public FlatStatement flatten(Plan.Match b, Plan.Match a, Function<Node, Reification> reification) {
+        FlatPattern flatB = flatten(b, Set.of(), reification);
+        FlatPattern flatA = flatten(a, b.variables(), reification);
+        Optional<Var> own = a.variables().stream()
+                .filter(variable -> !b.variables().contains(variable))
+                .findFirst();
+        Var witness = own.map(this::name).orElseGet(() -> fresh("a"));
+        if (own.isEmpty()) {
+            flatA.element().addElement(new ElementBind(witness, NodeValue.TRUE));
+        }
+        ElementGroup both = new ElementGroup();
+        flatB.element().getElements().forEach(both::addElement);
+        both.addElement(new ElementOptional(flatA.element()));
+        return new FlatStatement(both, flatB, flatA, witness);
+    }
+
+    /** The name that a variable of the plan has in the patterns. */
+    public Var name(Var variable) {
+        return Var.isNamedVar(variable) ? variable : renamed.computeIfAbsent(variable, unnamed -> fresh("b"));
+    }
+
+    private void addReifier(ElementGroup group, Var reifier, Triple triple, Reification held, boolean once) {
+        if (!held.tripleTerms()) {
+            addClassic(group, reifier, triple);
+        } else if (!held.classic()) {
+            addTripleTerm(group, reifier, triple, held.respelled());
+        } else {
+            ElementGroup classic = new ElementGroup();
+            addClassic(classic, reifier, triple);
+            ElementGroup tripleTerm = new ElementGroup();
+            addTripleTerm(tripleTerm, reifier, triple, held.respelled());
+            if (once) {
+                tripleTerm.addElement(new ElementFilter(new E_NotExists(classic)));
+            }
+            ElementUnion either = new ElementUnion(classic);
+            either.addElement(tripleTerm);
+            group.addElement(either);
+        }
+    }
+
+    private static void addClassic(ElementGroup group, Var reifier, Triple triple) {
+        add(group, Triple.create(reifier, RDF.Nodes.subject, triple.getSubject()));
+        add(group, Triple.create(reifier, RDF.Nodes.object, triple.getObject()));
+        add(group, Triple.create(reifier, RDF.Nodes.predicate, triple.getPredicate()));
+    }
+
+    private void addTripleTerm(ElementGroup group, Var reifier, Triple triple, boolean byValue) {
+        Node object = byValue ? fresh("o") : triple.getObject();
+        Node term = NodeFactory.createTripleTerm(triple.getSubject(), triple.getPredicate(), object);
+        add(group, Triple.create(reifier, RDF.Nodes.reifies, term));
+        if (byValue) {
+            Expr spelled = new ExprVar(object);
+            Expr stored = ExprLib.nodeToExpr(triple.getObject());
+            Expr sameValue = new E_LogicalAnd(
+                    new E_Equals(spelled, stored), new E_Equals(new E_Datatype(spelled), new E_Datatype(stored)));
+            group.addElement(new ElementFilter(new E_LogicalOr(new E_SameTerm(spelled, stored), sameValue)));
+        }
+    }
+
+    private static void add(ElementGroup group, Triple triple) {
+        if (!(group.getLast() instanceof ElementPathBlock)) {
+            group.addElement(new ElementPathBlock());
+        }
+        ((ElementPathBlock) group.getLast()).addTriple(triple);
+    }
+
+    private Triple named(Triple triple) {
+        return Triple.create(named(triple.getSubject()), named(triple.getPredicate()), named(triple.getObject()));
+    }
+
+    private Node named(Node node) {
+        return node.isVariable() ? name(Var.alloc(node)) : node;
+    }
+
+    private Var fresh(String kind) {
+        for (int number = 1; ; number++) {
+            Var variable = Var.alloc("_" + kind + number);
+            if (taken.add(variable)) {
+                return variable;
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.furql.internal.plan;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.furql.internal.score.Term;
+
+/** Gives a row a degree. An error stands for anything from 0 to 1. */
+public sealed interface Condition {
+    /** This condition with each pattern in it replaced. */
+    Condition mapPatterns(UnaryOperator<Plan> change);
+
+    /** 1 or 0, by the value's effective boolean value. */
+    record Crisp(Value value) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Crisp(value.mapPatterns(change));
+        }
+    }
+
+    /** {@code value IS term}. The name includes the hedges. */
+    record Is(Value value, Term term, String name) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Is(value.mapPatterns(change), term, name);
+        }
+    }
+
+    /** An IF or a COALESCE that chooses among degrees. */
+    record Chosen(Value degree) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Chosen(degree.mapPatterns(change));
+        }
+    }
+
+    /** {@code &&}. */
+    record And(List<Condition> operands) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new And(Condition.mapAll(operands, change));
+        }
+    }
+
+    /** {@code ||}. */
+    record Or(List<Condition> operands) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Or(Condition.mapAll(operands, change));
+        }
+    }
+
+    /** {@code !}. */
+    record Not(Condition operand) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Not(operand.mapPatterns(change));
+        }
+    }
+
+    /** The degree of the pattern's best match, with the row's variables in place. */
+    record Exists(Plan pattern) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Exists(change.apply(pattern));
+        }
+    }
+
+    /** The truth of one of the grouping's statements, by its position. */
+    record Truth(int statement) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return this;
+        }
+    }
+
+    /** The conditions with each pattern in them replaced. */
+    static List<Condition> mapAll(List<Condition> conditions, UnaryOperator<Plan> change) {
+        return conditions.stream().map(each -> each.mapPatterns(change)).toList();
+    }
+}

@@ -1,0 +1,90 @@
+package org.furql.internal.plan;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.sparql.core.Var;
+
+/** What some conditions and values depend on. */
+public final class Inputs {
+    private final Set<Var> variables = new LinkedHashSet<>();
+    private boolean degree;
+    private boolean patterns;
+    private boolean unstable;
+
+    private Inputs() {}
+
+    public static Inputs of(Condition condition) {
+        return of(List.of(condition));
+    }
+
+    public static Inputs of(List<Condition> conditions) {
+        Inputs inputs = new Inputs();
+        conditions.forEach(inputs::add);
+        return inputs;
+    }
+
+    public static Inputs ofValues(List<Value> values) {
+        Inputs inputs = new Inputs();
+        values.forEach(inputs::add);
+        return inputs;
+    }
+
+    public static Inputs of(Plan.Bind bind) {
+        return ofValues(bind.assignments().stream().map(Assignment::value).toList());
+    }
+
+    /** The variables read, with all those of the patterns under EXISTS. */
+    public Set<Var> variables() {
+        return variables;
+    }
+
+    /** Whether {@code DEGREE()} is read. */
+    public boolean readsDegree() {
+        return degree;
+    }
+
+    /** Whether nothing but the variables decides the outcome, so that it may be computed wherever they are bound. */
+    public boolean areVariablesOnly() {
+        return !degree && !patterns && !unstable;
+    }
+
+    private void add(Condition condition) {
+        if (condition instanceof Condition.Crisp crisp) {
+            add(crisp.value());
+        } else if (condition instanceof Condition.Is is) {
+            add(is.value());
+        } else if (condition instanceof Condition.Chosen chosen) {
+            add(chosen.degree());
+        } else if (condition instanceof Condition.And and) {
+            and.operands().forEach(this::add);
+        } else if (condition instanceof Condition.Or or) {
+            or.operands().forEach(this::add);
+        } else if (condition instanceof Condition.Not not) {
+            add(not.operand());
+        } else if (condition instanceof Condition.Exists exists) {
+            add(exists.pattern());
+        }
+    }
+
+    private void add(Value value) {
+        unstable |= !value.isStable();
+        for (Var variable : value.expr().getVarsMentioned()) {
+            Value.Hole hole = value.holes().get(variable);
+            if (hole == null) {
+                variables.add(variable);
+            } else if (hole instanceof Value.DegreeOf degreeOf) {
+                add(degreeOf.condition());
+            } else if (hole instanceof Value.HasMatch exists) {
+                add(exists.pattern());
+            } else {
+                degree = true;
+            }
+        }
+    }
+
+    private void add(Plan pattern) {
+        patterns = true;
+        variables.addAll(Variables.mentioned(pattern));
+    }
+}

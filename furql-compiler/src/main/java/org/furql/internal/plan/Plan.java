@@ -1,0 +1,79 @@
+package org.furql.internal.plan;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.PathExpression;
+
+/** A pattern or a step over patterns. It stands for a bag of rows, each with a degree above 0. */
+public sealed interface Plan {
+    /** One row of degree 1 that binds nothing. */
+    Plan UNIT = new Table(List.of(), List.of(Map.of()));
+
+    /**
+     * Triple patterns with their filters: the part of a plan that a route answers. A filter reads variables from
+     * outside only where the match is the whole of an OPTIONAL, an EXISTS or a statement's A.
+     */
+    record Match(List<Edge> edges, List<Condition> filters) implements Plan {
+        /** The variables that it binds. */
+        public Set<Var> variables() {
+            Set<Var> variables = new LinkedHashSet<>();
+            edges.forEach(edge -> variables.addAll(edge.variables()));
+            return variables;
+        }
+    }
+
+    /** A repeated path: one row for each pair of nodes that it links. */
+    record Path(Node subject, PathExpression path, Node object, Span span) implements Plan {}
+
+    /** Rows of degree 1. A row lacks the variables that are undefined in it. */
+    record Table(List<Var> variables, List<Map<Var, Node>> rows) implements Plan {}
+
+    /** Two parts or more, run in this order. */
+    record Join(List<Plan> parts) implements Plan {}
+
+    /** OPTIONAL. The filters see both sides. */
+    record LeftJoin(Plan left, Plan right, List<Condition> filters) implements Plan {}
+
+    /** MINUS. */
+    record Minus(Plan left, Plan right) implements Plan {}
+
+    /** UNION. */
+    record Union(List<Plan> branches) implements Plan {}
+
+    /** The filters of one group. */
+    record Filter(Plan input, List<Condition> filters) implements Plan {}
+
+    /** Assignments, each of which sees those before it. */
+    record Bind(Plan input, List<Assignment> assignments) implements Plan {}
+
+    /** GRAPH, with an IRI or a variable. */
+    record InGraph(Node name, Plan input) implements Plan {}
+
+    /** A SERVICE clause, which ARQ runs. */
+    record Service(OpService call, List<Var> variables) implements Plan {}
+
+    /** One row for each group. It occurs only under a {@link Select}, with nothing joined before it. */
+    record Grouping(
+            Plan input,
+            List<Var> keys,
+            List<Aggregation> aggregations,
+            List<Statement> statements,
+            List<Condition> having)
+            implements Plan {
+        /** Whether it is the papers' {@code B OPTIONAL { A }}: one statement, with a match on either side. */
+        public boolean isFlat() {
+            return input instanceof Match
+                    && statements.size() == 1
+                    && statements.get(0).pattern() instanceof Match;
+        }
+    }
+
+    /** A query or a subquery. Only its columns are seen from outside. */
+    record Select(Plan input, List<Var> columns, Modifiers modifiers) implements Plan {}
+}

@@ -1,0 +1,65 @@
+package org.furql.internal.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction;
+import org.apache.jena.sparql.expr.Unstable;
+import org.apache.jena.vocabulary.XSD;
+
+/**
+ * An expression that gives an RDF term. ARQ evaluates it; where it needs a degree, it has a variable in that place,
+ * and a hole says what the variable stands for.
+ */
+public record Value(Expr expr, Map<Var, Hole> holes) {
+    /** What ARQ cannot compute. */
+    public sealed interface Hole {}
+
+    /** {@code DEGREE()}. */
+    public record RowDegree() implements Hole {}
+
+    /** A condition's degree as an {@code xsd:double}, or an error where an error leaves the degree open. */
+    public record DegreeOf(Condition condition) implements Hole {}
+
+    /** Whether the pattern has a match. */
+    public record HasMatch(Plan pattern) implements Hole {}
+
+    public static Value of(Expr expr) {
+        return new Value(expr, Map.of());
+    }
+
+    /** The variable, if that is all there is to it. */
+    public Optional<Var> asVariable() {
+        return holes.isEmpty() && expr.isVariable() ? Optional.of(expr.asVar()) : Optional.empty();
+    }
+
+    /** Whether the same variable bindings always give the same term. */
+    public boolean isStable() {
+        return isStable(expr);
+    }
+
+    private static boolean isStable(Expr expr) {
+        if (expr instanceof E_Function call && !call.getFunctionIRI().startsWith(XSD.NS)) {
+            return false;
+        }
+        return !(expr instanceof Unstable)
+                && !(expr instanceof ExprFunction call
+                        && !call.getArgs().stream().allMatch(Value::isStable));
+    }
+
+    /** This value with each pattern in it replaced. */
+    public Value mapPatterns(UnaryOperator<Plan> change) {
+        Map<Var, Hole> changed = new LinkedHashMap<>(holes);
+        changed.replaceAll((variable, hole) -> {
+            if (hole instanceof DegreeOf degree) {
+                return new DegreeOf(degree.condition().mapPatterns(change));
+            }
+            return hole instanceof HasMatch exists ? new HasMatch(change.apply(exists.pattern())) : hole;
+        });
+        return new Value(expr, changed);
+    }
+}

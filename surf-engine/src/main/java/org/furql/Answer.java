@@ -1,0 +1,62 @@
+package org.furql;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.engine.Answers;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a SELECT query, with its degree. */
+public final class Answer {
+    private final List<String> variables;
+    private final Answers.Solution row;
+
+    Answer(List<String> variables, Answers.Solution row) {
+        this.variables = variables;
+        this.row = row;
+    }
+
+    /** The selected variables, without their question marks. The degree is not among them. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    /**
+     * The variable's value, or null where it is unbound, as in Jena's own solutions.
+     *
+     * @throws IllegalArgumentException if the query does not select the variable
+     */
+    public @Nullable Node get(String variable) {
+        int column = variables.indexOf(Var.canonical(variable));
+        if (column < 0) {
+            throw new IllegalArgumentException("the query selects " + variables + ", and not '" + variable + "'");
+        }
+        return row.terms()[column];
+    }
+
+    /** Above 0, and at most 1. */
+    public double degree() {
+        return row.degree();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Answer answer
+                && variables.equals(answer.variables)
+                && Arrays.equals(row.terms(), answer.row.terms())
+                && degree() == answer.degree();
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(row.terms()) + Double.hashCode(degree());
+    }
+
+    @Override
+    public String toString() {
+        return variables.stream().map(name -> name + "=" + get(name) + ", ").collect(Collectors.joining("", "{", ""))
+                + "degree=" + degree() + "}";
+    }
+}

@@ -1,0 +1,203 @@
+package org.furql;
+
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.atlas.json.JsonArray;
+import org.apache.jena.atlas.json.JsonObject;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryExecException;
+import org.apache.jena.query.QueryType;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.util.Context;
+import org.furql.internal.engine.Answers;
+import org.furql.internal.engine.Engine;
+import org.furql.internal.engine.Evaluation;
+import org.furql.internal.engine.Request;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.plan.CompiledQuery;
+
+/** A compiled query behind Jena's interface. A result is complete when it is returned, and holds no transaction. */
+final class Execution implements QueryExec {
+    private static final Duration LONGEST_WAIT = Duration.ofDays(36_500);
+
+    private final Engine engine;
+    private final Request request;
+    private final CompiledQuery query;
+    private final Optional<Duration> timeout;
+    private final AtomicBoolean cancelled = new AtomicBoolean();
+    private volatile boolean closed;
+
+    Execution(Engine engine, Request request, CompiledQuery query, Optional<Duration> timeout) {
+        this.engine = engine;
+        this.request = request;
+        this.query = query;
+        this.timeout = timeout;
+    }
+
+    <T> T evaluate(Function<Evaluation, T> work) {
+        if (closed) {
+            throw new QueryExecException("the query execution is closed");
+        }
+        CompletableFuture<Boolean> late = new CompletableFuture<>();
+        timeout.ifPresent(limit -> {
+            long nanos = (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toNanos();
+            var unused = late.completeOnTimeout(true, nanos, TimeUnit.NANOSECONDS)
+                    .thenAccept(expired -> cancelled.compareAndSet(false, expired));
+        });
+        try {
+            if (cancelled.get()) {
+                throw new QueryCancelledException();
+            }
+            return Failures.translating(() -> engine.evaluate(request, query, cancelled, work));
+        } finally {
+            late.complete(false);
+        }
+    }
+
+    Answers answers() {
+        expect(QueryType.SELECT);
+        return evaluate(Evaluation::answers);
+    }
+
+    @Override
+    public RowSet select() {
+        Answers answers = answers();
+        Var degree = query.degreeColumn();
+        Iterator<Binding> rows = Iter.map(
+                answers.rows().iterator(),
+                row -> answers.binding(row)
+                        .add(degree, NodeValue.makeDouble(row.degree()).asNode())
+                        .build());
+        return RowSetStream.create(
+                Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(), rows);
+    }
+
+    @Override
+    public boolean ask() {
+        expect(QueryType.ASK);
+        return !evaluate(Evaluation::answers).rows().isEmpty();
+    }
+
+    @Override
+    public Graph construct(Graph graph) {
+        return addResult(QueryType.CONSTRUCT, graph);
+    }
+
+    @Override
+    public Graph describe(Graph graph) {
+        return addResult(QueryType.DESCRIBE, graph);
+    }
+
+    private Graph addResult(QueryType form, Graph graph) {
+        expect(form);
+        Graph result = evaluate(Evaluation::graph);
+        GraphUtil.addInto(graph, result);
+        graph.getPrefixMapping().setNsPrefixes(result.getPrefixMapping());
+        return graph;
+    }
+
+    @Override
+    public Iterator<Triple> constructTriples() {
+        return construct().find();
+    }
+
+    @Override
+    public Iterator<Quad> constructQuads() {
+        return Iter.map(constructTriples(), triple -> Quad.create(Quad.defaultGraphNodeGenerated, triple));
+    }
+
+    @Override
+    public DatasetGraph constructDataset(DatasetGraph dataset) {
+        construct(dataset.getDefaultGraph());
+        return dataset;
+    }
+
+    @Override
+    public Iterator<Triple> describeTriples() {
+        return describe().find();
+    }
+
+    @Override
+    public JsonArray execJson() {
+        throw wrongForm(QueryType.CONSTRUCT_JSON);
+    }
+
+    @Override
+    public Iterator<JsonObject> execJsonItems() {
+        throw wrongForm(QueryType.CONSTRUCT_JSON);
+    }
+
+    private void expect(QueryType wanted) {
+        if (getQuery().queryType() != wanted) {
+            throw wrongForm(wanted);
+        }
+    }
+
+    private QueryExecException wrongForm(QueryType wanted) {
+        return new QueryExecException("the query's form is " + getQuery().queryType() + ", not " + wanted);
+    }
+
+    @Override
+    public Query getQuery() {
+        Query form = new Query();
+        form.getPrefixMapping().setNsPrefixes(query.tree().prefixes());
+        if (query.form() instanceof QueryTree.Select) {
+            form.setQuerySelectType();
+        } else if (query.form() instanceof QueryTree.Ask) {
+            form.setQueryAskType();
+        } else if (query.form() instanceof QueryTree.Construct) {
+            form.setQueryConstructType();
+        } else {
+            form.setQueryDescribeType();
+        }
+        return form;
+    }
+
+    @Override
+    public String getQueryString() {
+        return request.source().text();
+    }
+
+    @Override
+    public DatasetGraph getDataset() {
+        return engine.store().dataset();
+    }
+
+    @Override
+    public Context getContext() {
+        return Context.emptyContext();
+    }
+
+    @Override
+    public void abort() {
+        cancelled.set(true);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return closed;
+    }
+}

@@ -1,0 +1,187 @@
+package org.furql;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Node;
+import org.apache.jena.irix.IRIs;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.rdf.model.RDFNode;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.exec.QueryExecutionAdapter;
+import org.furql.internal.engine.Answers;
+import org.furql.internal.engine.Engine;
+import org.furql.internal.engine.Evaluation;
+import org.furql.internal.engine.Request;
+import org.furql.internal.engine.Routing;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.store.DegreeOptions;
+import org.furql.internal.store.DegreeRange;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A query's text and options. Each option changes this object and returns it, so one thread should set them. It can be
+ * run any number of times, and each run sees the data as it is then.
+ */
+public final class SurfQuery {
+    private final Engine engine;
+    private final String text;
+    private final Map<String, String> prefixes = new HashMap<>();
+    private final Map<Var, Node> substitutions = new HashMap<>();
+    private final Map<Var, String> parameters = new HashMap<>();
+    private final Map<String, String> degreeProperties = new HashMap<>();
+    private final Map<String, DegreeRange> degreeRanges = new HashMap<>();
+    private String name = "query";
+    private String base = IRIs.getBaseStr();
+    private Interpretation interpretation = Interpretation.ZADEH;
+    private Route route = Route.AUTO;
+    private boolean unionDefaultGraph;
+    private Optional<Duration> timeout = Optional.empty();
+    private Consumer<String> warnings =
+            warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
+
+    SurfQuery(Engine engine, String text) {
+        this.engine = engine;
+        this.text = requireNonNull(text, "text");
+    }
+
+    /** What errors call the text, such as its file's name. */
+    public SurfQuery name(String sourceName) {
+        name = requireNonNull(sourceName, "name");
+        return this;
+    }
+
+    /** The IRI that relative IRIs are resolved against. */
+    public SurfQuery base(String iri) {
+        base = requireNonNull(iri, "base");
+        return this;
+    }
+
+    /** A prefix, without its colon. It wins over the dataset's, and the query's own wins over it. */
+    public SurfQuery prefix(String prefix, String namespace) {
+        prefixes.put(prefix, namespace);
+        return this;
+    }
+
+    /** Puts a term in the place of a variable. The term never becomes text, so it cannot change the query's shape. */
+    public SurfQuery substitution(String variable, Node term) {
+        if (!term.isConcrete()) {
+            throw new IllegalArgumentException("the value for '" + variable + "' is no RDF term: " + term);
+        }
+        parameters.remove(Var.alloc(variable));
+        substitutions.put(Var.alloc(variable), term);
+        return this;
+    }
+
+    /** As {@link #substitution(String, Node)}. */
+    public SurfQuery substitution(String variable, RDFNode term) {
+        return substitution(variable, term.asNode());
+    }
+
+    /** A substitution by one term as a query would write it: {@code :ann}, {@code 42} or {@code "text"@en}. */
+    public SurfQuery parameter(String variable, String term) {
+        parameters.put(Var.alloc(variable), term);
+        return this;
+    }
+
+    /** For the statements that have no USING. */
+    public SurfQuery interpretation(Interpretation choice) {
+        interpretation = requireNonNull(choice, "interpretation");
+        return this;
+    }
+
+    /** Forces a route, for tests and measurement. */
+    public SurfQuery route(Route choice) {
+        route = requireNonNull(choice, "route");
+        return this;
+    }
+
+    /** Whether the default graph is the merge of all named graphs. */
+    public SurfQuery unionDefaultGraph(boolean union) {
+        unionDefaultGraph = union;
+        return this;
+    }
+
+    /** The time after which a run ends with Jena's {@link QueryCancelledException}. */
+    public SurfQuery timeout(Duration limit) {
+        if (limit.isNegative() || limit.isZero()) {
+            throw new IllegalArgumentException("a time-out must be above zero, not " + limit);
+        }
+        timeout = Optional.of(limit);
+        return this;
+    }
+
+    /** The property on reifiers that holds degrees, in place of {@code fz:degree}: an IRI or a prefixed name. */
+    public SurfQuery degreeProperty(String property) {
+        return degreeProperty(DegreeOptions.ALL, property);
+    }
+
+    /** As {@link #degreeProperty(String)}, for the triples of one predicate. */
+    public SurfQuery degreeProperty(String label, String property) {
+        degreeProperties.put(label.strip(), property.strip());
+        return this;
+    }
+
+    /** Reads {@code low} as degree 0 and {@code high} as 1, linearly, and clamps what lies outside. */
+    public SurfQuery degreeRange(double low, double high) {
+        return degreeRange(DegreeOptions.ALL, low, high);
+    }
+
+    /** As {@link #degreeRange(double, double)}, for the triples of one predicate. */
+    public SurfQuery degreeRange(String label, double low, double high) {
+        degreeRanges.put(label.strip(), new DegreeRange(low, high));
+        return this;
+    }
+
+    /** Takes the warnings, and the hints at why a result is empty. By default they are logged through SLF4J. */
+    public SurfQuery onWarning(Consumer<String> listener) {
+        warnings = requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /** Runs a SELECT query, and gives its answers in their order. */
+    public List<Answer> select() {
+        try (Execution execution = prepare()) {
+            Answers answers = execution.answers();
+            List<String> variables = List.copyOf(Var.varNames(answers.columns()));
+            return answers.rows().stream()
+                    .map(row -> new Answer(variables, row))
+                    .toList();
+        }
+    }
+
+    /**
+     * Checks the query, and gives Jena's own interface to it. A SELECT has the degree as its last column. The
+     * execution's {@code getQuery()} tells the form and the prefixes, and nothing else.
+     */
+    public QueryExecution build() {
+        return QueryExecutionAdapter.adapt(prepare());
+    }
+
+    /** Tells how the query would run now, without running it. */
+    public Explanation explain() {
+        try (Execution execution = prepare()) {
+            return new Explanation(execution.evaluate(Evaluation::explain));
+        }
+    }
+
+    private Execution prepare() {
+        Request request = new Request(
+                new SourceText(name, text),
+                base,
+                Map.copyOf(prefixes),
+                Map.copyOf(substitutions),
+                Map.copyOf(parameters),
+                org.furql.internal.score.Interpretation.valueOf(interpretation.name()),
+                route == Route.AUTO ? Optional.empty() : Optional.of(Routing.Way.valueOf(route.name())),
+                unionDefaultGraph,
+                new DegreeOptions(degreeProperties, degreeRanges),
+                warnings);
+        return new Execution(engine, request, Failures.translating(() -> engine.compile(request)), timeout);
+    }
+}

@@ -1,0 +1,119 @@
+package org.furql.internal.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.compiler.QueryCompiler;
+import org.furql.internal.parser.FurqlParser;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.store.Store;
+import org.furql.internal.store.index.DegreeIndex;
+
+/** Runs queries on one store. Safe to share between threads. */
+public final class Engine {
+    private final Store store;
+    private final long indexBudget;
+    private final AtomicReference<Snapshot> latest = new AtomicReference<>(new Snapshot(Optional.empty()));
+    private final AtomicBoolean warnedOfUnasserted = new AtomicBoolean();
+
+    /** With a third of the heap for the index. */
+    public Engine(Store store) {
+        this(store, Runtime.getRuntime().maxMemory() / 3);
+    }
+
+    /** The budget is in bytes. */
+    public Engine(Store store, long indexBudget) {
+        this.store = store;
+        this.indexBudget = indexBudget;
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    /** The index as the latest query left it. */
+    public DegreeIndex index() {
+        return latest.get().index();
+    }
+
+    /**
+     * Parses and checks a query.
+     *
+     * @throws QueryError if it is at fault
+     */
+    public CompiledQuery compile(Request request) {
+        Map<String, String> prefixes =
+                new HashMap<>(store.read(() -> store.dataset().prefixes().getMappingCopy()));
+        prefixes.putAll(request.prefixes());
+        CompiledQuery query = withinStack(request, () -> {
+            QueryTree tree = FurqlParser.parse(request.source(), prefixes, request.base());
+            Map<Var, Node> parameters = new HashMap<>(request.substitutions());
+            request.parameters().forEach((variable, text) -> {
+                SourceText source = new SourceText("parameter " + variable.getVarName(), text);
+                parameters.put(variable, FurqlParser.term(source, tree.prefixes(), tree.base()));
+            });
+            return QueryCompiler.compile(tree, parameters, request.interpretation());
+        });
+        query.warnings().forEach(request.warnings());
+        return query;
+    }
+
+    /**
+     * Does something with a query, all in one transaction.
+     *
+     * @param cancelled set from any thread, it ends the work with a {@link QueryCancelledException}
+     * @throws DataError if the query meets a degree that is none
+     */
+    public <T> T evaluate(Request request, CompiledQuery query, AtomicBoolean cancelled, Function<Evaluation, T> work) {
+        return store.read(() ->
+                withinStack(request, () -> work.apply(new Evaluation(this, snapshot(), request, query, cancelled))));
+    }
+
+    long indexBudget() {
+        return indexBudget;
+    }
+
+    /** True only the first time. */
+    boolean mayWarnOfUnasserted() {
+        return !warnedOfUnasserted.getAndSet(true);
+    }
+
+    /** A transaction with no version, or an older one than the latest, gets a snapshot that nobody shares. */
+    private Snapshot snapshot() {
+        Optional<Store.Version> version = store.version();
+        if (version.isEmpty()) {
+            return new Snapshot(version);
+        }
+        Snapshot shared = latest.updateAndGet(known ->
+                known.version().filter(kept -> isAtLeast(kept, version.get())).isPresent()
+                        ? known
+                        : new Snapshot(version));
+        return shared.version().equals(version) ? shared : new Snapshot(version);
+    }
+
+    private static boolean isAtLeast(Store.Version kept, Store.Version seen) {
+        return kept.storage() == seen.storage() && kept.number() >= seen.number();
+    }
+
+    /** Each pattern of a group is a level of nested loops, so the stack sets a limit that the parser cannot know. */
+    private static <T> T withinStack(Request request, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (StackOverflowError tooDeep) {
+            throw request.source()
+                    .error(
+                            new Span(0, 0),
+                            "the query needs more than this thread's stack holds",
+                            "Use fewer patterns in one group or a simpler regular expression, or raise Java's -Xss.");
+        }
+    }
+}

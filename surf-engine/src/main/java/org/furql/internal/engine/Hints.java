@@ -1,0 +1,81 @@
+package org.furql.internal.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.PrefixMap;
+import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.store.DegreeRule;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
+
+/** The likely causes of an empty result. */
+final class Hints {
+    /** A larger graph is not scanned for the predicate that was meant. */
+    private static final long MOST_SCANNED = 500_000;
+
+    private final Storage storage;
+    private final Catalog catalog;
+    private final Graphs graphs;
+    private final PrefixMap names;
+
+    Hints(Storage storage, Catalog catalog, Graphs graphs, PrefixMap names) {
+        this.storage = storage;
+        this.catalog = catalog;
+        this.graphs = graphs;
+        this.names = names;
+    }
+
+    Set<String> of(OrderedPlan plan, Map<String, Node> misfits) {
+        Set<String> hints = new LinkedHashSet<>();
+        for (OrderedPlan.Read read : plan.reads()) {
+            GraphRef graph = graphs.standIn(read.graph());
+            for (Edge edge : read.edges()) {
+                Node predicate = edge.triple().getPredicate();
+                if (!storage.contains(graph, Node.ANY, predicate, Node.ANY)) {
+                    hints.add(absent(graph, predicate));
+                }
+            }
+        }
+        new TreeMap<>(misfits)
+                .forEach((term, value) -> hints.add("the term '" + term + "' met values such as "
+                        + NodeFmtLib.str(value, names) + ", which is neither a number nor a date"
+                        + (Double.isNaN(DegreeRule.number(value)) ? "" : "; xsd:decimal(…) reads a number from text")));
+        return hints;
+    }
+
+    private String absent(GraphRef graph, Node predicate) {
+        String what =
+                predicate.isVariable() ? "triples" : "triples with the predicate " + NodeFmtLib.str(predicate, names);
+        if (graph.equals(GraphRef.DEFAULT) && storage.contains(GraphRef.UNION, Node.ANY, predicate, Node.ANY)) {
+            return "the " + what + " are all in named graphs; use GRAPH ?g { … } or --union";
+        }
+        if (graph.equals(graphs.defaultGraph()) && !graph.equals(GraphRef.DEFAULT) && !graph.equals(GraphRef.UNION)) {
+            return "the graphs that FROM names have no " + what
+                    + "; FROM chooses among the loaded graphs, and fetches none";
+        }
+        String where = graph.equals(GraphRef.DEFAULT) ? "the data has" : "the named graphs searched have";
+        return where + " no " + what + (predicate.isURI() ? suggestion(graph, predicate) : "");
+    }
+
+    private String suggestion(GraphRef graph, Node predicate) {
+        if (catalog.count(graph, Node.ANY, Node.ANY, Node.ANY, MOST_SCANNED) == MOST_SCANNED) {
+            return "";
+        }
+        Map<String, Node> byLocalName = new HashMap<>();
+        catalog.predicates(graph).stream()
+                .filter(Node::isURI)
+                .forEach(each -> byLocalName.putIfAbsent(each.getLocalName(), each));
+        return Spelling.nearest(predicate.getLocalName(), byLocalName.keySet())
+                .map(meant -> "; did you mean " + NodeFmtLib.str(byLocalName.get(meant), names) + "?")
+                .orElse("");
+    }
+}

@@ -1,0 +1,129 @@
+package org.furql.internal.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.order.OrderJoins;
+import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.store.DegreeRules;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.index.DegreeIndex;
+import org.furql.internal.store.index.Relation;
+import org.furql.internal.store.scan.GraphRef;
+
+/**
+ * Orders a plan and chooses its route.
+ *
+ * <p>Rows that rank alike must come in the same order each time, so that OFFSET pages. A selective query sorts them by
+ * term, and may then take whichever route is quicker just now. Any other keeps them as they were found, so its route
+ * depends neither on its LIMIT nor on what the index holds.
+ */
+public final class Routing {
+    /** A query that touches fewer rows is selective. */
+    private static final long SELECTIVE = 2_000;
+
+    /** What an indexed triple is taken to need, with its share of the dictionary. */
+    private static final long BYTES_PER_TRIPLE = 48;
+
+    /** The two routes. */
+    public enum Way {
+        INDEX,
+        SPARQL
+    }
+
+    /**
+     * A decision.
+     *
+     * @param needs what the index route reads
+     * @param afresh whether the index must drop what it holds to make room for that
+     */
+    record Choice(OrderedPlan ordered, boolean selective, Way way, List<DegreeIndex.Need> needs, boolean afresh) {}
+
+    private final Catalog catalog;
+    private final Graphs graphs;
+    private final DegreeRules rules;
+    private final DegreeIndex index;
+    private final long budget;
+
+    Routing(Catalog catalog, Graphs graphs, DegreeRules rules, DegreeIndex index, long budget) {
+        this.catalog = catalog;
+        this.graphs = graphs;
+        this.rules = rules;
+        this.index = index;
+        this.budget = budget;
+    }
+
+    Choice choose(Plan.Select plan, Optional<Way> forced) {
+        OrderedPlan ordered = order(plan, SELECTIVE);
+        boolean selective = ordered.work() < SELECTIVE;
+        boolean browsing = isBrowsing(plan, ordered);
+        if (!selective && !browsing) {
+            ordered = order(plan, Long.MAX_VALUE);
+        }
+        boolean bySparql = forced.map(Way.SPARQL::equals)
+                .orElse(selective ? hasVariablePredicate(ordered) || index.triples() == 0 : browsing);
+        Choice sparql = new Choice(ordered, selective, Way.SPARQL, List.of(), false);
+        if (bySparql) {
+            return sparql;
+        }
+        List<DegreeIndex.Need> needs = needs(ordered);
+        List<DegreeIndex.Need> missing =
+                needs.stream().filter(need -> !index.meets(need)).toList();
+        if (missing.isEmpty()) {
+            return new Choice(ordered, selective, Way.INDEX, needs, false);
+        }
+        if ((selective && forced.isEmpty()) || bytes(needs) > budget) {
+            return sparql;
+        }
+        return new Choice(ordered, selective, Way.INDEX, needs, index.bytes() + bytes(missing) > budget);
+    }
+
+    private OrderedPlan order(Plan.Select plan, long cap) {
+        return OrderJoins.of(plan, name -> new CatalogStatistics(catalog, graphs.standIn(name), cap));
+    }
+
+    /** A look at whatever a graph holds. It mostly ends at its LIMIT, long before the whole graph could be indexed. */
+    private static boolean isBrowsing(Plan.Select plan, OrderedPlan ordered) {
+        Plan input = plan.input() instanceof Plan.Bind bind ? bind.input() : plan.input();
+        return !(input instanceof Plan.Grouping) && plan.modifiers().order().isEmpty() && hasVariablePredicate(ordered);
+    }
+
+    private static boolean hasVariablePredicate(OrderedPlan ordered) {
+        return ordered.reads().stream()
+                .filter(read -> read.pattern() instanceof Plan.Match)
+                .flatMap(read -> read.edges().stream())
+                .anyMatch(edge -> edge.triple().getPredicate().isVariable());
+    }
+
+    private List<DegreeIndex.Need> needs(OrderedPlan ordered) {
+        Map<Relation.Key, Boolean> withReifiers = new LinkedHashMap<>();
+        for (OrderedPlan.Read read : ordered.reads()) {
+            for (GraphRef graph : graphs.reachedBy(read.graph())) {
+                for (Edge edge : read.edges()) {
+                    Node written = edge.triple().getPredicate();
+                    for (Node predicate : written.isVariable() ? catalog.predicates(graph) : List.of(written)) {
+                        Relation.Key key = new Relation.Key(graph, predicate, rules.of(predicate));
+                        withReifiers.merge(key, !edge.reifiers().isEmpty(), Boolean::logicalOr);
+                    }
+                }
+            }
+        }
+        return withReifiers.entrySet().stream()
+                .map(entry -> new DegreeIndex.Need(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private long bytes(List<DegreeIndex.Need> needs) {
+        return needs.stream()
+                .mapToLong(need -> (need.reifiers() ? 2 : 1)
+                        * BYTES_PER_TRIPLE
+                        * catalog.spread(need.key().graph(), need.key().predicate(), Long.MAX_VALUE)
+                                .triples())
+                .sum();
+    }
+}

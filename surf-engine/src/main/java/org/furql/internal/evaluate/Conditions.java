@@ -1,0 +1,122 @@
+package org.furql.internal.evaluate;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
+import org.furql.internal.row.Floor;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.row.Terms;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Term;
+import org.furql.internal.store.index.TermKind;
+
+/** Makes conditions ready to run. One instance serves one frame. */
+public final class Conditions {
+    private final Run run;
+    private final Steps steps;
+    private final Values values;
+    private final DoubleArrayList truths = new DoubleArrayList();
+
+    Conditions(Run run, Frame frame, Steps steps) {
+        this.run = run;
+        this.steps = steps;
+        this.values = new Values(run, frame, this);
+    }
+
+    Values values() {
+        return values;
+    }
+
+    /** The truths of the statements for the current group. */
+    DoubleArrayList truths() {
+        return truths;
+    }
+
+    /** A step that lowers each row to the least degree that the filters may have. */
+    public Step filter(List<Condition> filters, Scope scope, Step next) {
+        if (filters.isEmpty()) {
+            return next;
+        }
+        Grade grade = grade(filters.size() == 1 ? filters.get(0) : new Condition.And(filters), scope);
+        Floor floor = scope.floor();
+        return degree -> {
+            grade.judge(degree);
+            double lowered = Degrees.and(degree, grade.low);
+            return lowered < floor.level() || next.accept(lowered);
+        };
+    }
+
+    Grade grade(Condition condition, Scope scope) {
+        if (condition instanceof Condition.And and) {
+            return Grade.and(grades(and.operands(), scope));
+        } else if (condition instanceof Condition.Or or) {
+            return Grade.or(grades(or.operands(), scope));
+        } else if (condition instanceof Condition.Not not) {
+            return Grade.not(grade(not.operand(), scope));
+        } else if (condition instanceof Condition.Exists exists) {
+            BestMatch best = bestMatch(exists.pattern(), scope);
+            return Grade.of(rowDegree -> best.degree());
+        } else if (condition instanceof Condition.Truth truth) {
+            return Grade.of(rowDegree -> truths.getDouble(truth.statement()));
+        } else if (condition instanceof Condition.Is is) {
+            return is(is, scope);
+        } else if (condition instanceof Condition.Chosen chosen) {
+            Values.Computation degree = values.prepare(chosen.degree(), scope);
+            return Grade.of(rowDegree -> {
+                NodeValue value = degree.compute(rowDegree);
+                return value == null ? Double.NaN : value.getDouble();
+            });
+        }
+        Value test = ((Condition.Crisp) condition).value();
+        return Grade.of(CrispTests.of(test, values.prepare(test, scope), scope.frame(), run.terms()));
+    }
+
+    BestMatch bestMatch(Plan pattern, Scope scope) {
+        return new BestMatch(scope.substituting(), (inner, sink) -> steps.of(pattern, inner, sink));
+    }
+
+    private Grade[] grades(List<Condition> conditions, Scope scope) {
+        return conditions.stream().map(each -> grade(each, scope)).toArray(Grade[]::new);
+    }
+
+    private Grade is(Condition.Is is, Scope scope) {
+        Term term = is.term();
+        Optional<Var> variable = is.value().asVariable();
+        if (variable.isEmpty()) {
+            Values.Computation computation = values.prepare(is.value(), scope);
+            return Grade.of(rowDegree -> {
+                NodeValue value = computation.compute(rowDegree);
+                double measure = value == null ? Double.NaN : TermKind.measure(value);
+                if (value != null && Double.isNaN(measure)) {
+                    run.misfits().computeIfAbsent(is.name(), name -> value.asNode());
+                }
+                return Double.isNaN(measure) ? measure : term.degree(measure);
+            });
+        }
+        int[] slots = scope.frame().slots();
+        int slot = scope.frame().slot(variable.get());
+        Terms terms = run.terms();
+        return new Grade() {
+            @Override
+            void judge(double rowDegree) {
+                int id = slots[slot];
+                double measure = id == Frame.UNBOUND ? Double.NaN : terms.measure(id);
+                if (!Double.isNaN(measure)) {
+                    set(term.degree(measure));
+                    return;
+                }
+                set(Double.NaN);
+                if (id != Frame.UNBOUND && !run.misfits().containsKey(is.name())) {
+                    run.misfits().put(is.name(), terms.term(id));
+                }
+            }
+        };
+    }
+}

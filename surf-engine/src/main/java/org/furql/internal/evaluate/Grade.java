@@ -1,0 +1,72 @@
+package org.furql.internal.evaluate;
+
+import java.util.function.DoubleUnaryOperator;
+import org.furql.internal.score.Degrees;
+
+/**
+ * A condition, ready to judge the current row. An error stands for anything from 0 to 1, so the outcome is an
+ * interval, which is kept in fields to spare an allocation for each row.
+ */
+abstract class Grade {
+    double low;
+    double high;
+
+    /** Sets {@link #low} and {@link #high}. */
+    abstract void judge(double rowDegree);
+
+    /** NaN stands for an error. */
+    final void set(double degree) {
+        boolean error = Double.isNaN(degree);
+        low = error ? 0 : degree;
+        high = error ? 1 : degree;
+    }
+
+    /** From a function of the row's degree that gives a degree, or NaN for an error. */
+    static Grade of(DoubleUnaryOperator degree) {
+        return new Grade() {
+            @Override
+            void judge(double rowDegree) {
+                set(degree.applyAsDouble(rowDegree));
+            }
+        };
+    }
+
+    static Grade not(Grade operand) {
+        return new Grade() {
+            @Override
+            void judge(double rowDegree) {
+                operand.judge(rowDegree);
+                low = Degrees.not(operand.high);
+                high = Degrees.not(operand.low);
+            }
+        };
+    }
+
+    static Grade and(Grade[] operands) {
+        return new Grade() {
+            @Override
+            void judge(double rowDegree) {
+                set(1);
+                for (int i = 0; i < operands.length && high > 0; i++) {
+                    operands[i].judge(rowDegree);
+                    low = Degrees.and(low, operands[i].low);
+                    high = Degrees.and(high, operands[i].high);
+                }
+            }
+        };
+    }
+
+    static Grade or(Grade[] operands) {
+        return new Grade() {
+            @Override
+            void judge(double rowDegree) {
+                set(0);
+                for (int i = 0; i < operands.length && low < 1; i++) {
+                    operands[i].judge(rowDegree);
+                    low = Degrees.or(low, operands[i].low);
+                    high = Degrees.or(high, operands[i].high);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,125 @@
+package org.furql.internal.evaluate;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.furql.internal.plan.Aggregation;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.row.Tuples;
+
+/**
+ * GROUP BY, with its aggregates, statements and HAVING. It runs once: it reads all its input, then gives the groups.
+ */
+final class GroupingStep implements Step {
+    private final Plan.Grouping grouping;
+    private final Run run;
+    private final Frame frame;
+    private final int[] keySlots;
+    private final int[] key;
+    private final Tuples groups;
+    private final DoubleArrayList best = new DoubleArrayList();
+    private final Tally[] tallies;
+    private final Members[] members;
+    private final DoubleSupplier[] degreesA;
+    private final DoubleArrayList currentTruths;
+    private final Step input;
+    private final Step having;
+    private double flatDegreeA;
+
+    GroupingStep(Plan.Grouping grouping, Scope scope, Run run, Steps steps, Step next) {
+        this.grouping = grouping;
+        this.run = run;
+        frame = scope.frame();
+        keySlots = frame.slotsOf(grouping.keys());
+        key = new int[keySlots.length];
+        groups = new Tuples(key.length);
+        Conditions conditions = steps.conditions();
+        currentTruths = conditions.truths();
+        // A cut on the groups says nothing about single rows.
+        Scope start = scope.withOwnFloor();
+        Scope rows = start.after(grouping.input());
+        tallies = grouping.aggregations().stream()
+                .map(aggregation -> Tally.of(aggregation, rows, run, conditions.values()))
+                .toArray(Tally[]::new);
+        members = grouping.statements().stream()
+                .map(statement -> new Members(statement, grouping, frame))
+                .toArray(Members[]::new);
+        Optional<Step> flat = grouping.isFlat() ? matchBoth(start, conditions) : Optional.empty();
+        degreesA = new DoubleSupplier[members.length];
+        for (int i = 0; i < members.length; i++) {
+            Plan pattern = grouping.statements().get(i).pattern();
+            degreesA[i] = flat.isPresent() ? () -> flatDegreeA : conditions.bestMatch(pattern, rows)::degree;
+        }
+        input = flat.orElseGet(() -> steps.of(grouping.input(), start, this::add));
+        having = conditions.filter(
+                grouping.having(),
+                scope.after(grouping),
+                degree -> scope.floor().pass(degree, next));
+    }
+
+    private Optional<Step> matchBoth(Scope scope, Conditions conditions) {
+        Plan.Match b = (Plan.Match) grouping.input();
+        Plan.Match a = (Plan.Match) grouping.statements().get(0).pattern();
+        return run.matcher().matchBoth(b, a, scope, conditions, (degreeB, degreeA) -> {
+            flatDegreeA = degreeA;
+            add(degreeB);
+        });
+    }
+
+    private boolean add(double degree) {
+        frame.copy(keySlots, key, 0);
+        int group = groups.add(key);
+        if (group == best.size()) {
+            best.add(degree);
+        } else if (degree > best.getDouble(group)) {
+            best.set(group, degree);
+        }
+        for (Tally tally : tallies) {
+            tally.add(group, degree);
+        }
+        for (int i = 0; i < members.length; i++) {
+            members[i].add(group, degree, degreesA[i]);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean accept(double degree) {
+        input.accept(1);
+        // Without keys, aggregates have a result even for no rows. A statement speaks only of groups that B matches.
+        if (best.isEmpty() && keySlots.length == 0 && members.length == 0) {
+            best.add(1);
+        }
+        double[][] truths = Stream.of(members)
+                .map(each -> each.truths(best.size(), run::checkCancelled))
+                .toArray(double[][]::new);
+        currentTruths.size(members.length);
+        int[] resultSlots = frame.slotsOf(
+                grouping.aggregations().stream().map(Aggregation::variable).toList());
+        int[] slots = frame.slots();
+        boolean more = true;
+        for (int group = 0; more && group < best.size(); group++) {
+            run.checkCancelled();
+            for (int i = 0; i < keySlots.length; i++) {
+                slots[keySlots[i]] = groups.get(group, i);
+            }
+            for (int i = 0; i < tallies.length; i++) {
+                Node result = tallies[i].result(group);
+                slots[resultSlots[i]] =
+                        result == null ? Frame.UNBOUND : run.terms().id(result);
+            }
+            for (int i = 0; i < truths.length; i++) {
+                currentTruths.set(i, truths[i][group]);
+            }
+            more = having.accept(members.length > 0 ? 1 : best.getDouble(group));
+        }
+        Arrays.fill(slots, Frame.UNBOUND);
+        return more;
+    }
+}

@@ -1,0 +1,24 @@
+package org.furql.internal.evaluate;
+
+import java.util.Optional;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+
+/** A route: the way in which matches are found. */
+public interface Matcher {
+    /** A step that joins the current row with each match, filters applied. */
+    Step match(Plan.Match match, Scope scope, Conditions conditions, Step next);
+
+    /** Takes a row of B, with its degree and that of the best match of A for it. */
+    @FunctionalInterface
+    interface StatementRows {
+        void accept(double degreeB, double degreeA);
+    }
+
+    /** A step that finds B and A together, if the route has a better way than trying A for each row of B. */
+    default Optional<Step> matchBoth(
+            Plan.Match b, Plan.Match a, Scope scope, Conditions conditions, StatementRows next) {
+        return Optional.empty();
+    }
+}

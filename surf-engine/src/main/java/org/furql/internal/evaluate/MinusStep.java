@@ -1,0 +1,63 @@
+package org.furql.internal.evaluate;
+
+import java.util.Set;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Variables;
+import org.furql.internal.row.Floor;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.score.Degrees;
+
+/** MINUS: lowers a row to 1 less the degree of the best match that shares a variable with it and agrees with it. */
+final class MinusStep implements Step {
+    private final Scope scope;
+    private final Floor rightFloor;
+    private final int[] passed;
+    private final Hiding hiding;
+    private final boolean anyHidden;
+    private final Step right;
+    private final Step next;
+    private boolean shares;
+    private double best;
+
+    /** The scope is that after the left side. */
+    MinusStep(Plan.Minus minus, Scope scope, Steps steps, Step next) {
+        this.scope = scope;
+        this.next = next;
+        // A variable that every match binds can be passed in. Of any other, only the match can tell if it is shared.
+        Set<Var> certain = Variables.certain(minus.right());
+        Set<Var> hidden = Variables.possible(minus.right());
+        hidden.retainAll(scope.joined());
+        passed = scope.frame().slotsOf(hidden.stream().filter(certain::contains).toList());
+        hidden.removeAll(certain);
+        hiding = new Hiding(hidden, scope);
+        anyHidden = !hidden.isEmpty();
+        Scope inner = scope.without(hidden).withOwnFloor();
+        rightFloor = inner.floor();
+        right = steps.of(minus.right(), inner, this::note);
+    }
+
+    private boolean note(double degree) {
+        if (hiding.agrees() && (shares || hiding.overlaps())) {
+            best = Degrees.or(best, degree);
+            rightFloor.set(Math.nextUp(best));
+        }
+        return best < 1;
+    }
+
+    @Override
+    public boolean accept(double degree) {
+        shares = false;
+        for (int slot : passed) {
+            shares |= scope.frame().slots()[slot] != Frame.UNBOUND && scope.substituted()[slot] == Frame.UNBOUND;
+        }
+        best = 0;
+        if (shares || anyHidden) {
+            rightFloor.set(Degrees.TOLERANCE);
+            hiding.around(right, 1);
+        }
+        return scope.floor().pass(Degrees.and(degree, Degrees.not(best)), next);
+    }
+}

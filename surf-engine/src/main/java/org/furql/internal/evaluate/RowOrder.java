@@ -1,0 +1,68 @@
+package org.furql.internal.evaluate;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.jena.sparql.engine.binding.BindingComparator;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.util.NodeCmp;
+import org.furql.internal.plan.Modifiers;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Row;
+import org.furql.internal.row.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** The order of a selection's rows: by ORDER BY, then the best degree first, then by term or as they were found. */
+final class RowOrder implements Comparator<RowOrder.Keyed> {
+    /** A row with its values for ORDER BY, of which an error is null. */
+    record Keyed(Row row, @Nullable NodeValue[] keys) {}
+
+    private static final NodeValue[] NO_KEYS = {};
+
+    private final Run run;
+    private final List<Modifiers.SortKey> order;
+    private final Values.Computation[] computations;
+
+    RowOrder(List<Modifiers.SortKey> order, Scope scope, Run run, Values values) {
+        this.run = run;
+        this.order = order;
+        this.computations =
+                order.stream().map(key -> values.prepare(key.value(), scope)).toArray(Values.Computation[]::new);
+    }
+
+    /** The row with the keys of the frame's current row. */
+    Keyed key(Row row) {
+        @Nullable NodeValue[] keys = computations.length == 0 ? NO_KEYS : new NodeValue[computations.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = computations[i].compute(row.degree());
+        }
+        return new Keyed(row, keys);
+    }
+
+    @Override
+    public int compare(Keyed first, Keyed second) {
+        run.checkCancelled();
+        for (int i = 0; i < computations.length; i++) {
+            int comparison = Integer.signum(BindingComparator.compareNodesRaw(first.keys()[i], second.keys()[i]));
+            if (comparison != 0) {
+                return order.get(i).descending() ? -comparison : comparison;
+            }
+        }
+        int byDegree = Double.compare(second.row().degree(), first.row().degree());
+        return byDegree != 0 || !run.tiesByTerm()
+                ? byDegree
+                : byTerm(first.row().cells(), second.row().cells());
+    }
+
+    private int byTerm(int[] first, int[] second) {
+        int column = Arrays.mismatch(first, second);
+        if (column < 0) {
+            return 0;
+        }
+        if (first[column] == Frame.UNBOUND || second[column] == Frame.UNBOUND) {
+            return Integer.compare(first[column], second[column]);
+        }
+        return NodeCmp.compareRDFTerms(
+                run.terms().term(first[column]), run.terms().term(second[column]));
+    }
+}

@@ -1,0 +1,39 @@
+package org.furql.internal.evaluate;
+
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.furql.internal.row.Terms;
+
+/**
+ * What the steps of one evaluation share.
+ *
+ * @param context ARQ's, for functions and SERVICE, with the signal that cancels the query
+ * @param matched the variables that triple patterns have as their objects
+ * @param tiesByTerm whether rows that rank alike are put in the order of their terms, or left as they were found
+ * @param misfits by a term's name, a value that it was applied to and that is no number
+ */
+public record Run(
+        Terms terms,
+        Graphs graphs,
+        Matcher matcher,
+        ExecutionContext context,
+        Set<Var> matched,
+        boolean tiesByTerm,
+        Map<String, Node> misfits) {
+
+    /** The id of a value that the query gives a variable. If it is to match triples, it is spelled as they are. */
+    int idFor(Var variable, Node value) {
+        return matched.contains(variable) ? terms.storedId(value) : terms.id(value);
+    }
+
+    /** Ends the query if it has been cancelled. */
+    public void checkCancelled() {
+        if (context.getCancelSignal().get()) {
+            throw new QueryCancelledException();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.furql.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Modifiers;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Variables;
+import org.furql.internal.row.Floor;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Row;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Ranking;
+import org.furql.internal.store.scan.GraphRef;
+
+/** Evaluates a query or a subquery: its pattern, then CUT, DISTINCT, the ranking, OFFSET and LIMIT. */
+public final class SelectRows {
+    private final Plan.Select select;
+    private final Modifiers modifiers;
+    private final Run run;
+    private final Set<Var> sortedBy;
+    private final Scope scope;
+    private final Steps steps;
+    private final RowOrder order;
+    private final int[] columns;
+
+    private SelectRows(Plan.Select select, GraphRef graph, Run run) {
+        this.select = select;
+        this.modifiers = select.modifiers();
+        this.run = run;
+        sortedBy = Inputs.ofValues(
+                        modifiers.order().stream().map(Modifiers.SortKey::value).toList())
+                .variables();
+        Set<Var> variables = Variables.plus(Variables.mentioned(select.input()), select.columns());
+        Frame frame = new Frame(Variables.plus(variables, sortedBy), run.terms());
+        scope = Scope.root(frame, graph, new Floor(Degrees.floorOf(modifiers.cut())));
+        steps = new Steps(run, frame);
+        order = new RowOrder(
+                modifiers.order(),
+                scope.after(select.input()),
+                run,
+                steps.conditions().values());
+        columns = frame.slotsOf(select.columns());
+    }
+
+    /** The rows, with a cell for each of the selection's columns. */
+    public static List<Row> of(Plan.Select select, GraphRef graph, Run run) {
+        Modifiers modifiers = select.modifiers();
+        if (modifiers.limit() == 0) {
+            return List.of();
+        }
+        SelectRows selection = new SelectRows(select, graph, run);
+        List<Row> rows;
+        if (modifiers.distinct()) {
+            rows = selection.distinct();
+        } else {
+            rows = modifiers.ranked() ? selection.ranked() : selection.unranked();
+        }
+        return rows.subList((int) Math.min(modifiers.offset(), rows.size()), rows.size());
+    }
+
+    private List<Row> unranked() {
+        List<Row> rows = new ArrayList<>();
+        feed(degree -> {
+            rows.add(current(degree));
+            return rows.size() < modifiers.end();
+        });
+        return rows;
+    }
+
+    /** Once LIMIT is full, its weakest row is a floor, and at degree 1 there is nothing left to find. */
+    private List<Row> ranked() {
+        Ranking<RowOrder.Keyed> ranking = new Ranking<>(modifiers.end(), order);
+        boolean byDegree = modifiers.order().isEmpty();
+        feed(degree -> {
+            ranking.offer(order.key(current(degree)));
+            Optional<RowOrder.Keyed> last = ranking.last();
+            if (byDegree && last.isPresent()) {
+                double weakest = last.get().row().degree();
+                scope.floor().set(run.tiesByTerm() ? weakest : Math.nextUp(weakest));
+            }
+            return scope.floor().level() <= 1;
+        });
+        return ranking.ranked().stream().map(RowOrder.Keyed::row).toList();
+    }
+
+    private List<Row> distinct() {
+        DistinctRows rows = new DistinctRows(select.columns(), sortedBy, scope.frame());
+        boolean mayStop = modifiers.order().isEmpty() && !run.tiesByTerm();
+        feed(degree -> {
+            rows.add(degree);
+            return !mayStop || rows.complete() < modifiers.end();
+        });
+        return rows.ranked(order, modifiers.end());
+    }
+
+    private void feed(Step sink) {
+        steps.of(select.input(), scope, degree -> scope.floor().pass(degree, sink))
+                .accept(1);
+    }
+
+    private Row current(double degree) {
+        int[] cells = new int[columns.length];
+        scope.frame().copy(columns, cells, 0);
+        return new Row(cells, degree);
+    }
+}

@@ -1,0 +1,86 @@
+package org.furql.internal.route;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.row.Floor;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.store.index.Adjacency;
+import org.furql.internal.store.index.Relation;
+
+/** One triple pattern on the index. It looks up, walks or scans, according to which ends the current row binds. */
+final class FollowEdge implements Step {
+    private final Adjacency forward;
+    private final Adjacency backward;
+    private final Frame frame;
+    private final int[] slots;
+    private final int subject;
+    private final int object;
+    private final Floor floor;
+    private final AtomicBoolean cancelled;
+    private final Step next;
+
+    FollowEdge(Relation relation, Triple pattern, Scope scope, AtomicBoolean cancelled, Step next) {
+        forward = relation.forward();
+        backward = relation.backward();
+        frame = scope.frame();
+        slots = frame.slots();
+        subject = frame.reference(pattern.getSubject());
+        object = frame.reference(pattern.getObject());
+        floor = scope.floor();
+        this.cancelled = cancelled;
+        this.next = next;
+    }
+
+    @Override
+    public boolean accept(double degree) {
+        int from = frame.read(subject);
+        int to = frame.read(object);
+        if (from == Frame.UNBOUND) {
+            return to == Frame.UNBOUND ? scan(degree) : walk(backward, backward.row(to), subject, degree);
+        }
+        return to == Frame.UNBOUND ? walk(forward, forward.row(from), object, degree) : lookUp(from, to, degree);
+    }
+
+    private boolean lookUp(int from, int to, double degree) {
+        int position = forward.position(from, to);
+        if (position == Adjacency.NONE) {
+            return true;
+        }
+        double joined = Degrees.and(degree, forward.degree(position));
+        return joined < floor.level() || next.accept(joined);
+    }
+
+    private boolean walk(Adjacency edges, int row, int slot, double degree) {
+        if (row == Adjacency.NONE) {
+            return true;
+        }
+        if (cancelled.get()) {
+            throw new QueryCancelledException();
+        }
+        boolean more = true;
+        for (int position = edges.start(row), end = edges.end(row); more && position < end; position++) {
+            double joined = Degrees.and(degree, edges.degree(position));
+            if (joined >= floor.level()) {
+                slots[slot] = edges.target(position);
+                more = next.accept(joined);
+            }
+        }
+        slots[slot] = Frame.UNBOUND;
+        return more;
+    }
+
+    private boolean scan(double degree) {
+        boolean more = true;
+        for (int row = 0; more && row < forward.rows(); row++) {
+            int from = forward.key(row);
+            slots[subject] = from;
+            more = subject == object ? lookUp(from, from, degree) : walk(forward, row, object, degree);
+        }
+        slots[subject] = Frame.UNBOUND;
+        return more;
+    }
+}

@@ -1,0 +1,126 @@
+package org.furql.internal.route;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.evaluate.Conditions;
+import org.furql.internal.evaluate.Matcher;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.row.Terms;
+import org.furql.internal.store.DegreeRules;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.index.Adjacency;
+import org.furql.internal.store.index.DegreeIndex;
+import org.furql.internal.store.index.Relation;
+
+/** The index route: nested loops over adjacency arrays, with each filter as soon as its variables are bound. */
+public final class IndexMatcher implements Matcher {
+    private final DegreeIndex index;
+    private final Catalog catalog;
+    private final DegreeRules rules;
+    private final Terms terms;
+    private final AtomicBoolean cancelled;
+
+    /** The index has every relation that the query reads. */
+    public IndexMatcher(DegreeIndex index, Catalog catalog, DegreeRules rules, Terms terms, AtomicBoolean cancelled) {
+        this.index = index;
+        this.catalog = catalog;
+        this.rules = rules;
+        this.terms = terms;
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public Step match(Plan.Match match, Scope scope, Conditions conditions, Step next) {
+        List<Edge> edges = match.edges();
+        List<List<Condition>> filters = filtersByEdge(match, scope.certain());
+        Scope whole = scope.after(match);
+        Step step = next;
+        for (int i = edges.size() - 1; i >= 0; i--) {
+            step = edge(edges.get(i), scope, conditions.filter(filters.get(i), whole, step));
+        }
+        return step;
+    }
+
+    /** For each edge, the filters that can run right after it. Those that run patterns of their own come last. */
+    private static List<List<Condition>> filtersByEdge(Plan.Match match, Set<Var> given) {
+        Set<Var> unbound = match.variables();
+        unbound.removeAll(given);
+        List<Condition> waiting = new ArrayList<>(match.filters());
+        List<List<Condition>> byEdge = new ArrayList<>();
+        for (Edge edge : match.edges()) {
+            unbound.removeAll(edge.variables());
+            List<Condition> ready = new ArrayList<>();
+            waiting.removeIf(filter -> {
+                Inputs reads = Inputs.of(filter);
+                return reads.areVariablesOnly()
+                        && Collections.disjoint(reads.variables(), unbound)
+                        && ready.add(filter);
+            });
+            byEdge.add(ready);
+        }
+        byEdge.get(byEdge.size() - 1).addAll(waiting);
+        return byEdge;
+    }
+
+    private Step edge(Edge edge, Scope scope, Step next) {
+        Node predicate = edge.triple().getPredicate();
+        if (!predicate.isVariable()) {
+            return edge(edge, predicate, scope, next);
+        }
+        Frame frame = scope.frame();
+        int slot = frame.reference(predicate);
+        List<Node> predicates = catalog.predicates(scope.graph());
+        int[] ids = predicates.stream().mapToInt(terms::id).toArray();
+        Step[] steps =
+                predicates.stream().map(each -> edge(edge, each, scope, next)).toArray(Step[]::new);
+        return degree -> {
+            for (int i = 0; i < ids.length; i++) {
+                if (!frame.bind(slot, ids[i], degree, steps[i])) {
+                    return false;
+                }
+            }
+            return true;
+        };
+    }
+
+    private Step edge(Edge edge, Node predicate, Scope scope, Step next) {
+        Relation relation = index.relation(new Relation.Key(scope.graph(), predicate, rules.of(predicate)));
+        Step step = next;
+        for (Var reifier : edge.reifiers()) {
+            step = reifiers(relation, edge.triple(), reifier, scope.frame(), step);
+        }
+        return new FollowEdge(relation, edge.triple(), scope, cancelled, step);
+    }
+
+    /** Binds the variable to each reifier of the triple that has just been matched. */
+    private static Step reifiers(Relation relation, Triple pattern, Var variable, Frame frame, Step next) {
+        Adjacency reifiers = relation.reifiers().orElseThrow();
+        int subject = frame.reference(pattern.getSubject());
+        int object = frame.reference(pattern.getObject());
+        int slot = frame.slot(variable);
+        return degree -> {
+            int row = reifiers.row(relation.forward().position(frame.read(subject), frame.read(object)));
+            if (row == Adjacency.NONE) {
+                return true;
+            }
+            for (int position = reifiers.start(row); position < reifiers.end(row); position++) {
+                if (!frame.bind(slot, reifiers.target(position), degree, next)) {
+                    return false;
+                }
+            }
+            return true;
+        };
+    }
+}

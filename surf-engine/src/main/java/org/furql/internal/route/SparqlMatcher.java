@@ -1,0 +1,189 @@
+package org.furql.internal.route;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.engine.main.OpExecutor;
+import org.apache.jena.sparql.engine.main.QC;
+import org.apache.jena.sparql.engine.main.StageBuilder;
+import org.apache.jena.sparql.syntax.Element;
+import org.apache.jena.sparql.util.Context;
+import org.furql.internal.evaluate.Conditions;
+import org.furql.internal.evaluate.Matcher;
+import org.furql.internal.flat.FlatPattern;
+import org.furql.internal.flat.FlatStatement;
+import org.furql.internal.flat.FlattenMatches;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Variables;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Scope;
+import org.furql.internal.row.Step;
+import org.furql.internal.row.Terms;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.store.DegreeRules;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
+
+/**
+ * The SPARQL route, which is the papers' method: Jena runs each match as a flat query, and its rows are scored here.
+ */
+public final class SparqlMatcher implements Matcher {
+    private final Storage storage;
+    private final Catalog catalog;
+    private final Reifications reifications;
+    private final DegreeRules rules;
+    private final Terms terms;
+    private final ExecutionContext context;
+    private long nanosInJena;
+
+    public SparqlMatcher(
+            Storage storage,
+            Catalog catalog,
+            Reifications reifications,
+            DegreeRules rules,
+            Terms terms,
+            ExecutionContext context) {
+        this.storage = storage;
+        this.catalog = catalog;
+        this.reifications = reifications;
+        this.rules = rules;
+        this.terms = terms;
+        this.context = context;
+    }
+
+    /** The time that Jena has taken to find solutions and decode their terms. */
+    public Duration timeInJena() {
+        return Duration.ofNanos(nanosInJena);
+    }
+
+    @Override
+    public Step match(Plan.Match match, Scope scope, Conditions conditions, Step next) {
+        Frame frame = scope.frame();
+        FlattenMatches flatten = new FlattenMatches(frame.variables());
+        FlatPattern flat =
+                flatten.flatten(match, scope.certain(), predicate -> reifications.of(scope.graph(), predicate));
+        FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
+        Set<Var> inputs = Variables.mentioned(match);
+        Solutions solutions = new Solutions(flat, frame, terms, rules);
+        Step filtered = conditions.filter(match.filters(), scope.after(match), next);
+        return degree -> {
+            BindingBuilder given = Binding.builder();
+            for (Var variable : inputs) {
+                int id = frame.slots()[frame.slot(variable)];
+                if (id != Frame.UNBOUND) {
+                    given.add(flatten.name(variable), terms.term(id));
+                }
+            }
+            Step join = matched -> scope.floor().pass(Degrees.and(degree, matched), filtered);
+            return query.run(given.build(), solution -> {
+                        if (solutions.endsBefore(solution) && !solutions.close(join)) {
+                            return false;
+                        }
+                        solutions.add(solution);
+                        return true;
+                    })
+                    && solutions.close(join);
+        };
+    }
+
+    @Override
+    public Optional<Step> matchBoth(
+            Plan.Match b, Plan.Match a, Scope scope, Conditions conditions, StatementRows next) {
+        Frame frame = scope.frame();
+        FlatStatement flat = new FlattenMatches(frame.variables())
+                .flatten(b, a, predicate -> reifications.of(scope.graph(), predicate));
+        FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
+        Solutions ofB = new Solutions(flat.b(), frame, terms, rules);
+        Solutions ofA = new Solutions(flat.a(), frame, terms, rules);
+        double[] bestA = new double[1];
+        Step takeA = conditions.filter(a.filters(), scope.after(b).after(a), degree -> {
+            bestA[0] = Degrees.or(bestA[0], degree);
+            return true;
+        });
+        Step takeB = conditions.filter(b.filters(), scope.after(b), degree -> {
+            next.accept(degree, bestA[0]);
+            return true;
+        });
+        Runnable closeB = () -> {
+            ofA.close(takeA);
+            ofB.close(takeB);
+            bestA[0] = 0;
+        };
+        return Optional.of(degree -> {
+            query.run(BindingFactory.empty(), solution -> {
+                if (ofB.endsBefore(solution)) {
+                    closeB.run();
+                }
+                ofB.add(solution);
+                if (solution.contains(flat.witness())) {
+                    if (ofA.endsBefore(solution)) {
+                        ofA.close(takeA);
+                    }
+                    ofA.add(solution);
+                }
+                return true;
+            });
+            closeB.run();
+            return true;
+        });
+    }
+
+    /** A flat pattern, ready for ARQ to run in one graph. */
+    private final class FlatQuery {
+        private final Op op;
+        private final ExecutionContext inGraph;
+        private final List<Var> columns;
+
+        FlatQuery(Element pattern, GraphRef graph, List<Var> columns) {
+            op = NestedLoops.of(pattern);
+            Context settings = context.getContext().copy();
+            QC.setFactory(settings, OpExecutor.stdFactory);
+            StageBuilder.setGenerator(settings, new OrderedStages(storage, catalog, graph));
+            inGraph = ExecutionContext.create(context.getDataset(), storage.graph(graph), settings);
+            this.columns = columns;
+        }
+
+        /** Hands on each solution until the consumer wants no more, and tells whether it still does. */
+        boolean run(Binding given, Predicate<Binding> consumer) {
+            long start = System.nanoTime();
+            QueryIterator solutions = QC.execute(op, given, inGraph);
+            try {
+                while (solutions.hasNext()) {
+                    Binding solution = decode(solutions.next());
+                    nanosInJena += System.nanoTime() - start;
+                    if (!consumer.test(solution)) {
+                        return false;
+                    }
+                    start = System.nanoTime();
+                }
+                nanosInJena += System.nanoTime() - start;
+                return true;
+            } finally {
+                solutions.close();
+            }
+        }
+
+        /** TDB2's solutions decode a term each time that it is read. */
+        private Binding decode(Binding solution) {
+            BindingBuilder decoded = Binding.builder();
+            for (Var column : columns) {
+                Node term = solution.get(column);
+                if (term != null) {
+                    decoded.add(column, term);
+                }
+            }
+            return decoded.build();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.furql.internal.row;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+
+/** The current row of one query or subquery: a slot for each variable, which holds a term's id. */
+public final class Frame {
+    /** What the slot of an unbound variable holds. */
+    public static final int UNBOUND = -1;
+
+    private final Terms terms;
+    private final Map<Var, Integer> positions = new LinkedHashMap<>();
+    private final int[] slots;
+
+    public Frame(Set<Var> variables, Terms terms) {
+        this.terms = terms;
+        variables.forEach(variable -> positions.put(variable, positions.size()));
+        slots = new int[positions.size()];
+        Arrays.fill(slots, UNBOUND);
+    }
+
+    /** The live array, for steps to read and write. */
+    public int[] slots() {
+        return slots;
+    }
+
+    public Set<Var> variables() {
+        return positions.keySet();
+    }
+
+    public int slot(Var variable) {
+        return requireNonNull(positions.get(variable), () -> "no slot for " + variable);
+    }
+
+    public int[] slotsOf(Collection<Var> variables) {
+        return variables.stream().mapToInt(this::slot).toArray();
+    }
+
+    /** A pattern's variable or constant as one int: a slot, or the complement of an id. See {@link #read}. */
+    public int reference(Node node) {
+        return node.isVariable() ? slot(Var.alloc(node)) : ~terms.storedId(node);
+    }
+
+    /** The id that a {@link #reference} stands for now, or {@link #UNBOUND}. */
+    public int read(int reference) {
+        return reference < 0 ? ~reference : slots[reference];
+    }
+
+    /** Copies the values of some slots into an array, from an offset on. */
+    public void copy(int[] from, int[] into, int offset) {
+        for (int i = 0; i < from.length; i++) {
+            into[offset + i] = slots[from[i]];
+        }
+    }
+
+    /** Calls the step with the reference standing for the id, unless it already stands for another. */
+    public boolean bind(int reference, int id, double degree, Step next) {
+        int held = read(reference);
+        if (held != UNBOUND) {
+            return held != id || next.accept(degree);
+        }
+        slots[reference] = id;
+        boolean more = next.accept(degree);
+        slots[reference] = UNBOUND;
+        return more;
+    }
+}

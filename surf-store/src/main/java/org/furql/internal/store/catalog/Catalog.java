@@ -1,0 +1,149 @@
+package org.furql.internal.store.catalog;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
+import org.apache.jena.graph.Node;
+import org.furql.internal.store.scan.Cursor;
+import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
+
+/** Facts about the graphs of one version of the data. Remembering a fact never changes it. */
+public final class Catalog {
+    /** Counts below this are quicker to take again than to keep. */
+    private static final long WORTH_KEEPING = 500;
+
+    private static final int SAMPLES = 8;
+    private static final long MOST_PER_SAMPLE = 200;
+
+    private final Storage storage;
+    private final Memory memory;
+
+    /** What the catalogs of one version have found out. Safe to share between threads. */
+    public static final class Memory {
+        private final Map<Question, Long> counts = new ConcurrentHashMap<>();
+        private final Map<Question, Spread> spreads = new ConcurrentHashMap<>();
+        private final Map<GraphRef, List<Node>> predicates = new ConcurrentHashMap<>();
+        private final Map<GraphRef, TripleTerms> tripleTerms = new ConcurrentHashMap<>();
+    }
+
+    private record Question(GraphRef graph, Node subject, Node predicate, Node object, long cap) {
+        Question {
+            subject = subject.isVariable() ? Node.ANY : subject;
+            predicate = predicate.isVariable() ? Node.ANY : predicate;
+            object = object.isVariable() ? Node.ANY : object;
+        }
+    }
+
+    public Catalog(Storage storage, Memory memory) {
+        this.storage = storage;
+        this.memory = memory;
+    }
+
+    /** The number of triples that fit, or the cap if there are more. */
+    public long count(GraphRef graph, Node subject, Node predicate, Node object, long cap) {
+        Question question = new Question(graph, subject, predicate, object, cap);
+        Long known = memory.counts.get(question);
+        if (known != null) {
+            return known;
+        }
+        long count = 0;
+        try (Cursor cursor = storage.find(graph, subject, predicate, object)) {
+            while (count < cap && cursor.next()) {
+                count++;
+            }
+        }
+        if (count >= WORTH_KEEPING) {
+            memory.counts.put(question, count);
+        }
+        return count;
+    }
+
+    /** The spread of a predicate, or of all where it is a variable, judged by its first {@code cap} triples. */
+    public Spread spread(GraphRef graph, Node predicate, long cap) {
+        Question question = new Question(graph, Node.ANY, predicate, Node.ANY, cap);
+        Spread spread = memory.spreads.get(question);
+        if (spread == null) {
+            spread = measure(graph, predicate, cap);
+            if (spread.triples() > 0) {
+                memory.spreads.put(question, spread);
+            }
+        }
+        return spread;
+    }
+
+    private Spread measure(GraphRef graph, Node predicate, long cap) {
+        LongList subjects = new LongArrayList();
+        LongList objects = new LongArrayList();
+        long count = 0;
+        long stride = 1;
+        try (Cursor cursor = storage.find(graph, Node.ANY, predicate, Node.ANY)) {
+            for (; count < cap && cursor.next(); count++) {
+                if (count % stride == 0) {
+                    subjects.add(cursor.subject());
+                    objects.add(cursor.object());
+                }
+                if (subjects.size() == 2 * SAMPLES) {
+                    thin(subjects);
+                    thin(objects);
+                    stride *= 2;
+                }
+            }
+        }
+        return new Spread(
+                count,
+                meanSize(subjects, subject -> count(graph, subject, predicate, Node.ANY, MOST_PER_SAMPLE)),
+                meanSize(objects, object -> count(graph, Node.ANY, predicate, object, MOST_PER_SAMPLE)));
+    }
+
+    /** Keeps every other sample. */
+    private static void thin(LongList samples) {
+        for (int i = 0; i < SAMPLES; i++) {
+            samples.set(i, samples.getLong(2 * i));
+        }
+        samples.size(SAMPLES);
+    }
+
+    /** A sample of triples meets a node in proportion to its size, which the harmonic mean undoes. */
+    private double meanSize(LongList keys, ToLongFunction<Node> size) {
+        double inverses = keys.longStream()
+                .mapToDouble(key -> 1.0 / Math.max(1, size.applyAsLong(storage.term(key))))
+                .sum();
+        return keys.isEmpty() ? 0 : keys.size() / inverses;
+    }
+
+    /** Every predicate, in the order of their IRIs. It scans the graph. */
+    public List<Node> predicates(GraphRef graph) {
+        List<Node> predicates = memory.predicates.get(graph);
+        if (predicates == null) {
+            LongSet keys = new LongOpenHashSet();
+            try (Cursor cursor = storage.find(graph, Node.ANY, Node.ANY, Node.ANY)) {
+                while (cursor.next()) {
+                    keys.add(cursor.predicate());
+                }
+            }
+            predicates = keys.longStream()
+                    .mapToObj(storage::term)
+                    .sorted(Comparator.comparing(Node::toString))
+                    .toList();
+            memory.predicates.put(graph, predicates);
+        }
+        return predicates;
+    }
+
+    /** It scans the graph's RDF 1.2 reifiers. */
+    public TripleTerms tripleTerms(GraphRef graph) {
+        TripleTerms terms = memory.tripleTerms.get(graph);
+        if (terms == null) {
+            terms = TripleTerms.survey(storage, graph);
+            memory.tripleTerms.put(graph, terms);
+        }
+        return terms;
+    }
+}

@@ -1,0 +1,62 @@
+package org.furql.internal.store.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
+import org.apache.jena.tdb2.sys.TDBInternal;
+
+/** One query's view of a dataset. Each term has one key, which stays the same while the data does. */
+public interface Storage {
+    /**
+     * The view that suits the dataset.
+     *
+     * @param keys the keys given so far for this version of the data, if the dataset has none of its own
+     */
+    static Storage of(DatasetGraph dataset, TermKeys keys, AtomicBoolean cancelled) {
+        DatasetGraphTDB tdb = TDBInternal.getDatasetGraphTDB(dataset);
+        return tdb != null ? new TdbStorage(tdb, cancelled) : new GraphStorage(dataset, keys, cancelled);
+    }
+
+    /** The triples that fit, where {@link Node#ANY} or a variable fits everything. */
+    Cursor find(GraphRef graph, Node subject, Node predicate, Node object);
+
+    /** The term's key, unless the term is known to be absent. */
+    OptionalLong key(Node term);
+
+    Node term(long key);
+
+    /** The term as this storage would give it back. */
+    Node stored(Node term);
+
+    /** Whether some other spelling of the term would be given back as this one. */
+    boolean mayRespell(Node term);
+
+    /** The terms that this storage files apart, yet gives back as this one. The term is in its stored form. */
+    List<Node> spellings(Node term);
+
+    /** The graph as Jena's own pattern matching wants it. */
+    Graph graph(GraphRef graph);
+
+    /** Whether some triple fits. */
+    default boolean contains(GraphRef graph, Node subject, Node predicate, Node object) {
+        try (Cursor cursor = find(graph, subject, predicate, object)) {
+            return cursor.next();
+        }
+    }
+
+    /** The objects that the subject has for the predicate. */
+    default List<Node> objects(GraphRef graph, Node subject, Node predicate) {
+        List<Node> objects = new ArrayList<>();
+        try (Cursor cursor = find(graph, subject, predicate, Node.ANY)) {
+            while (cursor.next()) {
+                objects.add(term(cursor.object()));
+            }
+        }
+        return objects;
+    }
+}

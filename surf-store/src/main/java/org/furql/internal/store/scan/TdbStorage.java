@@ -1,0 +1,137 @@
+package org.furql.internal.store.scan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.atlas.lib.Bytes;
+import org.apache.jena.atlas.lib.tuple.Tuple;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
+import org.apache.jena.tdb2.store.NodeId;
+import org.apache.jena.tdb2.store.NodeIdFactory;
+import org.apache.jena.tdb2.store.NodeIdType;
+import org.apache.jena.tdb2.store.nodetable.NodeTable;
+import org.furql.internal.store.StoredForm;
+
+/** A TDB2 database, read from its tuple indexes. A key is a NodeId as it stands on disk. */
+final class TdbStorage implements Storage {
+    private final DatasetGraphTDB database;
+    private final NodeTable nodes;
+    private final AtomicBoolean cancelled;
+    private final byte[] buffer = new byte[NodeId.SIZE];
+
+    TdbStorage(DatasetGraphTDB database, AtomicBoolean cancelled) {
+        this.database = database;
+        this.nodes = database.getTripleTable().getNodeTupleTable().getNodeTable();
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public Cursor find(GraphRef graph, Node subject, Node predicate, Node object) {
+        Node s = GraphStorage.any(subject);
+        Node p = GraphStorage.any(predicate);
+        List<Node> objects = spellings(stored(GraphStorage.any(object)));
+        Iterator<Tuple<NodeId>> tuples = graph.names().size() == 1 && objects.size() == 1
+                ? tuples(graph.names().get(0), s, p, objects.get(0))
+                : Iter.flatMap(
+                        graph.names().iterator(), name -> Iter.flatMap(objects.iterator(), o -> tuples(name, s, p, o)));
+        return new IteratorCursor<>(tuples, cancelled) {
+            @Override
+            public long subject() {
+                return keyOf(current().get(current().len() - 3));
+            }
+
+            @Override
+            public long predicate() {
+                return keyOf(current().get(current().len() - 2));
+            }
+
+            @Override
+            public long object() {
+                return keyOf(current().get(current().len() - 1));
+            }
+        };
+    }
+
+    private Iterator<Tuple<NodeId>> tuples(Node name, Node subject, Node predicate, Node object) {
+        if (Quad.isDefaultGraph(name)) {
+            return database.getTripleTable().getNodeTupleTable().findAsNodeIds(subject, predicate, object);
+        }
+        return database.getQuadTable()
+                .getNodeTupleTable()
+                .findAsNodeIds(Quad.isUnionGraph(name) ? Node.ANY : name, subject, predicate, object);
+    }
+
+    @Override
+    public OptionalLong key(Node term) {
+        NodeId id = nodes.getNodeIdForNode(term);
+        return NodeId.isDoesNotExist(id) ? OptionalLong.empty() : OptionalLong.of(keyOf(id));
+    }
+
+    /** TDB2 files 0.50 apart from 0.5, though it gives both back as 0.5. Here they share a key. */
+    private long keyOf(NodeId id) {
+        if (id.isPtr()) {
+            return id.getPtrLocation();
+        }
+        NodeId plain = id.type() == NodeIdType.XSD_DECIMAL ? NodeId.inline(NodeId.extract(id)) : id;
+        NodeIdFactory.set(plain == null ? id : plain, buffer);
+        return Bytes.getLong(buffer);
+    }
+
+    @Override
+    public Node term(long key) {
+        Bytes.setLong(key, buffer);
+        return nodes.getNodeForNodeId(NodeIdFactory.get(buffer));
+    }
+
+    @Override
+    public Node stored(Node term) {
+        return term.isLiteral() ? StoredForm.of(term) : term;
+    }
+
+    @Override
+    public boolean mayRespell(Node term) {
+        return term.isLiteral() && NodeId.inline(term) != null;
+    }
+
+    @Override
+    public List<Node> spellings(Node term) {
+        if (!term.isLiteral() || !XSDDatatype.XSDdecimal.equals(term.getLiteralDatatype())) {
+            return List.of(term);
+        }
+        NodeId own = NodeId.inline(term);
+        if (own == null) {
+            return List.of(term);
+        }
+        List<Node> spellings = new ArrayList<>(List.of(term));
+        Set<NodeId> filed = new HashSet<>(Set.of(own));
+        BigDecimal value = new BigDecimal(term.getLiteralLexicalForm().strip()).stripTrailingZeros();
+        int fewestPlaces = Math.max(0, value.scale());
+        // An inline decimal has 48 bits for its digits, which is at most 15 of them.
+        for (int places = fewestPlaces; places <= fewestPlaces + 15; places++) {
+            Node spelled = NodeFactory.createLiteralDT(value.setScale(places).toPlainString(), XSDDatatype.XSDdecimal);
+            NodeId id = NodeId.inline(spelled);
+            if (id != null && filed.add(id)) {
+                spellings.add(spelled);
+            }
+        }
+        return spellings;
+    }
+
+    @Override
+    public Graph graph(GraphRef graph) {
+        return graph.names().size() == 1 && !Quad.isDefaultGraph(graph.names().get(0))
+                ? database.getGraphTDB(graph.names().get(0))
+                : GraphStorage.merged(database, graph);
+    }
+}
