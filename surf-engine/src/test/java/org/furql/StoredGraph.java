@@ -51,9 +51,10 @@ record StoredGraph(Dataset dataset) {
     private List<Binding> select(String query) {
         String prefixes = PREFIXES + "PREFIX g: <urn:furql:graph/> PREFIX node: <urn:furql:graph/node/> "
                 + "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> ";
-        return dataset.calculateRead(() -> Iter.toList(QueryExec.dataset(dataset.asDatasetGraph())
-                .query(prefixes + query)
-                .select()));
+        return dataset.calculateRead(
+                () -> Iter.toList(QueryExec.dataset(dataset.asDatasetGraph()).query(prefixes + query).select().stream()
+                        .map(Binding::detach)
+                        .iterator()));
     }
 
     private static String local(Node term) {

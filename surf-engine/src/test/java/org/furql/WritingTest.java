@@ -150,6 +150,12 @@ class WritingTest {
     }
 
     @Test
+    void degreeFindsALongText() throws IOException {
+        load("<< :a :says '" + "word ".repeat(300) + "' >> fz:degree 0.3 .");
+        assertThat(stored.degrees()).containsOnly(entry("a says " + "word ".repeat(300), 0.3));
+    }
+
+    @Test
     void putReplacesADegreeThatJenaItselfStored() {
         dataset.executeWrite(() -> RDFParser.fromString(
                         StoredGraph.PREFIXES

@@ -3,20 +3,19 @@ package org.furql.internal.store.write;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.atlas.lib.tuple.Tuple;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
-import org.apache.jena.tdb2.store.NodeId;
-import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.StoredForm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quads and prefixes that one write adds and deletes, with no regard to degrees. Terms go to TDB2 in their {@link
@@ -25,21 +24,24 @@ import org.furql.internal.store.StoredForm;
  */
 public final class Changes {
     private final DatasetGraph dataset;
-    private final boolean respelled;
+    private final @Nullable TdbRows tdb;
     private final boolean logged;
     private final Deque<Runnable> undoLog = new ArrayDeque<>();
     private long additions;
 
-    private Changes(DatasetGraph dataset) {
+    private Changes(DatasetGraph dataset, boolean logged) {
+        DatasetGraphTDB storage = TDBInternal.getDatasetGraphTDB(dataset);
         this.dataset = dataset;
-        this.respelled = TDBInternal.isBackedByTDB(dataset);
-        this.logged = dataset.isInTransaction() || !dataset.supportsTransactionAbort();
+        this.tdb = storage == null ? null : new TdbRows(storage);
+        this.logged = logged;
     }
 
     /** Runs a write. If it throws, the store is as it was. */
     public static <T> T atomically(Store store, Function<Changes, T> write) {
-        Changes changes = new Changes(store.dataset());
+        DatasetGraph dataset = store.dataset();
+        boolean logged = dataset.isInTransaction() || !dataset.supportsTransactionAbort();
         return store.write(() -> {
+            Changes changes = new Changes(dataset, logged);
             try {
                 return write.apply(changes);
             } catch (RuntimeException | Error failure) {
@@ -72,7 +74,22 @@ public final class Changes {
 
     /** The term as the dataset holds it. */
     Node stored(Node term) {
-        return respelled ? StoredForm.of(term) : term;
+        return tdb == null ? term : StoredForm.of(term);
+    }
+
+    /** Whether the dataset would give this triple term back as one for another triple. */
+    boolean garbles(Node term) {
+        return tdb != null && term.isTripleTerm() && !StoredForm.survives(term);
+    }
+
+    /** All that the graph says of the node. */
+    Reifier describe(Node graph, Node node) {
+        if (tdb == null) {
+            return Reifier.read(dataset, graph, node);
+        }
+        Reifier reifier = new Reifier(graph, node, new LinkedHashMap<>());
+        tdb.describe(graph, node, reifier::note);
+        return reifier;
     }
 
     Iterator<Quad> find(Node graph, Node subject, Node predicate, Node object) {
@@ -97,9 +114,9 @@ public final class Changes {
         if (dataset.contains(stored)) {
             dataset.delete(stored);
             log(() -> dataset.add(stored));
-        } else if (respelled
+        } else if (tdb != null
                 && (quad.getObject().isLiteral() || quad.getObject().isTripleTerm())) {
-            deleteOtherSpellings(stored);
+            tdb.deleteByValue(stored, this::log);
         }
     }
 
@@ -110,23 +127,6 @@ public final class Changes {
             log(() -> held.forEach(dataset::add));
         }
         dataset.deleteAny(graph, Node.ANY, Node.ANY, Node.ANY);
-    }
-
-    /** Jena's own loaders may have filed 0.5 as 0.50. It reads as 0.5, and only its NodeId reaches it. */
-    private void deleteOtherSpellings(Quad quad) {
-        DatasetGraphTDB storage = TDBInternal.requireStorage(dataset);
-        boolean named = !quad.isDefaultGraph();
-        NodeTupleTable table = (named ? storage.getQuadTable() : storage.getTripleTable()).getNodeTupleTable();
-        Iterator<Tuple<NodeId>> siblings = named
-                ? table.findAsNodeIds(quad.getGraph(), quad.getSubject(), quad.getPredicate(), Node.ANY)
-                : table.findAsNodeIds(quad.getSubject(), quad.getPredicate(), Node.ANY);
-        for (Tuple<NodeId> row : Iter.toList(siblings)) {
-            if (stored(table.getNodeTable().getNodeForNodeId(row.get(row.len() - 1)))
-                    .equals(quad.getObject())) {
-                table.getTupleTable().delete(row);
-                log(() -> table.getTupleTable().add(row));
-            }
-        }
     }
 
     private Quad stored(Quad quad) {

@@ -84,7 +84,7 @@ public final class FuzzyWriter {
     public void settle() {
         settlement.settle();
         for (Reifier before : stripped) {
-            Reifier reifier = Reifier.read(changes.dataset(), before.graph(), before.node());
+            Reifier reifier = changes.describe(before.graph(), before.node());
             if (reifier.node().isBlank()
                     && reifier.annotations().findAny().isEmpty()
                     && !changes.dataset().contains(reifier.graph(), Node.ANY, Node.ANY, reifier.node())) {
@@ -122,7 +122,7 @@ public final class FuzzyWriter {
         reifier.triples().stream()
                 .map(other -> changes.stored(NodeFactory.createTripleTerm(other)))
                 .filter(term -> !term.equals(detached))
-                .forEach(term -> changes.add(reifier.quad(RDF.Nodes.reifies, term)));
+                .forEach(term -> settlement.add(reifier.quad(RDF.Nodes.reifies, term), Origin.UNKNOWN));
     }
 
     static Node literal(double degree) {

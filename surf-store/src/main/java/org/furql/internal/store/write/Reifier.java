@@ -22,12 +22,14 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
     static final Set<Node> LINKS = Set.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies);
 
     public static Reifier read(DatasetGraph dataset, Node graph, Node node) {
-        Map<Node, List<Node>> properties = new LinkedHashMap<>();
+        Reifier reifier = new Reifier(graph, node, new LinkedHashMap<>());
         dataset.find(graph, node, Node.ANY, Node.ANY)
-                .forEachRemaining(quad -> properties
-                        .computeIfAbsent(quad.getPredicate(), property -> new ArrayList<>(1))
-                        .add(quad.getObject()));
-        return new Reifier(graph, node, properties);
+                .forEachRemaining(quad -> reifier.note(quad.getPredicate(), quad.getObject()));
+        return reifier;
+    }
+
+    void note(Node property, Node value) {
+        properties.computeIfAbsent(property, absent -> new ArrayList<>(1)).add(value);
     }
 
     /** The reifiers of a triple, of both kinds. */
@@ -44,7 +46,7 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
         links.forEach(link -> nodes.add(link.getSubject()));
         Node stored = changes.stored(term);
         return nodes.stream()
-                .map(node -> read(changes.dataset(), graph, node))
+                .map(node -> changes.describe(graph, node))
                 .filter(reifier -> reifier.triples().stream()
                         .anyMatch(triple -> changes.stored(NodeFactory.createTripleTerm(triple))
                                 .equals(stored)))

@@ -12,6 +12,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
@@ -54,13 +55,36 @@ final class Settlement {
                 return;
             }
         }
-        changes.add(quad);
+        if (property.equals(RDF.Nodes.reifies) && changes.garbles(quad.getObject())) {
+            linkClassically(
+                    changes.describe(quad.getGraph(), quad.getSubject()),
+                    quad.getObject().getTriple(),
+                    origin);
+        } else {
+            changes.add(quad);
+        }
+    }
+
+    /** A classic reifier keeps its object as the triple itself does, so the two still meet. */
+    private void linkClassically(Reifier reifier, Triple triple, Origin origin) {
+        Map<Node, Node> links = Map.of(
+                RDF.Nodes.subject, triple.getSubject(),
+                RDF.Nodes.predicate, triple.getPredicate(),
+                RDF.Nodes.object, changes.stored(triple.getObject()));
+        links.forEach((link, term) -> {
+            if (reifier.values(link).stream()
+                    .anyMatch(other -> !changes.stored(other).equals(term))) {
+                throw origin.error("a database cannot keep " + NodeFmtLib.strTTL(triple.getObject())
+                        + " in a reifier of several triples\nGive each triple its own reifier.");
+            }
+            changes.add(reifier.quad(link, term));
+        });
     }
 
     void settle() {
         touched.forEach((key, origin) -> {
             try {
-                settle(Reifier.read(changes.dataset(), key.graph(), key.node()), heldBack.getOrDefault(key, List.of()));
+                settle(changes.describe(key.graph(), key.node()), heldBack.getOrDefault(key, List.of()));
             } catch (DataError e) {
                 throw origin.error(String.valueOf(e.getMessage()));
             }
