@@ -66,6 +66,36 @@ class EdgeListTest extends LoadingFixture {
                 ?s rdf:object node:c ; g:n 1200 ; g:zip '12345' ; g:note '12'""")).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2024/02/01|2024/12/31",
+                "01/02/2024|31/12/2024",
+                "2/1/2024|12/31/2024",
+                "01.02.2024|02.03.2024",
+                "1 Feb 2024|3 MAY 2024",
+                "February 1, 2024|May 3, 2024"
+            })
+    void datesAreReadWhereTheirColumnLeavesNoDoubt(String first, String second) throws IOException {
+        assertThat(surf.load(file("e.csv", "source;target;day\na;b;" + first + "\na;c;" + second))
+                        .warnings())
+                .isEmpty();
+        assertThat(stored.has("?r rdf:object node:b ; g:day '2024-02-01'^^xsd:date"))
+                .isTrue();
+    }
+
+    @Test
+    void columnThatStaysTextAgainstAppearancesIsPointedOut() throws IOException {
+        LoadReport report = surf.load(file("e.csv", "source,target,day,km\na,b,01/02/2024,1\na,c,,N/A\na,d,,3\n"));
+        assertThat(stored.has("?r g:day '01/02/2024' ; g:km '1'")).isTrue();
+        assertThat(report.warnings())
+                .satisfiesExactly(
+                        warning ->
+                                assertThat(warning).contains("e.csv:2: 01/02/2024 may have its day or its month first"),
+                        warning -> assertThat(warning).contains("e.csv:3: 'N/A' is no number"));
+    }
+
     @Test
     void commaThatMayGroupThousandsNeedsAnOption() throws IOException {
         Path table = file("e.csv", "source;target;km\na;b;12\na;c;1,234\n");

@@ -149,7 +149,8 @@ class RdfFilesTest extends LoadingFixture {
 
     @Test
     void firstMeaningOfAPrefixStays() throws IOException {
-        LoadReport report = surf.load(file("a.ttl", "PREFIX x: <http://a/>"), file("b.ttl", "PREFIX x: <http://b/>"));
+        LoadReport report =
+                surf.load(file("a.ttl", "PREFIX x: <http://a/>"), file("b.ttl", "PREFIX x: <http://b/> x:a x:p 1 ."));
         assertThat(surf.prefixes()).containsEntry("x", "http://a/");
         assertThat(report.warnings()).singleElement().asString().contains("x: stays <http://a/>");
     }

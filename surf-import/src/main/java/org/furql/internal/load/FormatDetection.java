@@ -56,7 +56,7 @@ final class FormatDetection {
                 return byStart.get();
             }
         }
-        if (head.indexOf(0) >= 0) {
+        if (head.indexOf(0) >= 0 && !TABLES.contains(extension)) {
             return new Format.Unknown();
         }
         boolean headed = Layout.detect(head, List.of()).isPresent();

@@ -81,6 +81,9 @@ public final class Load implements RdfSink {
             mapping.write(propertyGraph);
         }
         writer.settle();
+        if (changes.additions() == 0) {
+            warnings.add("the files hold no triples");
+        }
         if (flaws > FLAWS_SHOWN) {
             warnings.add("more flaws like these: " + (flaws - FLAWS_SHOWN));
         }
@@ -110,7 +113,9 @@ public final class Load implements RdfSink {
                 return true;
             }
         } else if (format instanceof Format.Table) {
-            Layout layout = Layout.detect(input.head(), settings.columns()).orElseThrow(() -> noHeader(input));
+            String head = input.head();
+            Layout layout = Layout.detect(head, settings.columns())
+                    .orElseThrow(() -> head.isBlank() ? input.error("the file is empty") : noHeader(input));
             propertyGraph.add(TableReader.open(input, layout, settings.decimalMark(), warnings::add));
         } else if (format instanceof Format.Unsupported unsupported) {
             throw input.error("this is " + unsupported.description() + ", which cannot be loaded\n"

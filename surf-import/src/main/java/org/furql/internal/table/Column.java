@@ -1,5 +1,6 @@
 package org.furql.internal.table;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -17,18 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The type that a whole column has: it looks at every cell first, and then types each. */
 final class Column {
-    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
     private static final Pattern DATE_TIME =
             Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?(Z|[-+]\\d\\d:\\d\\d)?");
-    private static final Pattern LOCAL_DATE = Pattern.compile("\\d\\d?[./-]\\d\\d?[./-](\\d\\d){1,2}( .*)?");
+
+    /** A column with more words than this is plainly one of text. */
+    private static final int STRAY_WORDS = 100;
 
     private final Set<DecimalMark> marks = EnumSet.allOf(DecimalMark.class);
     private final Set<DecimalMark> fractionalWith = EnumSet.noneOf(DecimalMark.class);
-    private final Set<XSDDatatype> otherTypes =
-            new HashSet<>(List.of(XSDDatatype.XSDboolean, XSDDatatype.XSDdate, XSDDatatype.XSDdateTime));
+    private final Set<XSDDatatype> otherTypes = new HashSet<>(List.of(XSDDatatype.XSDboolean, XSDDatatype.XSDdateTime));
+    private final List<DateSpelling> dates = new ArrayList<>(DateSpelling.ALL);
     private boolean exponents;
-    private boolean localDates = true;
-    private @Nullable Sample first;
+    private long cells;
+    private long words;
+    private @Nullable Sample firstWord;
+    private @Nullable Sample dayOrMonth;
     private @Nullable Sample firstWithComma;
     private DecimalMark mark = DecimalMark.POINT;
 
@@ -36,7 +41,7 @@ final class Column {
     record Sample(String text, long line) {}
 
     void observe(String text, long line) {
-        first = first == null ? new Sample(text, line) : first;
+        cells++;
         marks.removeIf(candidate -> !candidate.spells(text));
         if (!marks.isEmpty()) {
             boolean percent = text.endsWith("%");
@@ -52,7 +57,16 @@ final class Column {
             exponents |= text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
         }
         otherTypes.removeIf(type -> spelled(text, type).isEmpty());
-        localDates = localDates && LOCAL_DATE.matcher(text).matches();
+        dates.removeIf(spelling -> spelling.read(text).isEmpty());
+        if (dayOrMonth == null
+                && dates.size() > 1
+                && !dates.get(0).read(text).equals(dates.get(1).read(text))) {
+            dayOrMonth = new Sample(text, line);
+        }
+        if (marks.isEmpty() && words <= STRAY_WORDS && !DecimalMark.isNumber(text)) {
+            words++;
+            firstWord = firstWord == null ? new Sample(text, line) : firstWord;
+        }
     }
 
     /** The decimal mark, where the column's numbers can be read with only one. */
@@ -65,9 +79,14 @@ final class Column {
         return marks.size() > 1 ? Optional.ofNullable(firstWithComma) : Optional.empty();
     }
 
-    /** A cell such as 01/02/2024, where the column holds only such dates. */
-    Optional<Sample> localDate() {
-        return localDates ? Optional.ofNullable(first) : Optional.empty();
+    /** A cell such as 01/02/2024, where nothing in the column tells the day from the month. */
+    Optional<Sample> ambiguousDate() {
+        return dates.size() > 1 ? Optional.ofNullable(dayOrMonth) : Optional.empty();
+    }
+
+    /** A cell such as N/A, where a few of them make text of a column of numbers. */
+    Optional<Sample> strayWord() {
+        return words <= STRAY_WORDS && 2 * words < cells ? Optional.ofNullable(firstWord) : Optional.empty();
     }
 
     /** Ends the looking. The file's mark decides what the column leaves open. */
@@ -83,6 +102,10 @@ final class Column {
         if (!marks.isEmpty()) {
             XSDDatatype exact = fractionalWith.contains(mark) ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger;
             return NodeFactory.createLiteralDT(mark.plain(text), exponents ? XSDDatatype.XSDdouble : exact);
+        }
+        if (!dates.isEmpty() && ambiguousDate().isEmpty()) {
+            return NodeFactory.createLiteralDT(
+                    dates.get(0).read(text).orElseThrow().toString(), XSDDatatype.XSDdate);
         }
         for (XSDDatatype type : otherTypes) {
             Optional<String> spelling = spelled(text, type);
@@ -107,9 +130,6 @@ final class Column {
     private static Optional<String> spelled(String text, XSDDatatype type) {
         if (type.equals(XSDDatatype.XSDboolean)) {
             return Stream.of("true", "false").filter(text::equalsIgnoreCase).findFirst();
-        }
-        if (type.equals(XSDDatatype.XSDdate)) {
-            return Optional.of(text).filter(DATE.asMatchPredicate()).filter(type::isValid);
         }
         Matcher time = DATE_TIME.matcher(text);
         return Optional.of(time)

@@ -21,6 +21,11 @@ public enum DecimalMark {
                 + "]\\d++)(?:[eE][-+]?\\d{1,3})?(?:[" + SPACES + "]?%)?");
     }
 
+    /** Whether the text is a number with either mark, or a code of digits. */
+    static boolean isNumber(String text) {
+        return text.chars().allMatch(Character::isDigit) || POINT.spells(text) || COMMA.spells(text);
+    }
+
     boolean spells(String text) {
         return spelling.matcher(text).matches();
     }

@@ -169,16 +169,10 @@ public final class Layout {
                             .toList();
                     String top = row.cell(column);
                     return !top.isEmpty()
-                            && !isNumber(top)
+                            && !DecimalMark.isNumber(top)
                             && !cells.isEmpty()
-                            && cells.stream().allMatch(Layout::isNumber);
+                            && cells.stream().allMatch(DecimalMark::isNumber);
                 });
-    }
-
-    private static boolean isNumber(String cell) {
-        return cell.chars().allMatch(Character::isDigit)
-                || DecimalMark.POINT.spells(cell)
-                || DecimalMark.COMMA.spells(cell);
     }
 
     private static int indexOf(List<String> names, String name) {

@@ -177,9 +177,16 @@ public final class TableReader implements PropertyGraphReader {
                                 + " may mark a fraction or thousands\n"
                                 + "Say which mark starts a fraction: --decimal-mark comma, or --decimal-mark point");
             });
-            column.localDate()
-                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": dates such as "
-                            + cell.text() + " are kept as text; written as YYYY-MM-DD, they load as dates"));
+            column.ambiguousDate()
+                    .ifPresent(
+                            cell -> warnings.accept(
+                                    input.name() + ":" + cell.line() + ": " + cell.text()
+                                            + " may have its day or its month first, so its column is kept as text; write dates as YYYY-MM-DD"));
+            column.strayWord()
+                    .ifPresent(
+                            cell -> warnings.accept(
+                                    input.name() + ":" + cell.line() + ": '" + cell.text()
+                                            + "' is no number, so its column is kept as text; leave a cell empty where it has no value"));
             column.settle(mark.orElse(DecimalMark.POINT));
         }
     }
