@@ -218,6 +218,18 @@
   </build>
 
   <profiles>
+    <!-- ./furql compiles into folders of its own, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher.lib</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${maven.multiModuleProjectDirectory}/target/launcher/modules/${project.artifactId}</directory>
+      </build>
+    </profile>
     <!-- The linters and the type checker. -Dquick leaves them out, as the launcher's build does. -->
     <profile>
       <id>checks</id>

@@ -178,15 +178,13 @@ public final class TableReader implements PropertyGraphReader {
                                 + "Say which mark starts a fraction: --decimal-mark comma, or --decimal-mark point");
             });
             column.ambiguousDate()
-                    .ifPresent(
-                            cell -> warnings.accept(
-                                    input.name() + ":" + cell.line() + ": " + cell.text()
-                                            + " may have its day or its month first, so its column is kept as text; write dates as YYYY-MM-DD"));
+                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": " + cell.text()
+                            + " may have its day or its month first, so its column is kept as"
+                            + " text; write dates as YYYY-MM-DD"));
             column.strayWord()
-                    .ifPresent(
-                            cell -> warnings.accept(
-                                    input.name() + ":" + cell.line() + ": '" + cell.text()
-                                            + "' is no number, so its column is kept as text; leave a cell empty where it has no value"));
+                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": '" + cell.text()
+                            + "' is no number, so its column is kept as text; leave a cell empty"
+                            + " where it has no value"));
             column.settle(mark.orElse(DecimalMark.POINT));
         }
     }

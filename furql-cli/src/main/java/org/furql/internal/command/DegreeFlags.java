@@ -1,0 +1,80 @@
+package org.furql.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.NodeFactory;
+import org.furql.ImportOptions;
+import org.furql.SurfQuery;
+import org.furql.internal.store.DegreeRange;
+import org.furql.internal.store.DegreeRule;
+import picocli.CommandLine.Option;
+
+/** The two options that say where degrees come from. They serve a load, and a query on a database. */
+final class DegreeFlags {
+    @Option(
+            names = "--degree-property",
+            paramLabel = "[LABEL=]P",
+            description = "The predicate on reifiers, or the column, that holds degrees. Default: fz:degree, fdegree.")
+    private List<String> properties = new ArrayList<>();
+
+    @Option(
+            names = "--degree-range",
+            paramLabel = "[LABEL=]LO,HI",
+            description = "Map LO to 0 and HI to 1, clamping outside. LO may be the greater.")
+    private List<String> ranges = new ArrayList<>();
+
+    boolean isGiven() {
+        return !properties.isEmpty() || !ranges.isEmpty();
+    }
+
+    void applyTo(ImportOptions options) {
+        for (Labelled property : parse("--degree-property", properties)) {
+            property.label()
+                    .ifPresentOrElse(
+                            label -> options.degreeProperty(label, property.value()),
+                            () -> options.degreeProperty(property.value()));
+        }
+        for (Labelled range : parse("--degree-range", ranges)) {
+            DegreeRange ends = ends(range.value());
+            range.label()
+                    .ifPresentOrElse(
+                            label -> options.degreeRange(label, ends.low(), ends.high()),
+                            () -> options.degreeRange(ends.low(), ends.high()));
+        }
+    }
+
+    void applyTo(SurfQuery query) {
+        for (Labelled property : parse("--degree-property", properties)) {
+            property.label()
+                    .ifPresentOrElse(
+                            label -> query.degreeProperty(label, property.value()),
+                            () -> query.degreeProperty(property.value()));
+        }
+        for (Labelled range : parse("--degree-range", ranges)) {
+            DegreeRange ends = ends(range.value());
+            range.label()
+                    .ifPresentOrElse(
+                            label -> query.degreeRange(label, ends.low(), ends.high()),
+                            () -> query.degreeRange(ends.low(), ends.high()));
+        }
+    }
+
+    private static List<Labelled> parse(String option, List<String> values) {
+        List<Labelled> parsed = values.stream().map(Labelled::parse).distinct().toList();
+        if (parsed.stream().map(Labelled::label).distinct().count() < parsed.size()) {
+            throw new WrongCall(option + " is given twice; to give one for each edge label, write LABEL=VALUE");
+        }
+        return parsed;
+    }
+
+    private static DegreeRange ends(String text) {
+        double[] ends = Stream.of(text.split(",", -1))
+                .mapToDouble(end -> DegreeRule.number(NodeFactory.createLiteralString(end)))
+                .toArray();
+        if (ends.length != 2 || !Double.isFinite(ends[1] - ends[0]) || ends[0] == ends[1]) {
+            throw new WrongCall("--degree-range takes two different numbers, as in 0,10, and not '" + text + "'");
+        }
+        return new DegreeRange(ends[0], ends[1]);
+    }
+}

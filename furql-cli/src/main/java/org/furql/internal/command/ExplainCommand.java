@@ -1,0 +1,38 @@
+package org.furql.internal.command;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.furql.Explanation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code furql explain}. */
+@Command(name = "explain", description = "Show a query's route, its plan and its flat SPARQL.")
+final class ExplainCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private QueryFlags flags = new QueryFlags();
+
+    @Option(names = "--sparql", description = "Print only the flat SPARQL query.")
+    private boolean onlySparql;
+
+    ExplainCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        flags.with(terminal, query -> {
+            Explanation explanation = query.explain();
+            if (!onlySparql) {
+                terminal.print("Route: " + explanation.route().name().toLowerCase(Locale.ROOT) + "\n\nPlan:\n"
+                        + explanation.plan().stripTrailing() + "\n\nFlat SPARQL:\n");
+            }
+            terminal.print(explanation.sparql().stripTrailing() + "\n");
+        });
+        return 0;
+    }
+}

@@ -1,0 +1,36 @@
+package org.furql.internal.command;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.concurrent.Callable;
+import org.furql.Surf;
+import org.furql.internal.output.InfoReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code furql info}. */
+@Command(name = "info", description = "List the graphs, predicates, value types and degrees in the data.")
+final class InfoCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private Source source = new Source();
+
+    InfoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (source.rereadsDegrees()) {
+            throw new WrongCall(
+                    "info shows a database's degrees as they are stored; the degree options go with --data");
+        }
+        try (Surf surf = source.open(terminal)) {
+            StringWriter report = new StringWriter();
+            new InfoReport(surf.info(), surf.prefixes()).write(report);
+            terminal.print(report.toString());
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,88 @@
+package org.furql.internal.command;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.furql.Interpretation;
+import org.furql.Route;
+import org.furql.Surf;
+import org.furql.SurfQuery;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code query} and {@code explain} share: the data, the query, and how to read it. */
+final class QueryFlags {
+    @Parameters(arity = "0..1", paramLabel = "TEXT", description = "The query.")
+    private @Nullable String text;
+
+    @Option(
+            names = "--query",
+            paramLabel = "FILE|-",
+            description = "Read the query from a file, or from standard input.")
+    private @Nullable String file;
+
+    @Option(
+            names = "--interpretation",
+            paramLabel = "I",
+            description = "zadeh (the default), owa or decomposition, for statements without USING.")
+    private @Nullable Interpretation interpretation;
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "Bind ?NAME to a term, written as in a query. Repeatable.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--prefix", paramLabel = "NAME=IRI", description = "Declare a prefix. Repeatable.")
+    private Map<String, String> prefixes = new LinkedHashMap<>();
+
+    @Option(names = "--engine", paramLabel = "E", description = "Force a route: auto (the default), index or sparql.")
+    private Route route = Route.AUTO;
+
+    @Option(names = "--union", description = "Take the union of the named graphs as the default graph.")
+    private boolean union;
+
+    @Mixin
+    private Source source = new Source();
+
+    /** What a command does with its query. */
+    interface Use {
+        void accept(SurfQuery query) throws IOException;
+    }
+
+    /** Opens the data, and holds it while the query is in use. */
+    void with(Terminal terminal, Use use) throws IOException {
+        RequestText request = RequestText.read("query", file, text, terminal);
+        try (Surf surf = source.open(terminal)) {
+            Set<String> warned = new HashSet<>();
+            SurfQuery query = surf.query(request.text())
+                    .name(request.name())
+                    .route(route)
+                    .onWarning(warning -> {
+                        if (warned.add(warning)) {
+                            terminal.warn(warning);
+                        }
+                    });
+            if (union) {
+                query.unionDefaultGraph(true);
+            }
+            request.iri().ifPresent(query::base);
+            source.applyTo(query);
+            ImportFlags.apply("--interpretation", interpretation, query::interpretation);
+            ImportFlags.apply(
+                    "--prefix",
+                    prefixes,
+                    all -> all.forEach((name, iri) ->
+                            query.prefix(name.replaceFirst(":$", ""), iri.replaceFirst("^<(.*)>$", "$1"))));
+            ImportFlags.apply(
+                    "--param",
+                    parameters,
+                    all -> all.forEach((name, value) -> query.parameter(name.replaceFirst("^[?$]", ""), value)));
+            use.accept(query);
+        }
+    }
+}

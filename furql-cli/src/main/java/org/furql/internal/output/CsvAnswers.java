@@ -1,0 +1,67 @@
+package org.furql.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.RowSet;
+
+/** Answers in W3C's CSV format. Jena's writer leaves the {@code _:} off blank nodes and drops triple terms. */
+final class CsvAnswers {
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*+[-=+@＝＋－＠]");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
+
+    /** A spreadsheet in another locale splits at these too, and a formula could start after one. */
+    private static final Pattern OTHER_DELIMITERS = Pattern.compile("[;\\t]");
+
+    private final boolean guarded;
+    private final Map<Node, String> blankNodes = new HashMap<>();
+
+    /** Where {@code guarded}, text that a spreadsheet would run as a formula gets a {@code '} before it. */
+    CsvAnswers(boolean guarded) {
+        this.guarded = guarded;
+    }
+
+    void write(RowSet answers, Writer out) throws IOException {
+        List<Var> variables = answers.getResultVars();
+        out.write(String.join(",", Var.varNames(variables)) + "\r\n");
+        while (answers.hasNext()) {
+            Binding answer = answers.next();
+            StringJoiner line = new StringJoiner(",", "", "\r\n");
+            variables.forEach(variable -> line.add(answer.contains(variable) ? field(text(answer.get(variable))) : ""));
+            out.write(line.toString());
+        }
+    }
+
+    private String field(String text) {
+        boolean formula = guarded
+                && FORMULA.matcher(text).lookingAt()
+                && !NUMBER.matcher(text).matches();
+        String field = formula ? "'" + text : text;
+        boolean quoted = NEEDS_QUOTES.matcher(field).find()
+                || (guarded && OTHER_DELIMITERS.matcher(field).find());
+        return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;
+    }
+
+    private String text(Node term) {
+        if (term.isTripleTerm()) {
+            Triple triple = term.getTriple();
+            Node object = triple.getObject();
+            String last = object.isLiteral() ? NodeFmtLib.strNT(object) : text(object);
+            return "<<( " + text(triple.getSubject()) + " " + text(triple.getPredicate()) + " " + last + " )>>";
+        }
+        if (term.isBlank()) {
+            return blankNodes.computeIfAbsent(term, absent -> "_:b" + blankNodes.size());
+        }
+        return term.isURI() ? term.getURI() : term.getLiteralLexicalForm();
+    }
+}

@@ -1,0 +1,79 @@
+package org.furql.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+
+/** Cells in aligned columns under a ruled header. */
+final class Table {
+    private static final String GAP = "  ";
+
+    /** The first and last code point of each block that takes two cells of a terminal: East Asian scripts, emoji. */
+    private static final int[][] WIDE = {
+        {0x1100, 0x115F},
+        {0x2E80, 0xA4CF},
+        {0xAC00, 0xD7A3},
+        {0xF900, 0xFAFF},
+        {0xFE30, 0xFE6F},
+        {0xFF00, 0xFF60},
+        {0xFFE0, 0xFFE6},
+        {0x1F300, 0x1FAFF},
+        {0x20000, 0x3FFFD}
+    };
+
+    private final List<String> header;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    Table(List<String> header) {
+        this.header = header;
+    }
+
+    void add(List<String> row) {
+        rows.add(row);
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    void write(Writer out, IntPredicate isRightAligned) throws IOException {
+        int[] widths = header.stream().mapToInt(Table::width).toArray();
+        for (List<String> row : rows) {
+            Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
+        }
+        out.write(line(header, widths, isRightAligned));
+        out.write(line(Arrays.stream(widths).mapToObj("─"::repeat).toList(), widths, isRightAligned));
+        for (List<String> row : rows) {
+            out.write(line(row, widths, isRightAligned));
+        }
+    }
+
+    private static String line(List<String> cells, int[] widths, IntPredicate isRightAligned) {
+        StringJoiner line = new StringJoiner(GAP);
+        for (int column = 0; column < widths.length; column++) {
+            String cell = cells.get(column);
+            String padding = " ".repeat(widths[column] - width(cell));
+            line.add(isRightAligned.test(column) ? padding + cell : cell + padding);
+        }
+        return line.toString().stripTrailing() + "\n";
+    }
+
+    private static int width(String text) {
+        return text.codePoints().map(Table::cells).sum();
+    }
+
+    private static int cells(int c) {
+        if (c < 0x300) {
+            return 1;
+        }
+        int type = Character.getType(c);
+        if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+            return 0;
+        }
+        return Arrays.stream(WIDE).anyMatch(block -> c >= block[0] && c <= block[1]) ? 2 : 1;
+    }
+}

@@ -1,0 +1,51 @@
+package org.furql.internal.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.exec.RowSet;
+
+/** Answers as a table for people, with each degree as a number and a bar. */
+final class TextAnswers {
+    private static final int BAR_CELLS = 10;
+    private static final String EIGHTHS = "▏▎▍▌▋▊▉";
+
+    private TextAnswers() {}
+
+    static void write(RowSet answers, Map<String, String> prefixes, Writer out) throws IOException {
+        ShortNames names = new ShortNames(prefixes);
+        List<Var> variables = answers.getResultVars();
+        int last = variables.size() - 1;
+        Table table = new Table(Var.varNames(variables));
+        BitSet numbers = new BitSet();
+        BitSet others = new BitSet();
+        answers.forEachRemaining(answer -> {
+            List<String> cells = new ArrayList<>(variables.size());
+            for (int column = 0; column < last; column++) {
+                Node term = answer.get(variables.get(column));
+                cells.add(term == null ? "" : names.of(term));
+                if (term != null) {
+                    (ShortNames.isNumber(term) ? numbers : others).set(column);
+                }
+            }
+            cells.add(degree(((Number) answer.get(variables.get(last)).getLiteralValue()).doubleValue()));
+            table.add(cells);
+        });
+        table.write(out, column -> numbers.get(column) && !others.get(column));
+        out.write(String.format(Locale.ROOT, "%,d %s\n", table.size(), table.size() == 1 ? "answer" : "answers"));
+    }
+
+    private static String degree(double degree) {
+        int eighths = (int) Math.max(1, Math.round(degree * BAR_CELLS * 8));
+        String tip = eighths % 8 == 0 ? "" : String.valueOf(EIGHTHS.charAt(eighths % 8 - 1));
+        return BigDecimal.valueOf(degree).setScale(3, RoundingMode.HALF_UP) + " " + "█".repeat(eighths / 8) + tip;
+    }
+}
