@@ -1,0 +1,111 @@
+package org.furql.reference;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.lang.LabelToNode;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.Interpretation;
+import org.furql.Route;
+import org.furql.Surf;
+import org.furql.internal.parser.FurqlParser;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.QueryTree;
+
+/** One dataset in one storage, with both the product and the reference on it. */
+final class Bench implements AutoCloseable {
+    private static final String PREFIXES = FurqlParser.BUILT_IN_PREFIXES.entrySet().stream()
+            .map(prefix -> "PREFIX " + prefix.getKey() + ": <" + prefix.getValue() + ">\n")
+            .collect(Collectors.joining());
+    private static final String DEFAULT_PREFIX = "PREFIX : <" + RandomData.NAMESPACE + ">\n";
+
+    /** How the product went wrong. Shrinking keeps to one kind. */
+    record Fault(String kind, String details) {}
+
+    private final FuzzyDataset reference;
+    private final Surf surf;
+
+    Bench(String trig, Storage storage) {
+        DatasetGraph data = DatasetGraphFactory.create();
+        RDFParser.fromString(PREFIXES + DEFAULT_PREFIX + trig, Lang.TRIG)
+                .labelToNode(LabelToNode.createUseLabelAsGiven())
+                .parse(data);
+        reference = FuzzyDataset.of(data, storage::spelling);
+        surf = Surf.over(storage.holding(data));
+    }
+
+    /** The reference's answer, where it has one. */
+    Optional<Ranked> expected(String query, Interpretation interpretation) {
+        try {
+            return Optional.of(Reference.answer(parse(query), reference, interpretation.name()));
+        } catch (NoVerdict open) {
+            return Optional.empty();
+        }
+    }
+
+    Optional<Fault> compare(String query, Interpretation interpretation, Route route, Ranked expected) {
+        try (QueryExecution execution = surf.query(DEFAULT_PREFIX + query)
+                .interpretation(interpretation)
+                .route(route)
+                .build()) {
+            List<Row> actual = rows(execution, parse(query).form());
+            return expected.allows(actual)
+                    ? Optional.empty()
+                    : Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
+        } catch (RuntimeException failure) {
+            String problem = String.valueOf(failure.getMessage())
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceAll("\\d+", "");
+            return Optional.of(new Fault(
+                    failure.getClass().getSimpleName() + " " + problem,
+                    failure + "\nat " + failure.getStackTrace()[0]));
+        }
+    }
+
+    private static QueryTree parse(String query) {
+        return FurqlParser.parse(new SourceText("query", DEFAULT_PREFIX + query), Map.of(), RandomData.NAMESPACE);
+    }
+
+    private static List<Row> rows(QueryExecution execution, QueryTree.Form form) {
+        if (form instanceof QueryTree.Ask) {
+            return Reference.truth(execution.execAsk());
+        } else if (form instanceof QueryTree.Construct) {
+            FuzzyGraph graph =
+                    new FuzzyGraph(execution.execConstruct().getGraph().find().toList(), UnaryOperator.identity());
+            Map<Triple, Double> made = new HashMap<>(graph.degrees());
+            made.keySet().removeIf(triple -> !triple.getPredicate().hasURI(RandomQuery.CONSTRUCTED));
+            return Reference.table(made);
+        }
+        RowSet result = RowSet.adapt(execution.execSelect());
+        Var degree = Var.alloc("degree");
+        return result.stream()
+                .map(binding -> {
+                    Map<Var, Node> values = new HashMap<>();
+                    binding.forEach(values::put);
+                    return new Row(
+                                    values,
+                                    NodeValue.makeNode(binding.get(degree)).getDouble())
+                            .only(name -> !name.equals(degree));
+                })
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        surf.close();
+    }
+}

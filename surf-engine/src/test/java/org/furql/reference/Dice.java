@@ -1,0 +1,57 @@
+package org.furql.reference;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** Seeded choices, and a record of the constructs that they led to. */
+final class Dice {
+    private final Random random;
+    private final Set<Construct> used = EnumSet.noneOf(Construct.class);
+    private int names;
+
+    Dice(long seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    int below(int bound) {
+        return random.nextInt(bound);
+    }
+
+    boolean chance(int percent) {
+        return below(100) < percent;
+    }
+
+    /** A chance that, when it comes up, leads to the construct. */
+    boolean chance(int percent, Construct construct) {
+        boolean chosen = chance(percent);
+        if (chosen) {
+            used.add(construct);
+        }
+        return chosen;
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(below(choices.size()));
+    }
+
+    String pick(String... choices) {
+        return pick(List.of(choices));
+    }
+
+    /** Notes that the text is an instance of the construct. */
+    String note(Construct construct, String text) {
+        used.add(construct);
+        return text;
+    }
+
+    String fresh(String stem) {
+        return stem + names++;
+    }
+
+    Set<Construct> used() {
+        return used;
+    }
+}

@@ -1,0 +1,173 @@
+package org.furql.reference;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.parser.syntax.Expression;
+import org.furql.internal.parser.syntax.Name;
+
+/** Evaluates expressions for one row, and for the members of its group where it stands for one. */
+record Expressions(Context context, Row row, List<Row> members) {
+    /** The degrees that a condition may have. An error is anything from 0 to 1. */
+    private record Truth(double least, double most) {
+        static final Truth ERROR = new Truth(0, 1);
+
+        static Truth of(double degree) {
+            return new Truth(degree, degree);
+        }
+
+        Truth and(Truth other) {
+            return new Truth(Math.min(least, other.least), Math.min(most, other.most));
+        }
+
+        Truth or(Truth other) {
+            return new Truth(Math.max(least, other.least), Math.max(most, other.most));
+        }
+
+        Truth not() {
+            return new Truth(1 - most, 1 - least);
+        }
+    }
+
+    /** The degree that FILTER and HAVING take. */
+    double degree(Expression condition) {
+        return truth(condition, true).least();
+    }
+
+    /** The value, or nothing for an error. */
+    Optional<Node> value(Expression expression) {
+        if (expression instanceof Expression.Variable variable) {
+            return Optional.ofNullable(row.values().get(variable.variable()));
+        } else if (expression instanceof Expression.Constant constant) {
+            return Optional.of(constant.node());
+        } else if (expression instanceof Expression.RowDegree) {
+            return Optional.of(NodeValue.makeDouble(row.degree()).asNode());
+        } else if (expression instanceof Expression.Call call) {
+            return CrispFunctions.call(
+                    call.function(), call.arguments().stream().map(this::value).toList());
+        } else if (expression instanceof Expression.Aggregate aggregate) {
+            return aggregate(aggregate);
+        } else if (expression instanceof Expression.FunctionCall) {
+            throw new UnsupportedOperationException("the reference does not evaluate " + expression);
+        }
+        boolean fuzzy = isFuzzy(expression);
+        Truth truth = truth(expression, fuzzy);
+        if (truth.least() == truth.most()) {
+            return Optional.of(
+                    (fuzzy ? NodeValue.makeDouble(truth.least()) : NodeValue.makeBoolean(truth.least() > 0)).asNode());
+        } else if (!truth.equals(Truth.ERROR)) {
+            throw new NoVerdict("the value of a condition that an error leaves partly open");
+        }
+        return Optional.empty();
+    }
+
+    /** The expression and all that it encloses, apart from patterns. */
+    static Stream<Expression> parts(Expression expression) {
+        List<Expression> operands = List.of();
+        if (expression instanceof Expression.And and) {
+            operands = and.operands();
+        } else if (expression instanceof Expression.Or or) {
+            operands = or.operands();
+        } else if (expression instanceof Expression.Not not) {
+            operands = List.of(not.operand());
+        } else if (expression instanceof Expression.Is is) {
+            operands = List.of(is.value());
+        } else if (expression instanceof Expression.Call call) {
+            operands = call.arguments();
+        }
+        return Stream.concat(Stream.of(expression), operands.stream().flatMap(Expressions::parts));
+    }
+
+    private static boolean isFuzzy(Expression expression) {
+        if (expression instanceof Expression.And and) {
+            return and.operands().stream().anyMatch(Expressions::isFuzzy);
+        } else if (expression instanceof Expression.Or or) {
+            return or.operands().stream().anyMatch(Expressions::isFuzzy);
+        } else if (expression instanceof Expression.Not not) {
+            return isFuzzy(not.operand());
+        }
+        return expression instanceof Expression.Is;
+    }
+
+    private Truth truth(Expression condition, boolean gradedExists) {
+        if (condition instanceof Expression.And and) {
+            return and.operands().stream().map(it -> truth(it, gradedExists)).reduce(Truth.of(1), Truth::and);
+        } else if (condition instanceof Expression.Or or) {
+            return or.operands().stream().map(it -> truth(it, gradedExists)).reduce(Truth.of(0), Truth::or);
+        } else if (condition instanceof Expression.Not not) {
+            return truth(not.operand(), gradedExists).not();
+        } else if (condition instanceof Expression.Exists exists) {
+            double best = Row.best(Patterns.rows(exists.pattern(), context.substituting(row.values())).stream());
+            return Truth.of(gradedExists ? best : Math.ceil(best));
+        } else if (condition instanceof Expression.Is is) {
+            return value(is.value())
+                    .flatMap(Expressions::number)
+                    .map(x -> Truth.of(membership(is, x)))
+                    .orElse(Truth.ERROR);
+        } else if (condition instanceof Expression.Statement statement) {
+            return Truth.of(statement(statement));
+        }
+        return value(condition)
+                .flatMap(CrispFunctions::effectiveBoolean)
+                .map(holds -> Truth.of(holds ? 1 : 0))
+                .orElse(Truth.ERROR);
+    }
+
+    private static Optional<Double> number(Node node) {
+        NodeValue value = NodeValue.makeNode(node);
+        if (value.isGYear() || value.isDate() || value.isDateTime()) {
+            return Optional.of((double) value.getDateTime().getYear());
+        }
+        return value.isNumber() ? Optional.of(value.getDouble()) : Optional.empty();
+    }
+
+    private double membership(Expression.Is is, double value) {
+        double degree = Formulas.membership(context.declared(is.term()), value);
+        for (Expression.Is.Hedge hedge : is.hedges()) {
+            degree = hedge == Expression.Is.Hedge.VERY ? degree * degree : Math.sqrt(degree);
+        }
+        return degree;
+    }
+
+    private Optional<Node> aggregate(Expression.Aggregate aggregate) {
+        if (aggregate.argument().isEmpty()) {
+            Stream<Map<Var, Node>> all = members.stream().map(Row::values);
+            return Optional.of(NodeValue.makeInteger((aggregate.distinct() ? all.distinct() : all).count())
+                    .asNode());
+        }
+        return CrispFunctions.aggregate(
+                aggregate,
+                members.stream()
+                        .map(member -> new Expressions(context, member, List.of())
+                                .value(aggregate.argument().get()))
+                        .toList());
+    }
+
+    private double statement(Expression.Statement statement) {
+        List<Row> right = Patterns.unfiltered(statement.pattern(), context);
+        Map<List<Node>, Formulas.Member> set = new HashMap<>();
+        for (Row member : members) {
+            List<Node> x = statement.over().stream()
+                    .map(variable -> Optional.ofNullable(member.values().get(variable.variable()))
+                            .orElseThrow(() -> new NoVerdict("an unbound x")))
+                    .toList();
+            double flat = Row.best(Patterns.matches(member, right, statement.pattern(), context).stream());
+            if (flat != Row.best(Patterns.rows(statement.pattern(), context.substituting(member.values())).stream())) {
+                throw new NoVerdict("A sees all of B's variables, but not in B OPTIONAL { A }");
+            }
+            set.merge(
+                    x,
+                    new Formulas.Member(member.degree(), flat),
+                    (one, other) -> new Formulas.Member(Math.max(one.b(), other.b()), Math.max(one.a(), other.a())));
+        }
+        return Formulas.truth(
+                statement.using().map(Name::text).orElse(context.interpretation()),
+                context.declared(statement.quantifier()),
+                List.copyOf(set.values()));
+    }
+}

@@ -1,0 +1,93 @@
+package org.furql.reference;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.furql.internal.parser.syntax.Declaration;
+
+/** The memberships of terms and the truths of quantified statements, each written the slow and literal way. */
+final class Formulas {
+    /** One x of a group, with its best degrees for B and A. */
+    record Member(double b, double a) {
+        double implication() {
+            return Math.max(1 - b, a);
+        }
+    }
+
+    private Formulas() {}
+
+    static double membership(Declaration term, double value) {
+        return Math.min(rise(term, value, 0), fall(term, value, 0));
+    }
+
+    private static double rise(Declaration declared, double x, double tolerance) {
+        List<Double> points = declared.breakpoints();
+        return declared.shape() == Declaration.Shape.FALLING ? 1 : ramp(points.get(0), points.get(1), x, tolerance);
+    }
+
+    private static double fall(Declaration declared, double x, double tolerance) {
+        List<Double> points = declared.breakpoints();
+        int last = points.size() - 1;
+        return declared.shape() == Declaration.Shape.RISING
+                ? 1
+                : ramp(-points.get(last), -points.get(last - 1), -x, tolerance);
+    }
+
+    private static double ramp(double zero, double one, double x, double tolerance) {
+        if (zero == one) {
+            return x >= one - tolerance ? 1 : 0;
+        }
+        return Math.max(0, Math.min(1, (x - zero) / (one - zero)));
+    }
+
+    static double truth(String interpretation, Declaration quantifier, List<Member> members) {
+        boolean relative = quantifier.kind() == Declaration.Kind.RELATIVE_QUANTIFIER;
+        double d = relative ? members.stream().mapToDouble(Member::b).sum() : 1;
+        DoubleUnaryOperator rise = sum -> rise(quantifier, sum / d, Row.TOLERANCE);
+        DoubleUnaryOperator fall = sum -> fall(quantifier, sum / d, Row.TOLERANCE);
+        DoubleUnaryOperator excess = sum -> 1 - fall.applyAsDouble(sum);
+        double count = members.stream()
+                .mapToDouble(x -> relative ? Math.min(x.a(), x.b()) : x.a())
+                .sum();
+        return switch (interpretation.toUpperCase(Locale.ROOT)) {
+            case "ZADEH" -> Math.min(rise.applyAsDouble(count), fall.applyAsDouble(count));
+            case "OWA" -> Math.min(owa(rise, members), 1 - owa(excess, members));
+            case "DECOMPOSITION" -> Math.min(decomposition(rise, members), 1 - decomposition(excess, members));
+            default -> throw new IllegalArgumentException(interpretation);
+        };
+    }
+
+    private static double owa(DoubleUnaryOperator q, List<Member> members) {
+        List<Member> byB =
+                members.stream().sorted(Comparator.comparingDouble(Member::b)).toList();
+        List<Member> byC = largestImplicationFirst(members);
+        double truth = q.applyAsDouble(0);
+        for (int i = 1; i <= members.size(); i++) {
+            double weight = q.applyAsDouble(sumOfB(byB, i)) - q.applyAsDouble(sumOfB(byB, i - 1));
+            truth += weight * byC.get(i - 1).implication();
+        }
+        return truth;
+    }
+
+    private static double decomposition(DoubleUnaryOperator q, List<Member> members) {
+        List<Member> byC = largestImplicationFirst(members);
+        double truth = q.applyAsDouble(0);
+        for (int i = 1; i <= members.size(); i++) {
+            truth = Math.max(
+                    truth,
+                    Math.min(q.applyAsDouble(sumOfB(byC, i)), byC.get(i - 1).implication()));
+        }
+        return truth;
+    }
+
+    private static List<Member> largestImplicationFirst(List<Member> members) {
+        return members.stream()
+                .sorted(Comparator.comparingDouble(Member::implication).reversed())
+                .toList();
+    }
+
+    private static double sumOfB(List<Member> members, int first) {
+        return members.stream().limit(first).mapToDouble(Member::b).sum();
+    }
+}

@@ -1,0 +1,135 @@
+package org.furql.reference;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.syntax.Pattern;
+import org.furql.internal.parser.syntax.Selection;
+
+/** Evaluates graph patterns from the inside out, with nested loops. */
+final class Patterns {
+    private static final int MOST_ROWS = 400;
+
+    private Patterns() {}
+
+    static List<Row> rows(Pattern.Group group, Context context) {
+        return existing(unfiltered(group, context).stream().map(row -> row.atMost(filters(group, row, context))));
+    }
+
+    /** The matches of OPTIONAL's right side for one left row, at the right side's own degree. */
+    static List<Row> matches(Row left, List<Row> unfiltered, Pattern.Group right, Context context) {
+        return existing(unfiltered.stream()
+                .filter(left::agreesWith)
+                .map(match -> new Row(left.values(), 1).join(match))
+                .map(match -> match.atMost(filters(right, match, context))));
+    }
+
+    static List<Row> unfiltered(Pattern.Group group, Context context) {
+        List<Row> rows = List.of(new Row(context.outer(), 1));
+        for (Pattern element : group.elements()) {
+            rows = existing(apply(element, rows, context));
+        }
+        return rows.stream()
+                .map(row -> row.only(variable -> !variable.isBlankNodeVar()))
+                .toList();
+    }
+
+    private static double filters(Pattern.Group group, Row row, Context context) {
+        double degree = 1;
+        for (Pattern element : group.elements()) {
+            if (element instanceof Pattern.Filter filter) {
+                degree = Math.min(degree, new Expressions(context, row, List.of()).degree(filter.condition()));
+            }
+        }
+        return degree;
+    }
+
+    private static Stream<Row> apply(Pattern element, List<Row> rows, Context context) {
+        if (element instanceof Pattern.Filter) {
+            return rows.stream();
+        } else if (element instanceof Pattern.Bind bind) {
+            return rows.stream()
+                    .map(row -> row.with(
+                            bind.variable().variable(),
+                            new Expressions(context, row, List.of()).value(bind.expression())));
+        } else if (element instanceof Pattern.OptionalPattern optional) {
+            List<Row> right = unfiltered(optional.pattern(), context);
+            return rows.stream().flatMap(row -> {
+                List<Row> matches = matches(row, right, optional.pattern(), context);
+                return matches.isEmpty() ? Stream.of(row) : matches.stream().map(row::join);
+            });
+        } else if (element instanceof Pattern.Minus minus) {
+            List<Row> right = rows(minus.pattern(), context);
+            return rows.stream()
+                    .map(row -> row.atMost(1
+                            - Row.best(right.stream()
+                                    .filter(row::agreesWith)
+                                    .filter(match -> !Collections.disjoint(
+                                            row.values().keySet(),
+                                            match.values().keySet())))));
+        }
+        List<Row> right = alone(element, context);
+        return rows.stream()
+                .flatMap(row -> right.stream().filter(row::agreesWith).map(row::join));
+    }
+
+    static List<Row> alone(Pattern element, Context context) {
+        if (element instanceof Pattern.TriplePattern pattern) {
+            return triples(pattern, context);
+        } else if (element instanceof Pattern.Group group) {
+            return rows(group, context);
+        } else if (element instanceof Pattern.Union union) {
+            return existing(union.branches().stream().flatMap(branch -> rows(branch, context).stream()));
+        } else if (element instanceof Pattern.Values values) {
+            return values.rows().stream().map(row -> new Row(row, 1)).toList();
+        } else if (element instanceof Pattern.InGraph inGraph) {
+            return existing(context.dataset().named().entrySet().stream()
+                    .flatMap(graph -> rows(inGraph.pattern(), context.in(graph.getValue())).stream()
+                            .flatMap(row -> bind(row, inGraph.name(), graph.getKey()))));
+        } else if (element instanceof Selection selection) {
+            return Selections.answers(selection, context.substituting(Map.of())).slice();
+        }
+        throw new UnsupportedOperationException("the reference does not evaluate " + element);
+    }
+
+    private static List<Row> triples(Pattern.TriplePattern pattern, Context context) {
+        Triple wanted = pattern.triple();
+        Node object = context.dataset().spelling().apply(wanted.getObject());
+        List<Row> rows = new ArrayList<>();
+        context.graph().degrees().forEach((triple, degree) -> {
+            if (wanted.getPredicate().isURI() && !wanted.getPredicate().equals(triple.getPredicate())) {
+                return;
+            }
+            Stream<Row> matches = bind(new Row(Map.of(), degree), wanted.getPredicate(), triple.getPredicate())
+                    .flatMap(row -> bind(row, wanted.getSubject(), triple.getSubject()))
+                    .flatMap(row -> bind(row, object, triple.getObject()));
+            for (Var reifier : pattern.reifiers()) {
+                matches = matches.flatMap(
+                        row -> context.graph().reifiersOf(triple).stream().flatMap(node -> bind(row, reifier, node)));
+            }
+            matches.forEach(rows::add);
+        });
+        return rows;
+    }
+
+    private static Stream<Row> bind(Row row, Node wanted, Node found) {
+        if (wanted instanceof Var variable) {
+            Row binding = new Row(Map.of(variable, found), 1);
+            return row.agreesWith(binding) ? Stream.of(row.join(binding)) : Stream.empty();
+        }
+        return wanted.equals(found) ? Stream.of(row) : Stream.empty();
+    }
+
+    private static List<Row> existing(Stream<Row> candidates) {
+        List<Row> rows = candidates.filter(Row::exists).limit(MOST_ROWS + 1).toList();
+        if (rows.size() > MOST_ROWS) {
+            throw new NoVerdict("too many rows");
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,145 @@
+package org.furql.reference;
+
+import java.util.List;
+
+/** Writes graph patterns over the vocabulary of {@link RandomData}. */
+final class RandomPatterns {
+    static final List<String> NODE_VARIABLES = List.of("?a", "?b", "?c", "?d");
+    static final List<String> VALUE_VARIABLES = List.of("?u", "?v", "?w");
+
+    private final Dice dice;
+
+    /** Within EXISTS, SPARQL leaves the meaning of MINUS and subqueries open. */
+    private final boolean withinExists;
+
+    RandomPatterns(Dice dice, boolean withinExists) {
+        this.dice = dice;
+        this.withinExists = withinExists;
+    }
+
+    /**
+     * The inside of a group. It tends to join with the variables around it, and adds those that it binds to its own.
+     */
+    String group(Variables around, Variables own, int depth) {
+        StringBuilder text = new StringBuilder();
+        if (own.all().isEmpty() && dice.chance(92)) {
+            text.append(Draft.optional(triple(around, own)));
+        }
+        for (int more = dice.below(depth + 2); more > 0; more--) {
+            text.append(Draft.optional(element(around, own, depth)));
+        }
+        if (dice.chance(35)) {
+            boolean outside = !around.all().isEmpty() && dice.chance(25, Construct.BADLY_SCOPED_FILTER);
+            String filter =
+                    "FILTER (" + new RandomConditions(dice).condition(outside ? both(around, own) : own, depth) + ") ";
+            text.insert(dice.chance(20) ? 0 : text.length(), Draft.optional(filter));
+        }
+        return text.toString();
+    }
+
+    private String element(Variables around, Variables own, int depth) {
+        Variables seen = both(around, own);
+        int inner = depth - 1;
+        return switch (dice.below(depth == 0 ? 10 : withinExists ? 17 : 21)) {
+            case 8 -> bind(own);
+            case 9 -> dice.note(Construct.VALUES, values(own));
+            case 10, 11, 12 -> dice.note(Construct.OPTIONAL, "OPTIONAL " + braces(seen, own, inner));
+            case 13, 14 ->
+                dice.note(
+                        Construct.UNION,
+                        braces(seen, own, inner) + Draft.optional("UNION " + braces(seen, own, inner)));
+            case 15 -> dice.note(Construct.NESTED_GROUP, braces(seen, own, inner));
+            case 16 -> graph(seen, own, inner);
+            case 17, 18 -> dice.note(Construct.MINUS, "MINUS " + braces(seen, new Variables(), inner));
+            case 19 -> dice.note(Construct.SUBQUERY, "{ " + new RandomQuery(dice).subquery(own, inner) + "} ");
+            case 20 ->
+                dice.note(
+                        Construct.DEGREE,
+                        "{ " + braces(seen, own, inner) + "FILTER (DEGREE() " + dice.pick("<", ">") + " 0.43) } ");
+            default -> triple(around, own);
+        };
+    }
+
+    private String braces(Variables around, Variables receiver, int depth) {
+        Variables own = new Variables();
+        String text = "{ " + group(around, own, depth) + "} ";
+        receiver.addAll(own);
+        return text;
+    }
+
+    private String graph(Variables around, Variables own, int depth) {
+        String name = dice.chance(50) ? "?g" : dice.pick(RandomData.GRAPHS);
+        return dice.note(Construct.GRAPH, "GRAPH " + name + " " + braces(around, own, depth));
+    }
+
+    String triple(Variables around, Variables own) {
+        Variables seen = both(around, own);
+        String known = seen.nodes().isEmpty() ? "?a" : dice.pick(seen.nodes());
+        String near = dice.chance(8) ? dice.pick(RandomData.NODES) : use(known, own.nodes());
+        String triple;
+        if (dice.chance(35)) {
+            String object = dice.chance(8) ? dice.pick("007", "0.50", "7") : valueVariable(seen, own);
+            triple = near + " " + dice.pick(RandomData.PROPERTIES) + " " + object;
+        } else {
+            String predicate =
+                    dice.chance(10, Construct.VARIABLE_PREDICATE) ? dice.pick("?p", "?q") : dice.pick(RandomData.LINKS);
+            String far = farEnd(known, seen, own);
+            triple = dice.chance(70) ? near + " " + predicate + " " + far : far + " " + predicate + " " + near;
+        }
+        if (dice.chance(8, Construct.ANNOTATION)) {
+            String annotation = dice.chance(75) ? ":since " + valueVariable(seen, own) : "fz:degree []";
+            triple += Draft.optional(" {| " + annotation + " |}");
+        }
+        return triple + " . ";
+    }
+
+    private String farEnd(String near, Variables seen, Variables own) {
+        if (dice.chance(8)) {
+            return dice.pick(RandomData.NODES);
+        } else if (dice.chance(6, Construct.BLANK_NODE)) {
+            return "[]";
+        }
+        String far = dice.pick(NODE_VARIABLES);
+        boolean closesCycle = !far.equals(near) && seen.nodes().contains(far);
+        return use(closesCycle ? dice.note(Construct.CYCLE, far) : far, own.nodes());
+    }
+
+    private String valueVariable(Variables seen, Variables own) {
+        List<String> unused = VALUE_VARIABLES.stream()
+                .filter(name -> !seen.values().contains(name))
+                .toList();
+        return use(dice.pick(unused.isEmpty() || dice.chance(15) ? VALUE_VARIABLES : unused), own.values());
+    }
+
+    private String bind(Variables own) {
+        if (dice.chance(25)) {
+            String node =
+                    own.nodes().isEmpty() || dice.chance(30) ? dice.pick(RandomData.NODES) : dice.pick(own.nodes());
+            return dice.note(Construct.BIND, "BIND (" + node + " AS " + use(dice.fresh("?x"), own.nodes()) + ") ");
+        }
+        String value =
+                !withinExists && dice.chance(20, Construct.DEGREE) ? "DEGREE()" : new RandomConditions(dice).value(own);
+        return dice.note(Construct.BIND, "BIND (" + value + " AS " + use(dice.fresh("?x"), own.values()) + ") ");
+    }
+
+    String values(Variables own) {
+        StringBuilder text = new StringBuilder("VALUES (" + use(dice.pick(NODE_VARIABLES), own.nodes()) + " "
+                + use(dice.pick(VALUE_VARIABLES), own.values()) + ") { ");
+        for (int rows = 2 + dice.below(3); rows > 0; rows--) {
+            String node = dice.chance(15) ? "UNDEF" : dice.pick(RandomData.NODES);
+            text.append(Draft.optional("(" + node + " " + (dice.chance(60) ? "UNDEF" : dice.below(12)) + ") "));
+        }
+        return text + "} ";
+    }
+
+    private static String use(String variable, List<String> used) {
+        used.add(variable);
+        return variable;
+    }
+
+    private static Variables both(Variables around, Variables own) {
+        Variables both = around.copy();
+        both.addAll(own);
+        return both;
+    }
+}
