@@ -3,14 +3,14 @@ package org.furql;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
+import org.apache.jena.atlas.lib.Alarm;
+import org.apache.jena.atlas.lib.AlarmClock;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Triple;
@@ -56,19 +56,15 @@ final class Execution implements QueryExec {
         if (closed) {
             throw new QueryExecException("the query execution is closed");
         }
-        CompletableFuture<Boolean> late = new CompletableFuture<>();
-        timeout.ifPresent(limit -> {
-            long nanos = (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toNanos();
-            var unused = late.completeOnTimeout(true, nanos, TimeUnit.NANOSECONDS)
-                    .thenAccept(expired -> cancelled.compareAndSet(false, expired));
-        });
+        Optional<Alarm> alarm = timeout.map(limit -> AlarmClock.get()
+                .add(this::abort, (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toMillis()));
         try {
             if (cancelled.get()) {
                 throw new QueryCancelledException();
             }
             return Failures.translating(() -> engine.evaluate(request, query, cancelled, work));
         } finally {
-            late.complete(false);
+            alarm.ifPresent(AlarmClock.get()::cancel);
         }
     }
 

@@ -20,6 +20,7 @@ import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.path.SearchLimits;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
 import org.slf4j.LoggerFactory;
@@ -41,6 +42,7 @@ public final class SurfQuery {
     private Interpretation interpretation = Interpretation.ZADEH;
     private Route route = Route.AUTO;
     private boolean unionDefaultGraph;
+    private long pathBudget = SearchLimits.DEFAULT_BUDGET;
     private Optional<Duration> timeout = Optional.empty();
     private Consumer<String> warnings =
             warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
@@ -116,6 +118,15 @@ public final class SurfQuery {
         return this;
     }
 
+    /** How many partial paths one search may keep for a path's conditions, beyond one for each node. */
+    public SurfQuery pathBudget(long partialPaths) {
+        if (partialPaths < 1) {
+            throw new IllegalArgumentException("a path budget must be above zero, not " + partialPaths);
+        }
+        pathBudget = partialPaths;
+        return this;
+    }
+
     /** The property on reifiers that holds degrees, in place of {@code fz:degree}: an IRI or a prefixed name. */
     public SurfQuery degreeProperty(String property) {
         return degreeProperty(DegreeOptions.ALL, property);
@@ -181,6 +192,7 @@ public final class SurfQuery {
                 route == Route.AUTO ? Optional.empty() : Optional.of(Routing.Way.valueOf(route.name())),
                 unionDefaultGraph,
                 new DegreeOptions(degreeProperties, degreeRanges),
+                pathBudget,
                 warnings);
         return new Execution(engine, request, Failures.translating(() -> engine.compile(request)), timeout);
     }

@@ -27,6 +27,9 @@ final class InScope {
             variables.addAll(new Edge(edge.triple(), List.of()).variables());
         } else if (pattern instanceof Pattern.PathPattern path) {
             variables.addAll(Variables.among(path.subject(), path.object()));
+        } else if (pattern instanceof Pattern.NamedPath named) {
+            variables.add(named.name().variable());
+            add(named.pattern(), variables);
         } else if (pattern instanceof Pattern.OptionalPattern optional) {
             add(optional.pattern(), variables);
         } else if (pattern instanceof Pattern.Union union) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.sparql.core.Var;
@@ -19,10 +20,12 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionRegistry;
+import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Value;
 import org.furql.internal.score.Term;
+import org.furql.internal.walk.WalkFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an expression into a condition or a value, as its place calls for. */
@@ -140,13 +143,9 @@ final class TranslateExpressions {
     }
 
     private Condition is(Expression.Is is) {
-        Term term = translation.vocabulary().term(is.term());
-        StringBuilder name = new StringBuilder();
-        for (Expression.Is.Hedge hedge : is.hedges()) {
-            term = hedge == Expression.Is.Hedge.VERY ? term.very() : term.somewhat();
-            name.append(hedge).append(' ');
-        }
-        return new Condition.Is(value(is.value()), term, name + is.term().text());
+        Term term = translation.vocabulary().term(is.term(), is.hedges());
+        String hedges = is.hedges().stream().map(hedge -> hedge + " ").collect(Collectors.joining());
+        return new Condition.Is(value(is.value()), term, hedges + is.term().text());
     }
 
     private Condition statement(Expression.Statement statement) {
@@ -192,14 +191,35 @@ final class TranslateExpressions {
         } else if (expression instanceof Expression.Call call) {
             return Functions.call(call.function(), operands, translation.tree().base());
         } else if (expression instanceof Expression.FunctionCall call) {
-            if (FunctionRegistry.get().get(call.iri()) == null) {
-                translation.warn(call.span(), "unknown function <" + call.iri() + ">: each call is an error", "");
-            }
-            E_Function function = new E_Function(call.iri(), new ExprList(operands));
-            function.buildFunction(ARQ.getContext());
-            return function;
+            return call.iri().startsWith(WalkFunction.NAMESPACE)
+                    ? ownFunction(call, operands)
+                    : extension(call, operands);
         }
         return new E_LogicalNot(operands.get(0));
+    }
+
+    private Expr ownFunction(Expression.FunctionCall call, List<Expr> operands) {
+        String name = call.iri().substring(WalkFunction.NAMESPACE.length());
+        if (!WalkFunction.NAMES.contains(name)) {
+            throw translation.error(
+                    call.span(),
+                    "unknown function fz:" + name,
+                    Spelling.didYouMean(name, WalkFunction.NAMES) + "There are fz:length, fz:strength and fz:hops.");
+        }
+        if (operands.size() != 1) {
+            throw translation.error(
+                    call.span(), "fz:" + name + " takes one argument", "Bind a path with PATH ?p { … }.");
+        }
+        return new WalkFunction(name, operands.get(0));
+    }
+
+    private Expr extension(Expression.FunctionCall call, List<Expr> operands) {
+        if (FunctionRegistry.get().get(call.iri()) == null) {
+            translation.warn(call.span(), "unknown function <" + call.iri() + ">: each call is an error", "");
+        }
+        E_Function function = new E_Function(call.iri(), new ExprList(operands));
+        function.buildFunction(ARQ.getContext());
+        return function;
     }
 
     private Expr aggregate(Expression.Aggregate aggregate) {

@@ -3,6 +3,7 @@ package org.furql.internal.compiler;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.jena.query.Query;
@@ -112,6 +113,8 @@ final class TranslatePatterns {
             return new Plan.Match(List.of(edge), List.of());
         } else if (element instanceof Pattern.PathPattern path) {
             return new UnfoldPaths(translation).unfold(path);
+        } else if (element instanceof Pattern.NamedPath named) {
+            return namedPath(named);
         } else if (element instanceof Pattern.Group group) {
             return group(group);
         } else if (element instanceof Pattern.Union union) {
@@ -124,6 +127,22 @@ final class TranslatePatterns {
             return service(service);
         }
         return new TranslateSelection(translation, (Selection) element).asSubquery();
+    }
+
+    private Plan namedPath(Pattern.NamedPath named) {
+        Pattern.PathPattern path = named.pattern();
+        Var name = translation.assigned(named.name());
+        if (InScope.of(path).contains(name)) {
+            throw translation.error(
+                    named.name().span(), name + " is an end of the path", "The path needs a variable of its own.");
+        }
+        return new TranslatePaths(translation)
+                .search(
+                        translation.node(path.subject()),
+                        path.path(),
+                        translation.node(path.object()),
+                        Optional.of(name),
+                        path.span());
     }
 
     /** The remote engine speaks SPARQL, so ARQ reads the clause, and refuses whatever is FURQL's alone. */

@@ -2,6 +2,7 @@ package org.furql.internal.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_NotEquals;
@@ -62,7 +63,7 @@ final class UnfoldPaths {
                     ? backward
                     : new Plan.Union(List.of(anyBut(subject, set.forward(), object), backward));
         }
-        return new Plan.Path(subject, path, object, span);
+        return new TranslatePaths(translation).search(subject, path, object, Optional.empty(), span);
     }
 
     private Plan anyBut(Node from, List<Node> excluded, Node to) {

@@ -9,6 +9,7 @@ import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Declaration;
+import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.score.Quantifier;
 import org.furql.internal.score.Term;
@@ -29,9 +30,12 @@ final class Vocabulary {
         declarations.forEach(this::declare);
     }
 
-    Term term(Name name) {
+    Term term(Name name, List<Expression.Is.Hedge> hedges) {
         Term term = terms.get(name.text());
         if (term != null) {
+            for (Expression.Is.Hedge hedge : hedges) {
+                term = hedge == Expression.Is.Hedge.VERY ? term.very() : term.somewhat();
+            }
             return term;
         }
         if (quantifiers.containsKey(name.text())) {

@@ -3,7 +3,6 @@ package org.furql.internal.explain;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -14,19 +13,25 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.ExprUtils;
 import org.apache.jena.sparql.util.FmtUtils;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.PathExpression;
+import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 
 /** The parts of a plan that fit on one line. A pattern under EXISTS is set aside, to be printed below that line. */
 final class ExpressionText {
+    private final SourceText source;
     private final SerializationContext names;
     private final List<Plan> patterns = new ArrayList<>();
 
-    ExpressionText(Map<String, String> prefixes) {
-        names = new SerializationContext(PrefixMapping.Factory.create().setNsPrefixes(prefixes));
+    ExpressionText(QueryTree tree) {
+        source = tree.source();
+        names = new SerializationContext(PrefixMapping.Factory.create().setNsPrefixes(tree.prefixes()));
     }
 
     /** The patterns set aside since the last call. */
@@ -51,7 +56,24 @@ final class ExpressionText {
     }
 
     String path(Plan.Path path) {
-        return node(path.subject()) + " … " + node(path.object());
+        String name = path.name().map(variable -> " as " + variable).orElse("");
+        return node(path.subject()) + " " + form(path.form()) + " " + node(path.object()) + name;
+    }
+
+    private String form(PathForm form) {
+        if (form instanceof PathForm.Sequence sequence) {
+            return "(" + joined(sequence.steps(), this::form, "/") + ")";
+        } else if (form instanceof PathForm.Alternative alternative) {
+            return "(" + joined(alternative.choices(), this::form, "|") + ")";
+        } else if (form instanceof PathForm.Repeat repeat) {
+            boolean unbounded = repeat.max() == PathExpression.Repeat.UNBOUNDED;
+            return form(repeat.body()) + "{" + repeat.min() + "," + (unbounded ? "" : repeat.max()) + "}";
+        } else if (form instanceof PathForm.Conditioned part) {
+            return "(" + form(part.body()) + " | " + source.at(part.span()).replaceAll("\\s+", " ") + ")";
+        }
+        PathForm.Hop hop = (PathForm.Hop) form;
+        String others = hop.excluded().isEmpty() ? "_" : "!(" + joined(hop.excluded(), this::node, "|") + ")";
+        return (hop.backward() ? "^" : "") + hop.predicate().map(this::node).orElse(others);
     }
 
     String aggregate(Aggregation aggregation) {

@@ -3,7 +3,7 @@ package org.furql.internal.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
@@ -18,14 +18,14 @@ public final class PlanText {
     private final String route;
     private int depth;
 
-    private PlanText(Map<String, String> prefixes, String route) {
-        this.expressions = new ExpressionText(prefixes);
+    private PlanText(QueryTree tree, String route) {
+        this.expressions = new ExpressionText(tree);
         this.route = " [" + route + "]";
     }
 
     /** The route's name is shown on each step that reads the graph. */
-    public static String of(Plan.Select plan, Map<String, String> prefixes, String route) {
-        PlanText printer = new PlanText(prefixes, route);
+    public static String of(Plan.Select plan, QueryTree tree, String route) {
+        PlanText printer = new PlanText(tree, route);
         printer.print(plan);
         return printer.text.toString();
     }

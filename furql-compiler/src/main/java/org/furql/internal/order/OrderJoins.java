@@ -115,28 +115,26 @@ public final class OrderJoins {
 
     /** A search may reach every edge of its predicates. */
     private Sized path(Plan.Path path, Place place) {
-        OrderedPlan.Read read = new OrderedPlan.Read(place.graph(), path, Optional.empty());
-        reads.add(read);
-        Statistics counts = statistics.apply(place.graph());
-        double reach = read.edges().stream()
-                .mapToDouble(
-                        edge -> counts.profile(edge.triple().getPredicate()).triples())
-                .sum();
+        reads.add(new OrderedPlan.Read(place.graph(), path, Optional.empty()));
+        double reach = OrderParts.edges(path, statistics.apply(place.graph()));
         work += place.times() * reach;
         return new Sized(path, Math.max(1, reach));
     }
 
     private Sized join(Plan.Join join, Place start) {
+        OrderParts waiting = new OrderParts(join.parts(), statistics.apply(start.graph()));
         List<Plan> parts = new ArrayList<>();
         Place place = start;
         double rows = 1;
-        for (Plan part : join.parts()) {
-            Sized ordered = order(part, place);
+        while (waiting.hasNext()) {
+            Sized ordered = order(waiting.next(place.given()), place);
             parts.add(ordered.plan());
             place = place.after(ordered);
             rows *= ordered.rows();
         }
-        return new Sized(new Plan.Join(List.copyOf(parts)), rows);
+        Plan ordered = new Plan.Join(List.copyOf(parts));
+        List<Condition> filters = waiting.spanningFilters();
+        return new Sized(filters.isEmpty() ? ordered : new Plan.Filter(ordered, filters), rows);
     }
 
     private Sized grouping(Plan.Grouping grouping, Place place) {

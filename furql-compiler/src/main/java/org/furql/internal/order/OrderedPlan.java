@@ -26,7 +26,7 @@ public record OrderedPlan(Plan.Select plan, double work, List<Read> reads) {
             if (pattern instanceof Plan.Match match) {
                 edges.addAll(match.edges());
             } else if (pattern instanceof Plan.Path path) {
-                edges.addAll(PathEdges.of(path));
+                edges.addAll(path.edges());
             }
             optional.ifPresent(match -> edges.addAll(match.edges()));
             return edges;

@@ -3,12 +3,12 @@ package org.furql.internal.plan;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.syntax.PathExpression;
 
 /** A pattern or a step over patterns. It stands for a bag of rows, each with a degree above 0. */
 public sealed interface Plan {
@@ -28,8 +28,17 @@ public sealed interface Plan {
         }
     }
 
-    /** A repeated path: one row for each pair of nodes that it links. */
-    record Path(Node subject, PathExpression path, Node object, Span span) implements Plan {}
+    /** One row for each pair of nodes that the form links. The name, if there is one, is bound to a best path. */
+    record Path(Node subject, PathForm form, Node object, Optional<Var> name, Span span) implements Plan {
+        /** The triple patterns that the search follows: one for each predicate, or one for any. */
+        public List<Edge> edges() {
+            return form.hops()
+                    .map(hop ->
+                            Edge.of(Var.alloc("from"), hop.predicate().orElse(Var.alloc("predicate")), Var.alloc("to")))
+                    .distinct()
+                    .toList();
+        }
+    }
 
     /** Rows of degree 1. A row lacks the variables that are undefined in it. */
     record Table(List<Var> variables, List<Map<Var, Node>> rows) implements Plan {}

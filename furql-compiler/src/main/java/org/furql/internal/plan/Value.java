@@ -10,6 +10,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.vocabulary.XSD;
+import org.furql.internal.walk.WalkFunction;
 
 /**
  * An expression that gives an RDF term. ARQ evaluates it; where it needs a degree, it has a variable in that place,
@@ -37,13 +38,14 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
         return holes.isEmpty() && expr.isVariable() ? Optional.of(expr.asVar()) : Optional.empty();
     }
 
-    /** Whether the same variable bindings always give the same term. */
+    /** Whether the same variable bindings give the same term at any time and in any SPARQL engine. */
     public boolean isStable() {
         return isStable(expr);
     }
 
     private static boolean isStable(Expr expr) {
-        if (expr instanceof E_Function call && !call.getFunctionIRI().startsWith(XSD.NS)) {
+        if (expr instanceof WalkFunction
+                || (expr instanceof E_Function call && !call.getFunctionIRI().startsWith(XSD.NS))) {
             return false;
         }
         return !(expr instanceof Unstable)

@@ -100,7 +100,7 @@ public final class Variables {
     }
 
     /** The plans that feed this one. A subquery is closed, so it has none. */
-    private static List<Plan> inputsOf(Plan plan) {
+    public static List<Plan> inputsOf(Plan plan) {
         if (plan instanceof Plan.Join join) {
             return join.parts();
         } else if (plan instanceof Plan.Union union) {
@@ -124,7 +124,8 @@ public final class Variables {
         if (plan instanceof Plan.Match match) {
             return match.variables();
         } else if (plan instanceof Plan.Path path) {
-            return among(path.subject(), path.object());
+            return plus(
+                    among(path.subject(), path.object()), path.name().stream().toList());
         } else if (plan instanceof Plan.Table table) {
             return table.variables();
         } else if (plan instanceof Plan.Bind bind) {

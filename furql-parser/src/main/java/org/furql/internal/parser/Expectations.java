@@ -26,8 +26,20 @@ final class Expectations {
             Map.entry("ORDER", "ORDER BY"));
 
     /** Tokens that fit in many places, and are seldom what was meant. */
-    private static final Set<String> UNMENTIONED =
-            Set.of("<BOOLEAN>", "<LANGTAG>", "^^", "<DEFINE>", "a", "IS", "VERY", "SOMEWHAT", "ARE", "USING", "NOT");
+    private static final Set<String> UNMENTIONED = Set.of(
+            "<BOOLEAN>",
+            "<LANGTAG>",
+            "^^",
+            "<DEFINE>",
+            "a",
+            "IS",
+            "VERY",
+            "SOMEWHAT",
+            "ARE",
+            "USING",
+            "NOT",
+            "AND",
+            "OR");
 
     private Expectations() {}
 

@@ -5,7 +5,6 @@ import java.util.Set;
 
 /** Recognises forms of related languages and of the papers that the grammar lacks, to refuse them by name. */
 final class ForeignSyntax {
-    private static final Set<String> MEASURES = Set.of("LENGTH", "ST", "STRENGTH", "HOPS", "DISTANCE");
 
     /** What the user wrote, and what to do about it. */
     record Refusal(String problem, String mend) {}
@@ -14,16 +13,6 @@ final class ForeignSyntax {
 
     static Optional<Refusal> at(Impasse impasse) {
         return impasse.expectsQueryForm() ? otherLanguage(impasse) : otherForm(impasse);
-    }
-
-    /** Where a predicate is optional, "PATH ?p {" would otherwise read as a predicate, its object and a group. */
-    static boolean startsPathClause(Token word, Token next, Token afterNext) {
-        return Keywords.normal(word).equals("PATH")
-                && next.kind == GrammarConstants.VAR
-                && afterNext.kind == GrammarConstants.OPEN_BRACE
-                && word.previous()
-                        .filter(token -> token.image.equals(";") || Lexer.closes(token))
-                        .isPresent();
     }
 
     private static Optional<Refusal> otherLanguage(Impasse impasse) {
@@ -43,18 +32,8 @@ final class ForeignSyntax {
     }
 
     private static Optional<Refusal> otherForm(Impasse impasse) {
-        boolean followsMeasure = MEASURES.stream().anyMatch(impasse::follows);
-        boolean compares = followsMeasure && impasse.foundAny("IS", "<", "<=", ">", ">=", "=", "!=");
-        if ((impasse.followsPredicate() && compares) || (impasse.follows("|") && impasse.foundAny("NOT"))) {
-            return unsupported("a condition on a path", "");
-        } else if (impasse.followsPredicate()
-                && impasse.foundAny("{")
-                && impasse.next().kind == GrammarConstants.INTEGER) {
-            return unsupported("a counted repetition", "Write the steps out: :p/:p? is one step or two.");
-        } else if (impasse.expectsPredicate() && impasse.foundAny("_")) {
-            return unsupported("'_' for any predicate", "Use a variable.");
-        } else if (impasse.expects("FILTER") && impasse.foundAny("PATH", "CHEAPEST")) {
-            return unsupported(impasse.foundAny("PATH") ? "PATH" : "CHEAPEST PATH", "");
+        if (impasse.expects("FILTER") && impasse.foundAny("CHEAPEST")) {
+            return unsupported("CHEAPEST PATH", "");
         } else if (impasse.wordWithoutArguments().isPresent() && impasse.foundAny("OF")) {
             return unsupported("a quantifier over conditions", "");
         } else if (impasse.follows("AS") && impasse.expects("(") && impasse.foundAny("{")) {

@@ -31,6 +31,10 @@ final class Lexer extends GrammarTokenManager {
         return new Lexer(source, decoded, decoded.text());
     }
 
+    SourceText source() {
+        return source;
+    }
+
     static boolean opens(Token token) {
         return token.kind == OPEN_BRACE
                 || token.kind == OPEN_ROUND

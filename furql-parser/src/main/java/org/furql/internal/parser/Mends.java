@@ -52,10 +52,10 @@ final class Mends {
     }
 
     private static Optional<String> misspeltKeyword(Impasse impasse) {
-        if (impasse.found().kind != GrammarConstants.WORD) {
-            return Optional.empty();
-        } else if (impasse.expects("&&") && impasse.foundAny("AND", "OR")) {
+        if (impasse.expects("&&") && impasse.foundAny("AND", "OR")) {
             return Optional.of("Write && for AND, and || for OR.");
+        } else if (impasse.found().kind != GrammarConstants.WORD) {
+            return Optional.empty();
         }
         List<String> keywords = impasse.expected().stream()
                 .flatMap(token -> token.equals("<DEFINE>") ? Keywords.DECLARATIONS.stream() : Stream.of(token))

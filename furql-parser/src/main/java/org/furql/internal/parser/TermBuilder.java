@@ -89,10 +89,7 @@ final class TermBuilder {
                 namespace + token.image.substring(colon + 1).replace("\\", ""));
     }
 
-    Node barePredicate(Token word, Token next, Token afterNext) {
-        if (ForeignSyntax.startsPathClause(word, next, afterNext)) {
-            throw source.error(word.span(), "PATH is not supported", Mends.colon(word));
-        }
+    Node barePredicate(Token word) {
         if (Keywords.isSparqlFunction(word)) {
             throw source.error(word.span(), Wording.quote(word.image) + " is a keyword of SPARQL", Mends.colon(word));
         }

@@ -1,5 +1,7 @@
 package org.furql.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +44,7 @@ public final class Engine {
 
     /** The index as the latest query left it. */
     public DegreeIndex index() {
-        return latest.get().index();
+        return requireNonNull(latest.get()).index();
     }
 
     /**

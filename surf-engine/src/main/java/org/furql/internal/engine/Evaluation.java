@@ -25,13 +25,13 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.furql.internal.evaluate.Graphs;
-import org.furql.internal.evaluate.Matcher;
 import org.furql.internal.evaluate.Run;
 import org.furql.internal.evaluate.SelectRows;
 import org.furql.internal.explain.PlanText;
 import org.furql.internal.flat.FlatText;
 import org.furql.internal.order.OrderedPlan;
 import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
@@ -39,6 +39,7 @@ import org.furql.internal.plan.Variables;
 import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.SparqlMatcher;
+import org.furql.internal.route.StoredNodes;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Terms;
@@ -46,7 +47,6 @@ import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.catalog.ReifierSample;
 import org.furql.internal.store.index.DegreeIndex;
-import org.furql.internal.store.index.Dictionary;
 import org.furql.internal.store.index.Relation;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
@@ -80,6 +80,7 @@ public final class Evaluation {
         catalog = new Catalog(storage, snapshot.facts());
         Context settings = Context.setupContextForDataset(ARQ.getContext(), dataset);
         settings.set(ARQConstants.symCancelQuery, cancelled);
+        Context.setCurrentDateTime(settings);
         context = ExecutionContext.create(dataset, settings);
         boolean union = request.unionDefaultGraph()
                 || (TDBInternal.isTDB2(dataset) && settings.isTrue(TDB2.symUnionDefaultGraph));
@@ -120,7 +121,7 @@ public final class Evaluation {
                         : query.tree().from(),
                 prefixes);
         String route = choice.way().name().toLowerCase(Locale.ROOT);
-        return new Account(choice.way(), PlanText.of(choice.ordered().plan(), prefixes, route), sparql);
+        return new Account(choice.way(), PlanText.of(choice.ordered().plan(), query.tree(), route), sparql);
     }
 
     private Routing.Choice choose(Plan.Select plan) {
@@ -130,26 +131,25 @@ public final class Evaluation {
 
     private Answers run(Plan.Select plan, boolean hinted) {
         Routing.Choice choice = choose(plan);
-        Terms terms;
-        Matcher matcher;
-        if (choice.way() == Routing.Way.INDEX) {
-            DegreeIndex index = snapshot.indexFor(choice.needs(), choice.afresh(), storage, cancelled);
-            choice.needs()
-                    .forEach(need -> index.relation(need.key()).unasserted().ifPresent(this::warnOfUnasserted));
-            terms = new Terms(index.dictionary(), storage);
-            matcher = new IndexMatcher(index, catalog, rules, terms, cancelled);
-        } else {
+        DegreeIndex index = choice.way() == Routing.Way.INDEX ? indexFor(choice) : DegreeIndex.EMPTY;
+        Terms terms = new Terms(index.dictionary(), storage);
+        Reifications reifications = new Reifications(storage, catalog, rules, !choice.selective());
+        SparqlMatcher sparql = new SparqlMatcher(storage, catalog, reifications, rules, terms, context);
+        if (choice.way() == Routing.Way.SPARQL) {
             sampleReifiers(choice.ordered());
-            terms = new Terms(Dictionary.EMPTY, storage);
-            Reifications reifications = new Reifications(storage, catalog, rules, !choice.selective());
-            matcher = new SparqlMatcher(storage, catalog, reifications, rules, terms, context);
         }
         Run run = new Run(
-                terms, graphs, matcher, context, objects(choice.ordered()), choice.selective(), new HashMap<>());
+                terms,
+                graphs,
+                choice.way() == Routing.Way.INDEX ? new IndexMatcher(index, catalog, rules, terms, cancelled) : sparql,
+                new StoredNodes(storage, terms, sparql),
+                new SearchLimits(request.pathBudget(), request.source(), cancelled),
+                context,
+                objects(choice.ordered()),
+                choice.selective(),
+                new HashMap<>());
         List<Row> rows = SelectRows.of(choice.ordered().plan(), graphs.defaultGraph(), run);
-        if (matcher instanceof SparqlMatcher sparql) {
-            timeInJena = timeInJena.plus(sparql.timeInJena());
-        }
+        timeInJena = timeInJena.plus(sparql.timeInJena());
         if (hinted && rows.isEmpty()) {
             new Hints(storage, catalog, graphs, names())
                     .of(choice.ordered(), run.misfits())
@@ -157,6 +157,12 @@ public final class Evaluation {
         }
         return new Answers(
                 plan.columns(), rows.stream().map(row -> decode(row, run)).toList());
+    }
+
+    private DegreeIndex indexFor(Routing.Choice choice) {
+        DegreeIndex index = snapshot.indexFor(choice.needs(), choice.afresh(), storage, cancelled);
+        choice.needs().forEach(need -> index.relation(need.key()).unasserted().ifPresent(this::warnOfUnasserted));
+        return index;
     }
 
     private static Set<Var> objects(OrderedPlan plan) {

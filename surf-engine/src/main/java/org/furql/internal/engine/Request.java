@@ -26,4 +26,5 @@ public record Request(
         Optional<Routing.Way> route,
         boolean unionDefaultGraph,
         DegreeOptions degrees,
+        long pathBudget,
         Consumer<String> warnings) {}

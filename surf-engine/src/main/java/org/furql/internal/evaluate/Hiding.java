@@ -51,8 +51,7 @@ final class Hiding {
     /** Whether the pattern's current row binds a variable that is also bound outside. */
     boolean overlaps() {
         for (int i = 0; i < hidden.length; i++) {
-            boolean constant = substituted[hidden[i]] != Frame.UNBOUND;
-            if (!constant && outer[i] != Frame.UNBOUND && slots[hidden[i]] != Frame.UNBOUND) {
+            if (outer[i] != Frame.UNBOUND && slots[hidden[i]] != Frame.UNBOUND) {
                 return true;
             }
         }

@@ -1,14 +1,20 @@
 package org.furql.internal.evaluate;
 
 import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
+import org.furql.internal.store.scan.GraphRef;
 
 /** A route: the way in which matches are found. */
 public interface Matcher {
     /** A step that joins the current row with each match, filters applied. */
     Step match(Plan.Match match, Scope scope, Conditions conditions, Step next);
+
+    /** The edges of the predicate, or of all where it is empty, for a path search. */
+    Edges edges(GraphRef graph, Optional<Node> predicate, boolean backward);
 
     /** Takes a row of B, with its degree and that of the best match of A for it. */
     @FunctionalInterface

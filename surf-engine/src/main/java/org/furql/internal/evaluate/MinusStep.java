@@ -51,7 +51,7 @@ final class MinusStep implements Step {
     public boolean accept(double degree) {
         shares = false;
         for (int slot : passed) {
-            shares |= scope.frame().slots()[slot] != Frame.UNBOUND && scope.substituted()[slot] == Frame.UNBOUND;
+            shares |= scope.frame().slots()[slot] != Frame.UNBOUND;
         }
         best = 0;
         if (shares || anyHidden) {

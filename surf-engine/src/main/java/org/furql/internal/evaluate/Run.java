@@ -6,6 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
+import org.furql.internal.path.SearchLimits;
 import org.furql.internal.row.Terms;
 
 /**
@@ -20,6 +21,8 @@ public record Run(
         Terms terms,
         Graphs graphs,
         Matcher matcher,
+        GraphNodes nodes,
+        SearchLimits limits,
         ExecutionContext context,
         Set<Var> matched,
         boolean tiesByTerm,

@@ -45,7 +45,7 @@ final class Steps {
         if (plan instanceof Plan.Match match) {
             return run.matcher().match(match, scope, conditions, next);
         } else if (plan instanceof Plan.Path path) {
-            return new PathStep(path, scope, run, conditions, next);
+            return new PathStep(path, scope, run, next);
         } else if (plan instanceof Plan.Join join) {
             return join(join.parts(), scope, next);
         } else if (plan instanceof Plan.Union union) {
@@ -187,7 +187,7 @@ final class Steps {
 
     private List<Row> rows(OpService call, List<Var> columns) {
         List<Row> rows = new ArrayList<>();
-        QueryIterator solutions = ServiceExec.exec(QueryIterRoot.create(run.context()), call, run.context());
+        QueryIterator solutions = ServiceExec.exec(call, QueryIterRoot.create(run.context()), run.context());
         try {
             solutions.forEachRemaining(solution -> rows.add(row(columns, solution::get)));
         } finally {

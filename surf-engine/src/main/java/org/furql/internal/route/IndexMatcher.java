@@ -3,6 +3,7 @@ package org.furql.internal.route;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Node;
@@ -10,6 +11,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.evaluate.Conditions;
 import org.furql.internal.evaluate.Matcher;
+import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Inputs;
@@ -23,6 +25,7 @@ import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.Adjacency;
 import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.index.Relation;
+import org.furql.internal.store.scan.GraphRef;
 
 /** The index route: nested loops over adjacency arrays, with each filter as soon as its variables are bound. */
 public final class IndexMatcher implements Matcher {
@@ -51,6 +54,21 @@ public final class IndexMatcher implements Matcher {
             step = edge(edges.get(i), scope, conditions.filter(filters.get(i), whole, step));
         }
         return step;
+    }
+
+    @Override
+    public Edges edges(GraphRef graph, Optional<Node> predicate, boolean backward) {
+        List<Node> predicates = predicate.map(List::of).orElseGet(() -> catalog.predicates(graph));
+        return new IndexEdges(
+                predicates.stream().mapToInt(terms::id).toArray(),
+                predicates.stream()
+                        .map(each -> relation(graph, each))
+                        .map(backward ? Relation::backward : Relation::forward)
+                        .toArray(Adjacency[]::new));
+    }
+
+    private Relation relation(GraphRef graph, Node predicate) {
+        return index.relation(new Relation.Key(graph, predicate, rules.of(predicate)));
     }
 
     /** For each edge, the filters that can run right after it. Those that run patterns of their own come last. */
@@ -96,7 +114,7 @@ public final class IndexMatcher implements Matcher {
     }
 
     private Step edge(Edge edge, Node predicate, Scope scope, Step next) {
-        Relation relation = index.relation(new Relation.Key(scope.graph(), predicate, rules.of(predicate)));
+        Relation relation = relation(scope.graph(), predicate);
         Step step = next;
         for (Var reifier : edge.reifiers()) {
             step = reifiers(relation, edge.triple(), reifier, scope.frame(), step);

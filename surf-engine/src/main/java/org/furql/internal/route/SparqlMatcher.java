@@ -23,6 +23,7 @@ import org.furql.internal.evaluate.Matcher;
 import org.furql.internal.flat.FlatPattern;
 import org.furql.internal.flat.FlatStatement;
 import org.furql.internal.flat.FlattenMatches;
+import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Frame;
@@ -69,6 +70,16 @@ public final class SparqlMatcher implements Matcher {
 
     @Override
     public Step match(Plan.Match match, Scope scope, Conditions conditions, Step next) {
+        return unfiltered(match, scope, conditions.filter(match.filters(), scope.after(match), next));
+    }
+
+    @Override
+    public Edges edges(GraphRef graph, Optional<Node> predicate, boolean backward) {
+        return new SparqlEdges(this, terms, graph, predicate, backward);
+    }
+
+    /** A step for the match that applies only the supports of its filters. */
+    Step unfiltered(Plan.Match match, Scope scope, Step next) {
         Frame frame = scope.frame();
         FlattenMatches flatten = new FlattenMatches(frame.variables());
         FlatPattern flat =
@@ -76,7 +87,7 @@ public final class SparqlMatcher implements Matcher {
         FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
         Set<Var> inputs = Variables.mentioned(match);
         Solutions solutions = new Solutions(flat, frame, terms, rules);
-        Step filtered = conditions.filter(match.filters(), scope.after(match), next);
+
         return degree -> {
             BindingBuilder given = Binding.builder();
             for (Var variable : inputs) {
@@ -85,7 +96,7 @@ public final class SparqlMatcher implements Matcher {
                     given.add(flatten.name(variable), terms.term(id));
                 }
             }
-            Step join = matched -> scope.floor().pass(Degrees.and(degree, matched), filtered);
+            Step join = matched -> scope.floor().pass(Degrees.and(degree, matched), next);
             return query.run(given.build(), solution -> {
                         if (solutions.endsBefore(solution) && !solutions.close(join)) {
                             return false;

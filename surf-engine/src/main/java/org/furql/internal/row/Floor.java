@@ -4,6 +4,7 @@ import org.furql.internal.score.Degrees;
 
 /** The least degree that is still of use. Rows only lose degree, so a step drops those that fall below it. */
 public final class Floor {
+    private final double lowest;
     private double level;
 
     /** A floor that only rows of degree 0 fall below. */
@@ -12,7 +13,13 @@ public final class Floor {
     }
 
     public Floor(double level) {
+        this.lowest = level;
         this.level = level;
+    }
+
+    /** The level that it starts at, and is never set below. */
+    public double lowest() {
+        return lowest;
     }
 
     public double level() {

@@ -2,13 +2,14 @@ package org.furql.internal.parser.syntax;
 
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.furql.internal.parser.source.Span;
 
 /** A property path. Brackets leave no trace in it. */
 public sealed interface PathExpression {
     /** One edge with this predicate. */
     record Link(Node predicate) implements PathExpression {}
 
-    /** {@code !(a | ^b)}: one edge whose predicate is none of those listed for its direction. */
+    /** {@code !(a | ^b)}: one edge whose predicate is none of those listed for its direction. {@code _} lists none. */
     record NegatedSet(List<Node> forward, List<Node> backward) implements PathExpression {}
 
     /** {@code ^path}. */
@@ -20,9 +21,12 @@ public sealed interface PathExpression {
     /** {@code a | b}, with two choices or more. */
     record Alternative(List<PathExpression> choices) implements PathExpression {}
 
-    /** {@code ?}, {@code *} or {@code +}: from {@code min} to {@code max} times. */
+    /** {@code ?}, {@code *}, {@code +} or a count: from {@code min} to {@code max} times. */
     record Repeat(PathExpression path, int min, int max) implements PathExpression {
         /** The {@code max} of a repetition that has none. */
         public static final int UNBOUNDED = Integer.MAX_VALUE;
     }
+
+    /** {@code path | condition}. The span is the condition's. */
+    record Conditioned(PathExpression path, PathCondition condition, Span span) implements PathExpression {}
 }

@@ -15,6 +15,7 @@ public sealed interface Pattern
         permits Pattern.Group,
                 Pattern.TriplePattern,
                 Pattern.PathPattern,
+                Pattern.NamedPath,
                 Pattern.OptionalPattern,
                 Pattern.Minus,
                 Pattern.Union,
@@ -37,6 +38,9 @@ public sealed interface Pattern
 
     /** A pattern whose predicate is more than one IRI. The span is the path's. */
     record PathPattern(Node subject, PathExpression path, Node object, Span span) implements Pattern {}
+
+    /** {@code PATH ?name { … }}. */
+    record NamedPath(Expression.Variable name, PathPattern pattern) implements Pattern {}
 
     /** {@code OPTIONAL { … }}. */
     record OptionalPattern(Group pattern) implements Pattern {}

@@ -1,0 +1,112 @@
+package org.furql.internal.compiler;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.PathCondition;
+import org.furql.internal.parser.syntax.PathExpression;
+import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathTest;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Term;
+import org.furql.internal.score.Trapezoid;
+
+/** Turns a path expression into the form that the search runs. */
+final class TranslatePaths {
+    /** The most hops and conditions that a path may have once its counted repetitions are written out. */
+    private static final int MAX_SIZE = 4_000;
+
+    private final Translation translation;
+
+    TranslatePaths(Translation translation) {
+        this.translation = translation;
+    }
+
+    /** A search, which binds the name, if there is one, to a best path. */
+    Plan search(Node subject, PathExpression path, Node object, Optional<Var> name, Span span) {
+        PathForm form = form(path);
+        if (size(form) > MAX_SIZE) {
+            throw translation.error(
+                    span,
+                    "written out, the path has more than " + MAX_SIZE + " steps",
+                    "Count its edges with a condition: (:p+ | HOPS <= 5000)");
+        }
+        return new Plan.Path(subject, form, object, name, span);
+    }
+
+    private static double size(PathForm form) {
+        if (form instanceof PathForm.Sequence sequence) {
+            return sequence.steps().stream().mapToDouble(TranslatePaths::size).sum();
+        } else if (form instanceof PathForm.Alternative alternative) {
+            return alternative.choices().stream()
+                    .mapToDouble(TranslatePaths::size)
+                    .sum();
+        } else if (form instanceof PathForm.Repeat repeat) {
+            int copies = repeat.max() == PathExpression.Repeat.UNBOUNDED ? repeat.min() : repeat.max();
+            return Math.max(1, copies) * size(repeat.body());
+        }
+        return form instanceof PathForm.Conditioned conditioned ? 1 + size(conditioned.body()) : 1;
+    }
+
+    private PathForm form(PathExpression path) {
+        if (path instanceof PathExpression.Link link) {
+            return new PathForm.Hop(Optional.of(link.predicate()), List.of(), false);
+        } else if (path instanceof PathExpression.Inverse inverse) {
+            return form(inverse.path()).reversed();
+        } else if (path instanceof PathExpression.Sequence sequence) {
+            return new PathForm.Sequence(
+                    sequence.steps().stream().map(this::form).toList());
+        } else if (path instanceof PathExpression.Alternative alternative) {
+            return new PathForm.Alternative(
+                    alternative.choices().stream().map(this::form).toList());
+        } else if (path instanceof PathExpression.Repeat repeat) {
+            return new PathForm.Repeat(form(repeat.path()), repeat.min(), repeat.max());
+        } else if (path instanceof PathExpression.Conditioned conditioned) {
+            return new PathForm.Conditioned(
+                    form(conditioned.path()), test(conditioned.condition()), conditioned.span());
+        }
+        PathExpression.NegatedSet set = (PathExpression.NegatedSet) path;
+        PathForm forward = new PathForm.Hop(Optional.empty(), set.forward(), false);
+        PathForm backward = new PathForm.Hop(Optional.empty(), set.backward(), true);
+        if (set.backward().isEmpty()) {
+            return forward;
+        }
+        return set.forward().isEmpty() ? backward : new PathForm.Alternative(List.of(forward, backward));
+    }
+
+    private PathTest test(PathCondition condition) {
+        if (condition instanceof PathCondition.And and) {
+            return new PathTest.And(and.operands().stream().map(this::test).toList());
+        } else if (condition instanceof PathCondition.Or or) {
+            return new PathTest.Or(or.operands().stream().map(this::test).toList());
+        } else if (condition instanceof PathCondition.Not not) {
+            return new PathTest.Not(test(not.operand()));
+        } else if (condition instanceof PathCondition.Is is) {
+            return tolerant(is.measure(), translation.vocabulary().term(is.term(), is.hedges()));
+        }
+        PathCondition.Comparison comparison = (PathCondition.Comparison) condition;
+        double number = comparison.number();
+        Function<Trapezoid, PathTest> within = shape -> tolerant(comparison.measure(), Term.of(shape));
+        return switch (comparison.operator()) {
+            case LESS_OR_EQUAL -> within.apply(Trapezoid.falling(number, number));
+            case GREATER -> new PathTest.Not(within.apply(Trapezoid.falling(number, number)));
+            case GREATER_OR_EQUAL -> within.apply(Trapezoid.rising(number, number));
+            case LESS -> new PathTest.Not(within.apply(Trapezoid.rising(number, number)));
+            case EQUAL -> within.apply(new Trapezoid(number, number, number, number));
+            default -> new PathTest.Not(within.apply(new Trapezoid(number, number, number, number)));
+        };
+    }
+
+    /** A length is an inexact sum, which must reach a step from whichever end it is added up. */
+    private static PathTest tolerant(PathCondition.Measure measure, Term term) {
+        Trapezoid shape = term.shape();
+        double early = shape.a() == shape.b() ? Degrees.TOLERANCE : 0;
+        double late = shape.c() == shape.d() ? Degrees.TOLERANCE : 0;
+        Trapezoid wider = new Trapezoid(shape.a() - early, shape.b() - early, shape.c() + late, shape.d() + late);
+        return new PathTest.Is(measure, new Term(wider, term.power()));
+    }
+}

@@ -1,0 +1,20 @@
+package org.furql.internal.plan;
+
+import java.util.List;
+import org.furql.internal.parser.syntax.PathCondition;
+import org.furql.internal.score.Term;
+
+/** A condition on a path's measures. A comparison is a term whose edges are steps. */
+public sealed interface PathTest {
+    /** The term's degree at the measure. */
+    record Is(PathCondition.Measure measure, Term term) implements PathTest {}
+
+    /** The least of the degrees. */
+    record And(List<PathTest> operands) implements PathTest {}
+
+    /** The greatest of the degrees. */
+    record Or(List<PathTest> operands) implements PathTest {}
+
+    /** 1 less the degree. */
+    record Not(PathTest operand) implements PathTest {}
+}

@@ -1,0 +1,32 @@
+package org.furql.internal.walk;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.jena.graph.Node;
+
+/** A path through a graph: where it starts, and the edges that it takes. */
+public record Walk(Node start, List<Leg> legs) {
+    /** One edge, and the node that it leads to. A backward leg goes from a triple's object to its subject. */
+    public record Leg(Node predicate, boolean backward, double degree, Node end) {}
+
+    public double length() {
+        return legs.stream().mapToDouble(leg -> 1 / leg.degree()).sum();
+    }
+
+    public double strength() {
+        return legs.stream().mapToDouble(Leg::degree).min().orElse(1);
+    }
+
+    /** The same edges, taken from the other end. */
+    public Walk reversed() {
+        List<Leg> back = new ArrayList<>();
+        Node at = start;
+        for (Leg leg : legs) {
+            back.add(new Leg(leg.predicate(), !leg.backward(), leg.degree(), at));
+            at = leg.end();
+        }
+        Collections.reverse(back);
+        return new Walk(at, back);
+    }
+}

@@ -1,0 +1,105 @@
+package org.furql.internal.walk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.apache.jena.atlas.json.JSON;
+import org.apache.jena.atlas.json.JsonArray;
+import org.apache.jena.atlas.json.JsonException;
+import org.apache.jena.datatypes.BaseDatatype;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.sse.SSE;
+
+/**
+ * Literals of the type {@code fz:path}. Their text is a JSON array: the first node, and then for each edge its
+ * predicate, its degree and the next node. Terms are written as in N-Triples, and {@code ^} marks an edge that is
+ * walked backwards.
+ *
+ * <pre>["&lt;urn:ann&gt;", "&lt;urn:trusts&gt;", 0.9, "&lt;urn:bob&gt;"]</pre>
+ */
+public final class WalkLiterals {
+    private static final String TYPE = "urn:furql:ns:path";
+
+    /** It keeps the walk as the literal's value, and is registered nowhere. */
+    private static final RDFDatatype DATATYPE = new BaseDatatype(TYPE) {
+        @Override
+        public String unparse(Object value) {
+            return text((Walk) value);
+        }
+    };
+
+    private WalkLiterals() {}
+
+    public static Node of(Walk walk) {
+        return NodeFactory.createLiteralByValue(walk, DATATYPE);
+    }
+
+    /** The walk, if the term is a well-formed path. */
+    public static Optional<Walk> read(Node term) {
+        if (!term.isLiteral() || !TYPE.equals(term.getLiteralDatatypeURI())) {
+            return Optional.empty();
+        }
+        if (term.getLiteral().isWellFormed() && term.getLiteralValue() instanceof Walk walk) {
+            return Optional.of(walk);
+        }
+        try {
+            return parse(JSON.parseAny(term.getLiteralLexicalForm()).getAsArray());
+        } catch (JsonException | JenaException | NumberFormatException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    private static String text(Walk walk) {
+        StringJoiner items = new StringJoiner(", ", "[", "]");
+        items.add(quoted("", walk.start()));
+        for (Walk.Leg leg : walk.legs()) {
+            items.add(quoted(leg.backward() ? "^" : "", leg.predicate()));
+            items.add(Double.toString(leg.degree()));
+            items.add(quoted("", leg.end()));
+        }
+        return items.toString();
+    }
+
+    /** N-Triples has escaped the line ends already. */
+    private static String quoted(String mark, Node term) {
+        StringBuilder json = new StringBuilder("\"").append(mark);
+        NodeFmtLib.strNT(term).chars().forEach(c -> {
+            if (c < ' ') {
+                json.append(String.format(Locale.ROOT, "\\u%04x", c));
+            } else {
+                json.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);
+            }
+        });
+        return json.append('"').toString();
+    }
+
+    private static Optional<Walk> parse(JsonArray items) {
+        if (items.size() % 3 != 1) {
+            return Optional.empty();
+        }
+        List<Walk.Leg> legs = new ArrayList<>();
+        for (int i = 1; i < items.size(); i += 3) {
+            String predicate = items.get(i).getAsString().value();
+            boolean backward = predicate.startsWith("^");
+            double degree = items.get(i + 1).getAsNumber().value().doubleValue();
+            if (!(degree > 0 && degree <= 1)) {
+                return Optional.empty();
+            }
+            Node end = term(items.get(i + 2).getAsString().value());
+            legs.add(new Walk.Leg(term(predicate.substring(backward ? 1 : 0)), backward, degree, end));
+        }
+        return Optional.of(new Walk(term(items.get(0).getAsString().value()), legs));
+    }
+
+    private static Node term(String text) {
+        return text.startsWith("_:B")
+                ? NodeFactory.createBlankNode(NodeFmtLib.decodeBNodeLabel(text.substring(2)))
+                : SSE.parseNode(text);
+    }
+}

@@ -1,0 +1,78 @@
+package org.furql;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.furql.internal.walk.Walk;
+import org.furql.internal.walk.WalkLiterals;
+import org.jspecify.annotations.Nullable;
+
+/** A path that {@code PATH ?p { … }} has bound. */
+public final class FuzzyPath {
+    private final Walk walk;
+
+    /**
+     * One edge of a path.
+     *
+     * @param triple as the graph has it
+     * @param backward whether the path goes from the triple's object to its subject
+     */
+    public record Edge(Triple triple, double degree, boolean backward) {}
+
+    private FuzzyPath(Walk walk) {
+        this.walk = walk;
+    }
+
+    /** The path that the term stands for, if it is a literal of the type {@code fz:path}. */
+    public static Optional<FuzzyPath> of(Node term) {
+        return WalkLiterals.read(term).map(FuzzyPath::new);
+    }
+
+    /** From the path's subject to its object. There is one more of them than there are edges. */
+    public List<Node> nodes() {
+        return Stream.concat(Stream.of(walk.start()), walk.legs().stream().map(Walk.Leg::end))
+                .toList();
+    }
+
+    /** In the order in which the path takes them. */
+    public List<Edge> edges() {
+        List<Edge> edges = new ArrayList<>();
+        Node at = walk.start();
+        for (Walk.Leg leg : walk.legs()) {
+            Triple triple = leg.backward()
+                    ? Triple.create(leg.end(), leg.predicate(), at)
+                    : Triple.create(at, leg.predicate(), leg.end());
+            edges.add(new Edge(triple, leg.degree(), leg.backward()));
+            at = leg.end();
+        }
+        return List.copyOf(edges);
+    }
+
+    /** The sum of 1/degree over the edges. */
+    public double length() {
+        return walk.length();
+    }
+
+    /** The weakest edge's degree, and 1 where there is no edge. */
+    public double strength() {
+        return walk.strength();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FuzzyPath path && walk.equals(path.walk);
+    }
+
+    @Override
+    public int hashCode() {
+        return walk.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return WalkLiterals.of(walk).getLiteralLexicalForm();
+    }
+}

@@ -1,0 +1,145 @@
+package org.furql.internal.path;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.furql.internal.parser.syntax.PathExpression;
+import org.furql.internal.plan.PathForm;
+
+/**
+ * A path form as an automaton without empty moves. A move follows an edge, or opens or closes a conditioned part, so
+ * each state lies inside a fixed stack of such parts.
+ */
+final class Automaton {
+    /** A way from one state to the next. */
+    sealed interface Move {
+        State target();
+    }
+
+    record Follow(PathForm.Hop hop, State target) implements Move {}
+
+    record Open(Level level, State target) implements Move {}
+
+    record Close(Level level, State target) implements Move {}
+
+    /** A state, which is not changed once the automaton is built. */
+    static final class State {
+        final Level[] levels;
+        final Gauge[] gauges;
+        final List<Move> moves = new ArrayList<>();
+        private final List<State> free = new ArrayList<>();
+        boolean accepts;
+        int number = -1;
+
+        private State(Level[] levels) {
+            this.levels = levels;
+            this.gauges =
+                    Stream.of(levels).flatMap(level -> level.gauges().stream()).toArray(Gauge[]::new);
+        }
+
+        private State sibling() {
+            return new State(levels);
+        }
+    }
+
+    private final List<State> states = new ArrayList<>();
+
+    /** Thompson's construction, and then each reachable state takes over the moves that are free from it. */
+    Automaton(PathForm form) {
+        State start = new State(new Level[0]);
+        State end = add(form, start);
+        Map<State, List<Move>> closed = new HashMap<>();
+        number(start);
+        for (int i = 0; i < states.size(); i++) {
+            State state = states.get(i);
+            Set<State> closure = closure(state);
+            state.accepts = closure.contains(end);
+            List<Move> moves =
+                    closure.stream().flatMap(each -> each.moves.stream()).toList();
+            moves.forEach(move -> number(move.target()));
+            closed.put(state, moves);
+        }
+        closed.forEach((state, moves) -> {
+            state.moves.clear();
+            state.moves.addAll(moves);
+        });
+    }
+
+    /** By their numbers. The first is the start. */
+    List<State> states() {
+        return states;
+    }
+
+    private void number(State state) {
+        if (state.number < 0) {
+            state.number = states.size();
+            states.add(state);
+        }
+    }
+
+    private static Set<State> closure(State state) {
+        Set<State> closure = new LinkedHashSet<>(List.of(state));
+        Deque<State> waiting = new ArrayDeque<>(closure);
+        while (!waiting.isEmpty()) {
+            waiting.remove().free.stream().filter(closure::add).forEach(waiting::add);
+        }
+        return closure;
+    }
+
+    /** Adds the form after a state, and gives the state in which it ends. No move leads back into {@code from}. */
+    private static State add(PathForm form, State from) {
+        if (form instanceof PathForm.Sequence sequence) {
+            State at = from;
+            for (PathForm step : sequence.steps()) {
+                at = add(step, at);
+            }
+            return at;
+        }
+        State to = from.sibling();
+        if (form instanceof PathForm.Hop hop) {
+            from.moves.add(new Follow(hop, to));
+        } else if (form instanceof PathForm.Alternative alternative) {
+            for (PathForm choice : alternative.choices()) {
+                if (choice instanceof PathForm.Hop hop) {
+                    from.moves.add(new Follow(hop, to));
+                } else {
+                    add(choice, from).free.add(to);
+                }
+            }
+        } else if (form instanceof PathForm.Repeat repeat) {
+            addRepeat(repeat, from, to);
+        } else {
+            PathForm.Conditioned part = (PathForm.Conditioned) form;
+            Level level = new Level(part, from.gauges.length);
+            State inside = new State(
+                    Stream.concat(Stream.of(from.levels), Stream.of(level)).toArray(Level[]::new));
+            from.moves.add(new Open(level, inside));
+            add(part.body(), inside).moves.add(new Close(level, to));
+        }
+        return to;
+    }
+
+    private static void addRepeat(PathForm.Repeat repeat, State from, State to) {
+        boolean unbounded = repeat.max() == PathExpression.Repeat.UNBOUNDED;
+        int copies = unbounded ? Math.max(1, repeat.min()) : repeat.max();
+        State at = from;
+        for (int copy = 0; copy < copies; copy++) {
+            if (copy >= repeat.min()) {
+                at.free.add(to);
+            }
+            State begin = at.sibling();
+            at.free.add(begin);
+            at = add(repeat.body(), begin);
+            if (unbounded && copy == copies - 1) {
+                at.free.add(begin);
+            }
+        }
+        at.free.add(to);
+    }
+}

@@ -1,0 +1,72 @@
+package org.furql.internal.path;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+
+/** The nodes that a search has reached from one start, in the order found, each with its best score. */
+final class Ends {
+    static final int NONE = -1;
+
+    private final IntArrayList nodes;
+    private final DoubleArrayList scores;
+    private final BitSet reached = new BitSet();
+    private final Int2IntOpenHashMap positions = new Int2IntOpenHashMap(0);
+
+    Ends() {
+        this(new IntArrayList(), new DoubleArrayList());
+    }
+
+    private Ends(IntArrayList nodes, DoubleArrayList scores) {
+        this.nodes = nodes;
+        this.scores = scores;
+        positions.defaultReturnValue(NONE);
+    }
+
+    /** A copy to be read, and not added to. */
+    Ends copy() {
+        return new Ends(nodes.clone(), scores.clone());
+    }
+
+    void clear() {
+        for (int i = 0; i < nodes.size(); i++) {
+            reached.clear(nodes.getInt(i));
+        }
+        nodes.clear();
+        scores.clear();
+        positions.clear();
+        positions.trim();
+    }
+
+    /** Adds the node unless it is there, and tells whether it was new. */
+    boolean add(int node, double score) {
+        if (reached.get(node)) {
+            return false;
+        }
+        reached.set(node);
+        nodes.add(node);
+        scores.add(score);
+        return true;
+    }
+
+    int size() {
+        return nodes.size();
+    }
+
+    int node(int position) {
+        return nodes.getInt(position);
+    }
+
+    double score(int position) {
+        return scores.getDouble(position);
+    }
+
+    /** The node's position, or {@link #NONE}. The table for this is filled only when it is asked. */
+    int positionOf(int node) {
+        for (int i = positions.size(); i < nodes.size(); i++) {
+            positions.put(nodes.getInt(i), i);
+        }
+        return positions.get(node);
+    }
+}

@@ -1,0 +1,129 @@
+package org.furql.internal.path;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import org.furql.internal.parser.syntax.PathCondition;
+import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathTest;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Term;
+
+/** One conditioned part of a path: the gauges that it adds to a label, and its condition over them. */
+final class Level {
+    private final PathForm.Conditioned part;
+    private final int offset;
+    private final List<Gauge> gauges = new ArrayList<>();
+    private final Map<PathCondition.Measure, Integer> places = new EnumMap<>(PathCondition.Measure.class);
+    private final Bound bound;
+    private double distance = Double.NaN;
+    private boolean closing;
+
+    /** The greatest or the least degree that a condition can still have, for the values at a place in an array. */
+    @FunctionalInterface
+    private interface Bound {
+        double of(double[] values, boolean greatest);
+    }
+
+    /** Its gauges come after the {@code offset} gauges of the parts around it. */
+    Level(PathForm.Conditioned part, int offset) {
+        this.part = part;
+        this.offset = offset;
+        this.bound = bound(part.test(), false);
+    }
+
+    PathForm.Conditioned part() {
+        return part;
+    }
+
+    List<Gauge> gauges() {
+        return gauges;
+    }
+
+    boolean readsDistance() {
+        return places.containsKey(PathCondition.Measure.DISTANCE);
+    }
+
+    /** The node at which the part began. Only for a part that reads DISTANCE. */
+    int origin(double[] values) {
+        return (int) values[offset + placeOf(PathCondition.Measure.DISTANCE)];
+    }
+
+    /** The distance beyond which all are alike to the condition. */
+    double horizon() {
+        return gauges.get(placeOf(PathCondition.Measure.DISTANCE)).saturation();
+    }
+
+    /** Sets the gauges for a part that begins at the node. */
+    void open(double[] values, int node) {
+        for (int i = 0; i < gauges.size(); i++) {
+            values[offset + i] = gauges.get(i).initial(node);
+        }
+    }
+
+    /** The best degree that the condition can have, however the part goes on. */
+    double best(double[] values) {
+        return bound.of(values, true);
+    }
+
+    /** The condition's degree for a part that ends here. */
+    double close(double[] values, double itsDistance) {
+        closing = true;
+        distance = itsDistance;
+        double degree = bound.of(values, true);
+        closing = false;
+        return degree;
+    }
+
+    private int placeOf(PathCondition.Measure measure) {
+        return places.computeIfAbsent(measure, absent -> {
+            gauges.add(new Gauge(measure));
+            return gauges.size() - 1;
+        });
+    }
+
+    private Bound bound(PathTest test, boolean negated) {
+        if (test instanceof PathTest.Not not) {
+            Bound operand = bound(not.operand(), !negated);
+            return (values, greatest) -> Degrees.not(operand.of(values, !greatest));
+        } else if (test instanceof PathTest.And and) {
+            return combined(and.operands(), negated, Degrees::and);
+        } else if (test instanceof PathTest.Or or) {
+            return combined(or.operands(), negated, Degrees::or);
+        }
+        PathTest.Is is = (PathTest.Is) test;
+        int place = placeOf(is.measure());
+        gauges.get(place).note(is.term().shape(), negated);
+        return atom(is.measure(), is.term(), offset + place);
+    }
+
+    private Bound combined(List<PathTest> tests, boolean negated, DoubleBinaryOperator connective) {
+        Bound[] operands = tests.stream().map(test -> bound(test, negated)).toArray(Bound[]::new);
+        return (values, greatest) -> {
+            double degree = operands[0].of(values, greatest);
+            for (int i = 1; i < operands.length; i++) {
+                degree = connective.applyAsDouble(degree, operands[i].of(values, greatest));
+            }
+            return degree;
+        };
+    }
+
+    /** Length and hops can only grow, strength can only shrink, and a distance is unknown until the part ends. */
+    private Bound atom(PathCondition.Measure measure, Term term, int place) {
+        boolean isDistance = measure == PathCondition.Measure.DISTANCE;
+        boolean grows = measure == PathCondition.Measure.LENGTH || measure == PathCondition.Measure.HOPS;
+        double core = term.shape().b();
+        return (values, greatest) -> {
+            if (closing) {
+                return term.degree(isDistance ? distance : values[place]);
+            }
+            double low = grows ? values[place] : 0;
+            double high = grows || isDistance ? Double.POSITIVE_INFINITY : values[place];
+            return greatest
+                    ? term.degree(core < low ? low : Math.min(core, high))
+                    : Math.min(term.degree(low), term.degree(high));
+        };
+    }
+}

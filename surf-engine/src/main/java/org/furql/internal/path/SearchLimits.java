@@ -1,0 +1,24 @@
+package org.furql.internal.path;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+
+/**
+ * What may end a search before its answer.
+ *
+ * @param budget the labels that one search may keep beyond one for each node and state
+ * @param source the query, for the error that names a condition
+ */
+public record SearchLimits(long budget, SourceText source, AtomicBoolean cancelled) {
+    /** About 100 MB of labels. */
+    public static final long DEFAULT_BUDGET = 2_000_000;
+
+    QueryError exceededAt(Span condition) {
+        return source.error(
+                condition,
+                "the search for this condition outgrew its budget of " + budget + " partial paths",
+                "Conditions that favour long paths are costly. Bound the path, as with '&& HOPS <= 6', or raise the budget with --path-budget (pathBudget in Java).");
+    }
+}

@@ -1,0 +1,30 @@
+package org.furql.internal.route;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furql.internal.path.Edges;
+import org.furql.internal.store.index.Adjacency;
+
+/** The edges of some relations on the index, with their predicates' ids. */
+record IndexEdges(int[] predicates, Adjacency[] relations) implements Edges {
+    @Override
+    public void from(int node, Visitor visitor) {
+        for (int i = 0; i < relations.length; i++) {
+            Adjacency edges = relations[i];
+            int row = edges.row(node);
+            if (row != Adjacency.NONE) {
+                for (int position = edges.start(row), end = edges.end(row); position < end; position++) {
+                    visitor.visit(predicates[i], edges.target(position), edges.degree(position));
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean sources(IntPredicate visitor) {
+        return Stream.of(relations)
+                .allMatch(edges ->
+                        IntStream.range(0, edges.rows()).map(edges::key).allMatch(visitor));
+    }
+}
