@@ -218,6 +218,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>surf-bench</module>
+      </modules>
+    </profile>
     <!-- ./furql compiles into folders of its own, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>

@@ -1,0 +1,82 @@
+package org.furql.internal.bench;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.tdb2.TDB2Factory;
+import org.furql.Surf;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The benchmark command. */
+@Command(name = "surf-bench/run", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class Bench {
+    @Option(
+            names = "--artists",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "The scale of the generated graph.")
+    private int artists = 50_000;
+
+    @Option(names = "--seed", scope = CommandLine.ScopeType.INHERIT, description = "The generator's seed.")
+    private long seed = 1;
+
+    @Option(
+            names = "--work",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Where databases are kept between runs.")
+    private Path work = Path.of("surf-bench", "target", "data");
+
+    @Option(
+            names = "--seconds",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "About how long each method is timed for.")
+    private double seconds = 10;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Bench()).execute(arguments));
+    }
+
+    @Command(description = "Times Listing 4 and the eight queries after Table 1 against flat SPARQL.")
+    void quantifiers(@Option(names = "--only", defaultValue = "", description = "Part of a query's name.") String only)
+            throws IOException {
+        new QuantifierBench(database(), stopwatch(), System.out).run(only);
+    }
+
+    @Command(description = "Times fuzzy paths against Jena's crisp paths and a plain Dijkstra search.")
+    void paths() throws IOException {
+        new PathBench(new MusicGraph(artists, seed), database(), stopwatch(), System.out).run();
+    }
+
+    @Command(description = "Writes the graph to standard output as N-Triples.")
+    void generate() {
+        new MusicGraph(artists, seed).write(StreamRDFLib.writer(System.out));
+    }
+
+    private Stopwatch stopwatch() {
+        return new Stopwatch(Duration.ofMillis((long) (1000 * seconds)));
+    }
+
+    private Dataset database() throws IOException {
+        Path directory = work.resolve("music-" + artists + "-" + seed);
+        if (!Files.exists(directory)) {
+            System.err.println("Generating " + directory);
+            Path file = Files.createTempFile(Files.createDirectories(work), "music", ".nt");
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                new MusicGraph(artists, seed).write(StreamRDFLib.writer(out));
+            }
+            Path unfinished = Files.createTempDirectory(work, "loading");
+            try (Surf surf = Surf.openOrCreate(unfinished)) {
+                surf.load(file);
+            }
+            Files.move(unfinished, directory);
+            Files.delete(file);
+        }
+        return TDB2Factory.connectDataset(directory.toString());
+    }
+}

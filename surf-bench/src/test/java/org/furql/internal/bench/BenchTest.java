@@ -1,0 +1,61 @@
+package org.furql.internal.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.system.Txn;
+import org.apache.jena.tdb2.TDB2Factory;
+import org.furql.Answer;
+import org.furql.Surf;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class BenchTest {
+    private static final MusicGraph GRAPH = new MusicGraph(200, 7);
+    private static final Stopwatch ONCE = new Stopwatch(Duration.ZERO);
+
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+    private final Dataset dataset = TDB2Factory.createDataset();
+
+    @BeforeEach
+    void generate() {
+        Txn.executeWrite(dataset, () -> GRAPH.write(StreamRDFLib.dataset(dataset.asDatasetGraph())));
+    }
+
+    @Test
+    void everyQuantifiedQueryHasAnswersThatAgreeWithTheBaseline() {
+        new QuantifierBench(dataset, ONCE, out).run("");
+        assertThat(printed.toString(StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.matches("\\| (Q|L).{7,8} \\| [1-9].*")))
+                .hasSize(9);
+    }
+
+    @Test
+    void bothPathQueriesReachThePairsThatTheirPeersDo() {
+        new PathBench(GRAPH, dataset, ONCE, out).run();
+        assertThat(printed.toString(StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.matches("\\| `.*` \\| [1-9].*")))
+                .hasSize(2);
+    }
+
+    @Test
+    void differentDegreeIsNoticed() {
+        Map<Node, Double> expected = FlatBaseline.answer(Workload.LISTING_4, dataset.asDatasetGraph());
+        List<Answer> answers = Surf.over(dataset).select(Workload.LISTING_4.furql());
+        expected.merge(answers.get(0).get("art"), -0.001, Double::sum);
+        assertThatThrownBy(() -> QuantifierBench.check(Workload.LISTING_4, expected, answers))
+                .hasMessageContaining("differ");
+    }
+}
