@@ -130,6 +130,15 @@ class EdgeListTest extends LoadingFixture {
     }
 
     @Test
+    void columnsOfAnEdgeListSpareTheNodeListBesideIt() throws IOException {
+        file("edges.csv", "a,b\n");
+        file("nodes.csv", "Id,Label\na,Ann\nb,Bob\n");
+        assertThat(load(new ImportOptions().columns("source", "target"), folder).edges())
+                .isOne();
+        assertThat(stored.has("node:a g:label 'Ann' ; g:edges node:b")).isTrue();
+    }
+
+    @Test
     void eachLabelMayHaveItsOwnPropertyAndRange() throws IOException {
         load(
                 new ImportOptions()

@@ -126,9 +126,10 @@ public final class Furql {
         if (failure instanceof StackOverflowError) {
             return "furql: the query or the data is nested too deeply";
         }
-        boolean explains = failure instanceof JenaException && failure.getMessage() != null;
-        return "furql: " + (explains ? failure.getMessage() : failure)
-                + (debug ? "" : "\n--debug shows where it failed.");
+        if (failure instanceof JenaException && failure.getMessage() != null) {
+            return "furql: " + failure.getMessage();
+        }
+        return "furql: " + failure + (debug ? "" : "\n--debug shows where it failed.");
     }
 
     /** The version that the build wrote into a resource. */

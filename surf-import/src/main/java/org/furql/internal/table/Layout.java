@@ -60,7 +60,8 @@ public final class Layout {
             return own.map(layout -> layout.renamed(given));
         }
         // The names of an edge list's columns are not meant for the node list beside it.
-        if (own.isPresent() && own.get().names.size() != given.size()) {
+        if (own.isPresent()
+                && (own.get().names.size() != given.size() || own.get().namesItsNodes(given))) {
             return own;
         }
         return first(samples, (delimiter, rows) -> byWidth(delimiter, rows, given))
@@ -91,6 +92,10 @@ public final class Layout {
 
     boolean listsEdges() {
         return column(SOURCE) >= 0 && column(TARGET) >= 0;
+    }
+
+    private boolean namesItsNodes(List<String> given) {
+        return renamed(given).listsEdges() && column(ID) == 0 && (column("label") == 1 || column("name") == 1);
     }
 
     private Layout renamed(List<String> given) {
