@@ -78,7 +78,7 @@ public final class Store implements AutoCloseable {
      */
     public <T> T write(Supplier<T> action) {
         if (!dataset().isInTransaction()) {
-            return Txn.calculateWrite(dataset, action);
+            return inNewTransaction(action);
         }
         if (dataset.transactionMode() != ReadWrite.WRITE
                 && (dataset.transactionType() == TxnType.READ || !dataset.promote())) {
@@ -86,6 +86,29 @@ public final class Store implements AutoCloseable {
                     "cannot write inside a read transaction; end it, or close the open query, first");
         }
         return action.get();
+    }
+
+    private <T> T inNewTransaction(Supplier<T> action) {
+        try {
+            return Txn.calculateWrite(dataset, () -> {
+                NodeFile.realign(dataset);
+                return action.get();
+            });
+        } catch (RuntimeException | Error failure) {
+            realignAfter(failure);
+            throw failure;
+        }
+    }
+
+    /** The next write may be the application's own, through Jena. */
+    private void realignAfter(Throwable failure) {
+        try {
+            if (TDBInternal.isBackedByTDB(dataset)) {
+                Txn.executeWrite(dataset, () -> NodeFile.realign(dataset));
+            }
+        } catch (RuntimeException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+        }
     }
 
     /** The state that the current transaction sees. A write transaction has none, nor has an unversioned dataset. */

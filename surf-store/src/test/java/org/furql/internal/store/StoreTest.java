@@ -7,15 +7,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.sse.SSE;
 import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.store.nodetable.NodeTable;
+import org.apache.jena.tdb2.sys.TDBInternal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoreTest {
     private static final Quad QUAD = SSE.parseQuad("(<urn:g> <urn:a> <urn:p> <urn:b>)");
+
+    private static final Quad OTHER = SSE.parseQuad("(<urn:g> <urn:a> <urn:p> <urn:c>)");
 
     @TempDir
     private Path folder;
@@ -49,6 +56,43 @@ class StoreTest {
         assertThat(store.read(() -> store.dataset().contains(QUAD))).isTrue();
         store.close();
         assertThatThrownBy(() -> add(store)).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void termsWrittenAfterAFailedWriteCanBeReadBack() {
+        try (Store store = Store.openOrCreate(folder)) {
+            DatasetGraph dataset = store.dataset();
+            assertThatThrownBy(() -> store.write(() -> {
+                        String text = "long".repeat(100_000);
+                        dataset.add(
+                                QUAD.getGraph(),
+                                QUAD.getSubject(),
+                                QUAD.getPredicate(),
+                                NodeFactory.createLiteralString(text));
+                        dataset.prefixes().add("lost", "urn:" + text);
+                        throw new DataError("refused");
+                    }))
+                    .hasMessage("refused");
+            dataset.executeWrite(() -> {
+                dataset.add(QUAD);
+                // A read between the abort and the write to disk is what exposes the fault.
+                NodeTable nodes = TDBInternal.requireStorage(dataset)
+                        .getQuadTable()
+                        .getNodeTupleTable()
+                        .getNodeTable();
+                nodes.baseNodeTable().all().forEachRemaining(node -> {});
+                dataset.add(OTHER);
+            });
+            store.write(() -> {
+                dataset.prefixes().add("kept", "urn:kept");
+                return dataset;
+            });
+        }
+        try (Store store = Store.open(folder)) {
+            assertThat(store.read(() -> store.dataset().stream().toList())).containsExactlyInAnyOrder(QUAD, OTHER);
+            assertThat(store.read(() -> store.dataset().prefixes().getMappingCopy()))
+                    .isEqualTo(Map.of("kept", "urn:kept"));
+        }
     }
 
     @Test

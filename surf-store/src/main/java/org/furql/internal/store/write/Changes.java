@@ -84,7 +84,8 @@ public final class Changes {
 
     /** All that the graph says of the node. */
     Reifier describe(Node graph, Node node) {
-        if (tdb == null) {
+        // A direct read flushes TDB2's buffer, which is safe only in a transaction that the store itself aborts.
+        if (tdb == null || logged) {
             return Reifier.read(dataset, graph, node);
         }
         Reifier reifier = new Reifier(graph, node, new LinkedHashMap<>());
