@@ -1,8 +1,10 @@
 package org.furql.internal.parser;
 
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sys.JenaSystem;
+import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.QueryTree;
 
@@ -36,12 +38,7 @@ public final class FurqlParser {
      * @throws QueryError at the first fault
      */
     public static QueryTree parse(SourceText source, Map<String, String> prefixes, String base) {
-        Lexer lexer = Lexer.of(source);
-        try {
-            return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).QueryUnit();
-        } catch (ParseException failure) {
-            throw SyntaxErrors.inQuery(source, Impasse.of(failure, lexer));
-        }
+        return read(source, new QueryBuilder(source, prefixes, base), Grammar::QueryUnit, SyntaxErrors::inQuery);
     }
 
     /**
@@ -50,11 +47,23 @@ public final class FurqlParser {
      * @throws QueryError if the text is anything else
      */
     public static Node term(SourceText source, Map<String, String> prefixes, String base) {
+        return read(source, new QueryBuilder(source, prefixes, base), Grammar::TermUnit, SyntaxErrors::inTerm);
+    }
+
+    private interface Production<T> {
+        T read(Grammar grammar) throws ParseException;
+    }
+
+    private static <T> T read(
+            SourceText source,
+            QueryBuilder builder,
+            Production<T> production,
+            BiFunction<SourceText, Impasse, QueryError> explanation) {
         Lexer lexer = Lexer.of(source);
         try {
-            return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).TermUnit();
+            return production.read(new Grammar(lexer, builder));
         } catch (ParseException failure) {
-            throw SyntaxErrors.inTerm(source, Impasse.of(failure, lexer));
+            throw explanation.apply(source, Impasse.of(failure, lexer));
         }
     }
 }
