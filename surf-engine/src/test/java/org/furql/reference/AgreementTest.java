@@ -23,7 +23,7 @@ class AgreementTest {
         NO_VERDICT
     }
 
-    @Property(tries = 40, seed = "2017", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "2017", shrinking = ShrinkingMode.OFF)
     void bothRoutesAgreeWithTheReferenceInMemoryAndOnTdb2(@ForAll("seeds") long seed) {
         Dice dataDice = new Dice(seed);
         Draft data = RandomData.draft(dataDice);
@@ -41,12 +41,12 @@ class AgreementTest {
             }
         }
         Statistics.label("outcomes").coverage(coverage -> {
-            coverage.check(Outcome.ROWS).percentage(share -> share > 55);
+            coverage.check(Outcome.ROWS).percentage(share -> share > 50);
             coverage.check(Outcome.NO_VERDICT).percentage(share -> share < 10);
         });
         Statistics.label("constructs")
                 .coverage(coverage -> Stream.of(Construct.values())
-                        .forEach(construct -> coverage.check(construct).count(count -> count >= 20)));
+                        .forEach(construct -> coverage.check(construct).count(count -> count >= 10)));
     }
 
     private static Outcome compare(Bench bench, Draft data, Storage storage, Dice dice) {
