@@ -66,7 +66,7 @@ public final class EdgeDegrees {
         }
         if (value == null) {
             edge.properties().forEach((key, other) -> {
-                if (!numericKeys.contains(key) && other.number().isPresent()) {
+                if (!numericKeys.contains(key) && !Double.isNaN(DegreeRule.number(number(other)))) {
                     numericKeys.add(key);
                 }
             });
@@ -75,11 +75,14 @@ public final class EdgeDegrees {
         try {
             DegreeRule rule =
                     new DegreeRule(Fz.DEGREE, value.text().endsWith("%") ? range.map(EdgeDegrees::ofFractions) : range);
-            Node number = value.number().orElse(NodeFactory.createLiteralString(value.text()));
-            return OptionalDouble.of(tally.read(rule, number, triple));
+            return OptionalDouble.of(tally.read(rule, number(value), triple));
         } catch (DataError e) {
             throw input.error(edge.line(), value.text(), String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Node number(Value value) {
+        return value instanceof Value.Single single ? single.number() : NodeFactory.createLiteralString(value.text());
     }
 
     /** The number of 80% is 0.8, while a user who gives the range 0,100 thinks of it as 80. */

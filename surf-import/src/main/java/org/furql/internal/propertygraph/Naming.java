@@ -13,8 +13,9 @@ public record Naming(String base) {
         return base + "node/";
     }
 
-    Node node(String id) {
-        return NodeFactory.createURI(nodeNamespace() + encoded(id));
+    Node node(Id id) {
+        String space = id.space().isEmpty() ? "" : encoded(id.space()) + "/";
+        return NodeFactory.createURI(nodeNamespace() + space + encoded(id.text()));
     }
 
     /** The IRI of a label or a key. */

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.input.Input;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.write.Fingerprint;
@@ -37,8 +38,8 @@ public final class RdfMapping {
     private final EdgeDefaults defaults;
     private final EdgeDegrees degrees;
     private final Map<String, Node> names = new HashMap<>();
-    private final Set<String> declared = new HashSet<>();
-    private final Set<String> written = new HashSet<>();
+    private final Set<Id> declared = new HashSet<>();
+    private final Set<Id> written = new HashSet<>();
     private final Long2IntOpenHashMap triples = new Long2IntOpenHashMap();
     private final Long2IntOpenHashMap identicalEdges = new Long2IntOpenHashMap();
     private long edges;
@@ -85,6 +86,20 @@ public final class RdfMapping {
 
     private Node name(String name) {
         return names.computeIfAbsent(name, naming::name);
+    }
+
+    /** The properties as predicates and objects, in an order that does not depend on the file's. */
+    private Map<Node, List<Node>> statements(Map<String, Value> properties) {
+        Map<Node, List<Node>> statements = new TreeMap<>(Comparator.comparing(Node::getURI));
+        new TreeMap<>(properties).forEach((key, value) -> {
+            statements.put(name(key), value.literals());
+            if (value instanceof Value.Sequence) {
+                statements
+                        .computeIfAbsent(Fz.LIST, absent -> new ArrayList<>())
+                        .add(new ListOrder(name(key), value.literals()).literal());
+            }
+        });
+        return statements;
     }
 
     private String defaultLabel(Input input) {
@@ -137,7 +152,8 @@ public final class RdfMapping {
         public void node(Vertex node) {
             writeId(node.id());
             Node subject = naming.node(node.id());
-            node.properties().forEach((key, value) -> add(subject, name(key), value.literal()));
+            node.labels().forEach(label -> add(subject, RDF.Nodes.type, name(label)));
+            statements(node.properties()).forEach((key, values) -> values.forEach(value -> add(subject, key, value)));
         }
 
         @Override
@@ -149,12 +165,11 @@ public final class RdfMapping {
             OptionalDouble degree = degrees.degree(edge, label, quads.get(0).asTriple(), input);
             edges++;
             crispEdges += degree.isEmpty() ? 1 : 0;
-            Map<Node, Node> annotations = new TreeMap<>(Comparator.comparing(Node::getURI));
-            edge.properties().forEach((key, value) -> annotations.put(name(key), value.literal()));
+            Map<Node, List<Node>> annotations = statements(edge.properties());
             quads.forEach(quad -> write(quad, annotations, degree));
         }
 
-        private void write(Quad quad, Map<Node, Node> annotations, OptionalDouble degree) {
+        private void write(Quad quad, Map<Node, List<Node>> annotations, OptionalDouble degree) {
             int state = triples.get(Fingerprint.of(quad).low());
             boolean parallel = (state & PARALLEL) != 0;
             if (annotations.isEmpty() && !parallel) {
@@ -168,18 +183,18 @@ public final class RdfMapping {
         }
 
         /** Named for all that the edge says, and for its rank among identical ones: a second load changes nothing. */
-        private Node reifier(Quad quad, Map<Node, Node> annotations, boolean parallel) {
+        private Node reifier(Quad quad, Map<Node, List<Node>> annotations, boolean parallel) {
             List<Node> terms =
                     new ArrayList<>(List.of(graph, quad.getSubject(), quad.getPredicate(), quad.getObject()));
-            annotations.forEach((key, value) -> Collections.addAll(terms, key, value));
+            annotations.forEach((key, values) -> values.forEach(value -> Collections.addAll(terms, key, value)));
             Fingerprint content = Fingerprint.of(terms.toArray(Node[]::new));
             int rank = parallel ? identicalEdges.addTo(content.low(), 1) : 0;
             return new Fingerprint(content.high(), content.low() + rank).blankNode();
         }
 
-        private void writeId(String id) {
+        private void writeId(Id id) {
             if (written.add(id)) {
-                add(naming.node(id), Fz.ID, NodeFactory.createLiteralString(id));
+                add(naming.node(id), Fz.ID, NodeFactory.createLiteralString(id.text()));
             }
         }
 

@@ -1,16 +1,37 @@
 package org.furql.internal.propertygraph;
 
-import java.util.Optional;
+import java.util.List;
 import org.apache.jena.graph.Node;
 
 /** The value of a property. */
-public interface Value {
-    /** As the file spells it. */
+public sealed interface Value {
+    /** As the file spells it, for messages. */
     String text();
 
-    /** Typed as the file says, or else by what its whole column holds. */
-    Node literal();
+    /** The literal, or a list's elements. */
+    List<Node> literals();
 
-    /** The number that it spells, whatever else its column holds. */
-    Optional<Node> number();
+    /**
+     * One value, typed as the file says, or else by what its whole column holds.
+     *
+     * @param number what a degree is read from: the literal, or the number that a cell spells in a column of text
+     */
+    record Single(String text, Node literal, Node number) implements Value {
+        @Override
+        public List<Node> literals() {
+            return List.of(literal);
+        }
+    }
+
+    /** A list, whose order and repeats are kept. */
+    record Sequence(String text, List<Node> literals) implements Value {}
+
+    static Value of(Node literal) {
+        return new Single(literal.getLiteralLexicalForm(), literal, literal);
+    }
+
+    static Value of(List<Node> elements) {
+        return new Sequence(
+                elements.stream().map(Node::getLiteralLexicalForm).toList().toString(), elements);
+    }
 }

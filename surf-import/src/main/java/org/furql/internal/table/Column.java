@@ -17,7 +17,7 @@ import org.furql.internal.propertygraph.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The type that a whole column has: it looks at every cell first, and then types each. */
-final class Column {
+public final class Column {
 
     private static final Pattern DATE_TIME =
             Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?(Z|[-+]\\d\\d:\\d\\d)?");
@@ -40,7 +40,7 @@ final class Column {
     /** A cell and its line. */
     record Sample(String text, long line) {}
 
-    void observe(String text, long line) {
+    public void observe(String text, long line) {
         cells++;
         marks.removeIf(candidate -> !candidate.spells(text));
         if (!marks.isEmpty()) {
@@ -90,12 +90,13 @@ final class Column {
     }
 
     /** Ends the looking. The file's mark decides what the column leaves open. */
-    void settle(DecimalMark ofFile) {
+    public void settle(DecimalMark ofFile) {
         mark = provenMark().orElse(ofFile);
     }
 
-    Value value(String text) {
-        return new Cell(this, text);
+    public Value value(String text) {
+        Node literal = literal(text);
+        return new Value.Single(text, literal, marks.isEmpty() ? number(text).orElse(literal) : literal);
     }
 
     private Node literal(String text) {
@@ -117,9 +118,6 @@ final class Column {
     }
 
     private Optional<Node> number(String text) {
-        if (!marks.isEmpty()) {
-            return Optional.of(literal(text));
-        }
         return Stream.of(mark, DecimalMark.POINT, DecimalMark.COMMA)
                 .filter(candidate -> candidate.spells(text))
                 .findFirst()
@@ -137,17 +135,5 @@ final class Column {
                 .map(parts -> parts.group(1) + "T" + parts.group(2) + Objects.toString(parts.group(3), ":00")
                         + Objects.toString(parts.group(4), ""))
                 .filter(type::isValid);
-    }
-
-    private record Cell(Column column, String text) implements Value {
-        @Override
-        public Node literal() {
-            return column.literal(text);
-        }
-
-        @Override
-        public Optional<Node> number() {
-            return column.number(text);
-        }
     }
 }

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVException;
 import org.furql.internal.input.Input;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EdgeDegrees;
+import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.propertygraph.Value;
@@ -82,9 +83,10 @@ public final class TableReader implements PropertyGraphReader {
                         && !row.cell(type).isEmpty()
                         && !row.cell(type).equalsIgnoreCase("directed");
                 Optional<String> own = Optional.of(row.cell(label)).filter(text -> !text.isEmpty());
-                sink.edge(new Edge(row.cell(source), row.cell(target), own, undirected, properties, row.line()));
+                sink.edge(new Edge(
+                        Id.of(row.cell(source)), Id.of(row.cell(target)), own, undirected, properties, row.line()));
             } else {
-                sink.node(new Vertex(row.cell(source), properties));
+                sink.node(new Vertex(Id.of(row.cell(source)), List.of(), properties));
             }
         });
     }

@@ -13,5 +13,8 @@ public final class Fz {
     /** On a node of a property graph: the id that it was imported under. */
     public static final Node ID = NodeFactory.createURI(NAMESPACE + "id");
 
+    /** On a node or a reifier of a property graph: the order of a list's elements. */
+    public static final Node LIST = NodeFactory.createURI(NAMESPACE + "list");
+
     private Fz() {}
 }

@@ -41,13 +41,14 @@ public final class FuzzyWriter {
     }
 
     /** Adds a triple with a complete classic reifier, which needs no settling. */
-    public void addReified(Quad quad, Node reifier, Map<Node, Node> annotations, OptionalDouble degree) {
+    public void addReified(Quad quad, Node reifier, Map<Node, List<Node>> annotations, OptionalDouble degree) {
         Node graph = quad.getGraph();
         changes.add(quad);
         changes.add(Quad.create(graph, reifier, RDF.Nodes.subject, quad.getSubject()));
         changes.add(Quad.create(graph, reifier, RDF.Nodes.predicate, quad.getPredicate()));
         changes.add(Quad.create(graph, reifier, RDF.Nodes.object, quad.getObject()));
-        annotations.forEach((property, value) -> changes.add(Quad.create(graph, reifier, property, value)));
+        annotations.forEach((property, values) ->
+                values.forEach(value -> changes.add(Quad.create(graph, reifier, property, value))));
         if (degree.isPresent()) {
             if (!startedEmpty) {
                 Iter.toList(changes.find(graph, reifier, Fz.DEGREE, Node.ANY)).forEach(changes::delete);
