@@ -59,9 +59,13 @@ class CasesTest {
     }
 
     private static List<Case> onPublicData() {
-        Path file = Path.of(System.getProperty("surf.root")).resolveSibling("shared/cases/real.cases");
-        assumeTrue(Files.exists(file), "the public data is not at ../shared");
-        return Case.read(file);
+        Path shared = Path.of(System.getProperty("surf.root")).resolveSibling("shared");
+        assumeTrue(Files.exists(shared.resolve("cases")), "the public data is not at ../shared");
+        return Stream.of("real.cases", "paths.cases")
+                .flatMap(name -> Case.read(shared.resolve("cases").resolve(name)).stream())
+                .filter(example ->
+                        example.source().files().stream().anyMatch(file -> file.startsWith(shared.resolve("data"))))
+                .toList();
     }
 
     private static Stream<DynamicTest> onBothRoutes(List<Case> cases, Databases.Storage storage) {
@@ -108,14 +112,14 @@ class CasesTest {
                 }));
     }
 
-    /** The plan's lines for matches and quantifiers. */
+    /** The plan's lines for matches, paths and quantifiers. */
     private static List<String> stepsOf(Case example, Route route) {
         return query(example, route, Databases.Storage.TDB2)
                 .explain()
                 .plan()
                 .lines()
                 .map(String::strip)
-                .filter(line -> line.startsWith("match") || line.startsWith("quantify"))
+                .filter(line -> Stream.of("match", "path", "quantify").anyMatch(line::startsWith))
                 .toList();
     }
 

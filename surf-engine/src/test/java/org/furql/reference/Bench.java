@@ -35,7 +35,9 @@ final class Bench implements AutoCloseable {
     record Fault(String kind, String details) {}
 
     private final FuzzyDataset reference;
+    private final Storage storage;
     private final Surf surf;
+    private final Map<String, QueryTree> parsed = new HashMap<>();
 
     Bench(String trig, Storage storage) {
         DatasetGraph data = DatasetGraphFactory.create();
@@ -43,13 +45,19 @@ final class Bench implements AutoCloseable {
                 .labelToNode(LabelToNode.createUseLabelAsGiven())
                 .parse(data);
         reference = FuzzyDataset.of(data, storage::spelling);
+        this.storage = storage;
         surf = Surf.over(storage.holding(data));
+    }
+
+    Storage storage() {
+        return storage;
     }
 
     /** The reference's answer, where it has one. */
     Optional<Ranked> expected(String query, Interpretation interpretation) {
         try {
-            return Optional.of(Reference.answer(parse(query), reference, interpretation.name()));
+            return Optional.of(Reference.answer(parse(query), reference, interpretation.name())
+                    .map(BoundPaths::withoutPath));
         } catch (NoVerdict open) {
             return Optional.empty();
         }
@@ -60,10 +68,15 @@ final class Bench implements AutoCloseable {
                 .interpretation(interpretation)
                 .route(route)
                 .build()) {
-            List<Row> actual = rows(execution, parse(query).form());
-            return expected.allows(actual)
-                    ? Optional.empty()
-                    : Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
+            QueryTree tree = parse(query);
+            List<Row> actual = rows(execution, tree.form());
+            if (!expected.allows(actual.stream().map(BoundPaths::withoutPath).toList())) {
+                return Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
+            }
+            BoundPaths paths = new BoundPaths(Context.of(tree, reference, interpretation.name()));
+            return actual.stream()
+                    .flatMap(row -> paths.flaw(row).map(flaw -> new Fault(flaw, "in " + row)).stream())
+                    .findFirst();
         } catch (RuntimeException failure) {
             String problem = String.valueOf(failure.getMessage())
                     .lines()
@@ -76,8 +89,11 @@ final class Bench implements AutoCloseable {
         }
     }
 
-    private static QueryTree parse(String query) {
-        return FurqlParser.parse(new SourceText("query", DEFAULT_PREFIX + query), Map.of(), RandomData.NAMESPACE);
+    private QueryTree parse(String query) {
+        return parsed.computeIfAbsent(
+                query,
+                text -> FurqlParser.parse(
+                        new SourceText("query", DEFAULT_PREFIX + text), Map.of(), RandomData.NAMESPACE));
     }
 
     private static List<Row> rows(QueryExecution execution, QueryTree.Form form) {

@@ -1,5 +1,10 @@
 package org.furql.reference;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** What the random graphs and queries are made of. Each must occur in a comparison that has rows. */
 enum Construct {
     CLASSIC_REIFIER,
@@ -60,5 +65,45 @@ enum Construct {
     PEAKED,
     SEVERAL_X,
     SUMMARY,
-    COMBINED_STATEMENT
+    COMBINED_STATEMENT,
+    PATH,
+    PATH_IN_B,
+    PATH_IN_A,
+    PATH_IN_OPTIONAL,
+    PATH_IN_EXISTS,
+    PATH_IN_MINUS,
+    PATH_IN_GRAPH,
+    PATH_CONDITION,
+    SEQUENCE,
+    ALTERNATIVE,
+    INVERSE,
+    NEGATED_SET,
+    WILDCARD,
+    ZERO_OR_ONE,
+    ZERO_OR_MORE,
+    ONE_OR_MORE,
+    EXACT_COUNT,
+    COUNT_RANGE,
+    LEAST_COUNT,
+    CONDITION_IN_SEQUENCE,
+    REPEATED_CONDITION,
+    NESTED_CONDITION,
+    LENGTH,
+    STRENGTH,
+    HOPS,
+    DISTANCE,
+    COMPARISON,
+    RISING_TERM,
+    FALLING_TERM,
+    PEAKED_TERM,
+    STEP,
+    SELF_LOOP,
+    NODE_OUTSIDE_THE_GRAPH,
+    NAMED_PATH;
+
+    static final Set<Construct> OF_QUERIES = Set.copyOf(EnumSet.range(CLASSIC_REIFIER, PATH_CONDITION));
+    static final Set<Construct> OF_PATHS = Stream.concat(
+                    EnumSet.range(PATH_CONDITION, NAMED_PATH).stream(),
+                    Stream.of(DEGREE_ZERO, HEDGE, IS_NOT, AND, OR, NOT, DISTINCT, CUT, LIMIT))
+            .collect(Collectors.toUnmodifiableSet());
 }

@@ -1,5 +1,6 @@
 package org.furql.reference;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -11,14 +12,36 @@ import org.furql.internal.parser.syntax.QueryTree;
  * What a pattern or an expression is evaluated in.
  *
  * @param outer the values that an enclosing EXISTS has substituted
+ * @param constants the variables that count as constants at the end of a path
+ * @param enumerations the walks found so far for this query
  */
-record Context(QueryTree query, String interpretation, FuzzyDataset dataset, FuzzyGraph graph, Map<Var, Node> outer) {
+record Context(
+        QueryTree query,
+        String interpretation,
+        FuzzyDataset dataset,
+        FuzzyGraph graph,
+        Map<Var, Node> outer,
+        Map<Var, Node> constants,
+        Map<FuzzyGraph, Walks> enumerations) {
+    static Context of(QueryTree query, FuzzyDataset data, String interpretation) {
+        FuzzyDataset dataset = data.chosenBy(query);
+        return new Context(query, interpretation, dataset, dataset.unnamed(), Map.of(), Map.of(), new HashMap<>());
+    }
+
     Context in(FuzzyGraph other) {
-        return new Context(query, interpretation, dataset, other, outer);
+        return new Context(query, interpretation, dataset, other, outer, constants, enumerations);
     }
 
     Context substituting(Map<Var, Node> values) {
-        return new Context(query, interpretation, dataset, graph, values);
+        return new Context(query, interpretation, dataset, graph, values, values, enumerations);
+    }
+
+    Context withConstants(Map<Var, Node> values) {
+        return new Context(query, interpretation, dataset, graph, outer, values, enumerations);
+    }
+
+    Walks walks() {
+        return enumerations.computeIfAbsent(graph, unused -> new Walks(this));
     }
 
     Declaration declared(Name name) {

@@ -1,15 +1,17 @@
 package org.furql.reference;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** Seeded choices, and a record of the constructs that they led to. */
 final class Dice {
     private final Random random;
-    private final Set<Construct> used = EnumSet.noneOf(Construct.class);
+    private final List<Construct> used = new ArrayList<>();
     private int names;
 
     Dice(long seed) {
@@ -47,11 +49,18 @@ final class Dice {
         return text;
     }
 
+    /** Writes a text, and notes it as an instance of the construct if the part occurs in it. */
+    String noteIfHolds(Construct part, Construct construct, Supplier<String> writer) {
+        int before = used.size();
+        String text = writer.get();
+        return used.lastIndexOf(part) >= before ? note(construct, text) : text;
+    }
+
     String fresh(String stem) {
         return stem + names++;
     }
 
     Set<Construct> used() {
-        return used;
+        return new LinkedHashSet<>(used);
     }
 }

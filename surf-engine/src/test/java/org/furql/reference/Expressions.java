@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.syntax.Expression;
@@ -52,8 +53,8 @@ record Expressions(Context context, Row row, List<Row> members) {
                     call.function(), call.arguments().stream().map(this::value).toList());
         } else if (expression instanceof Expression.Aggregate aggregate) {
             return aggregate(aggregate);
-        } else if (expression instanceof Expression.FunctionCall) {
-            throw new UnsupportedOperationException("the reference does not evaluate " + expression);
+        } else if (expression instanceof Expression.FunctionCall call) {
+            return measure(call);
         }
         boolean fuzzy = isFuzzy(expression);
         Truth truth = truth(expression, fuzzy);
@@ -107,7 +108,8 @@ record Expressions(Context context, Row row, List<Row> members) {
         } else if (condition instanceof Expression.Is is) {
             return value(is.value())
                     .flatMap(Expressions::number)
-                    .map(x -> Truth.of(membership(is, x)))
+                    .map(x ->
+                            Truth.of(Formulas.hedged(is.hedges(), Formulas.membership(context.declared(is.term()), x))))
                     .orElse(Truth.ERROR);
         } else if (condition instanceof Expression.Statement statement) {
             return Truth.of(statement(statement));
@@ -126,12 +128,12 @@ record Expressions(Context context, Row row, List<Row> members) {
         return value.isNumber() ? Optional.of(value.getDouble()) : Optional.empty();
     }
 
-    private double membership(Expression.Is is, double value) {
-        double degree = Formulas.membership(context.declared(is.term()), value);
-        for (Expression.Is.Hedge hedge : is.hedges()) {
-            degree = hedge == Expression.Is.Hedge.VERY ? degree * degree : Math.sqrt(degree);
+    private Optional<Node> measure(Expression.FunctionCall call) {
+        if (call.arguments().stream().findFirst().flatMap(this::value).orElse(Node.ANY) instanceof Walk.Value path) {
+            return Optional.ofNullable(
+                    path.get().functions().get(NodeFactory.createURI(call.iri()).getLocalName()));
         }
-        return degree;
+        throw new UnsupportedOperationException("the reference does not evaluate " + call);
     }
 
     private Optional<Node> aggregate(Expression.Aggregate aggregate) {
@@ -149,13 +151,13 @@ record Expressions(Context context, Row row, List<Row> members) {
     }
 
     private double statement(Expression.Statement statement) {
-        List<Row> right = Patterns.unfiltered(statement.pattern(), context);
         Map<List<Node>, Formulas.Member> set = new HashMap<>();
         for (Row member : members) {
             List<Node> x = statement.over().stream()
                     .map(variable -> Optional.ofNullable(member.values().get(variable.variable()))
                             .orElseThrow(() -> new NoVerdict("an unbound x")))
                     .toList();
+            List<Row> right = Patterns.unfiltered(statement.pattern(), context.withConstants(member.values()));
             double flat = Row.best(Patterns.matches(member, right, statement.pattern(), context).stream());
             if (flat != Row.best(Patterns.rows(statement.pattern(), context.substituting(member.values())).stream())) {
                 throw new NoVerdict("A sees all of B's variables, but not in B OPTIONAL { A }");

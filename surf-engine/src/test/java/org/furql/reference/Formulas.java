@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.furql.internal.parser.syntax.Declaration;
+import org.furql.internal.parser.syntax.Expression;
 
 /** The memberships of terms and the truths of quantified statements, each written the slow and literal way. */
 final class Formulas {
@@ -19,6 +20,14 @@ final class Formulas {
 
     static double membership(Declaration term, double value) {
         return Math.min(rise(term, value, 0), fall(term, value, 0));
+    }
+
+    static double hedged(List<Expression.Is.Hedge> hedges, double membership) {
+        double degree = membership;
+        for (Expression.Is.Hedge hedge : hedges) {
+            degree = hedge == Expression.Is.Hedge.VERY ? degree * degree : Math.sqrt(degree);
+        }
+        return degree;
     }
 
     private static double rise(Declaration declared, double x, double tolerance) {

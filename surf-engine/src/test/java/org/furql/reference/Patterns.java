@@ -81,6 +81,10 @@ final class Patterns {
     static List<Row> alone(Pattern element, Context context) {
         if (element instanceof Pattern.TriplePattern pattern) {
             return triples(pattern, context);
+        } else if (element instanceof Pattern.PathPattern pattern) {
+            return new PathPatterns(context).rows(pattern);
+        } else if (element instanceof Pattern.NamedPath named) {
+            return new PathPatterns(context).rows(named);
         } else if (element instanceof Pattern.Group group) {
             return rows(group, context);
         } else if (element instanceof Pattern.Union union) {
@@ -117,7 +121,7 @@ final class Patterns {
         return rows;
     }
 
-    private static Stream<Row> bind(Row row, Node wanted, Node found) {
+    static Stream<Row> bind(Row row, Node wanted, Node found) {
         if (wanted instanceof Var variable) {
             Row binding = new Row(Map.of(variable, found), 1);
             return row.agreesWith(binding) ? Stream.of(row.join(binding)) : Stream.empty();

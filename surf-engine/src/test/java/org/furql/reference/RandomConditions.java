@@ -44,14 +44,20 @@ final class RandomConditions {
     }
 
     private String exists(Variables variables, int depth) {
-        return "EXISTS { " + new RandomPatterns(dice, true).group(variables, new Variables(), depth) + "}";
+        return dice.noteIfHolds(
+                Construct.PATH,
+                Construct.PATH_IN_EXISTS,
+                () -> "EXISTS { " + new RandomPatterns(dice, true).group(variables, new Variables(), depth) + "}");
     }
 
     String is(String value) {
+        return is(value, dice.pick("low", "low", "high", "high", "middling", "middling", "stepped", "late"));
+    }
+
+    String is(String value, String term) {
         String not = dice.chance(20, Construct.IS_NOT) ? "NOT " : "";
         String hedges =
                 dice.chance(25, Construct.HEDGE) ? dice.pick("VERY ", "SOMEWHAT ", "VERY VERY ", "VERY SOMEWHAT ") : "";
-        String term = dice.pick("low", "low", "high", "high", "middling", "middling", "stepped", "late");
         return dice.note(Construct.TERM, value + " IS " + Draft.optional(not) + Draft.optional(hedges) + term);
     }
 
@@ -129,7 +135,10 @@ final class RandomConditions {
         String over = dice.chance(15, Construct.SEVERAL_X) ? String.join(" ", bound) : x;
         Variables around = b.copy();
         around.nodes().addAll(Collections.nCopies(b.nodes().size(), x));
-        String pattern = new RandomPatterns(dice, false).group(around, new Variables(), depth);
+        String pattern = dice.noteIfHolds(
+                Construct.PATH,
+                Construct.PATH_IN_A,
+                () -> new RandomPatterns(dice, false).group(around, new Variables(), depth));
         Construct using = dice.pick(
                 List.of(Construct.ZADEH, Construct.OWA, Construct.DECOMPOSITION, Construct.DEFAULT_INTERPRETATION));
         return dice.pick("q0", "q1") + "(" + over + ") ARE ( " + pattern + ")"

@@ -1,6 +1,8 @@
 package org.furql.reference;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a small, dense dataset in TriG. Degrees are eighths, so that min, max and sums are exact. */
@@ -20,27 +22,36 @@ final class RandomData {
     }
 
     private final Dice dice;
+    private final Storage storage;
+    private final Map<Double, String> decimals = new HashMap<>();
 
-    private RandomData(Dice dice) {
+    RandomData(Dice dice, Storage storage) {
         this.dice = dice;
+        this.storage = storage;
     }
 
-    static Draft draft(Dice dice) {
-        RandomData data = new RandomData(dice);
-        StringBuilder text = new StringBuilder(data.graph(9));
+    /** Links and properties, in the default graph and in named ones. */
+    Draft dataset() {
+        List<String> predicates =
+                Stream.concat(LINKS.stream(), PROPERTIES.stream()).toList();
+        StringBuilder text = new StringBuilder(graph(predicates, 9));
         for (String name : GRAPHS) {
-            text.append(Draft.optional(name + " {\n" + data.graph(6) + "}\n"));
+            text.append(Draft.optional(name + " {\n" + graph(predicates, 6) + "}\n"));
         }
         return new Draft(text.toString());
     }
 
-    private String graph(int triplesPerPredicate) {
+    /** Links alone, from few to many. */
+    Draft network() {
+        return new Draft(graph(LINKS, 4 + dice.below(7)));
+    }
+
+    private String graph(List<String> predicates, int triplesPerPredicate) {
         StringBuilder text = new StringBuilder();
-        for (String predicate :
-                Stream.concat(LINKS.stream(), PROPERTIES.stream()).toList()) {
+        for (String predicate : predicates) {
             Style style = dice.pick(List.of(Style.values()));
             for (int i = 0; i < triplesPerPredicate; i++) {
-                String object = LINKS.contains(predicate) ? dice.pick(NODES) : value();
+                String object = LINKS.contains(predicate) ? dice.pick(NODES) : spelt(value());
                 text.append(Draft.optional(statement(dice.pick(NODES), predicate, object, style)));
             }
         }
@@ -49,6 +60,9 @@ final class RandomData {
 
     private String statement(String subject, String predicate, String object, Style style) {
         String triple = subject + " " + predicate + " " + object;
+        if (subject.equals(object)) {
+            dice.note(Construct.SELF_LOOP, triple);
+        }
         if (style == Style.CRISP || dice.chance(15)) {
             return triple + " .\n";
         }
@@ -69,9 +83,19 @@ final class RandomData {
     }
 
     private String annotations() {
-        String second = dice.chance(5) ? Draft.optional(" , " + degree()) : "";
-        return Draft.optional(dice.chance(90) ? " ; fz:degree " + degree() + second : "")
+        String second = dice.chance(5) ? Draft.optional(" , " + spelt(degree())) : "";
+        return Draft.optional(dice.chance(90) ? " ; fz:degree " + spelt(degree()) + second : "")
                 + Draft.optional(dice.chance(70) ? " ; :since " + dice.below(10) : "");
+    }
+
+    /**
+     * TDB2 keeps 0.5 and 0.50 apart but reads them back as one term, a limit on databases that another tool wrote.
+     * There a decimal keeps the first spelling that it had.
+     */
+    private String spelt(String literal) {
+        return storage == Storage.TDB2 && literal.matches("-?\\d+\\.\\d+")
+                ? decimals.computeIfAbsent(Double.valueOf(literal), unused -> literal)
+                : literal;
     }
 
     private String degree() {

@@ -43,14 +43,16 @@ final class RandomPatterns {
         return switch (dice.below(depth == 0 ? 10 : withinExists ? 17 : 21)) {
             case 8 -> bind(own);
             case 9 -> dice.note(Construct.VALUES, values(own));
-            case 10, 11, 12 -> dice.note(Construct.OPTIONAL, "OPTIONAL " + braces(seen, own, inner));
+            case 10, 11, 12 ->
+                dice.note(Construct.OPTIONAL, "OPTIONAL " + braces(Construct.PATH_IN_OPTIONAL, seen, own, inner));
             case 13, 14 ->
                 dice.note(
                         Construct.UNION,
                         braces(seen, own, inner) + Draft.optional("UNION " + braces(seen, own, inner)));
             case 15 -> dice.note(Construct.NESTED_GROUP, braces(seen, own, inner));
             case 16 -> graph(seen, own, inner);
-            case 17, 18 -> dice.note(Construct.MINUS, "MINUS " + braces(seen, new Variables(), inner));
+            case 17, 18 ->
+                dice.note(Construct.MINUS, "MINUS " + braces(Construct.PATH_IN_MINUS, seen, new Variables(), inner));
             case 19 -> dice.note(Construct.SUBQUERY, "{ " + new RandomQuery(dice).subquery(own, inner) + "} ");
             case 20 ->
                 dice.note(
@@ -58,6 +60,10 @@ final class RandomPatterns {
                         "{ " + braces(seen, own, inner) + "FILTER (DEGREE() " + dice.pick("<", ">") + " 0.43) } ");
             default -> triple(around, own);
         };
+    }
+
+    private String braces(Construct withPath, Variables around, Variables receiver, int depth) {
+        return dice.noteIfHolds(Construct.PATH, withPath, () -> braces(around, receiver, depth));
     }
 
     private String braces(Variables around, Variables receiver, int depth) {
@@ -69,7 +75,7 @@ final class RandomPatterns {
 
     private String graph(Variables around, Variables own, int depth) {
         String name = dice.chance(50) ? "?g" : dice.pick(RandomData.GRAPHS);
-        return dice.note(Construct.GRAPH, "GRAPH " + name + " " + braces(around, own, depth));
+        return dice.note(Construct.GRAPH, "GRAPH " + name + " " + braces(Construct.PATH_IN_GRAPH, around, own, depth));
     }
 
     String triple(Variables around, Variables own) {
@@ -80,17 +86,26 @@ final class RandomPatterns {
         if (dice.chance(35)) {
             String object = dice.chance(8) ? dice.pick("007", "0.50", "7") : valueVariable(seen, own);
             triple = near + " " + dice.pick(RandomData.PROPERTIES) + " " + object;
+        } else if (dice.chance(22)) {
+            return link(near, path(), farEnd(known, seen, own)) + " . ";
         } else {
             String predicate =
                     dice.chance(10, Construct.VARIABLE_PREDICATE) ? dice.pick("?p", "?q") : dice.pick(RandomData.LINKS);
-            String far = farEnd(known, seen, own);
-            triple = dice.chance(70) ? near + " " + predicate + " " + far : far + " " + predicate + " " + near;
+            triple = link(near, predicate, farEnd(known, seen, own));
         }
         if (dice.chance(8, Construct.ANNOTATION)) {
             String annotation = dice.chance(75) ? ":since " + valueVariable(seen, own) : "fz:degree []";
             triple += Draft.optional(" {| " + annotation + " |}");
         }
         return triple + " . ";
+    }
+
+    String path() {
+        return dice.note(Construct.PATH, new RandomPaths(dice, true).path(1 + dice.below(2)));
+    }
+
+    private String link(String near, String verb, String far) {
+        return dice.chance(70) ? near + " " + verb + " " + far : far + " " + verb + " " + near;
     }
 
     private String farEnd(String near, Variables seen, Variables own) {

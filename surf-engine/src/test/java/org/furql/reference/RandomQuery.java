@@ -27,7 +27,8 @@ final class RandomQuery {
     }
 
     Draft draft() {
-        String declarations = RandomConditions.TERMS + conditions.quantifier("q0") + conditions.quantifier("q1");
+        String declarations =
+                RandomConditions.TERMS + RandomPaths.TERMS + conditions.quantifier("q0") + conditions.quantifier("q1");
         String from = dice.chance(4, Construct.FROM) ? Draft.optional("FROM :g0 FROM NAMED :g1 ") : "";
         Variables where = new Variables();
         if (dice.chance(4, Construct.ASK)) {
@@ -75,7 +76,9 @@ final class RandomQuery {
     private Parts grouped(Variables where, int depth, boolean quantified) {
         List<String> bound = List.of("?a", "?b");
         where.nodes().addAll(bound);
-        String body = "{ ?a " + dice.pick(RandomData.LINKS) + " ?b . "
+        String verb =
+                quantified && dice.chance(10, Construct.PATH_IN_B) ? patterns.path() : dice.pick(RandomData.LINKS);
+        String body = "{ ?a " + verb + " ?b . "
                 + patterns.group(new Variables(), where, Math.max(0, depth - dice.below(2))) + "} ";
         List<String> keys = new ArrayList<>();
         if (dice.chance(80, Construct.GROUP_BY)) {
@@ -141,7 +144,7 @@ final class RandomQuery {
         return Draft.optional("(" + expression + " AS " + dice.fresh("?y") + ") ");
     }
 
-    private String cut() {
+    String cut() {
         return dice.chance(20, Construct.CUT)
                 ? Draft.optional("CUT " + dice.pick("0.125", "0.25", "0.3", "0.5", "0.75", "1") + " ")
                 : "";
@@ -161,7 +164,7 @@ final class RandomQuery {
                 .collect(Collectors.joining("", "ORDER BY ", "")));
     }
 
-    private String slice() {
+    String slice() {
         return (dice.chance(20, Construct.LIMIT)
                         ? Draft.optional("LIMIT " + dice.pick("1", "1", "2", "3", "5", "8", "0") + " ")
                         : "")

@@ -3,6 +3,7 @@ package org.furql.reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 
@@ -36,6 +37,15 @@ record Ranked(List<Entry> entries, long offset, long limit) {
             }
         }
         return rows();
+    }
+
+    Ranked map(UnaryOperator<Row> change) {
+        return new Ranked(
+                entries.stream()
+                        .map(entry -> new Entry(change.apply(entry.row()), entry.keys()))
+                        .toList(),
+                offset,
+                limit);
     }
 
     /** Whether the rows are a right result. */

@@ -21,9 +21,7 @@ final class Reference {
 
     /** SELECT's rows; for ASK one empty row or none; for CONSTRUCT a row for each triple, in any order. */
     static Ranked answer(QueryTree query, FuzzyDataset data, String interpretation) {
-        FuzzyDataset dataset = data.chosenBy(query);
-        Context context = new Context(query, interpretation, dataset, dataset.unnamed(), Map.of());
-        Ranked answers = Selections.answers(query.selection(), context);
+        Ranked answers = Selections.answers(query.selection(), Context.of(query, data, interpretation));
         if (query.form() instanceof QueryTree.Ask) {
             return unordered(truth(!answers.rows().isEmpty()));
         } else if (query.form() instanceof QueryTree.Construct construct) {
