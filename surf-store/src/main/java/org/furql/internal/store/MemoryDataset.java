@@ -10,6 +10,15 @@ import org.apache.jena.sparql.core.DatasetGraphMap;
 final class MemoryDataset extends DatasetGraphMap {
     private final AtomicLong commits = new AtomicLong();
 
+    MemoryDataset() {
+        super(new MemoryGraph());
+    }
+
+    @Override
+    protected Graph getGraphCreate(Node name) {
+        return new MemoryGraph();
+    }
+
     long commits() {
         return commits.get();
     }
