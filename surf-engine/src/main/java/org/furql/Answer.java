@@ -1,7 +1,7 @@
 package org.furql;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** One row of a SELECT query, with its degree. */
 public final class Answer {
     private final List<String> variables;
-    private final Answers.Solution row;
+    private final Answers answers;
+    private final int row;
 
-    Answer(List<String> variables, Answers.Solution row) {
+    Answer(List<String> variables, Answers answers, int row) {
+        this.answers = answers;
         this.variables = variables;
         this.row = row;
     }
@@ -33,30 +35,34 @@ public final class Answer {
         if (column < 0) {
             throw new IllegalArgumentException("the query selects " + variables + ", and not '" + variable + "'");
         }
-        return row.terms()[column];
+        return answers.term(row, column);
     }
 
     /** Above 0, and at most 1. */
     public double degree() {
-        return row.degree();
+        return answers.degree(row);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Answer answer
                 && variables.equals(answer.variables)
-                && Arrays.equals(row.terms(), answer.row.terms())
+                && values().equals(answer.values())
                 && degree() == answer.degree();
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(row.terms()) + Double.hashCode(degree());
+        return 31 * values().hashCode() + Double.hashCode(degree());
     }
 
     @Override
     public String toString() {
         return variables.stream().map(name -> name + "=" + get(name) + ", ").collect(Collectors.joining("", "{", ""))
                 + "degree=" + degree() + "}";
+    }
+
+    private List<Optional<Node>> values() {
+        return variables.stream().map(name -> Optional.ofNullable(get(name))).toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.json.JsonArray;
@@ -78,9 +79,9 @@ final class Execution implements QueryExec {
         Answers answers = answers();
         Var degree = query.degreeColumn();
         Iterator<Binding> rows = Iter.map(
-                answers.rows().iterator(),
+                IntStream.range(0, answers.size()).iterator(),
                 row -> answers.binding(row)
-                        .add(degree, NodeValue.makeDouble(row.degree()).asNode())
+                        .add(degree, NodeValue.makeDouble(answers.degree(row)).asNode())
                         .build());
         return RowSetStream.create(
                 Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(), rows);
@@ -89,22 +90,35 @@ final class Execution implements QueryExec {
     @Override
     public boolean ask() {
         expect(QueryType.ASK);
-        return !evaluate(Evaluation::answers).rows().isEmpty();
+        return evaluate(Evaluation::answers).size() > 0;
+    }
+
+    @Override
+    public Graph construct() {
+        return result(QueryType.CONSTRUCT);
+    }
+
+    @Override
+    public Graph describe() {
+        return result(QueryType.DESCRIBE);
     }
 
     @Override
     public Graph construct(Graph graph) {
-        return addResult(QueryType.CONSTRUCT, graph);
+        return copy(construct(), graph);
     }
 
     @Override
     public Graph describe(Graph graph) {
-        return addResult(QueryType.DESCRIBE, graph);
+        return copy(describe(), graph);
     }
 
-    private Graph addResult(QueryType form, Graph graph) {
+    private Graph result(QueryType form) {
         expect(form);
-        Graph result = evaluate(Evaluation::graph);
+        return evaluate(Evaluation::graph);
+    }
+
+    private static Graph copy(Graph result, Graph graph) {
         GraphUtil.addInto(graph, result);
         graph.getPrefixMapping().setNsPrefixes(result.getPrefixMapping());
         return graph;

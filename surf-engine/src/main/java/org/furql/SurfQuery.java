@@ -21,6 +21,7 @@ import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.path.SearchLimits;
+import org.furql.internal.row.Views;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
 import org.slf4j.LoggerFactory;
@@ -75,8 +76,8 @@ public final class SurfQuery {
         if (!term.isConcrete()) {
             throw new IllegalArgumentException("the value for '" + variable + "' is no RDF term: " + term);
         }
-        parameters.remove(Var.alloc(variable));
-        substitutions.put(Var.alloc(variable), term);
+        parameters.remove(Var.alloc(Var.canonical(variable)));
+        substitutions.put(Var.alloc(Var.canonical(variable)), term);
         return this;
     }
 
@@ -87,7 +88,7 @@ public final class SurfQuery {
 
     /** A substitution by one term as a query would write it: {@code :ann}, {@code 42} or {@code "text"@en}. */
     public SurfQuery parameter(String variable, String term) {
-        parameters.put(Var.alloc(variable), term);
+        parameters.put(Var.alloc(Var.canonical(variable)), term);
         return this;
     }
 
@@ -160,9 +161,7 @@ public final class SurfQuery {
         try (Execution execution = prepare()) {
             Answers answers = execution.answers();
             List<String> variables = List.copyOf(Var.varNames(answers.columns()));
-            return answers.rows().stream()
-                    .map(row -> new Answer(variables, row))
-                    .toList();
+            return Views.list(answers.size(), row -> new Answer(variables, answers, row));
         }
     }
 

@@ -46,6 +46,12 @@ final class QueryFlags {
     @Option(names = "--union", description = "Take the union of the named graphs as the default graph.")
     private boolean union;
 
+    @Option(
+            names = "--path-budget",
+            paramLabel = "N",
+            description = "The partial paths that one search may keep (2000000).")
+    private @Nullable Long pathBudget;
+
     @Mixin
     private Source source = new Source();
 
@@ -72,6 +78,7 @@ final class QueryFlags {
             }
             request.iri().ifPresent(query::base);
             source.applyTo(query);
+            ImportFlags.apply("--path-budget", pathBudget, query::pathBudget);
             ImportFlags.apply("--interpretation", interpretation, query::interpretation);
             ImportFlags.apply(
                     "--prefix",

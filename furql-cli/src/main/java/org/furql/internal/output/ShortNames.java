@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.XSD;
+import org.furql.FuzzyPath;
 
 /** Spells terms for people: with prefixes, without quotes where none are needed, and safe to print on a terminal. */
 final class ShortNames {
@@ -75,6 +77,10 @@ final class ShortNames {
         if (!literal.getLiteralLanguage().isEmpty()) {
             return "\"" + text + "\"@" + literal.getLiteralLanguage();
         }
+        Optional<FuzzyPath> path = FuzzyPath.of(literal);
+        if (path.isPresent()) {
+            return path(path.get());
+        }
         if (isNumber(literal)) {
             return rounded((Number) literal.getLiteralValue()).orElse(text);
         }
@@ -82,6 +88,18 @@ final class ShortNames {
             return "\"" + text + "\"^^" + iri(literal.getLiteralDatatypeURI());
         }
         return quoted || text.isBlank() ? "\"" + text + "\"" : text;
+    }
+
+    /** As in {@code :ann -0.9-> :bob <-0.7- :cy}, where an arrow points at its triple's object. */
+    private String path(FuzzyPath path) {
+        Iterator<Node> nodes = path.nodes().iterator();
+        StringBuilder text = new StringBuilder(spelling(nodes.next(), true));
+        for (FuzzyPath.Edge edge : path.edges()) {
+            String degree = rounded(edge.degree()).orElse(String.valueOf(edge.degree()));
+            text.append(edge.backward() ? " <-" + degree + "- " : " -" + degree + "-> ");
+            text.append(spelling(nodes.next(), true));
+        }
+        return text.toString();
     }
 
     /** A double without its exponent and the noise in its last digits, and a quotient without its 24 decimals. */

@@ -17,6 +17,7 @@ import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Pattern;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.parser.syntax.Selection;
@@ -28,6 +29,9 @@ import org.furql.internal.plan.Plan;
 
 /** Turns group graph patterns into plans, by SPARQL's rules (section 18.2.2). */
 final class TranslatePatterns {
+    /** Ordering a join takes more than linear time, and running it a level of the stack for each pattern. */
+    private static final int MAX_JOINED = 250;
+
     private final Translation translation;
     private final TranslateExpressions expressions;
 
@@ -76,12 +80,26 @@ final class TranslatePatterns {
             }
             inScope.addAll(InScope.of(element));
         }
-        return MergeJoins.of(parts);
+        return joined(parts);
+    }
+
+    private Plan joined(List<Plan> parts) {
+        Plan joined = MergeJoins.of(parts);
+        int patterns = (joined instanceof Plan.Join join ? join.parts() : List.of(joined))
+                .stream()
+                        .mapToInt(part ->
+                                part instanceof Plan.Match match ? match.edges().size() : 1)
+                        .sum();
+        if (patterns > MAX_JOINED) {
+            throw translation.error(
+                    new Span(0, 0), "a group joins more than " + MAX_JOINED + " patterns", "Split it into subqueries.");
+        }
+        return joined;
     }
 
     /** Replaces the parts so far by a step over all of them. */
-    private static void extend(List<Plan> parts, UnaryOperator<Plan> step) {
-        Plan extended = step.apply(MergeJoins.of(parts));
+    private void extend(List<Plan> parts, UnaryOperator<Plan> step) {
+        Plan extended = step.apply(joined(parts));
         parts.clear();
         parts.add(extended);
     }

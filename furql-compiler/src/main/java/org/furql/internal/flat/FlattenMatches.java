@@ -65,7 +65,7 @@ public final class FlattenMatches {
         Set<Var> bound = new HashSet<>(given);
         for (Edge edge : match.edges()) {
             Triple triple = named(edge.triple());
-            add(group, triple);
+            addAsserted(group, triple, bound.contains(edge.triple().getObject()));
             for (Var reifier : edge.reifiers()) {
                 addReifier(group, name(reifier), triple, reification.apply(triple.getPredicate()), true);
             }
@@ -117,7 +117,25 @@ public final class FlattenMatches {
         return Var.isNamedVar(variable) ? variable : renamed.computeIfAbsent(variable, unnamed -> fresh("b"));
     }
 
+    /** Where a variable comes twice in one triple, TDB2 takes an inline number for the node that is filed at it. */
+    private void addAsserted(ElementGroup group, Triple triple, boolean objectBound) {
+        Node object = triple.getObject();
+        if (objectBound
+                || !object.isVariable()
+                || !(object.equals(triple.getSubject()) || object.equals(triple.getPredicate()))) {
+            add(group, triple);
+            return;
+        }
+        Var twin = fresh("t");
+        add(group, Triple.create(triple.getSubject(), triple.getPredicate(), twin));
+        group.addElement(new ElementFilter(new E_SameTerm(new ExprVar(object), new ExprVar(twin))));
+    }
+
     private void addReifier(ElementGroup group, Var reifier, Triple triple, Reification held, boolean once) {
+        if (!group.isEmpty() && !(held.classic() && held.tripleTerms())) {
+            // In a block of its own, the lookup starts with the whole triple known.
+            group.addElement(new ElementPathBlock());
+        }
         if (!held.tripleTerms()) {
             addClassic(group, reifier, triple);
         } else if (!held.classic()) {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
@@ -26,6 +28,9 @@ final class OrderEdges {
 
     /** An order, with the rows that it gives and the rows that it touches for each row that comes in. */
     record Order(List<Integer> positions, Set<Var> bound, double rows, double work) {}
+
+    /** An order with one more edge, which is written out only if it makes the beam. */
+    private record Candidate(Order before, int next, double rows, double work) {}
 
     private final List<Edge> edges;
     private final List<Set<Var>> variables;
@@ -58,17 +63,11 @@ final class OrderEdges {
         int width = Math.max(1, Math.min(BEAM, BEAM * BEAM / edges.size()));
         List<Order> beam = List.of(new Order(List.of(), given, 1, 0));
         for (int placed = 0; placed < edges.size(); placed++) {
-            List<Order> longer = new ArrayList<>();
-            for (Order order : beam) {
-                for (int next = 0; next < edges.size(); next++) {
-                    if (!order.positions().contains(next) && isReady(next, order.bound())) {
-                        longer.add(extend(order, next));
-                    }
-                }
-            }
             Set<Set<Integer>> seen = new HashSet<>();
-            beam = longer.stream()
-                    .sorted(Comparator.comparingDouble(order -> order.work() + order.rows()))
+            beam = beam.stream()
+                    .flatMap(this::candidates)
+                    .sorted(Comparator.comparingDouble(candidate -> candidate.work() + candidate.rows()))
+                    .map(this::take)
                     .filter(order -> seen.add(Set.copyOf(order.positions())))
                     .limit(width)
                     .toList();
@@ -76,25 +75,36 @@ final class OrderEdges {
         return beam.get(0);
     }
 
+    private Stream<Candidate> candidates(Order order) {
+        Set<Integer> placed = Set.copyOf(order.positions());
+        List<Set<Var>> waiting = filters.stream()
+                .filter(reads -> !order.bound().containsAll(reads))
+                .toList();
+        return IntStream.range(0, edges.size())
+                .filter(next -> !placed.contains(next) && isReady(next, order.bound()))
+                .mapToObj(next -> {
+                    double found = order.rows() * matches(next, order.bound());
+                    double applied = (double) waiting.stream()
+                            .filter(reads -> reads.stream()
+                                    .allMatch(each -> variables.get(next).contains(each)
+                                            || order.bound().contains(each)))
+                            .count();
+                    return new Candidate(
+                            order, next, found * Math.pow(FILTER_PASSES, applied), order.work() + order.rows() + found);
+                });
+    }
+
+    private Order take(Candidate candidate) {
+        List<Integer> positions = new ArrayList<>(candidate.before().positions());
+        positions.add(candidate.next());
+        Set<Var> bound = Variables.plus(candidate.before().bound(), variables.get(candidate.next()));
+        return new Order(positions, bound, candidate.rows(), candidate.work());
+    }
+
     /** An annotation's own patterns wait for the edge that finds their reifier. */
     private boolean isReady(int position, Set<Var> bound) {
         Node subject = edges.get(position).triple().getSubject();
         return !reifiers.contains(subject) || bound.contains(subject);
-    }
-
-    private Order extend(Order order, int next) {
-        double found = order.rows() * matches(next, order.bound());
-        Set<Var> bound = Variables.plus(order.bound(), variables.get(next));
-        long applied = filters.stream()
-                .filter(reads -> bound.containsAll(reads) && !order.bound().containsAll(reads))
-                .count();
-        List<Integer> positions = new ArrayList<>(order.positions());
-        positions.add(next);
-        return new Order(
-                positions,
-                bound,
-                found * Math.pow(FILTER_PASSES, (double) applied),
-                order.work() + order.rows() + found);
     }
 
     private double matches(int position, Set<Var> bound) {

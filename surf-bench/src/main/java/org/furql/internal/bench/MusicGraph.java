@@ -22,7 +22,7 @@ final class MusicGraph {
     static final String NAMESPACE = "http://example.org/music/";
 
     private static final double FRIENDS = 5.1;
-    private static final double RECOMMENDATIONS = 9.7;
+    private static final double RECOMMENDATIONS = 10.8;
     private static final int MOST_EDGES = 500;
 
     private final int artists;

@@ -5,20 +5,56 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.furql.internal.evaluate.Run;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A selection's rows, in their order, as terms that outlive the transaction. */
-public record Answers(List<Var> columns, List<Solution> rows) {
-    /** A term for each column, or null where it is unbound, and the degree. */
-    public record Solution(@Nullable Node[] terms, double degree) {}
+public final class Answers {
+    private final List<Var> columns;
+    private final @Nullable Node[] terms;
+    private final double[] degrees;
+
+    Answers(List<Var> columns, List<Row> rows, Run run) {
+        this.columns = columns;
+        terms = new Node[Math.multiplyExact(rows.size(), columns.size())];
+        degrees = new double[rows.size()];
+        int cell = 0;
+        for (int i = 0; i < degrees.length; i++) {
+            run.checkCancelled();
+            Row row = rows.get(i);
+            degrees[i] = row.degree();
+            for (int id : row.cells()) {
+                terms[cell++] = id == Frame.UNBOUND ? null : run.terms().term(id);
+            }
+        }
+    }
+
+    public List<Var> columns() {
+        return columns;
+    }
+
+    public int size() {
+        return degrees.length;
+    }
+
+    /** Null where the column is unbound. */
+    public @Nullable Node term(int row, int column) {
+        return terms[row * columns.size() + column];
+    }
+
+    public double degree(int row) {
+        return degrees[row];
+    }
 
     /** The row as ARQ holds one, to be added to or built. */
-    public BindingBuilder binding(Solution row) {
+    public BindingBuilder binding(int row) {
         BindingBuilder binding = Binding.builder();
-        for (int i = 0; i < columns.size(); i++) {
-            Node term = row.terms()[i];
+        for (int column = 0; column < columns.size(); column++) {
+            Node term = term(row, column);
             if (term != null) {
-                binding.add(columns.get(i), term);
+                binding.add(columns.get(column), term);
             }
         }
         return binding;

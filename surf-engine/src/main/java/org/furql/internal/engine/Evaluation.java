@@ -40,7 +40,6 @@ import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.SparqlMatcher;
 import org.furql.internal.route.StoredNodes;
-import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Terms;
 import org.furql.internal.store.DegreeRules;
@@ -50,7 +49,6 @@ import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.index.Relation;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
-import org.jspecify.annotations.Nullable;
 
 /** One query, inside its transaction. */
 public final class Evaluation {
@@ -155,8 +153,7 @@ public final class Evaluation {
                     .of(choice.ordered(), run.misfits())
                     .forEach(request.warnings());
         }
-        return new Answers(
-                plan.columns(), rows.stream().map(row -> decode(row, run)).toList());
+        return new Answers(plan.columns(), rows, run);
     }
 
     private DegreeIndex indexFor(Routing.Choice choice) {
@@ -176,15 +173,6 @@ public final class Evaluation {
             }
         }
         return objects;
-    }
-
-    private static Answers.Solution decode(Row row, Run run) {
-        run.checkCancelled();
-        @Nullable Node[] terms = new Node[row.cells().length];
-        for (int i = 0; i < terms.length; i++) {
-            terms[i] = row.cells()[i] == Frame.UNBOUND ? null : run.terms().term(row.cells()[i]);
-        }
-        return new Answers.Solution(terms, row.degree());
     }
 
     /** The flat query starts from asserted triples, so it would never meet the degrees of the others. */

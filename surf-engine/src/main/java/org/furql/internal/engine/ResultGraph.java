@@ -19,12 +19,12 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.MemoryGraph;
 
 /**
  * The graph that CONSTRUCT or DESCRIBE builds: each triple at its best degree, with a reifier where that is below 1.
@@ -46,12 +46,12 @@ final class ResultGraph {
                 .filter(triple -> triple.getObject().isTripleTerm())
                 .map(Triple::getSubject)
                 .collect(Collectors.toSet());
-        for (Answers.Solution row : answers.rows()) {
+        for (int row = 0; row < answers.size(); row++) {
             Binding binding = answers.binding(row).build();
             Map<Node, Node> blanks = new HashMap<>();
             for (Triple pattern : template) {
                 // The triples that make up an annotation are crisp.
-                double degree = reifiers.contains(pattern.getSubject()) ? 1 : row.degree();
+                double degree = reifiers.contains(pattern.getSubject()) ? 1 : answers.degree(row);
                 instantiate(pattern, binding, blanks).ifPresent(triple -> degrees.merge(triple, degree, Math::max));
             }
         }
@@ -80,7 +80,7 @@ final class ResultGraph {
     /** As in ARQ: each resource's triples in every graph, and those of the blank nodes that they lead to. */
     void describe(List<Node> targets, Answers answers, Function<Plan.Select, Answers> evaluate) {
         Set<Node> seen = new LinkedHashSet<>(targets);
-        for (Answers.Solution row : answers.rows()) {
+        for (int row = 0; row < answers.size(); row++) {
             Binding binding = answers.binding(row).build();
             targets.forEach(target -> seen.add(Var.lookup(binding::get, target)));
         }
@@ -89,11 +89,13 @@ final class ResultGraph {
         while (!frontier.isEmpty()) {
             Answers found = evaluate.apply(triplesOf(frontier));
             frontier = new ArrayList<>();
-            for (Answers.Solution row : found.rows()) {
+            for (int row = 0; row < found.size(); row++) {
                 Binding binding = found.binding(row).build();
                 Node object = binding.get(OBJECT);
                 degrees.merge(
-                        Triple.create(binding.get(SUBJECT), binding.get(PREDICATE), object), row.degree(), Math::max);
+                        Triple.create(binding.get(SUBJECT), binding.get(PREDICATE), object),
+                        found.degree(row),
+                        Math::max);
                 if (object.isBlank() && seen.add(object)) {
                     frontier.add(object);
                 }
@@ -112,7 +114,7 @@ final class ResultGraph {
     }
 
     Graph graph() {
-        Graph graph = GraphFactory.createDefaultGraph();
+        Graph graph = new MemoryGraph();
         graph.getPrefixMapping().setNsPrefixes(prefixes);
         degrees.forEach((triple, degree) -> {
             graph.add(triple);

@@ -12,6 +12,7 @@ import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Floor;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
+import org.furql.internal.row.RowsByDegree;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Degrees;
@@ -58,8 +59,11 @@ public final class SelectRows {
         List<Row> rows;
         if (modifiers.distinct()) {
             rows = selection.distinct();
+        } else if (!modifiers.ranked()) {
+            rows = selection.unranked();
         } else {
-            rows = modifiers.ranked() ? selection.ranked() : selection.unranked();
+            boolean plain = modifiers.order().isEmpty() && !run.tiesByTerm() && modifiers.end() == Long.MAX_VALUE;
+            rows = plain ? selection.allByDegree() : selection.ranked();
         }
         return rows.subList((int) Math.min(modifiers.offset(), rows.size()), rows.size());
     }
@@ -71,6 +75,15 @@ public final class SelectRows {
             return rows.size() < modifiers.end();
         });
         return rows;
+    }
+
+    private List<Row> allByDegree() {
+        RowsByDegree rows = new RowsByDegree(scope.frame(), columns);
+        feed(degree -> {
+            rows.add(degree);
+            return true;
+        });
+        return rows.ranked();
     }
 
     /** Once LIMIT is full, its weakest row is a floor, and at degree 1 there is nothing left to find. */

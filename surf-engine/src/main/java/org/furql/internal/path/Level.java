@@ -13,6 +13,8 @@ import org.furql.internal.score.Term;
 
 /** One conditioned part of a path: the gauges that it adds to a label, and its condition over them. */
 final class Level {
+    private static final double ROUNDING = 1e-12;
+
     private final PathForm.Conditioned part;
     private final int offset;
     private final List<Gauge> gauges = new ArrayList<>();
@@ -117,7 +119,9 @@ final class Level {
         double core = term.shape().b();
         return (values, greatest) -> {
             if (closing) {
-                return term.degree(isDistance ? distance : values[place]);
+                double value = isDistance ? distance : values[place];
+                // The root that SOMEWHAT takes would turn a sum's rounding error into a row.
+                return term.shape().degree(value) < ROUNDING ? 0 : term.degree(value);
             }
             double low = grows ? values[place] : 0;
             double high = grows || isDistance ? Double.POSITIVE_INFINITY : values[place];

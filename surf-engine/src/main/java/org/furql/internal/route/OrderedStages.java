@@ -2,18 +2,23 @@ package org.furql.internal.route;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.BasicPattern;
 import org.apache.jena.sparql.core.Substitute;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.iterator.QueryIterConcat;
+import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
 import org.apache.jena.sparql.engine.iterator.QueryIterRepeatApply;
 import org.apache.jena.sparql.engine.iterator.QueryIterSingleton;
 import org.apache.jena.sparql.engine.main.StageGenerator;
@@ -31,7 +36,7 @@ import org.furql.internal.store.scan.Storage;
  *
  * <ul>
  *   <li>A reifier is sought from whichever end of its triple has fewer, so that a hub costs no more than a leaf.
- *   <li>An object is sought under every spelling that the storage may hold it in.
+ *   <li>An object is sought under every spelling that the storage may hold it in, also inside a triple term.
  * </ul>
  */
 final class OrderedStages implements StageGenerator {
@@ -51,11 +56,22 @@ final class OrderedStages implements StageGenerator {
             @Override
             protected QueryIterator nextStage(Binding solution) {
                 List<Triple> triples = new ArrayList<>(pattern.size());
-                pattern.forEach(triple -> triples.add(Substitute.substitute(triple, solution)));
+                pattern.forEach(triple -> triples.add(inStoredForm(Substitute.substitute(triple, solution))));
+                if (seeksByValue(triples.get(0))) {
+                    return solveByValue(triples, solution, context);
+                }
                 startAtRarerEnd(triples);
                 return solve(triples, 0, solution, context);
             }
         };
+    }
+
+    private Triple inStoredForm(Triple triple) {
+        Node object = triple.getObject();
+        Node stored = object.isTripleTerm()
+                ? NodeFactory.createTripleTerm(inStoredForm(object.getTriple()))
+                : storage.stored(object);
+        return stored.equals(object) ? triple : Triple.create(triple.getSubject(), triple.getPredicate(), stored);
     }
 
     private void startAtRarerEnd(List<Triple> triples) {
@@ -111,10 +127,7 @@ final class OrderedStages implements StageGenerator {
     /** The objects to try for the triple. */
     private List<Node> spellings(Triple triple) {
         Node object = triple.getObject();
-        if (object.isTripleTerm() && triple.getPredicate().equals(RDF.Nodes.reifies)) {
-            return spellingsOfTerm(object.getTriple());
-        }
-        List<Node> spellings = storage.spellings(storage.stored(object));
+        List<Node> spellings = storage.spellings(object);
         if (spellings.size() == 1) {
             return spellings;
         }
@@ -126,12 +139,29 @@ final class OrderedStages implements StageGenerator {
         return held.isEmpty() ? spellings.subList(0, 1) : held;
     }
 
-    private List<Node> spellingsOfTerm(Triple reified) {
-        Triple plain = Triple.create(reified.getSubject(), reified.getPredicate(), storage.stored(reified.getObject()));
-        List<Node> spellings = new ArrayList<>(List.of(NodeFactory.createTripleTerm(plain)));
-        if (storage.mayRespell(reified.getObject())) {
-            spellings.addAll(catalog.tripleTerms(graph).respelled().getOrDefault(plain, Set.of()));
+    /** Whether the triple asks for the reifiers of a triple term that Jena's own lookup may miss. */
+    private boolean seeksByValue(Triple triple) {
+        return triple.getSubject().isVariable()
+                && triple.getPredicate().equals(RDF.Nodes.reifies)
+                && triple.getObject().isTripleTerm()
+                && triple.getObject().isConcrete()
+                && storage.mayRespell(triple.getObject().getTriple().getObject());
+    }
+
+    private QueryIterator solveByValue(List<Triple> triples, Binding solution, ExecutionContext context) {
+        Node term = triples.get(0).getObject();
+        Set<Node> reifiers =
+                new LinkedHashSet<>(catalog.tripleTerms(graph).respelled().getOrDefault(term.getTriple(), Set.of()));
+        try (Cursor cursor = storage.find(graph, Node.ANY, RDF.Nodes.reifies, term)) {
+            while (cursor.next()) {
+                reifiers.add(storage.term(cursor.subject()));
+            }
         }
-        return spellings;
+        Var variable = Var.alloc(triples.get(0).getSubject());
+        QueryIterator found = QueryIterPlainWrapper.create(
+                Iter.map(reifiers.iterator(), reifier -> BindingFactory.binding(solution, variable, reifier)), context);
+        return triples.size() == 1
+                ? found
+                : execute(BasicPattern.wrap(triples.subList(1, triples.size())), found, context);
     }
 }

@@ -13,7 +13,8 @@ import java.util.PriorityQueue;
 public final class Ranking<T> {
     private final long capacity;
     private final Comparator<Offer<T>> order;
-    private final List<Offer<T>> filling = new ArrayList<>();
+    private final Comparator<? super T> itemOrder;
+    private final List<T> filling = new ArrayList<>();
     private final PriorityQueue<Offer<T>> lastFirst;
     private long offers;
 
@@ -24,6 +25,7 @@ public final class Ranking<T> {
             throw new IllegalArgumentException("a ranking needs room for an item, not " + capacity);
         }
         this.capacity = capacity;
+        this.itemOrder = order;
         this.order = (a, b) -> {
             int comparison = order.compare(a.item(), b.item());
             return comparison != 0 ? comparison : Long.compare(a.arrival(), b.arrival());
@@ -32,16 +34,15 @@ public final class Ranking<T> {
     }
 
     public void offer(T item) {
-        Offer<T> offer = new Offer<>(item, offers++);
-        if (offers <= capacity) {
-            filling.add(offer);
+        if (++offers <= capacity) {
+            filling.add(item);
             if (offers == capacity) {
-                lastFirst.addAll(filling);
+                filling.forEach(each -> lastFirst.add(new Offer<>(each, lastFirst.size())));
                 filling.clear();
             }
-        } else if (order.compare(offer, lastFirst.element()) < 0) {
+        } else if (itemOrder.compare(item, lastFirst.element().item()) < 0) {
             lastFirst.remove();
-            lastFirst.add(offer);
+            lastFirst.add(new Offer<>(item, offers));
         }
     }
 
@@ -54,7 +55,8 @@ public final class Ranking<T> {
 
     /** The items kept, in order. */
     public List<T> ranked() {
-        return (lastFirst.isEmpty() ? filling : lastFirst)
-                .stream().sorted(order).map(Offer::item).toList();
+        return lastFirst.isEmpty()
+                ? filling.stream().sorted(itemOrder).toList()
+                : lastFirst.stream().sorted(order).map(Offer::item).toList();
     }
 }

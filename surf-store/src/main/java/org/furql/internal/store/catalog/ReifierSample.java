@@ -38,10 +38,8 @@ public final class ReifierSample {
         }
         try (Cursor cursor = storage.find(graph, Node.ANY, RDF.Nodes.reifies, Node.ANY)) {
             for (int i = 0; i < SIZE && cursor.next(); i++) {
-                Node term = storage.term(cursor.object());
-                if (term.isTripleTerm()) {
-                    reified.put(storage.term(cursor.subject()), term.getTriple());
-                }
+                storage.reified(cursor.object())
+                        .ifPresent(named -> reified.put(storage.term(cursor.subject()), named.triple()));
             }
         }
     }

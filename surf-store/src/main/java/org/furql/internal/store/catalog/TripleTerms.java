@@ -13,10 +13,10 @@ import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
 /**
- * The triple terms that a graph's RDF 1.2 reifiers name.
+ * The triples that a graph's RDF 1.2 reifiers name.
  *
  * @param predicates their predicates
- * @param respelled those whose object the storage would spell otherwise, under that stored form
+ * @param respelled by triple, the reifiers that a lookup by term would miss
  */
 public record TripleTerms(Set<Node> predicates, Map<Triple, Set<Node>> respelled) {
     /** Decodes every one of them. */
@@ -25,19 +25,14 @@ public record TripleTerms(Set<Node> predicates, Map<Triple, Set<Node>> respelled
         Map<Triple, Set<Node>> respelled = new HashMap<>();
         try (Cursor cursor = storage.find(graph, Node.ANY, RDF.Nodes.reifies, Node.ANY)) {
             while (cursor.next()) {
-                Node term = storage.term(cursor.object());
-                if (!term.isTripleTerm()) {
-                    continue;
-                }
-                Triple triple = term.getTriple();
-                predicates.add(triple.getPredicate());
-                Node stored = storage.stored(triple.getObject());
-                if (!stored.equals(triple.getObject())) {
-                    Triple plain = Triple.create(triple.getSubject(), triple.getPredicate(), stored);
-                    respelled
-                            .computeIfAbsent(plain, absent -> new LinkedHashSet<>())
-                            .add(term);
-                }
+                storage.reified(cursor.object()).ifPresent(reified -> {
+                    predicates.add(reified.triple().getPredicate());
+                    if (reified.respelled()) {
+                        respelled
+                                .computeIfAbsent(reified.triple(), absent -> new LinkedHashSet<>())
+                                .add(storage.term(cursor.subject()));
+                    }
+                });
             }
         }
         return new TripleTerms(predicates, respelled);

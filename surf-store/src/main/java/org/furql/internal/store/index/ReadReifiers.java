@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Reified;
 import org.furql.internal.store.scan.Storage;
 
 /** Finds the reifiers of some predicates in one graph, of both kinds, with one pass over each property for them all. */
@@ -70,11 +72,11 @@ final class ReadReifiers {
                 .collect(Collectors.groupingBy(relation -> relation.key().predicate()));
         try (Cursor cursor = storage.find(graph, Node.ANY, RDF.Nodes.reifies, Node.ANY)) {
             while (cursor.next()) {
-                Node term = storage.term(cursor.object());
-                if (!term.isTripleTerm()) {
+                Optional<Reified> reified = storage.reified(cursor.object());
+                if (reified.isEmpty()) {
                     continue;
                 }
-                Triple triple = term.getTriple();
+                Triple triple = reified.get().triple();
                 for (RawRelation relation : byPredicate.getOrDefault(triple.getPredicate(), List.of())) {
                     OptionalLong subject = storage.key(triple.getSubject());
                     OptionalLong object = storage.key(triple.getObject());

@@ -3,6 +3,7 @@ package org.furql.internal.store.scan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
@@ -56,6 +57,11 @@ final class GraphStorage implements Storage {
     @Override
     public Node term(long key) {
         return keys.term(key);
+    }
+
+    @Override
+    public Optional<Reified> reified(long key) {
+        return Optional.of(term(key)).filter(Node::isTripleTerm).map(term -> new Reified(term.getTriple(), false));
     }
 
     @Override

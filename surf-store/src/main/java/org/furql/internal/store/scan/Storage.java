@@ -2,6 +2,7 @@ package org.furql.internal.store.scan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
@@ -29,6 +30,9 @@ public interface Storage {
     OptionalLong key(Node term);
 
     Node term(long key);
+
+    /** The triple, if the key is that of a triple term. */
+    Optional<Reified> reified(long key);
 
     /** The term as this storage would give it back. */
     Node stored(Node term);

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.lib.Bytes;
 import org.apache.jena.atlas.lib.tuple.Tuple;
@@ -15,6 +18,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.NodeId;
@@ -25,6 +29,9 @@ import org.furql.internal.store.StoredForm;
 
 /** A TDB2 database, read from its tuple indexes. A key is a NodeId as it stands on disk. */
 final class TdbStorage implements Storage {
+    private static final List<XSDDatatype> INTEGERS =
+            List.of(XSDDatatype.XSDint, XSDDatatype.XSDlong, XSDDatatype.XSDshort, XSDDatatype.XSDbyte);
+
     private final DatasetGraphTDB database;
     private final NodeTable nodes;
     private final AtomicBoolean cancelled;
@@ -64,12 +71,28 @@ final class TdbStorage implements Storage {
     }
 
     private Iterator<Tuple<NodeId>> tuples(Node name, Node subject, Node predicate, Node object) {
-        if (Quad.isDefaultGraph(name)) {
-            return database.getTripleTable().getNodeTupleTable().findAsNodeIds(subject, predicate, object);
+        boolean inDefault = Quad.isDefaultGraph(name);
+        NodeId[] pattern = inDefault
+                ? new NodeId[] {idOf(subject), idOf(predicate), idOf(object)}
+                : new NodeId[] {
+                    idOf(Quad.isUnionGraph(name) ? Node.ANY : name), idOf(subject), idOf(predicate), idOf(object)
+                };
+        for (NodeId id : pattern) {
+            if (NodeId.isDoesNotExist(id)) {
+                return Iter.nullIterator();
+            }
         }
-        return database.getQuadTable()
+        return (inDefault ? database.getTripleTable() : database.getQuadTable())
                 .getNodeTupleTable()
-                .findAsNodeIds(Quad.isUnionGraph(name) ? Node.ANY : name, subject, predicate, object);
+                .find(pattern);
+    }
+
+    /** A triple term is looked up past the cache, which knows a term by whatever it has been read back as. */
+    private NodeId idOf(Node node) {
+        if (node.equals(Node.ANY)) {
+            return NodeId.NodeIdAny;
+        }
+        return (node.isTripleTerm() ? nodes.baseNodeTable() : nodes).getNodeIdForNode(node);
     }
 
     @Override
@@ -94,6 +117,38 @@ final class TdbStorage implements Storage {
         return nodes.getNodeForNodeId(NodeIdFactory.get(buffer));
     }
 
+    /**
+     * A triple term is filed under the spelling that it was written in, and read back with its numbers by value, every
+     * kind of integer as an {@code xsd:integer}. So only a lookup can tell which it was.
+     */
+    @Override
+    public Optional<Reified> reified(long key) {
+        Node term = term(key);
+        if (!term.isTripleTerm()) {
+            return Optional.empty();
+        }
+        Triple read = term.getTriple();
+        if (!mayRespell(read.getObject())) {
+            return Optional.of(new Reified(read, false));
+        }
+        Node object = stored(read.getObject());
+        Stream<Node> narrower = XSDDatatype.XSDinteger.equals(object.getLiteralDatatype())
+                ? INTEGERS.stream().map(type -> NodeFactory.createLiteralDT(object.getLiteralLexicalForm(), type))
+                : Stream.empty();
+        Function<Node, Triple> withObject = each -> Triple.create(read.getSubject(), read.getPredicate(), each);
+        return Stream.concat(Stream.of(object), narrower)
+                .map(withObject)
+                .filter(triple -> isFiledAs(triple, key))
+                .map(triple -> new Reified(triple, false))
+                .findFirst()
+                .or(() -> Optional.of(new Reified(withObject.apply(object), true)));
+    }
+
+    private boolean isFiledAs(Triple triple, long key) {
+        NodeId id = idOf(NodeFactory.createTripleTerm(triple));
+        return id.isPtr() && id.getPtrLocation() == key;
+    }
+
     @Override
     public Node stored(Node term) {
         return term.isLiteral() ? StoredForm.of(term) : term;
@@ -101,7 +156,7 @@ final class TdbStorage implements Storage {
 
     @Override
     public boolean mayRespell(Node term) {
-        return term.isLiteral() && NodeId.inline(term) != null;
+        return NodeId.hasInlineDatatype(term);
     }
 
     @Override

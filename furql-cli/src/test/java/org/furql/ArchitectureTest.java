@@ -1,0 +1,86 @@
+package org.furql;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.furql");
+
+    /** The modules, each with those that it may use. */
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "surf-score", List.of(),
+            "furql-parser", List.of(),
+            "surf-store", List.of(),
+            "furql-compiler", List.of("furql-parser", "surf-score"),
+            "surf-import", List.of("surf-store", "furql-parser"),
+            "surf-engine", List.of("surf-score", "furql-parser", "furql-compiler", "surf-store", "surf-import"),
+            "furql-cli", List.of("surf-engine", "surf-import", "surf-store"));
+
+    private static DescribedPredicate<JavaClass> builtBy(String module) {
+        return DescribedPredicate.describe(
+                "in " + module,
+                type -> type.getSource()
+                        .filter(source -> source.getUri().toString().contains("/" + module + "/"))
+                        .isPresent());
+    }
+
+    @Test
+    void modulesDependInOneDirection() {
+        Architectures.LayeredArchitecture layers =
+                Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String module : MAY_USE.keySet()) {
+            layers = layers.layer(module).definedBy(builtBy(module));
+        }
+        for (Map.Entry<String, List<String>> rule : MAY_USE.entrySet()) {
+            layers = rule.getValue().isEmpty()
+                    ? layers.whereLayer(rule.getKey()).mayNotAccessAnyLayer()
+                    : layers.whereLayer(rule.getKey())
+                            .mayOnlyAccessLayers(rule.getValue().toArray(String[]::new));
+        }
+        layers.ensureAllClassesAreContainedInArchitecture().check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.furql.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void mathematicsKnowsNothingOfJena() {
+        noClasses()
+                .that(builtBy("surf-score"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void publicApiShowsNoInternalType() {
+        List<JavaCodeUnit> exposed = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("org.furql")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList();
+        assertThat(exposed)
+                .isNotEmpty()
+                .noneMatch(unit -> unit.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getName().contains(".internal.")));
+    }
+}

@@ -1,0 +1,38 @@
+package org.furql.internal.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PushDownFiltersTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = "-->", textBlock = """
+            ?a :p ?n FILTER(?n IS young)            --> match -?a :p ?n -filter ?n IS young
+            { ?a :p ?n } UNION { ?a :q ?n } FILTER(?n IS young) --> \
+            union -match --?a :p ?n --filter ?n IS young -match --?a :q ?n --filter ?n IS young
+            ?a :p ?n MINUS { ?a :q ?m } FILTER(?n IS young) --> \
+            minus -match --?a :p ?n --filter ?n IS young -match --?a :q ?m
+            ?a :p ?n OPTIONAL { ?a :q ?m FILTER(?n IS young) } --> \
+            left join -match --?a :p ?n -optional --match ---?a :q ?m ---filter ?n IS young
+            """)
+    void filterJoinsTheMatchThatBindsItsVariables(String pattern, String plan) {
+        assertThat(Compiled.plan(pattern)).isEqualTo(plan);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "?a :p ?b OPTIONAL { ?a :q ?n } FILTER(?n IS young)",
+                "{ ?a :p ?n } UNION { ?a :q ?b } FILTER(?n IS young)",
+                "?a :p ?n BIND(DEGREE() AS ?d) FILTER(?n IS young)",
+                "?a :p ?n FILTER(?n IS young) FILTER(DEGREE() > 0.5)",
+                "?a :p ?n FILTER(RAND() < ?n)",
+                "GRAPH ?g { ?a :p ?n } FILTER EXISTS { ?a :q ?n }",
+                "{ SELECT ?n { ?a :p ?n } LIMIT 1 } FILTER(?n IS young)"
+            })
+    void filterStaysWhereMovingItCouldChangeADegree(String pattern) {
+        assertThat(Compiled.plan(pattern)).startsWith("filter ");
+    }
+}

@@ -1,0 +1,222 @@
+package org.furql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.furql.Datasets.node;
+import static org.furql.Datasets.rows;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.query.DatasetFactory;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryExecException;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.ResultSet;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.tdb2.TDB2Factory;
+import org.apache.jena.tdb2.sys.TDBInternal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class QueryApiTest {
+    private static final String TRUST = """
+            :ann :trusts :bob {| fz:degree 0.9 ; :stars 2 |} , :cy {| fz:degree 0.4 ; :stars 5 |} .
+            :bob :trusts :cy ; :age "old" ; :home [ :in :paris {| fz:degree 0.5 |} ] .
+            :g { :cy :likes :ann {| fz:degree 0.3 |} }
+            """;
+
+    private final Surf surf = Surf.over(Datasets.inMemory(TRUST));
+    private final List<String> warnings = new ArrayList<>();
+
+    @Test
+    void resultSetEndsWithTheDegree() {
+        try (QueryExecution run = surf.query("SELECT ?b { :ann :trusts ?b }").build()) {
+            ResultSet results = run.execSelect();
+            assertThat(results.getResultVars()).containsExactly("b", "degree");
+            assertThat(results.next().getLiteral("degree").getDouble()).isEqualTo(0.9);
+        }
+    }
+
+    @Test
+    void parameterIsATermEverywhereInTheQuery() {
+        String text =
+                "SELECT ?me (COUNT(*) AS ?n) { { SELECT ?b { ?me :trusts ?b FILTER(BOUND(?me)) } } } GROUP BY ?me";
+        assertThat(rows(surf.query(text).substitution("me", node("ann")))).containsExactly("ann 2 0.9");
+        assertThat(rows(surf.query(text).parameter("?me", ":bob"))).containsExactly("bob 1 1.0");
+    }
+
+    @Test
+    void parameterCannotAddToTheQuery() {
+        assertThatThrownBy(surf.query("SELECT * { ?a :trusts ?b }").parameter("a", ":ann } UNION { ?a ?p ?b")::select)
+                .isInstanceOf(BadQueryException.class)
+                .hasMessageStartingWith("parameter a:1:6");
+    }
+
+    @Test
+    void askIsTrueWhereAnAnswerSurvivesTheCut() {
+        assertThat(surf.query("ASK { :ann :trusts :cy } CUT 0.4").build().execAsk())
+                .isTrue();
+        assertThat(surf.query("ASK { :ann :trusts :cy } CUT 0.5").build().execAsk())
+                .isFalse();
+    }
+
+    @Test
+    void constructedGraphIsAFuzzyGraphWithTheBestDegrees() {
+        Model model = surf.query("CONSTRUCT { ?a :busy true . ?b :known ?none } { ?a :trusts ?b }")
+                .build()
+                .execConstruct();
+        assertThat(rows(Surf.over(DatasetFactory.wrap(model)).query("SELECT ?a { ?a :busy|:known [] }")))
+                .containsExactly("bob 1.0", "ann 0.9");
+    }
+
+    @Test
+    void describeKeepsDegreesThroughBlankNodesAndNamedGraphs() {
+        Surf described = Surf.over(DatasetFactory.wrap(
+                surf.query("DESCRIBE :bob ?c { :bob :trusts ?c }").build().execDescribe()));
+        assertThat(rows(described.query("SELECT ?x { ?s :home/:in|:likes|:trusts ?x }")))
+                .containsExactly("cy 1.0", "paris 0.5", "ann 0.3");
+    }
+
+    @Test
+    void wrongFormIsRefused() {
+        assertThatThrownBy(() -> surf.select("ASK {}"))
+                .isInstanceOf(QueryExecException.class)
+                .hasMessageContaining("ASK");
+        assertThatThrownBy(
+                        () -> surf.select("SELECT ?a { ?a :trusts ?b }").get(0).get("b"))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void degreesCanBeReadFromAnotherPropertyOnAnotherScale(Route route) {
+        for (String predicate : List.of(":trusts", "?p")) {
+            String text = "SELECT ?b { :ann " + predicate + " ?b }";
+            assertThat(rows(surf.query(text)
+                            .route(route)
+                            .degreeProperty("stars")
+                            .degreeRange(0, 5)))
+                    .containsExactly("cy 1.0", "bob 0.4");
+            assertThat(rows(surf.query(text)
+                            .route(route)
+                            .degreeProperty("trusts", ":stars")
+                            .degreeRange(":in", 0, 2)
+                            .degreeRange("trusts", 6, 1)))
+                    .containsExactly("bob 0.8", "cy 0.2");
+        }
+    }
+
+    @Test
+    void absentDegreePropertyIsRefusedWithTheCandidates() {
+        assertThatThrownBy(surf.query("SELECT * {}").degreeProperty(":score")::select)
+                .isInstanceOf(BadDataException.class)
+                .hasMessageContainingAll(":score", ":stars");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void badDegreeInAForeignDatasetNamesItsTriple(Route route) {
+        Surf foreign = Surf.over(Datasets.onTdb2(":ann :trusts :bob {| fz:degree 80 |} ."));
+        assertThatThrownBy(foreign.query("SELECT * { ?a :trusts ?b }").route(route)::select)
+                .isInstanceOf(BadDataException.class)
+                .hasMessageContainingAll("80", "bob", "--degree-range");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void unassertedTriplesAreWarnedOfOnce(Route route) {
+        Surf foreign = Surf.over(
+                Datasets.onTdb2(":a :p :b . [] rdf:subject :a ; rdf:predicate :p ; rdf:object :c ; fz:degree 0.5 ."));
+        SurfQuery query = foreign.query("SELECT ?o { :a :p ?o }").route(route).onWarning(warnings::add);
+        assertThat(rows(query)).isEqualTo(rows(query)).containsExactly("b 1.0");
+        assertThat(warnings).singleElement().asString().contains("not asserted", ":a :p :c");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void numberThatTdb2RespeltKeepsItsDegreeAndItsAnnotation(Route route) {
+        Surf foreign = Surf.over(
+                Datasets.onTdb2(":a :paid 0.50 {| fz:degree 0.3 ; :on 1 |} , 007 {| fz:degree 0.2 ; :on 2 |} ."));
+        assertThat(rows(foreign.query("SELECT ?v ?on { :a :paid ?v {| :on ?on |} }")
+                        .route(route)))
+                .containsExactly("0.5 1 0.3", "7 2 0.2");
+        assertThat(rows(foreign.query("SELECT ?a { VALUES ?v { 0.500 } ?a :paid ?v, 07 }")
+                        .route(route)))
+                .containsExactly("a 0.2");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void degreesOfNumbersSurviveInADatabaseThatJenaWroteAndClosed(Route route, @TempDir Path folder) {
+        Dataset written = Datasets.fill(TDB2Factory.connectDataset(folder.toString()), """
+                :a :p 007 {| fz:degree 0.4 |} , 7.50 {| fz:degree 0.3 |} , 5 {| fz:degree 0.2 |} ,
+                      "5"^^<http://www.w3.org/2001/XMLSchema#int> {| fz:degree 0.1 |} .
+                """);
+        TDBInternal.expel(written.asDatasetGraph());
+        try (Surf reopened = Surf.open(folder)) {
+            assertThat(rows(reopened.query("SELECT ?v { :a :p ?v }").route(route)))
+                    .containsExactly("7 0.4", "7.5 0.3", "5 0.2", "5 0.1");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void nodeIsNotTakenForTheNumberThatItIsFiledAt(Route route) {
+        Surf numbered = Surf.over(Datasets.onTdb2(
+                ":a :p " + IntStream.range(0, 200).mapToObj(i -> "" + i).collect(Collectors.joining(", ")) + " ."));
+        assertThat(numbered.query("SELECT * { ?a ?p ?a }").route(route).select())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "-->", quoteCharacter = '"', textBlock = """
+            SELECT * { ?a :trust ?b }  --> no triples with the predicate :trust; did you mean :trusts?
+            SELECT * { ?a :likes ?b }  --> all in named graphs
+            SELECT * FROM :h { ?a :trusts ?b } --> fetches none
+            DEFINEASC t AS (1,2) SELECT * { ?a :age ?n FILTER(?n IS t) } --> the term 't' met values such as
+            """)
+    void emptyResultComesWithItsLikelyCause(String text, String hint) {
+        assertThat(surf.query(text).onWarning(warnings::add).select()).isEmpty();
+        assertThat(warnings).singleElement().asString().contains(hint);
+    }
+
+    @Test
+    void unionOfTheNamedGraphsCanBeTheDefaultGraph() {
+        assertThat(rows(surf.query("SELECT ?b { ?a :likes|:trusts ?b }").unionDefaultGraph(true)))
+                .containsExactly("ann 0.3");
+    }
+
+    @Test
+    void choiceAmongConditionsKeepsTheirDegrees() {
+        String text = "DEFINEASC t AS (0,4) SELECT ?v { VALUES ?v { 1 3 'x' } FILTER(COALESCE(?v IS t, 0.5)) }";
+        assertThat(rows(surf.query(text))).containsExactly("3 0.75", "x 0.5", "1 0.25");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Route.class)
+    void timeOutEndsAJoinThatWouldTakeYears(Route route) {
+        String product = IntStream.range(0, 40)
+                .mapToObj(i -> "?a" + i + " :trusts ?b" + i)
+                .collect(Collectors.joining(" . "));
+        assertThatThrownBy(surf.query("SELECT (COUNT(*) AS ?n) { " + product + " }")
+                        .route(route)
+                        .timeout(Duration.ofMillis(200))::select)
+                .isInstanceOf(QueryCancelledException.class);
+    }
+
+    @Test
+    void abortedExecutionGivesNoAnswers() {
+        try (QueryExecution run = surf.query("SELECT * { ?a :trusts ?b }").build()) {
+            run.abort();
+            assertThatThrownBy(run::execSelect).isInstanceOf(QueryCancelledException.class);
+        }
+    }
+}
