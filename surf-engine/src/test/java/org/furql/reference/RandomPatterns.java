@@ -75,7 +75,10 @@ final class RandomPatterns {
 
     private String graph(Variables around, Variables own, int depth) {
         String name = dice.chance(50) ? "?g" : dice.pick(RandomData.GRAPHS);
-        return dice.note(Construct.GRAPH, "GRAPH " + name + " " + braces(Construct.PATH_IN_GRAPH, around, own, depth));
+        String body = dice.chance(40, Construct.PATH_IN_GRAPH)
+                ? "{ " + link(use("?a", own.nodes()), path(), farEnd("?a", around, own)) + " } "
+                : braces(Construct.PATH_IN_GRAPH, around, own, depth);
+        return dice.note(Construct.GRAPH, "GRAPH " + name + " " + body);
     }
 
     String triple(Variables around, Variables own) {
