@@ -1,11 +1,8 @@
 package org.furql.reference;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -22,11 +19,12 @@ record PathPatterns(Context context) {
 
     /** One row per pair. The variable holds one of the best walks, and another may be as right. */
     List<Row> rows(Pattern.NamedPath named) {
-        Map<List<Node>, Walk> best = new LinkedHashMap<>();
-        walks(named.pattern())
-                .forEach(walk ->
-                        best.merge(walk.ends(), walk, BinaryOperator.maxBy(Comparator.comparingDouble(Walk::degree))));
-        return best.values().stream()
+        return onePerPair(
+                        named.pattern().path(),
+                        false,
+                        constant(named.pattern().subject()),
+                        constant(named.pattern().object()))
+                .stream()
                 .flatMap(walk -> row(named.pattern(), walk)
                         .map(row -> row.with(named.name().variable(), Optional.of(new Walk.Value(walk)))))
                 .toList();
@@ -70,6 +68,10 @@ record PathPatterns(Context context) {
         } else if (path instanceof PathExpression.Link || path instanceof PathExpression.NegatedSet) {
             return context.walks().edges(path, backward);
         }
+        return onePerPair(path, backward, from, to);
+    }
+
+    private List<Walk> onePerPair(PathExpression path, boolean backward, Node from, Node to) {
         Stream<Walk> outside = Stream.of(from, to)
                 .distinct()
                 .filter(end -> end.isConcrete() && !context.walks().has(end))
