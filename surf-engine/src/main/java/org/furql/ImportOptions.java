@@ -3,9 +3,9 @@ package org.furql;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
@@ -14,7 +14,11 @@ import org.furql.internal.load.LoadSettings;
 import org.furql.internal.propertygraph.RdfMapping;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
+import org.furql.internal.store.Progress;
+import org.furql.internal.table.DateOrder;
 import org.furql.internal.table.DecimalMark;
+import org.furql.internal.table.Header;
+import org.furql.internal.table.TableOptions;
 
 /**
  * How {@link Surf#load(ImportOptions, List)} reads files. Each method is the command's option of the same name, changes
@@ -30,6 +34,9 @@ public final class ImportOptions {
     private Optional<Format> format = Optional.empty();
     private Optional<Charset> encoding = Optional.empty();
     private Optional<DecimalMark> decimalMark = Optional.empty();
+    private Optional<DateOrder> dateOrder = Optional.empty();
+    private char arrayDelimiter = ';';
+    private Progress progress = Progress.UNWATCHED;
     private Optional<String> graph = Optional.empty();
 
     /** Where degrees come from: a predicate on reifiers, as an IRI or a prefixed name, or an edge list's column. */
@@ -62,8 +69,7 @@ public final class ImportOptions {
     /** Names or renames an edge list's columns, in order. {@code source} and {@code target} are the ends. */
     public ImportOptions columns(String... names) {
         List<String> given = Stream.of(names).map(String::strip).toList();
-        Predicate<String> has = name -> given.stream().anyMatch(name::equalsIgnoreCase);
-        if (!(has.test("source") && has.test("target")) && !has.test("id")) {
+        if (!Header.of(given).listsGraph()) {
             throw new IllegalArgumentException(
                     "the columns must include source and target, or id for a list of nodes, and not just "
                             + String.join(",", given));
@@ -113,6 +119,29 @@ public final class ImportOptions {
         return this;
     }
 
+    /** {@code dmy} or {@code mdy}, for tables in which no date tells the day from the month. */
+    public ImportOptions dateOrder(String order) {
+        dateOrder = Optional.of(
+                switch (order.strip().toLowerCase(Locale.ROOT)) {
+                    case "dmy" -> DateOrder.DAY_FIRST;
+                    case "mdy" -> DateOrder.MONTH_FIRST;
+                    default -> throw new IllegalArgumentException("'" + order + "' is neither dmy nor mdy");
+                });
+        return this;
+    }
+
+    /** What separates the elements of a list, and a node's labels, in a table's cell. The default is {@code ';'}. */
+    public ImportOptions arrayDelimiter(char delimiter) {
+        arrayDelimiter = delimiter;
+        return this;
+    }
+
+    /** Who is told how far the load has come. The command has no such option, and shows a bar on a terminal. */
+    public ImportOptions listener(LoadListener listener) {
+        progress = listener::advanced;
+        return this;
+    }
+
     /** The named graph that takes what would go to the default graph. */
     public ImportOptions graph(String iri) {
         graph = Optional.of(absolute(iri));
@@ -122,13 +151,13 @@ public final class ImportOptions {
     LoadSettings settings() {
         return new LoadSettings(
                 new DegreeOptions(degreeProperties, degreeRanges),
-                columns,
+                new TableOptions(columns, decimalMark, dateOrder, arrayDelimiter),
                 new RdfMapping.EdgeDefaults(edgeLabel, undirected),
                 base,
                 format,
                 encoding,
-                decimalMark,
-                graph.map(NodeFactory::createURI).orElse(Quad.defaultGraphIRI));
+                graph.map(NodeFactory::createURI).orElse(Quad.defaultGraphIRI),
+                progress);
     }
 
     private static String word(String text, String role) {

@@ -87,6 +87,14 @@ public final class Surf implements AutoCloseable {
         return new LoadReport(Failures.translating(() -> Load.run(store, files, options.settings())));
     }
 
+    /**
+     * Loads files into the database in the directory, and leaves it closed. If the directory is absent or empty, the
+     * database is built in bulk, which is several times faster, and appears only when it is complete.
+     */
+    public static LoadReport loadInto(Path directory, ImportOptions options, List<Path> files) {
+        return new LoadReport(Failures.translating(() -> Load.run(directory, files, options.settings())));
+    }
+
     /** Runs a SPARQL Update. The degrees that it writes are checked, and deleting a triple removes its degrees. */
     public void update(String text) {
         update(text, "update");

@@ -87,13 +87,39 @@ class EdgeListTest extends LoadingFixture {
 
     @Test
     void columnThatStaysTextAgainstAppearancesIsPointedOut() throws IOException {
-        LoadReport report = surf.load(file("e.csv", "source,target,day,km\na,b,01/02/2024,1\na,c,,N/A\na,d,,3\n"));
-        assertThat(stored.has("?r g:day '01/02/2024' ; g:km '1'")).isTrue();
-        assertThat(report.warnings())
-                .satisfiesExactly(
-                        warning ->
-                                assertThat(warning).contains("e.csv:2: 01/02/2024 may have its day or its month first"),
-                        warning -> assertThat(warning).contains("e.csv:3: 'N/A' is no number"));
+        LoadReport report = surf.load(file("e.csv", "source,target,km\na,b,1\na,c,N/A\na,d,3\n"));
+
+        assertThat(stored.has("?r g:km '1'")).isTrue();
+        assertThat(report.warnings()).singleElement().asString().contains("e.csv:3: 'N/A' is no number");
+    }
+
+    @Test
+    void dayAndMonthAreToldByAnotherColumnOrAnOption() throws IOException {
+        Path table = file("e.csv", "source,target,day\na,b,01/02/2024\n");
+        assertThatThrownBy(() -> surf.load(table)).hasMessageContainingAll("e.csv:2:5: 01/02/2024", "--date-order");
+
+        load(new ImportOptions().dateOrder("mdy"), table);
+        surf.load(file("f.csv", "source,target,from,to\na,b,01/02/2024,13/02/2024 1:05 PM\n"));
+
+        assertThat(stored.has("""
+                ?r g:day '2024-01-02'^^xsd:date .
+                ?s g:from '2024-02-01'^^xsd:date ; g:to '2024-02-13T13:05:00'^^xsd:dateTime""")).isTrue();
+    }
+
+    @Test
+    void pointAmongSemicolonsMayGroupThousands() throws IOException {
+        assertThatThrownBy(() -> surf.load(file("e.csv", "source;target;km\na;b;1.234\n")))
+                .hasMessageContainingAll("the point in 1.234", "--decimal-mark");
+
+        surf.load(file("e.csv", "source;target;km;fdegree\na;b;1.234;0,5\n"));
+
+        assertThat(stored.has("?r g:km 1234")).isTrue();
+    }
+
+    @Test
+    void quoteThatIsNeverClosedStopsAtTheLimit() {
+        assertThatThrownBy(() -> surf.load(file("e.csv", "source,target\na,\"b\n" + "c,d\n".repeat(4_100_000))))
+                .hasMessageContaining("e.csv:2:1: this row has more than 16,000,000 characters");
     }
 
     @Test

@@ -52,6 +52,18 @@ final class ImportFlags {
             description = "What starts a fraction, where 1,234 leaves it open.")
     private @Nullable String decimalMark;
 
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            description = "What comes first, where 01/02/2024 leaves it open.")
+    private @Nullable String dateOrder;
+
+    @Option(
+            names = "--array-delimiter",
+            paramLabel = "C",
+            description = "What separates a list's elements in a cell. Default: a semicolon.")
+    private @Nullable Character arrayDelimiter;
+
     DegreeFlags degrees() {
         return degrees;
     }
@@ -63,7 +75,8 @@ final class ImportFlags {
     /** Whether an option is given that only says how to read files. */
     boolean readsFiles() {
         return undirected
-                || Stream.of(columns, edgeLabel, syntax, encoding, decimalMark).anyMatch(Objects::nonNull);
+                || Stream.of(columns, edgeLabel, syntax, encoding, decimalMark, dateOrder, arrayDelimiter)
+                        .anyMatch(Objects::nonNull);
     }
 
     ImportOptions options() {
@@ -75,6 +88,8 @@ final class ImportFlags {
         apply("--syntax", syntax, options::syntax);
         apply("--encoding", encoding, name -> options.encoding(charset(name)));
         apply("--decimal-mark", decimalMark, name -> options.decimalMark(mark(name)));
+        apply("--date-order", dateOrder, options::dateOrder);
+        apply("--array-delimiter", arrayDelimiter, options::arrayDelimiter);
         return options;
     }
 

@@ -1,12 +1,9 @@
 package org.furql.internal.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.commons.io.FileUtils;
 import org.furql.ImportOptions;
 import org.furql.LoadReport;
 import org.furql.Surf;
@@ -42,33 +39,15 @@ final class LoadCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         ImportOptions options = importing.options();
         ImportFlags.apply("--graph", graph, options::graph);
-        boolean existed = Files.exists(database);
-        boolean wasEmpty = !existed || (Files.isDirectory(database) && FileUtils.isEmptyDirectory(database.toFile()));
-        try (Surf surf = Surf.openOrCreate(database)) {
-            try {
-                LoadReport report = surf.load(options, files);
-                report.warnings().forEach(terminal::warn);
-                terminal.tell("Loaded " + report + ".");
-                return 0;
-            } catch (RuntimeException | Error failure) {
-                // An empty database that stayed behind would answer queries with nothing, and not with an error.
-                if (wasEmpty && surf.info().predicates().isEmpty()) {
-                    surf.close();
-                    remove(existed);
-                }
-                throw failure;
-            }
+        LoadReport report;
+        try (LoadBar bar = new LoadBar(terminal)) {
+            report = Surf.loadInto(database, options.listener(bar), files);
         }
-    }
-
-    private void remove(boolean keepDirectory) {
-        FileUtils.deleteQuietly(database.resolve("Data-0001").toFile());
-        FileUtils.deleteQuietly(database.resolve("tdb.lock").toFile());
-        if (!keepDirectory) {
-            database.toFile().delete();
-        }
+        report.warnings().forEach(terminal::warn);
+        terminal.tell("Loaded " + report + ".");
+        return 0;
     }
 }

@@ -42,7 +42,10 @@ final class Source {
             return Surf.open(database);
         }
         Surf surf = Surf.inMemory();
-        LoadReport report = surf.load(options, files);
+        LoadReport report;
+        try (LoadBar bar = new LoadBar(terminal)) {
+            report = surf.load(options.listener(bar), files);
+        }
         report.warnings().forEach(terminal::warn);
         boolean partlyCrisp = report.crispEdges() > 0 && report.crispEdges() < report.edges();
         if (partlyCrisp || report.assertedTriples() + report.clampedValues() + report.undeclaredNodes() > 0) {

@@ -9,8 +9,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** The three streams of a run. Results go to {@code out}, all else to {@code err}, and both are UTF-8. */
-record Terminal(InputStream in, OutputStream out, PrintWriter err) {
+/**
+ * The three streams of a run. Results go to {@code out}, all else to {@code err}, and both are UTF-8.
+ *
+ * @param isWatched whether {@code err} goes to a screen
+ */
+record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean isWatched) {
     /** A failure to write results, unchecked so that it passes through Jena's writers as it is. */
     static final class OutputFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -29,7 +33,15 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err) {
         return new Terminal(
                 in,
                 new BufferedOutputStream(new Results(out), 1 << 16),
-                new PrintWriter(err, true, StandardCharsets.UTF_8));
+                new PrintWriter(err, true, StandardCharsets.UTF_8),
+                err.equals(System.err) && errorsGoToScreen());
+    }
+
+    /** Java can tell only of standard input and output together, so the launcher tells of standard error. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
+    private static boolean errorsGoToScreen() {
+        String told = System.getProperty("furql.screen");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
     }
 
     void print(String text) throws IOException {

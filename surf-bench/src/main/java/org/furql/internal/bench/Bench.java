@@ -6,9 +6,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.tdb2.TDB2Factory;
+import org.apache.jena.tdb2.sys.DatabaseOps;
+import org.furql.ImportOptions;
 import org.furql.Surf;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +56,12 @@ public final class Bench {
         new PathBench(new MusicGraph(artists, seed), database(), stopwatch(), System.out).run();
     }
 
+    @Command(description = "Times loads of N-Triples, CSV and GraphML against tdb2.tdbloader.")
+    void load(@Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges)
+            throws IOException, InterruptedException {
+        new LoadBench(new WeightedGraph(edges, seed), work, System.out).run();
+    }
+
     @Command(description = "Writes the graph to standard output as N-Triples.")
     void generate() {
         new MusicGraph(artists, seed).write(StreamRDFLib.writer(System.out));
@@ -64,17 +73,13 @@ public final class Bench {
 
     private Dataset database() throws IOException {
         Path directory = work.resolve("music-" + artists + "-" + seed);
-        if (!Files.exists(directory)) {
+        if (DatabaseOps.findStorageLocation(directory) == null) {
             System.err.println("Generating " + directory);
             Path file = Files.createTempFile(Files.createDirectories(work), "music", ".nt");
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                 new MusicGraph(artists, seed).write(StreamRDFLib.writer(out));
             }
-            Path unfinished = Files.createTempDirectory(work, "loading");
-            try (Surf surf = Surf.openOrCreate(unfinished)) {
-                surf.load(file);
-            }
-            Files.move(unfinished, directory);
+            Surf.loadInto(directory, new ImportOptions(), List.of(file));
             Files.delete(file);
         }
         return TDB2Factory.connectDataset(directory.toString());

@@ -3,8 +3,6 @@ package org.furql.internal.input;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,8 +26,8 @@ final class Compression {
     private Compression() {}
 
     /** The file's content, decompressed, in a stream that supports marks. */
-    static InputStream open(Path file) throws IOException {
-        InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+    static InputStream open(InputStream file) throws IOException {
+        InputStream raw = new BufferedInputStream(file, BUFFER);
         try {
             String start = HexFormat.of().formatHex(peek(raw, 8));
             for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {

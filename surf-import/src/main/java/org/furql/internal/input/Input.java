@@ -16,11 +16,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.store.DataError;
@@ -35,6 +37,7 @@ public final class Input {
     private final boolean named;
     private final Optional<Charset> stated;
     private @Nullable Encoding encoding;
+    private LongConsumer watcher = position -> {};
 
     /**
      * @param name what messages call it
@@ -75,7 +78,29 @@ public final class Input {
 
     /** The content, decompressed. */
     public InputStream bytes() throws IOException {
-        return Compression.open(content);
+        return Compression.open(new ProxyInputStream(Files.newInputStream(content)) {
+            private long position;
+
+            @Override
+            protected void afterRead(int count) {
+                position += Math.max(0, count);
+                watcher.accept(position);
+            }
+        });
+    }
+
+    /** The file's size in bytes, compressed if it is. */
+    long size() {
+        return content.toFile().length();
+    }
+
+    /** From now on, tells how far into the file its readers have come. */
+    void watch(LongConsumer positions) {
+        watcher = positions;
+    }
+
+    private InputStream unwatchedBytes() throws IOException {
+        return Compression.open(Files.newInputStream(content));
     }
 
     /** The content, decompressed and decoded. */
@@ -85,7 +110,7 @@ public final class Input {
 
     public Encoding encoding() throws IOException {
         if (encoding == null) {
-            try (InputStream bytes = bytes()) {
+            try (InputStream bytes = unwatchedBytes()) {
                 encoding = Encoding.detect(bytes, stated);
             }
         }
@@ -94,7 +119,7 @@ public final class Input {
 
     /** The start of the text, for telling its format. It does not fail on a file that is no text. */
     public String head() throws IOException {
-        try (InputStream bytes = bytes()) {
+        try (InputStream bytes = unwatchedBytes()) {
             byte[] head = bytes.readNBytes(HEAD);
             StringWriter text = new StringWriter();
             Encoding.detect(new ByteArrayInputStream(head), stated)
@@ -170,7 +195,7 @@ public final class Input {
     }
 
     private <T> Optional<T> lines(Function<Stream<String>, Optional<T>> search) {
-        try (BufferedReader text = encoding().lenientReader(bytes())) {
+        try (BufferedReader text = encoding().lenientReader(unwatchedBytes())) {
             return search.apply(text.lines());
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty(); // The error that wants the line matters more than this one.

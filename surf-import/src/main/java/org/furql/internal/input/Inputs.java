@@ -78,7 +78,7 @@ public final class Inputs implements AutoCloseable {
     }
 
     private void addContent(String name, Path content, boolean named) throws IOException {
-        try (InputStream bytes = Compression.open(content)) {
+        try (InputStream bytes = Compression.open(Files.newInputStream(content))) {
             String head = new String(Compression.peek(bytes, 512), StandardCharsets.ISO_8859_1);
             if (head.startsWith("PK\3\4") && !name.matches("(?i).*\\.(xlsx|ods|docx|odt|pptx|jar)")) {
                 addEntries(name, new ZipArchiveInputStream(bytes, "UTF-8", true, true));

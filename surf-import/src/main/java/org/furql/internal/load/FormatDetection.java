@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.input.Input;
-import org.furql.internal.table.Layout;
+import org.furql.internal.table.Tables;
 
 /** Tells a file's format from its name where that leaves no doubt, and otherwise from its start. */
 final class FormatDetection {
@@ -36,8 +37,6 @@ final class FormatDetection {
                     + RESOURCE + "\\s*(?:<|a\\s|\\{))");
     private static final Pattern QUAD = Pattern.compile("(?m)^" + RESOURCE + "\\s+" + RESOURCE + "\\s+(?:" + RESOURCE
             + "|\".*\"\\S*)\\s+" + RESOURCE + "\\s*\\.\\s*$");
-    private static final Pattern TYPED_HEADER =
-            Pattern.compile("(?im)(^|[,;\\t|\"])(~from|~id|\\w*:(START_)?ID(\\(.*\\))?)([,;\\t|\"]|$)");
 
     private FormatDetection() {}
 
@@ -59,13 +58,9 @@ final class FormatDetection {
         if (head.indexOf(0) >= 0 && !TABLES.contains(extension)) {
             return new Format.Unknown();
         }
-        boolean headed = Layout.detect(head, List.of()).isPresent();
-        if (!headed
-                && columns.isEmpty()
-                && TYPED_HEADER.matcher(head.lines().findFirst().orElse("")).find()) {
-            return new Format.Unsupported("neo4j-admin or Gremlin CSV");
-        }
+        boolean headed = Tables.hasHeader(head);
         boolean table = TABLES.contains(extension)
+                || (headed && !isDocument(input) && Tables.hasMarkedHeader(head))
                 || (headed && (input.isNamed() || extension.equals("txt")))
                 || (!columns.isEmpty() && (input.isNamed() || (extension.equals("txt") && !isDocument(input))));
         return table ? new Format.Table() : new Format.Unknown();

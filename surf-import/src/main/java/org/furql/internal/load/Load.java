@@ -8,10 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Inputs;
+import org.furql.internal.input.Passes;
 import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.propertygraph.Naming;
 import org.furql.internal.propertygraph.PropertyGraphReader;
@@ -23,8 +25,7 @@ import org.furql.internal.store.Store;
 import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.FuzzyWriter;
 import org.furql.internal.store.write.Origin;
-import org.furql.internal.table.Layout;
-import org.furql.internal.table.TableReader;
+import org.furql.internal.table.Tables;
 
 /** Loads files into a store, all or nothing. */
 public final class Load implements RdfSink {
@@ -37,6 +38,7 @@ public final class Load implements RdfSink {
     private final Map<String, String> prefixes;
     private final List<PropertyGraphReader> propertyGraph = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Tables tables;
     private long flaws;
 
     private Load(Changes changes, LoadSettings settings) {
@@ -44,6 +46,7 @@ public final class Load implements RdfSink {
         this.settings = settings;
         this.namedDegrees = new NamedDegrees(settings.degrees());
         this.writer = new FuzzyWriter(changes, namedDegrees);
+        this.tables = new Tables(settings.tables(), warnings::add);
         this.prefixes = new HashMap<>(changes.prefixes());
         prefixes.forEach(namedDegrees::declare);
     }
@@ -54,33 +57,38 @@ public final class Load implements RdfSink {
      * @throws DataError at the first fault, with the store as it was
      */
     public static LoadCounts run(Store store, List<Path> paths, LoadSettings settings) {
+        return run(paths, settings, write -> Changes.atomically(store, write));
+    }
+
+    /** As {@link #run(Store, List, LoadSettings)}, into a database that is made, in bulk, if it is absent. */
+    public static LoadCounts run(Path database, List<Path> paths, LoadSettings settings) {
+        return run(paths, settings, write -> Changes.atomically(database, settings.progress(), write));
+    }
+
+    private static LoadCounts run(
+            List<Path> paths, LoadSettings settings, Function<Function<Changes, LoadCounts>, LoadCounts> atomically) {
         try (Inputs inputs = new Inputs(settings.encoding())) {
             paths.forEach(inputs::add);
-            return Changes.atomically(store, changes -> new Load(changes, settings).read(inputs.files(), paths));
+            return atomically.apply(changes -> new Load(changes, settings).read(inputs.files(), paths));
         }
     }
 
     private LoadCounts read(List<Input> files, List<Path> paths) {
-        int graphs = 0;
-        for (Input input : files) {
-            try {
-                graphs += read(input) ? 1 : 0;
-            } catch (IOException e) {
-                throw input.unreadable(e);
-            }
-        }
-        if (graphs == 0 && !paths.isEmpty()) {
+        Passes passes = new Passes(settings.progress());
+        List<Boolean> graphs = passes.over("Reading", files, this::read);
+        if (!graphs.contains(true) && !paths.isEmpty()) {
             throw new DataError(paths.get(0) + ": there is no RDF file or edge list here");
         }
+        propertyGraph.addAll(passes.over("Checking tables", tables.files(), tables::open));
         Naming naming = new Naming(settings.base().orElse(Naming.DEFAULT_BASE));
         EdgeDegrees edgeDegrees = new EdgeDegrees(settings.degrees(), naming, writer.tally());
         RdfMapping mapping = new RdfMapping(writer, settings.graph(), naming, settings.edges(), edgeDegrees);
         if (!propertyGraph.isEmpty()) {
             prefix("", naming.base());
             prefix("node", naming.nodeNamespace());
-            mapping.write(propertyGraph);
+            mapping.write(propertyGraph, passes);
         }
-        writer.settle();
+        writer.settle(settings.progress());
         if (changes.additions() == 0) {
             warnings.add("the files hold no triples");
         }
@@ -113,10 +121,7 @@ public final class Load implements RdfSink {
                 return true;
             }
         } else if (format instanceof Format.Table) {
-            String head = input.head();
-            Layout layout = Layout.detect(head, settings.columns())
-                    .orElseThrow(() -> head.isBlank() ? input.error("the file is empty") : noHeader(input));
-            propertyGraph.add(TableReader.open(input, layout, settings.decimalMark(), warnings::add));
+            tables.add(input);
         } else if (format instanceof Format.Unsupported unsupported) {
             throw input.error("this is " + unsupported.description() + ", which cannot be loaded\n"
                     + "Save the graph as RDF, or as CSV with the columns source and target.");
@@ -140,17 +145,9 @@ public final class Load implements RdfSink {
         if (settings.format().isPresent() && input.isNamed()) {
             return settings.format().get();
         }
-        Format detected = FormatDetection.of(input, settings.columns());
+        Format detected = FormatDetection.of(input, settings.tables().columns());
         boolean skipped = detected instanceof Format.Unknown && FormatDetection.isDocument(input);
         return skipped ? detected : settings.format().orElse(detected);
-    }
-
-    private static DataError noHeader(Input input) {
-        return input.error(
-                1,
-                1,
-                "no header names the columns source and target\n"
-                        + "Name this file's columns in their order, as in --columns source,target,weight");
     }
 
     @Override

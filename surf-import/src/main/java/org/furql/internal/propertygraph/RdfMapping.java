@@ -1,23 +1,22 @@
 package org.furql.internal.propertygraph;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.input.Input;
+import org.furql.internal.input.Passes;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.write.Fingerprint;
 import org.furql.internal.store.write.FuzzyWriter;
@@ -31,6 +30,8 @@ public final class RdfMapping {
     private static final int SEEN = 1;
     private static final int PARALLEL = 2;
     private static final int FUZZY = 4;
+    private static final int DECLARED = 1;
+    private static final int WRITTEN = 2;
 
     private final FuzzyWriter writer;
     private final Node graph;
@@ -38,10 +39,10 @@ public final class RdfMapping {
     private final EdgeDefaults defaults;
     private final EdgeDegrees degrees;
     private final Map<String, Node> names = new HashMap<>();
-    private final Set<Id> declared = new HashSet<>();
-    private final Set<Id> written = new HashSet<>();
+    private final Long2IntOpenHashMap nodes = new Long2IntOpenHashMap();
     private final Long2IntOpenHashMap triples = new Long2IntOpenHashMap();
     private final Long2IntOpenHashMap identicalEdges = new Long2IntOpenHashMap();
+    private long declaredNodes;
     private long edges;
     private long crispEdges;
 
@@ -57,9 +58,10 @@ public final class RdfMapping {
     }
 
     /** Writes the one graph that the files make up. */
-    public void write(List<PropertyGraphReader> files) {
-        files.forEach(file -> read(file, new Survey(file.input())));
-        files.forEach(file -> read(file, new Writing(file.input())));
+    public void write(List<PropertyGraphReader> files, Passes passes) {
+        pass("Surveying", files, Survey::new, passes);
+        declaredNodes = nodes.size();
+        pass("Writing", files, Writing::new, passes);
     }
 
     public long edges() {
@@ -73,15 +75,15 @@ public final class RdfMapping {
 
     /** The nodes that only edges name, where other nodes are declared. */
     public long undeclaredNodes() {
-        return declared.isEmpty() ? 0 : written.size() - declared.size();
+        return declaredNodes == 0 ? 0 : nodes.size() - declaredNodes;
     }
 
-    private static void read(PropertyGraphReader file, PropertyGraphSink sink) {
-        try {
-            file.read(sink);
-        } catch (IOException e) {
-            throw file.input().unreadable(e);
-        }
+    private static void pass(
+            String step, List<PropertyGraphReader> files, Function<Input, PropertyGraphSink> sink, Passes passes) {
+        passes.over(step, files, PropertyGraphReader::input, file -> {
+            file.read(sink.apply(file.input()));
+            return file;
+        });
     }
 
     private Node name(String name) {
@@ -124,7 +126,7 @@ public final class RdfMapping {
 
         @Override
         public void node(Vertex node) {
-            declared.add(node.id());
+            nodes.put(Fingerprint.of(naming.node(node.id())).low(), DECLARED);
         }
 
         @Override
@@ -150,18 +152,18 @@ public final class RdfMapping {
 
         @Override
         public void node(Vertex node) {
-            writeId(node.id());
             Node subject = naming.node(node.id());
+            writeId(subject, node.id());
             node.labels().forEach(label -> add(subject, RDF.Nodes.type, name(label)));
             statements(node.properties()).forEach((key, values) -> values.forEach(value -> add(subject, key, value)));
         }
 
         @Override
         public void edge(Edge edge) {
-            writeId(edge.source());
-            writeId(edge.target());
             String label = edge.label().orElse(defaultLabel);
             List<Quad> quads = quads(edge, label);
+            writeId(quads.get(0).getSubject(), edge.source());
+            writeId(quads.get(0).getObject(), edge.target());
             OptionalDouble degree = degrees.degree(edge, label, quads.get(0).asTriple(), input);
             edges++;
             crispEdges += degree.isEmpty() ? 1 : 0;
@@ -192,9 +194,9 @@ public final class RdfMapping {
             return new Fingerprint(content.high(), content.low() + rank).blankNode();
         }
 
-        private void writeId(Id id) {
-            if (written.add(id)) {
-                add(naming.node(id), Fz.ID, NodeFactory.createLiteralString(id.text()));
+        private void writeId(Node node, Id id) {
+            if (nodes.put(Fingerprint.of(node).low(), WRITTEN) != WRITTEN) {
+                add(node, Fz.ID, NodeFactory.createLiteralString(id.text()));
             }
         }
 

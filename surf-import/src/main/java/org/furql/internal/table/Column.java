@@ -2,13 +2,10 @@ package org.furql.internal.table;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -19,26 +16,25 @@ import org.jspecify.annotations.Nullable;
 /** The type that a whole column has: it looks at every cell first, and then types each. */
 public final class Column {
 
-    private static final Pattern DATE_TIME =
-            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?(Z|[-+]\\d\\d:\\d\\d)?");
-
     /** A column with more words than this is plainly one of text. */
     private static final int STRAY_WORDS = 100;
 
     private final Set<DecimalMark> marks = EnumSet.allOf(DecimalMark.class);
     private final Set<DecimalMark> fractionalWith = EnumSet.noneOf(DecimalMark.class);
-    private final Set<XSDDatatype> otherTypes = new HashSet<>(List.of(XSDDatatype.XSDboolean, XSDDatatype.XSDdateTime));
     private final List<DateSpelling> dates = new ArrayList<>(DateSpelling.ALL);
     private boolean exponents;
+    private boolean times;
+    private boolean truths = true;
     private long cells;
     private long words;
-    private @Nullable Sample firstWord;
-    private @Nullable Sample dayOrMonth;
-    private @Nullable Sample firstWithComma;
+    private @Nullable Cell firstWord;
+    private @Nullable Cell dayOrMonth;
+    private @Nullable Cell firstWithComma;
+    private @Nullable Cell firstWithPoint;
     private DecimalMark mark = DecimalMark.POINT;
 
     /** A cell and its line. */
-    record Sample(String text, long line) {}
+    record Cell(String text, long line) {}
 
     public void observe(String text, long line) {
         cells++;
@@ -52,20 +48,24 @@ public final class Column {
                 fractionalWith.add(DecimalMark.COMMA);
             }
             if (firstWithComma == null && text.indexOf(',') >= 0) {
-                firstWithComma = new Sample(text, line);
+                firstWithComma = new Cell(text, line);
+            }
+            if (firstWithPoint == null && text.indexOf('.') >= 0) {
+                firstWithPoint = new Cell(text, line);
             }
             exponents |= text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
         }
-        otherTypes.removeIf(type -> spelled(text, type).isEmpty());
+        truths &= text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+        times |= text.indexOf(':') >= 0;
         dates.removeIf(spelling -> spelling.read(text).isEmpty());
         if (dayOrMonth == null
                 && dates.size() > 1
                 && !dates.get(0).read(text).equals(dates.get(1).read(text))) {
-            dayOrMonth = new Sample(text, line);
+            dayOrMonth = new Cell(text, line);
         }
         if (marks.isEmpty() && words <= STRAY_WORDS && !DecimalMark.isNumber(text)) {
             words++;
-            firstWord = firstWord == null ? new Sample(text, line) : firstWord;
+            firstWord = firstWord == null ? new Cell(text, line) : firstWord;
         }
     }
 
@@ -75,23 +75,43 @@ public final class Column {
     }
 
     /** A cell such as 1,234, where nothing in the column tells a thousand from a fraction. */
-    Optional<Sample> ambiguousNumber() {
-        return marks.size() > 1 ? Optional.ofNullable(firstWithComma) : Optional.empty();
+    Optional<Cell> ambiguousNumber(char sign) {
+        return marks.size() > 1 ? Optional.ofNullable(sign == ',' ? firstWithComma : firstWithPoint) : Optional.empty();
+    }
+
+    /** The order of day and month, where the column's dates can be read in only one. */
+    Optional<DateOrder> provenOrder() {
+        return dates.size() == 1 ? dates.get(0).order() : Optional.empty();
     }
 
     /** A cell such as 01/02/2024, where nothing in the column tells the day from the month. */
-    Optional<Sample> ambiguousDate() {
+    Optional<Cell> ambiguousDate() {
         return dates.size() > 1 ? Optional.ofNullable(dayOrMonth) : Optional.empty();
     }
 
     /** A cell such as N/A, where a few of them make text of a column of numbers. */
-    Optional<Sample> strayWord() {
+    Optional<Cell> strayWord() {
         return words <= STRAY_WORDS && 2 * words < cells ? Optional.ofNullable(firstWord) : Optional.empty();
     }
 
     /** Ends the looking. The file's mark decides what the column leaves open. */
     public void settle(DecimalMark ofFile) {
         mark = provenMark().orElse(ofFile);
+    }
+
+    /** The file's order decides what the column leaves open. */
+    void settle(DateOrder ofFile) {
+        if (ambiguousDate().isPresent()) {
+            dates.removeIf(spelling -> !spelling.order().equals(Optional.of(ofFile)));
+        }
+    }
+
+    /** A cell that was looked at, in XSD's spelling if the column holds numbers or dates. */
+    String respelled(String text) {
+        if (!marks.isEmpty()) {
+            return mark.plain(text);
+        }
+        return holdsDates() ? dates.get(0).read(text).orElseThrow() : text;
     }
 
     public Value value(String text) {
@@ -104,17 +124,18 @@ public final class Column {
             XSDDatatype exact = fractionalWith.contains(mark) ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger;
             return NodeFactory.createLiteralDT(mark.plain(text), exponents ? XSDDatatype.XSDdouble : exact);
         }
-        if (!dates.isEmpty() && ambiguousDate().isEmpty()) {
-            return NodeFactory.createLiteralDT(
-                    dates.get(0).read(text).orElseThrow().toString(), XSDDatatype.XSDdate);
+        if (holdsDates()) {
+            // A spreadsheet leaves out the time of midnight.
+            String date = respelled(text) + (times && text.indexOf(':') < 0 ? "T00:00:00" : "");
+            return NodeFactory.createLiteralDT(date, times ? XSDDatatype.XSDdateTime : XSDDatatype.XSDdate);
         }
-        for (XSDDatatype type : otherTypes) {
-            Optional<String> spelling = spelled(text, type);
-            if (spelling.isPresent()) {
-                return NodeFactory.createLiteralDT(spelling.get(), type);
-            }
-        }
-        return NodeFactory.createLiteralString(text);
+        return truths
+                ? NodeFactory.createLiteralDT(text.toLowerCase(Locale.ROOT), XSDDatatype.XSDboolean)
+                : NodeFactory.createLiteralString(text);
+    }
+
+    private boolean holdsDates() {
+        return !dates.isEmpty() && ambiguousDate().isEmpty();
     }
 
     private Optional<Node> number(String text) {
@@ -122,18 +143,5 @@ public final class Column {
                 .filter(candidate -> candidate.spells(text))
                 .findFirst()
                 .map(candidate -> NodeFactory.createLiteralString(candidate.plain(text)));
-    }
-
-    /** The text in the type's own spelling, if it is a value of that type. */
-    private static Optional<String> spelled(String text, XSDDatatype type) {
-        if (type.equals(XSDDatatype.XSDboolean)) {
-            return Stream.of("true", "false").filter(text::equalsIgnoreCase).findFirst();
-        }
-        Matcher time = DATE_TIME.matcher(text);
-        return Optional.of(time)
-                .filter(Matcher::matches)
-                .map(parts -> parts.group(1) + "T" + parts.group(2) + Objects.toString(parts.group(3), ":00")
-                        + Objects.toString(parts.group(4), ""))
-                .filter(type::isValid);
     }
 }

@@ -7,36 +7,71 @@ import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.jspecify.annotations.Nullable;
 
-/** One way to spell a day. */
-record DateSpelling(DateTimeFormatter format) {
-    static final List<DateSpelling> ALL = Stream.of(
-                    "uuuu-M-d",
-                    "uuuu/M/d",
-                    "d/M/uuuu",
-                    "M/d/uuuu",
-                    "d-M-uuuu",
-                    "M-d-uuuu",
-                    "d.M.uuuu",
-                    "d MMM uuuu",
-                    "d MMMM uuuu",
-                    "d-MMM-uuuu",
-                    "MMM d, uuuu",
-                    "MMMM d, uuuu")
-            .map(pattern -> new DateSpelling(new DateTimeFormatterBuilder()
-                    .parseCaseInsensitive()
-                    .appendPattern(pattern)
-                    .toFormatter(Locale.ENGLISH)
-                    .withResolverStyle(ResolverStyle.STRICT)))
-            .toList();
+/** One way to spell a day, which a time of day may follow. It has an order where another spelling has the other. */
+record DateSpelling(DateTimeFormatter format, Optional<DateOrder> order) {
+    static final List<DateSpelling> ALL = List.of(
+            of("uuuu-M-d", null),
+            of("uuuu/M/d", null),
+            of("d/M/uuuu", DateOrder.DAY_FIRST),
+            of("M/d/uuuu", DateOrder.MONTH_FIRST),
+            of("d-M-uuuu", DateOrder.DAY_FIRST),
+            of("M-d-uuuu", DateOrder.MONTH_FIRST),
+            of("d.M.uuuu", null),
+            of("d [MMMM][MMM] uuuu", null),
+            of("d-MMM-uuuu", null),
+            of("[MMMM][MMM] d, uuuu", null));
 
-    Optional<LocalDate> read(String text) {
+    private static final Pattern TIME = Pattern.compile("(?i)(?:T|,? )(\\d\\d?)(:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?"
+            + "(?:[ \u202F]?([AP])M)? ?(?:(Z|UTC)|([-+]\\d\\d):?(\\d\\d))?$");
+
+    private static DateSpelling of(String pattern, @Nullable DateOrder order) {
+        return new DateSpelling(
+                new DateTimeFormatterBuilder()
+                        .parseCaseInsensitive()
+                        .appendPattern(pattern)
+                        .toFormatter(Locale.ENGLISH)
+                        .withResolverStyle(ResolverStyle.STRICT),
+                Optional.ofNullable(order));
+    }
+
+    /** The text as XSD spells a date or a dateTime. */
+    Optional<String> read(String text) {
+        Matcher time = TIME.matcher(text);
+        if (text.indexOf(':') < 0 || !time.find()) {
+            return day(text);
+        }
+        return day(text.substring(0, time.start()))
+                .map(day -> day + "T" + clock(time) + zone(time))
+                .filter(XSDDatatype.XSDdateTime::isValid);
+    }
+
+    private Optional<String> day(String text) {
         try {
-            return Optional.of(LocalDate.parse(text, format));
+            return Optional.of(LocalDate.parse(text, format).toString());
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }
+    }
+
+    private static String clock(Matcher time) {
+        int hour = Integer.parseInt(time.group(1));
+        if (time.group(4) != null && hour <= 12) {
+            hour = hour % 12 + (time.group(4).equalsIgnoreCase("P") ? 12 : 0);
+        }
+        return (hour < 10 ? "0" : "") + hour + time.group(2) + Objects.toString(time.group(3), ":00");
+    }
+
+    private static String zone(Matcher time) {
+        if (time.group(6) != null) {
+            return time.group(6) + ":" + time.group(7);
+        }
+        return time.group(5) == null ? "" : "Z";
     }
 }

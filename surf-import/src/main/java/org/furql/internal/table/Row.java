@@ -1,9 +1,20 @@
 package org.furql.internal.table;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A row's cells, without the spaces around them, and the line that it starts on. */
-record Row(long line, List<String> cells) {
+/**
+ * A row's cells, without the spaces around them, and the line that it starts on.
+ *
+ * @param written the cells with all that stands inside their quotes; null for one that is empty and has no quotes
+ */
+record Row(long line, List<String> cells, List<@Nullable String> written) {
+    /** The cell as text that is to stay as it is, or null where there is none. */
+    @Nullable
+    String verbatim(int column) {
+        return column < written.size() ? written.get(column) : null;
+    }
+
     /** The cell, which is empty where the row ends before it. */
     String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";

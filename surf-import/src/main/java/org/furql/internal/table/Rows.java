@@ -11,22 +11,34 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
+import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a delimited text that are not empty. */
 final class Rows {
+    /** The most characters in a row. Without a limit, a quote that is not closed would fill the memory. */
+    static final int LONGEST = 16_000_000;
+
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final char delimiter;
     private long line;
+    private long rowLength;
+
+    /** A row is longer than {@link #LONGEST}. */
+    static final class TooLong extends IOException {
+        private static final long serialVersionUID = 1L;
+    }
 
     Rows(Reader text, char delimiter) throws IOException {
         this.parser = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreSurroundingSpaces(delimiter != ' ')
+                .setQuoteMode(QuoteMode.ALL_NON_NULL)
                 .get()
-                .parse(text);
+                .parse(new Limited(text));
         this.records = parser.iterator();
         this.delimiter = delimiter;
     }
@@ -60,10 +72,11 @@ final class Rows {
         try {
             while (true) {
                 line = parser.getCurrentLineNumber() + 1;
+                rowLength = 0;
                 if (!records.hasNext()) {
                     return null;
                 }
-                Row row = new Row(line, cells(records.next()));
+                Row row = row(records.next());
                 if (row.width() > 0) {
                     return row;
                 }
@@ -73,14 +86,30 @@ final class Rows {
         }
     }
 
-    private List<String> cells(CSVRecord record) {
+    private Row row(CSVRecord record) {
         List<String> cells = new ArrayList<>(record.size());
+        List<@Nullable String> written = new ArrayList<>(record.size());
         for (String cell : record.values()) {
-            if (delimiter != ' ' || !cell.isEmpty()) {
-                cells.add(trimmed(cell).replace("\r\n", "\n").replace('\r', '\n'));
+            if (cell != null) {
+                String text = withNewlines(cell);
+                cells.add(unguarded(trimmed(text)));
+                written.add(unguarded(text));
+            } else if (delimiter != ' ') {
+                cells.add("");
+                written.add(null);
             }
         }
-        return cells;
+        return new Row(line, cells, written);
+    }
+
+    /** What changed a file's line ends changed those inside its cells too. */
+    private String withNewlines(String cell) {
+        String lineEnd = parser.getFirstEndOfLine();
+        return lineEnd == null || cell.indexOf('\r') < 0 ? cell : cell.replace(lineEnd, "\n");
+    }
+
+    private static String unguarded(String cell) {
+        return cell.startsWith("'") && cell.matches("(?s)'+[-=+@\\t\\r].*") ? cell.substring(1) : cell;
     }
 
     private static String trimmed(String cell) {
@@ -98,5 +127,19 @@ final class Rows {
     /** Files joined end to end have byte-order marks inside, and DOS ended a file with Ctrl-Z. */
     private static boolean isBlank(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B' || c == 0x1A;
+    }
+
+    private final class Limited extends ProxyReader {
+        Limited(Reader text) {
+            super(text);
+        }
+
+        @Override
+        protected void afterRead(int count) throws TooLong {
+            rowLength += count;
+            if (rowLength > LONGEST) {
+                throw new TooLong();
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.furql.internal.input.Input;
 import org.furql.internal.propertygraph.Edge;
@@ -20,45 +23,56 @@ import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.propertygraph.Vertex;
+import org.furql.internal.store.DataError;
+import org.furql.internal.table.Field.Role;
+import org.furql.internal.table.Header.Dialect;
 
-/** Reads a list of edges, plain or Gephi's, or a list of nodes. */
-public final class TableReader implements PropertyGraphReader {
+/** Reads a table of edges or of nodes, in any {@link Dialect}. */
+final class TableReader implements PropertyGraphReader {
     private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual");
 
     private final Input input;
     private final Layout layout;
-    private final List<Column> columns;
-    private final List<String> keys = new ArrayList<>();
+    private final Header header;
+    private final Separator elements;
+    private final Separator labelSeparator;
+    private final List<Integer> ids;
+    private final List<Integer> labels;
     private final int source;
     private final int target;
-    private final int type;
+    private final List<Property> properties = new ArrayList<>();
 
-    /** Gephi's Type column tells a direction. In any other table, it is a label. */
-    private boolean typeIsDirection;
+    /** The column of an edge's label, or -1. */
+    private int label = -1;
 
-    private TableReader(Input input, Layout layout) {
+    /** Gephi's column Type, or -1. In any other plain table, a column of that name holds labels. */
+    private int direction = -1;
+
+    private TableReader(Input input, Layout layout, char arrayDelimiter) {
         this.input = input;
         this.layout = layout;
-        this.columns = layout.names().stream().map(name -> new Column()).toList();
-        this.source = layout.column(layout.listsEdges() ? Layout.SOURCE : Layout.ID);
-        this.target = layout.column(layout.listsEdges() ? Layout.TARGET : Layout.ID);
-        this.type = layout.listsEdges() ? layout.column("type") : -1;
+        this.header = layout.header();
+        this.elements = new Separator(arrayDelimiter);
+        this.labelSeparator = header.dialect() == Dialect.APOC ? new Separator(':') : elements;
+        this.ids = header.columns(Role.ID);
+        this.labels = header.columns(Role.LABEL);
+        this.source = only(Role.SOURCE);
+        this.target = only(Role.TARGET);
     }
 
-    /**
-     * Reads the file once, to check its rows and to type its columns.
-     *
-     * @param mark the decimal mark that the user stated, if any
-     */
-    public static TableReader open(Input input, Layout layout, Optional<DecimalMark> mark, Consumer<String> warnings)
+    /** Reads the file once, to check its rows and to type its columns. */
+    static TableReader open(Input input, Layout layout, TableOptions options, Consumer<String> warnings)
             throws IOException {
-        TableReader reader = new TableReader(input, layout);
+        TableReader reader = new TableReader(input, layout, options.arrayDelimiter());
+        reader.findProperties();
         reader.observe();
-        reader.nameColumns();
-        reader.settleColumns(mark, warnings);
-        layout.header()
-                .filter(header -> header.cells().stream().noneMatch(cell -> layout.column(cell) >= 0))
-                .ifPresent(header -> warnings.accept(input.name() + ":" + header.line()
+        new Spellings(input, layout.delimiter(), options, warnings)
+                .settle(reader.properties.stream().map(Property::column).toList());
+        layout.headerRow()
+                .filter(row -> !Header.of(row.cells()).listsGraph())
+                .filter(row ->
+                        row.cells().stream().allMatch(cell -> layout.header().column(cell) < 0))
+                .ifPresent(row -> warnings.accept(input.name() + ":" + row.line()
                         + ": this row is taken for a header, since it has text above numbers"));
         return reader;
     }
@@ -70,141 +84,183 @@ public final class TableReader implements PropertyGraphReader {
 
     @Override
     public void read(PropertyGraphSink sink) throws IOException {
-        int label = labelColumn();
+        String anonymous = ids.isEmpty() && source < 0 ? input.digest() + "-" : "";
         forEachRow(row -> {
-            Map<String, Value> properties = new LinkedHashMap<>();
-            for (int i = 0; i < columns.size(); i++) {
-                if (!keys.get(i).isEmpty() && !row.cell(i).isEmpty()) {
-                    properties.put(keys.get(i), columns.get(i).value(row.cell(i)));
+            Map<String, Value> values = new LinkedHashMap<>();
+            for (Property property : properties) {
+                Value value = property.value(row);
+                if (value != null) {
+                    values.put(property.key(), value);
                 }
             }
-            if (layout.listsEdges()) {
-                boolean undirected = typeIsDirection
-                        && !row.cell(type).isEmpty()
-                        && !row.cell(type).equalsIgnoreCase("directed");
+            if (isEdge(row)) {
+                boolean undirected =
+                        !row.cell(direction).isEmpty() && !row.cell(direction).equalsIgnoreCase("directed");
                 Optional<String> own = Optional.of(row.cell(label)).filter(text -> !text.isEmpty());
-                sink.edge(new Edge(
-                        Id.of(row.cell(source)), Id.of(row.cell(target)), own, undirected, properties, row.line()));
+                sink.edge(new Edge(end(row, source), end(row, target), own, undirected, values, row.line()));
             } else {
-                sink.node(new Vertex(Id.of(row.cell(source)), List.of(), properties));
+                sink.node(new Vertex(ids.isEmpty() ? Id.of(anonymous + row.line()) : id(row), labels(row), values));
             }
         });
     }
 
-    /** In Gephi's tables, Label is only a caption. */
-    private int labelColumn() {
-        if (!layout.listsEdges() || typeIsDirection) {
-            return -1;
+    private boolean isEdge(Row row) {
+        return source >= 0
+                && (header.dialect() != Dialect.APOC
+                        || ids.isEmpty()
+                        || !row.cell(source).isEmpty());
+    }
+
+    private Id end(Row row, int column) {
+        return new Id(header.fields().get(column).space(), row.cell(column));
+    }
+
+    /** Several columns of ids make one id, joined. */
+    private Id id(Row row) {
+        return new Id(
+                header.fields().get(ids.get(0)).space(),
+                ids.stream().map(row::cell).collect(Collectors.joining()));
+    }
+
+    private List<String> labels(Row row) {
+        return labels.stream()
+                .flatMap(column -> labelSeparator.split(row.cell(column)).stream())
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private int only(Role role) {
+        List<Integer> columns = header.columns(role);
+        if (columns.size() > 1) {
+            throw namedTwice(columns.get(1));
         }
-        return layout.column("label") >= 0 ? layout.column("label") : type;
+        if (!columns.isEmpty() && !header.listsEdges()) {
+            throw headingError(columns.get(0), "this column has one end of an edge, and none has the other");
+        }
+        return columns.isEmpty() ? -1 : columns.get(0);
+    }
+
+    private void findProperties() {
+        if (header.dialect() == Dialect.PLAIN && ids.size() > 1) {
+            throw namedTwice(ids.get(1));
+        }
+        Set<String> keys = new HashSet<>();
+        for (int i = 0; i < header.fields().size(); i++) {
+            Field field = header.fields().get(i);
+            if (field.role() == Role.UNKNOWN) {
+                throw headingError(
+                        i,
+                        "the type of the column '" + header.names().get(i) + "' is not known\n"
+                                + "There are int, long, float, double, boolean, string, date, datetime, time,"
+                                + " duration and point. Add :string to keep its text, or :IGNORE to skip it.");
+            }
+            if (i == source && header.dialect() == Dialect.APOC) {
+                keys.clear(); // The properties of nodes come before, and those of edges after.
+            }
+            if (field.role() == Role.PROPERTY || !field.key().isEmpty()) {
+                String key = key(field, i);
+                if (!keys.add(key)) {
+                    throw namedTwice(i);
+                }
+                properties.add(new Property(input, i, key, field, elements));
+            }
+        }
+    }
+
+    private String key(Field field, int column) {
+        boolean caption = header.dialect() == Dialect.PLAIN && field.key().equalsIgnoreCase("label");
+        if (caption || field.key().equalsIgnoreCase(EdgeDegrees.DEFAULT_KEY)) {
+            return field.key().toLowerCase(Locale.ROOT);
+        }
+        return field.key().isEmpty() ? "column" + (column + 1) : field.key();
     }
 
     private void observe() throws IOException {
+        boolean plainEdges = header.dialect() == Dialect.PLAIN && source >= 0;
+        int type = plainEdges ? header.column("type") : -1;
         Map<Boolean, Row> firstByIsDirection = new HashMap<>();
         forEachRow(row -> {
             check(row);
-            for (int i = 0; i < columns.size(); i++) {
-                if (i != source && i != target && !row.cell(i).isEmpty()) {
-                    columns.get(i).observe(row.cell(i), row.line());
-                }
-            }
+            properties.forEach(property -> property.observe(row));
             if (!row.cell(type).isEmpty()) {
                 firstByIsDirection.putIfAbsent(
                         DIRECTIONS.contains(row.cell(type).toLowerCase(Locale.ROOT)), row);
             }
         });
-        typeIsDirection = firstByIsDirection.containsKey(true);
-        Row other = firstByIsDirection.get(false);
-        if (typeIsDirection && other != null) {
-            throw input.error(
-                    other.line(),
-                    other.cell(type),
-                    "'" + other.cell(type)
-                            + "' is no direction, as other rows have in this column\nWrite Directed or Undirected.");
+        if (firstByIsDirection.containsKey(true)) {
+            direction = type; // Beside it, Label is only a caption.
+            Row other = firstByIsDirection.get(false);
+            if (other != null) {
+                throw input.error(
+                        other.line(),
+                        other.cell(type),
+                        "'" + other.cell(type)
+                                + "' is no direction, as other rows have in this column\n"
+                                + "Write Directed or Undirected.");
+            }
+        } else if (plainEdges) {
+            label = header.column("label") >= 0 ? header.column("label") : type;
+        } else if (source >= 0) {
+            label = Stream.concat(header.columns(Role.TYPE).stream(), labels.stream())
+                    .findFirst()
+                    .orElse(-1);
         }
+        properties.removeIf(property -> property.index() == label || property.index() == direction);
     }
 
     private void check(Row row) {
-        if (row.width() > columns.size()) {
+        if (row.width() > header.names().size()) {
             throw input.error(
                     row.line(),
                     row.cell(row.width() - 1),
                     "this row has " + row.width() + " values for the "
-                            + columns.size() + " columns " + String.join(",", layout.names())
+                            + header.names().size() + " columns "
+                            + String.join(",", header.names())
                             + "\nQuote a value that holds the delimiter, or name every column with --columns.");
         }
-        for (int end : List.of(source, target)) {
-            if (row.cell(end).isEmpty()) {
+        for (int column : isEdge(row) ? List.of(source, target) : ids) {
+            if (row.cell(column).isEmpty()) {
                 throw input.error(
-                        row.line(),
-                        1,
-                        "this row has no " + layout.names().get(end).toLowerCase(Locale.ROOT));
+                        row.line(), 1, "this row has no " + header.names().get(column));
             }
         }
     }
 
-    /** Gives each column the key of its property, and none where it has another job. */
-    private void nameColumns() {
-        for (int i = 0; i < columns.size(); i++) {
-            String name = layout.names().get(i);
-            String key = name.isEmpty() ? "column" + (i + 1) : name;
-            if (key.equalsIgnoreCase("label") || key.equalsIgnoreCase(EdgeDegrees.DEFAULT_KEY)) {
-                key = key.toLowerCase(Locale.ROOT);
-            }
-            if (keys.contains(key)
-                    || (layout.column(key) != i && List.of(source, target).contains(layout.column(key)))) {
-                throw input.error(
-                        layout.header().map(Row::line).orElse(0L),
-                        name,
-                        "two columns are named '" + name + "'\nRename one, in the file or with --columns.");
-            }
-            boolean structural = i == source || i == target || i == labelColumn() || (i == type && typeIsDirection);
-            keys.add(structural ? "" : key);
-        }
+    private DataError namedTwice(int column) {
+        return headingError(
+                column,
+                "two columns are named '" + header.names().get(column)
+                        + "'\nRename one, in the file or with --columns.");
     }
 
-    private void settleColumns(Optional<DecimalMark> stated, Consumer<String> warnings) {
-        List<DecimalMark> proven = columns.stream()
-                .flatMap(column -> column.provenMark().stream())
-                .distinct()
-                .toList();
-        Optional<DecimalMark> mark =
-                stated.or(() -> proven.size() == 1 ? Optional.of(proven.get(0)) : Optional.empty());
-        for (Column column : columns) {
-            column.ambiguousNumber().filter(cell -> mark.isEmpty()).ifPresent(cell -> {
-                throw input.error(
-                        cell.line(),
-                        cell.text(),
-                        "the comma in " + cell.text()
-                                + " may mark a fraction or thousands\n"
-                                + "Say which mark starts a fraction: --decimal-mark comma, or --decimal-mark point");
-            });
-            column.ambiguousDate()
-                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": " + cell.text()
-                            + " may have its day or its month first, so its column is kept as"
-                            + " text; write dates as YYYY-MM-DD"));
-            column.strayWord()
-                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": '" + cell.text()
-                            + "' is no number, so its column is kept as text; leave a cell empty"
-                            + " where it has no value"));
-            column.settle(mark.orElse(DecimalMark.POINT));
-        }
+    private DataError headingError(int column, String problem) {
+        return input.error(
+                layout.headerRow().map(Row::line).orElse(0L), header.names().get(column), problem);
     }
 
     private void forEachRow(Consumer<Row> action) throws IOException {
-        List<String> header = layout.header().map(Row::cells).orElse(List.of());
+        List<String> headings = layout.headerRow().map(Row::cells).orElse(header.names());
+        boolean hasRemarks = header.names().size() > 1;
         try (Reader text = input.text()) {
             Rows rows = new Rows(text, layout.delimiter());
             try {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
-                    boolean remark =
-                            row.isComment() && (row.width() == 1 || layout.delimiter() == ' ') && columns.size() > 1;
+                    boolean remark = hasRemarks && row.isComment() && (row.width() == 1 || layout.delimiter() == ' ');
                     if (row.line() >= layout.firstLine()
                             && !remark
-                            && !row.cells().equals(header)) {
+                            && !row.cells().equals(headings)) {
                         action.accept(row);
                     }
                 }
+            } catch (Rows.TooLong e) {
+                throw input.error(
+                        rows.line(),
+                        1,
+                        String.format(
+                                Locale.ROOT,
+                                "this row has more than %,d characters\nA quote in it may not be closed.",
+                                Rows.LONGEST));
             } catch (CSVException e) {
                 throw input.error(
                         rows.line(),

@@ -1,4 +1,4 @@
-/** Internal: edge lists and node lists in CSV and its kin, as programs and spreadsheets save them. */
+/** Internal: tables of edges and of nodes, plain or in a graph database's dialect, as people save them. */
 @NullMarked
 package org.furql.internal.table;
 

@@ -48,6 +48,12 @@ final class Database {
     }
 
     static Database openOrCreate(Path directory) {
+        requireRoom(directory);
+        return connect(directory);
+    }
+
+    /** Refuses a place that holds something other than a database. */
+    static void requireRoom(Path directory) {
         if (Files.exists(directory) && !Files.isDirectory(directory)) {
             throw new DataError(directory + ": this is a file, and a database is a directory");
         }
@@ -55,7 +61,6 @@ final class Database {
             throw new DataError(directory + ": this directory holds other files, and no TDB2 database\n"
                     + "A new database needs a new or empty directory.");
         }
-        return connect(directory);
     }
 
     DatasetGraph dataset() {
@@ -89,7 +94,7 @@ final class Database {
         }
     }
 
-    private static String obstacle(Exception failure) {
+    static String obstacle(Exception failure) {
         Matcher holder = HOLDER.matcher(String.valueOf(failure.getMessage()));
         if (holder.find()) {
             String program = ProcessHandle.of(Long.parseLong(holder.group(1)))
@@ -104,13 +109,14 @@ final class Database {
         return "cannot open the database: " + (denied ? "permission denied" : failure.getMessage());
     }
 
-    private static boolean holdsDatabase(Path directory) {
+    static boolean holdsDatabase(Path directory) {
         return entries(directory).stream().anyMatch(name -> name.matches("Data-\\d+"));
     }
 
     private static boolean isForeign(String name) {
         return !name.startsWith(".")
-                && !Set.of("tdb.lock", "tdb.cfg", "lost+found").contains(name);
+                && !Set.of("tdb.lock", "tdb.cfg", "lost+found", NewDatabase.SITE)
+                        .contains(name);
     }
 
     private static List<String> entries(Path directory) {

@@ -1,5 +1,6 @@
 package org.furql.internal.store.write;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -13,8 +14,11 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.furql.internal.store.NewDatabase;
+import org.furql.internal.store.Progress;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.StoredForm;
+import org.furql.internal.store.bulk.BulkRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,9 @@ public final class Changes {
     private final boolean logged;
     private final Deque<Runnable> undoLog = new ArrayDeque<>();
     private long additions;
+
+    /** Where quads gather while a new database is built, until the first look at it. */
+    private @Nullable BulkRows bulk;
 
     private Changes(DatasetGraph dataset, boolean logged) {
         DatasetGraphTDB storage = TDBInternal.getDatasetGraphTDB(dataset);
@@ -51,6 +58,28 @@ public final class Changes {
         });
     }
 
+    /** Runs a write on the database in the directory. A new one is built in bulk, and only if the write succeeds. */
+    public static <T> T atomically(Path directory, Progress progress, Function<Changes, T> write) {
+        try (NewDatabase building = NewDatabase.begin(directory).orElse(null)) {
+            if (building == null) {
+                try (Store store = Store.open(directory)) {
+                    return atomically(store, write);
+                }
+            }
+            T result = atomically(building.store(), changes -> {
+                try (BulkRows rows =
+                        new BulkRows(TDBInternal.requireStorage(changes.dataset), building.scratch(), progress)) {
+                    changes.bulk = rows;
+                    T written = write.apply(changes);
+                    changes.endBulk();
+                    return written;
+                }
+            });
+            building.moveIn();
+            return result;
+        }
+    }
+
     /** How many quads were added so far, new or not. */
     public long additions() {
         return additions;
@@ -69,7 +98,20 @@ public final class Changes {
 
     /** The dataset, for reading. */
     DatasetGraph dataset() {
+        endBulk();
         return dataset;
+    }
+
+    /** Whether quads are being gathered in bulk, which any read ends. */
+    boolean isInBulk() {
+        return bulk != null;
+    }
+
+    void endBulk() {
+        if (bulk != null && !bulk.isEmpty()) {
+            bulk.index();
+            bulk = null;
+        }
     }
 
     /** The term as the dataset holds it. */
@@ -84,6 +126,7 @@ public final class Changes {
 
     /** All that the graph says of the node. */
     Reifier describe(Node graph, Node node) {
+        endBulk();
         // A direct read flushes TDB2's buffer, which is safe only in a transaction that the store itself aborts.
         if (tdb == null || logged) {
             return Reifier.read(dataset, graph, node);
@@ -94,25 +137,30 @@ public final class Changes {
     }
 
     Iterator<Quad> find(Node graph, Node subject, Node predicate, Node object) {
-        return dataset.find(graph, subject, predicate, stored(object));
+        return dataset().find(graph, subject, predicate, stored(object));
     }
 
     boolean contains(Quad quad) {
-        return dataset.contains(stored(quad));
+        endBulk();
+        return (tdb == null || logged) ? dataset.contains(stored(quad)) : tdb.contains(stored(quad));
     }
 
     void add(Quad quad) {
+        additions++;
+        if (bulk != null) {
+            bulk.add(quad);
+            return;
+        }
         Quad stored = stored(quad);
         if (logged && !dataset.contains(stored)) {
             log(() -> dataset.delete(stored));
         }
         dataset.add(stored);
-        additions++;
     }
 
     void delete(Quad quad) {
         Quad stored = stored(quad);
-        if (dataset.contains(stored)) {
+        if (dataset().contains(stored)) {
             dataset.delete(stored);
             log(() -> dataset.add(stored));
         } else if (tdb != null
@@ -127,7 +175,7 @@ public final class Changes {
             List<Quad> held = Iter.toList(dataset.find(graph, Node.ANY, Node.ANY, Node.ANY));
             log(() -> held.forEach(dataset::add));
         }
-        dataset.deleteAny(graph, Node.ANY, Node.ANY, Node.ANY);
+        dataset().deleteAny(graph, Node.ANY, Node.ANY, Node.ANY);
     }
 
     private Quad stored(Quad quad) {

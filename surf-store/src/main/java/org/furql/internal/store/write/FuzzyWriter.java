@@ -16,6 +16,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.Progress;
 
 /** Writes to a fuzzy graph, keeping triples and their degrees in step. {@link #settle} completes a batch of calls. */
 public final class FuzzyWriter {
@@ -83,7 +84,12 @@ public final class FuzzyWriter {
      * @throws DataError if a value is no degree
      */
     public void settle() {
-        settlement.settle();
+        settle(Progress.UNWATCHED);
+    }
+
+    /** As {@link #settle()}, for a write that someone watches. */
+    public void settle(Progress progress) {
+        settlement.settle(progress);
         for (Reifier before : stripped) {
             Reifier reifier = changes.describe(before.graph(), before.node());
             if (reifier.node().isBlank()

@@ -16,6 +16,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.Progress;
 
 /**
  * The reifiers that a write has touched. Their parts come in any order, from any file or from the store, so they are
@@ -29,6 +30,9 @@ final class Settlement {
 
     /** Values of {@code fz:degree} that may be on another scale, and so must not be mixed with stored ones. */
     private final Map<Key, List<Node>> heldBack = new HashMap<>();
+
+    /** Links that need a look at the dataset, which would end a bulk load early. */
+    private final List<Runnable> postponed = new ArrayList<>();
 
     private record Key(Node graph, Node node) {}
 
@@ -56,10 +60,15 @@ final class Settlement {
             }
         }
         if (property.equals(RDF.Nodes.reifies) && changes.garbles(quad.getObject())) {
-            linkClassically(
+            Runnable link = () -> linkClassically(
                     changes.describe(quad.getGraph(), quad.getSubject()),
                     quad.getObject().getTriple(),
                     origin);
+            if (changes.isInBulk()) {
+                postponed.add(link);
+            } else {
+                link.run();
+            }
         } else {
             changes.add(quad);
         }
@@ -81,14 +90,20 @@ final class Settlement {
         });
     }
 
-    void settle() {
-        touched.forEach((key, origin) -> {
+    void settle(Progress progress) {
+        changes.endBulk();
+        postponed.forEach(Runnable::run);
+        postponed.clear();
+        long done = 0;
+        for (Map.Entry<Key, Origin> entry : touched.entrySet()) {
+            Key key = entry.getKey();
             try {
                 settle(changes.describe(key.graph(), key.node()), heldBack.getOrDefault(key, List.of()));
             } catch (DataError e) {
-                throw origin.error(String.valueOf(e.getMessage()));
+                throw entry.getValue().error(String.valueOf(e.getMessage()));
             }
-        });
+            progress.count("Checking degrees", ++done, touched.size());
+        }
         touched.clear();
         heldBack.clear();
     }

@@ -1,0 +1,101 @@
+package org.furql.internal.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+import org.furql.internal.input.Input;
+import org.furql.internal.propertygraph.Value;
+import org.furql.internal.propertygraph.ValueType;
+import org.furql.internal.table.Field.Role;
+import org.jspecify.annotations.Nullable;
+
+/** A column whose cells are the values of a property: of the type that its header declares, or else that they show. */
+final class Property {
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([,. '’\u00A0\u202F])\\d{3}(?:\\1\\d{3})*+");
+    private static final Pattern LOCAL_TIME = Pattern.compile("(?:.*[T ])?\\d\\d:[\\d:.]++");
+
+    private final Input input;
+    private final int index;
+    private final String key;
+    private final Field field;
+    private final Separator elements;
+    private final Column column = new Column();
+
+    Property(Input input, int index, String key, Field field, Separator elements) {
+        this.input = input;
+        this.index = index;
+        this.key = key;
+        this.field = field;
+        this.elements = elements;
+    }
+
+    int index() {
+        return index;
+    }
+
+    String key() {
+        return key;
+    }
+
+    Column column() {
+        return column;
+    }
+
+    /** Of a declared type, only those cells are looked at which a spreadsheet may have spelled its own way. */
+    void observe(Row row) {
+        String text = row.cell(index);
+        if (!text.isEmpty()
+                && field.type().map(type -> mayBeRespelled(type, text)).orElse(true)) {
+            column.observe(text, row.line());
+        }
+    }
+
+    private boolean mayBeRespelled(ValueType type, String text) {
+        return !field.list()
+                && switch (type) {
+                    case DOUBLE, DECIMAL -> DecimalMark.POINT.spells(text) || DecimalMark.COMMA.spells(text);
+                    case DATE -> type.read(text).isEmpty();
+                    default -> false;
+                };
+    }
+
+    /** The row's value, or null where it has none. */
+    @Nullable
+    Value value(Row row) {
+        String text = row.cell(index);
+        ValueType type = field.type().orElse(null);
+        if (type == null) {
+            return text.isEmpty() ? null : column.value(text);
+        }
+        String exact = type == ValueType.STRING && field.role() == Role.PROPERTY ? row.verbatim(index) : text;
+        if (exact == null || (text.isEmpty() && type != ValueType.STRING)) {
+            return null;
+        }
+        if (field.list()) {
+            List<Node> literals = elements.split(exact).stream()
+                    .map(element -> literal(type, element, element, row))
+                    .toList();
+            return new Value.Sequence(text, literals);
+        }
+        Node literal = literal(type, exact, mayBeRespelled(type, text) ? column.respelled(text) : exact, row);
+        return new Value.Single(text, literal, literal);
+    }
+
+    private Node literal(ValueType type, String text, String spelling, Row row) {
+        String standard = spelling;
+        if (type == ValueType.INTEGER && GROUPED.matcher(spelling).matches()) {
+            standard = spelling.replaceAll("[^-\\d]", "");
+        } else if (!field.zone().isEmpty() && LOCAL_TIME.matcher(spelling).matches()) {
+            standard += field.zone().matches("[-+Z][\\d:]*") ? field.zone() : "[" + field.zone() + "]";
+        }
+        return type.read(standard)
+                .orElseThrow(() -> input.error(
+                        row.line(),
+                        text,
+                        "'" + text + "' is not " + type.description() + ", as the header says of " + key + "\n"
+                                + (field.list()
+                                        ? "If another character separates the elements, name it with --array-delimiter."
+                                        : "Leave a cell empty where it has no value.")));
+    }
+}

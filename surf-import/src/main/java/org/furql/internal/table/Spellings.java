@@ -1,0 +1,55 @@
+package org.furql.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.furql.internal.input.Input;
+
+/** Settles how a table spells numbers and dates, for the columns whose own cells leave it open. */
+record Spellings(Input input, char delimiter, TableOptions options, Consumer<String> warnings) {
+    /** @throws DataError where neither an option nor another column tells */
+    void settle(List<Column> columns) {
+        Optional<DecimalMark> mark = options.decimalMark().or(() -> agreed(columns, Column::provenMark));
+        Optional<DateOrder> order = options.dateOrder().or(() -> agreed(columns, Column::provenOrder));
+        for (Column column : columns) {
+            if (mark.isEmpty()) {
+                // Semicolons are the sign of a language in which a point may group thousands.
+                column.ambiguousNumber(',')
+                        .or(() -> column.ambiguousNumber('.').filter(cell -> delimiter == ';'))
+                        .ifPresent(this::refuseNumber);
+            }
+            order.ifPresentOrElse(column::settle, () -> column.ambiguousDate().ifPresent(this::refuseDate));
+            column.strayWord()
+                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": '" + cell.text()
+                            + "' is no number, so its column is kept as text; leave a cell empty"
+                            + " where it has no value"));
+            column.settle(mark.orElse(DecimalMark.POINT));
+        }
+    }
+
+    private static <T> Optional<T> agreed(List<Column> columns, Function<Column, Optional<T>> proof) {
+        List<T> proven = columns.stream()
+                .flatMap(column -> proof.apply(column).stream())
+                .distinct()
+                .toList();
+        return proven.size() == 1 ? Optional.of(proven.get(0)) : Optional.empty();
+    }
+
+    private void refuseNumber(Column.Cell cell) {
+        throw input.error(
+                cell.line(),
+                cell.text(),
+                "the " + (cell.text().contains(",") ? "comma" : "point") + " in " + cell.text()
+                        + " may mark a fraction or thousands\n"
+                        + "Say which mark starts a fraction: --decimal-mark comma, or --decimal-mark point");
+    }
+
+    private void refuseDate(Column.Cell cell) {
+        throw input.error(
+                cell.line(),
+                cell.text(),
+                cell.text() + " may have its day or its month first, and no other date in the file tells\n"
+                        + "Say which comes first: --date-order dmy, or --date-order mdy");
+    }
+}
