@@ -61,7 +61,7 @@ final class PushDownFilters {
         return new Result(pushed, List.copyOf(left));
     }
 
-    private static Stream<Condition> conjuncts(Condition condition) {
+    static Stream<Condition> conjuncts(Condition condition) {
         return condition instanceof Condition.And and
                 ? and.operands().stream().flatMap(PushDownFilters::conjuncts)
                 : Stream.of(condition);

@@ -42,7 +42,9 @@ final class TranslatePatterns {
 
     /** A group whose filters see only what it binds. */
     Plan group(Pattern.Group group) {
-        return PushDownFilters.into(withoutFilters(group), filtersOf(group));
+        Plan plan = withoutFilters(group);
+        List<Condition> filters = filtersOf(group);
+        return BindEqualities.of(PushDownFilters.into(plan, filters), filters);
     }
 
     /** A group whose filters also see the row that it is tried for: EXISTS, or a statement's A. */

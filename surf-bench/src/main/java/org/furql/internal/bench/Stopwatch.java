@@ -16,6 +16,11 @@ record Stopwatch(Duration allowance) {
         return runFor(allowance, method);
     }
 
+    /** For a method that takes seconds, and whose code other runs have warmed up. */
+    <T> Timed<T> alreadyWarm(Supplier<T> method) {
+        return runFor(allowance, method);
+    }
+
     static <T> Timed<T> once(Supplier<T> method) {
         return runFor(Duration.ZERO, method);
     }
