@@ -1,5 +1,9 @@
 package org.furql;
 
+import java.util.function.BooleanSupplier;
+import org.furql.internal.store.SpellingNote;
+import org.apache.jena.system.Txn;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.furql.Datasets.node;
@@ -83,6 +87,30 @@ class QueryApiTest {
                 surf.query("DESCRIBE :bob ?c { :bob :trusts ?c }").build().execDescribe()));
         assertThat(rows(described.query("SELECT ?x { ?s :home/:in|:likes|:trusts ?x }")))
                 .containsExactly("cy 1.0", "paris 0.5", "ann 0.3");
+    }
+
+    @Test
+    void summaryOfTheWholeGraphHasOnlyItsDegree() {
+        String text = "DEFINEQRELATIVEASC most AS (0,1) SELECT * { ?a :trusts ?b } HAVING most(?a) ARE ( ?a :age [] )";
+        assertThat(rows(surf.query(text))).containsExactly(" 0.526316");
+    }
+
+    @Test
+    void noteThatSparesAScanLastsUntilAnotherToolWrites(@TempDir Path folder) {
+        Dataset dataset = TDB2Factory.connectDataset(folder.toString());
+        BooleanSupplier noted = () -> Txn.calculateRead(dataset, () -> SpellingNote.holds(dataset.asDatasetGraph()));
+        try (Surf own = Surf.open(folder)) {
+            own.update("INSERT DATA { <urn:a> <urn:p> 007 {| fz:degree 0.4 |} }");
+            own.compact();
+            own.update("INSERT DATA { <urn:a> <urn:p> 008 {| fz:degree 0.3 |} }");
+            assertThat(noted.getAsBoolean()).isTrue();
+            Datasets.fill(dataset, "<urn:a> <urn:p> 009 {| fz:degree 0.2 |} .");
+            own.put(Datasets.triple("a", "q", "b"), 0.5);
+            assertThat(noted.getAsBoolean()).isFalse();
+            assertThat(rows(own.query("SELECT ?v { <urn:a> <urn:p> ?v }"))).containsExactly("7 0.4", "8 0.3", "9 0.2");
+        } finally {
+            TDBInternal.expel(dataset.asDatasetGraph());
+        }
     }
 
     @Test

@@ -150,7 +150,8 @@ final class TranslateSelection {
     }
 
     private void checkGrouped(List<Var> keys) {
-        if (selection.star().isPresent()) {
+        // A statement often sums up the whole graph, and then has nothing to show but its degree.
+        if (selection.star().isPresent() && parts.statements().isEmpty()) {
             throw translation.error(
                     selection.star().get(), "SELECT * cannot show groups", "List the GROUP BY keys and aggregates.");
         }

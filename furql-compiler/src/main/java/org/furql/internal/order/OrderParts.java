@@ -16,7 +16,7 @@ import org.furql.internal.plan.Variables;
  * Orders the parts of a join, the one with the fewest rows first. A match is split where only another part links its
  * edges, since it would else run as a cross product.
  *
- * <pre>match(?a a :Artist . ?f :age ?n) . ?a :friend+ ?f  →  match(?a a :Artist) . ?a :friend+ ?f . match(?f :age ?n)</pre>
+ * <pre>match(?a a :B . ?f :age ?n) . ?a :likes+ ?f  →  match(?a a :B) . ?a :likes+ ?f . match(?f :age ?n)</pre>
  */
 final class OrderParts {
     /** The nodes that a search is taken to reach from one start, at most. */

@@ -187,12 +187,7 @@ final class Steps {
 
     private List<Row> rows(OpService call, List<Var> columns) {
         List<Row> rows = new ArrayList<>();
-        QueryIterator solutions = ServiceExec.exec(call, QueryIterRoot.create(run.context()), run.context());
-        try {
-            solutions.forEachRemaining(solution -> rows.add(row(columns, solution::get)));
-        } finally {
-            solutions.close();
-        }
+        RemoteCall.forEach(call, run.context(), solution -> rows.add(row(columns, solution::get)));
         return rows;
     }
 

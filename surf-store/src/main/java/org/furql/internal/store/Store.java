@@ -91,8 +91,13 @@ public final class Store implements AutoCloseable {
     private <T> T inNewTransaction(Supplier<T> action) {
         try {
             return Txn.calculateWrite(dataset, () -> {
+                boolean noted = SpellingNote.holds(dataset);
                 NodeFile.realign(dataset);
-                return action.get();
+                T result = action.get();
+                if (noted) {
+                    SpellingNote.renew(dataset);
+                }
+                return result;
             });
         } catch (RuntimeException | Error failure) {
             realignAfter(failure);
@@ -132,7 +137,11 @@ public final class Store implements AutoCloseable {
             throw new IllegalStateException("cannot compact inside a transaction");
         }
         if (dataset instanceof DatasetGraphSwitchable database && database.hasContainerPath()) {
+            boolean noted = read(() -> SpellingNote.holds(dataset));
             DatabaseMgr.compact(database, true);
+            if (noted) {
+                read(() -> SpellingNote.renew(dataset));
+            }
         }
     }
 

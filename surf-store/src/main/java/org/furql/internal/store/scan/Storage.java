@@ -37,7 +37,7 @@ public interface Storage {
     /** The term as this storage would give it back. */
     Node stored(Node term);
 
-    /** Whether some other spelling of the term would be given back as this one. */
+    /** Whether a triple term may hold this term under another spelling. */
     boolean mayRespell(Node term);
 
     /** The terms that this storage files apart, yet gives back as this one. The term is in its stored form. */

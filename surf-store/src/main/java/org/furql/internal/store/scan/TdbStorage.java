@@ -1,5 +1,7 @@
 package org.furql.internal.store.scan;
 
+import org.furql.internal.store.SpellingNote;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,12 +37,14 @@ final class TdbStorage implements Storage {
     private final DatasetGraphTDB database;
     private final NodeTable nodes;
     private final AtomicBoolean cancelled;
+    private final boolean allInStoredForm;
     private final byte[] buffer = new byte[NodeId.SIZE];
 
     TdbStorage(DatasetGraphTDB database, AtomicBoolean cancelled) {
         this.database = database;
         this.nodes = database.getTripleTable().getNodeTupleTable().getNodeTable();
         this.cancelled = cancelled;
+        this.allInStoredForm = SpellingNote.holds(database);
     }
 
     @Override
@@ -156,7 +160,7 @@ final class TdbStorage implements Storage {
 
     @Override
     public boolean mayRespell(Node term) {
-        return NodeId.hasInlineDatatype(term);
+        return !allInStoredForm && NodeId.hasInlineDatatype(term);
     }
 
     @Override

@@ -1,0 +1,58 @@
+package org.furql.internal.store;
+
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.apache.jena.tdb2.store.nodetable.NodeTable;
+import org.apache.jena.tdb2.store.nodetable.NodeTableTRDF;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.apache.jena.tdb2.sys.TDBInternal;
+
+/**
+ * A note in a database's directory that all its terms are in their {@link StoredForm}, which spares queries a scan for
+ * those that are not. It holds the length of the file of terms. That file only grows, so a term that any other tool
+ * adds voids the note. A database without it gives the same answers.
+ */
+public final class SpellingNote {
+    private static final String NAME = "furql-spelling.txt";
+
+    private SpellingNote() {}
+
+    /** Whether it holds for what the current transaction sees. */
+    public static boolean holds(DatasetGraph dataset) {
+        try {
+            Optional<Path> file = fileOf(dataset);
+            return file.isPresent()
+                    && (length(dataset) == 0 || Files.readString(file.get()).strip().equals(Long.toString(length(dataset))));
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /** Writes it for what the current transaction sees, and tells whether it could. */
+    static boolean renew(DatasetGraph dataset) {
+        try {
+            Optional<Path> file = fileOf(dataset);
+            if (file.isPresent()) {
+                Files.writeString(file.get(), length(dataset) + "\n");
+            }
+            return file.isPresent();
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+
+    private static Optional<Path> fileOf(DatasetGraph dataset) {
+        return Optional.ofNullable(TDBInternal.getDatasetGraphTDB(dataset))
+                .map(DatasetGraphTDB::getLocation)
+                .filter(location -> !location.isMem())
+                .map(location -> Path.of(location.getDirectoryPath(), NAME));
+    }
+
+    private static long length(DatasetGraph dataset) {
+        NodeTable nodes = TDBInternal.getDatasetGraphTDB(dataset).getTripleTable().getNodeTupleTable().getNodeTable();
+        return ((NodeTableTRDF) nodes.baseNodeTable()).getData().length();
+    }
+}
