@@ -118,8 +118,8 @@ class RoutingTest {
     @Test
     void eachOfManyReadersSeesOneCommittedState() throws Exception {
         String text = "SELECT DISTINCT (DEGREE() AS ?d) { :w :p|:q :w }";
-        String update =
-                "DELETE DATA { :w :p :w ; :q :w } ; INSERT DATA { :w :p :w {| fz:degree %1$s |} ; :q :w {| fz:degree %1$s |} }";
+        String update = "DELETE DATA { :w :p :w ; :q :w } ;"
+                + " INSERT DATA { :w :p :w {| fz:degree %1$s |} ; :q :w {| fz:degree %1$s |} }";
         surf.update(update.formatted(0.01));
         ExecutorService threads = Executors.newFixedThreadPool(3);
         try {

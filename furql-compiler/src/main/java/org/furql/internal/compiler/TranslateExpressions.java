@@ -160,7 +160,7 @@ final class TranslateExpressions {
 
     private Expr expr(Expression expression, Map<Var, Value.Hole> holes) {
         if (expression instanceof Expression.Variable variable) {
-            return ExprLib.nodeToExpr(translation.node(variable.variable()));
+            return ExprLib.nodeToExpr(translation.read(variable));
         } else if (expression instanceof Expression.Constant constant) {
             return NodeValue.makeNode(constant.node());
         } else if (expression instanceof Expression.RowDegree) {

@@ -131,7 +131,7 @@ final class TranslateSelection {
                 }
                 Value value = expressions.value(column.expression().get());
                 assignments.add(new Assignment(translation.assigned(column.name()), value));
-            } else if (!translation.node(name).isVariable()) {
+            } else if (!translation.read(column.name()).isVariable()) {
                 assignments.add(new Assignment(name, expressions.value(column.name())));
             }
             listed.add(name);

@@ -1,6 +1,7 @@
 package org.furql.internal.compiler;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,8 @@ final class Translation {
     private final Vocabulary vocabulary;
     private final Map<Var, Node> parameters;
     private final Interpretation interpretation;
-    private final Set<Var> used = new HashSet<>();
+    private final Set<Var> bound = new HashSet<>();
+    private final Map<Var, Span> firstReads = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private int made;
 
@@ -50,7 +52,7 @@ final class Translation {
         return parameters;
     }
 
-    /** The node, or the parameter that replaces it. */
+    /** A node of a pattern, or the parameter that replaces it. */
     Node node(Node node) {
         if (node.isTripleTerm()) {
             return NodeFactory.createTripleTerm(triple(node.getTriple()));
@@ -59,8 +61,18 @@ final class Translation {
             return node;
         }
         Var variable = Var.alloc(node);
-        used.add(variable);
+        bound.add(variable);
         return parameters.getOrDefault(variable, variable);
+    }
+
+    /** A variable that an expression or a column reads, or the parameter that replaces it. */
+    Node read(Expression.Variable name) {
+        firstReads.putIfAbsent(name.variable(), name.span());
+        return parameters.getOrDefault(name.variable(), name.variable());
+    }
+
+    private boolean isUsed(Var variable) {
+        return bound.contains(variable) || firstReads.containsKey(variable);
     }
 
     Triple triple(Triple triple) {
@@ -110,7 +122,7 @@ final class Translation {
     /** To be asked last, when every variable has been seen. */
     Var degreeColumn() {
         String name = "degree";
-        while (used.contains(Var.alloc(name))) {
+        while (isUsed(Var.alloc(name))) {
             name = "_" + name;
         }
         return Var.alloc(name);
@@ -118,8 +130,17 @@ final class Translation {
 
     /** To be asked last, when every variable has been seen. */
     List<String> warnings() {
+        List<String> known = bound.stream().map(Var::toString).toList();
+        firstReads.forEach((variable, span) -> {
+            if (!bound.contains(variable) && !parameters.containsKey(variable)) {
+                String mend = variable.getVarName().equals("degree")
+                        ? "SELECT adds the degree by itself. DEGREE() reads it, and CUT drops weak answers."
+                        : Spelling.didYouMean(variable.toString(), known).strip();
+                warn(span, "nothing binds " + variable, mend);
+            }
+        });
         Stream<String> idle = parameters.keySet().stream()
-                .filter(parameter -> !used.contains(parameter))
+                .filter(parameter -> !isUsed(parameter))
                 .map(parameter -> "the query has no variable " + parameter + ", so that parameter changes nothing")
                 .sorted();
         return Stream.concat(warnings.stream(), idle).toList();

@@ -1,8 +1,9 @@
 package org.furql.internal.compiler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BindEqualitiesTest {
     @ParameterizedTest
@@ -14,6 +15,7 @@ class BindEqualitiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"?b = 1", "?c = :x", "?a = :x || ?b = :x", "!(?a = :x)"})
     void literalOrOptionalOrUncertainEqualityStaysAFilter(String filter) {
-        assertThat(Compiled.plan("?a :p ?b OPTIONAL { ?b :p ?c } FILTER(" + filter + ")")).doesNotContain("values");
+        assertThat(Compiled.plan("?a :p ?b OPTIONAL { ?b :p ?c } FILTER(" + filter + ")"))
+                .doesNotContain("values");
     }
 }

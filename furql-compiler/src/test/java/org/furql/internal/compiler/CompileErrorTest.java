@@ -47,6 +47,17 @@ class CompileErrorTest {
     }
 
     @Test
+    void variableThatNothingBindsIsWarnedOf() {
+        assertThat(Compiled.query("SELECT ?degree { ?me :p ?rating FILTER(?ratng > 1) }")
+                        .warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning)
+                                .startsWith("q:1:40: nothing binds ?ratng")
+                                .endsWith("'?rating'?"),
+                        warning -> assertThat(warning).contains("nothing binds ?degree", "DEGREE()"));
+    }
+
+    @Test
     void likelySlipsAreWarnedOf() {
         assertThat(Compiled.query("SELECT ?a { ?a :p ?b FILTER(:f(?b)) } GROUP BY ?a HAVING (?b > 1)")
                         .warnings())

@@ -38,10 +38,12 @@ final class QuantifierBench {
 
     /** Runs the workloads whose names hold the text. */
     void run(String only) {
-        out.println(
-                "| Query | Answers | Baseline, ms | SPARQL route, ms | Index route, ms | SPARQL / baseline | Baseline / index |");
+        out.println("| Query | Answers | Baseline, ms | SPARQL route, ms | Index route, ms"
+                + " | SPARQL / baseline | Baseline / index |");
         out.println("|---|--:|--:|--:|--:|--:|--:|");
-        List<Workload> chosen = Workload.all().stream().filter(each -> each.name().contains(only)).toList();
+        List<Workload> chosen = Workload.all().stream()
+                .filter(each -> each.name().contains(only))
+                .toList();
         // Listing 4 is the quickest way to warm up Jena's code and its caches.
         for (int i = 0; i < 2; i++) {
             FlatBaseline.answer(Workload.LISTING_4, dataset.asDatasetGraph());

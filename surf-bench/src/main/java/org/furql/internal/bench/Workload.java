@@ -53,7 +53,8 @@ record Workload(String name, String furql, String flat, boolean fuzzy) {
             { ?r4 rdf:subject ?fan ; rdf:object ?alb ; fz:degree ?aRecommends }""");
 
     private static final Part PATH_A = new Part(
-            "?by :age ?age . ?alb :rating ?rating . ?art :friend{1,2} ?fan . ?fan :recommends ?alb FILTER (%2$s && %3$s)",
+            "?by :age ?age . ?alb :rating ?rating . ?art :friend{1,2} ?fan ."
+                    + " ?fan :recommends ?alb FILTER (%2$s && %3$s)",
             """
             ?by :age ?aAge . ?alb :rating ?aRating FILTER (?aAge < 40) FILTER (?aRating > 2)
             { { ?art :friend ?fan . ?fan :recommends ?alb }

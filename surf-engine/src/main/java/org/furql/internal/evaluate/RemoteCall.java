@@ -1,18 +1,18 @@
 package org.furql.internal.evaluate;
 
-import org.apache.jena.sparql.engine.binding.Binding;
 import java.util.function.Consumer;
-import org.furql.internal.store.DataError;
-import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.atlas.web.HttpException;
-import org.apache.jena.shared.JenaException;
-import org.apache.jena.riot.out.NodeFmtLib;
-import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.algebra.op.OpService;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.http.QueryExceptionHTTP;
 import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
-import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.service.ServiceExec;
+import org.furql.internal.store.DataError;
 
 /** A SERVICE clause, which ARQ sends. */
 final class RemoteCall {
@@ -34,7 +34,8 @@ final class RemoteCall {
         } catch (QueryCancelledException cancelled) {
             throw cancelled;
         } catch (JenaException | HttpException failure) {
-            throw new DataError("the SERVICE " + NodeFmtLib.strTTL(call.getService()) + " failed: " + reason(failure), failure);
+            throw new DataError(
+                    "the SERVICE " + NodeFmtLib.strTTL(call.getService()) + " failed: " + reason(failure), failure);
         }
     }
 

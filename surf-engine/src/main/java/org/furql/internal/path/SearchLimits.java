@@ -20,6 +20,6 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
                 condition,
                 "the search for this condition outgrew its budget of " + budget + " partial paths",
                 "Conditions that favour long paths are costly. Bound the path, as with '&& HOPS <= 6', or raise"
- + " the budget with --path-budget (pathBudget in Java).");
+                        + " the budget with --path-budget (pathBudget in Java).");
     }
 }

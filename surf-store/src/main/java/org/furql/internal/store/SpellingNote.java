@@ -1,13 +1,13 @@
 package org.furql.internal.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
-import java.nio.file.Files;
-import java.io.IOException;
 import org.apache.jena.tdb2.store.nodetable.NodeTable;
 import org.apache.jena.tdb2.store.nodetable.NodeTableTRDF;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
 /**
@@ -25,7 +25,8 @@ public final class SpellingNote {
         try {
             Optional<Path> file = fileOf(dataset);
             return file.isPresent()
-                    && (length(dataset) == 0 || Files.readString(file.get()).strip().equals(Long.toString(length(dataset))));
+                    && (length(dataset) == 0
+                            || Files.readString(file.get()).strip().equals(Long.toString(length(dataset))));
         } catch (IOException absent) {
             return false;
         }
@@ -52,7 +53,10 @@ public final class SpellingNote {
     }
 
     private static long length(DatasetGraph dataset) {
-        NodeTable nodes = TDBInternal.getDatasetGraphTDB(dataset).getTripleTable().getNodeTupleTable().getNodeTable();
+        NodeTable nodes = TDBInternal.getDatasetGraphTDB(dataset)
+                .getTripleTable()
+                .getNodeTupleTable()
+                .getNodeTable();
         return ((NodeTableTRDF) nodes.baseNodeTable()).getData().length();
     }
 }

@@ -1,7 +1,5 @@
 package org.furql.internal.store.scan;
 
-import org.furql.internal.store.SpellingNote;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +25,7 @@ import org.apache.jena.tdb2.store.NodeId;
 import org.apache.jena.tdb2.store.NodeIdFactory;
 import org.apache.jena.tdb2.store.NodeIdType;
 import org.apache.jena.tdb2.store.nodetable.NodeTable;
+import org.furql.internal.store.SpellingNote;
 import org.furql.internal.store.StoredForm;
 
 /** A TDB2 database, read from its tuple indexes. A key is a NodeId as it stands on disk. */
