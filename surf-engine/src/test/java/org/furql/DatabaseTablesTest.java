@@ -161,6 +161,7 @@ class DatabaseTablesTest extends LoadingFixture {
             :ID,x:boolean  # a,yes       # n.csv:2:3: 'yes' is not true or false
             :ID,x:date     # a,1/2/2024  # --date-order
             :ID,x:money    # a,1         # n.csv:1:5: the type of the column 'x:money' is not known
+            a:ID（P）,:LABEL # a,A        # 'a:ID（P）' is not known
             :ID,:ACTION    # a,DELETE    # ':ACTION' is not known
             :ID,x,x:int    # a,1,2       # two columns are named
             ~id,~from      # a,b         # n.csv:1:5: this column has one end of an edge

@@ -22,6 +22,7 @@ class EdgeListTest extends LoadingFixture {
                 "source;target;fdegree\r007;7;0,5\r7;8;0,25\r",
                 "sep=;\nsource;target;fdegree;\n007;7;50%;\n7;8;25 %;\n",
                 "Who knows whom, 2024\n\ntarget\tsource\tfdegree\n7\t007\t5e-1\n8\t7\t0.25\n",
+                "```csv\nsource,target,fdegree\n007,7,0.5\n7,8,0.25\n```\n",
                 "source target fdegree\n007  7 0.5\n# a remark\n7 8 0.25\n",
                 "source,target,fdegree\n007,7,0.5\nsource,target,fdegree\n7,8,0.25\n"
             })
@@ -114,6 +115,13 @@ class EdgeListTest extends LoadingFixture {
         surf.load(file("e.csv", "source;target;km;fdegree\na;b;1.234;0,5\n"));
 
         assertThat(stored.has("?r g:km 1234")).isTrue();
+    }
+
+    @Test
+    void endlessDigitsAreText() throws IOException {
+        surf.load(file("e.csv", "source,target,x\na,b," + "7".repeat(1001)));
+
+        assertThat(stored.has("?r g:x ?x FILTER (datatype(?x) = xsd:string)")).isTrue();
     }
 
     @Test

@@ -27,6 +27,9 @@ public enum ValueType {
     DURATION("a duration such as P1DT2H", "duration"),
     STRING("text", "string", "char", "point");
 
+    /** The most characters in a number. The time to read one grows with the square of its length. */
+    public static final int LONGEST_NUMBER = 1000;
+
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++(?:\\.0*+)?");
     private static final Pattern MOMENT =
             Pattern.compile("(?:(-?\\d{4,}-\\d\\d-\\d\\d)[T ])?(\\d\\d:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?"
@@ -56,6 +59,9 @@ public enum ValueType {
     /** The literal, if the text spells a value of this type. Only a string keeps the spaces around it. */
     public Optional<Node> read(String text) {
         String word = text.strip();
+        if (word.length() > LONGEST_NUMBER && (this == INTEGER || this == DECIMAL)) {
+            return Optional.empty();
+        }
         return switch (this) {
             case STRING -> Optional.of(NodeFactory.createLiteralString(text));
             case INTEGER ->

@@ -9,6 +9,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.jena.atlas.AtlasException;
@@ -81,7 +83,7 @@ public final class RdfReader {
     private void parse(String base) throws IOException {
         boolean tuples = lang.equals(Lang.NTRIPLES) || lang.equals(Lang.NQUADS);
         Context context = context();
-        ParserProfile profile = new Profile(base, context, !tuples);
+        ParserProfile profile = new Profile(base, context, tuples);
         if (isBinary() || declaresItsEncoding()) {
             try (InputStream bytes = input.bytes()) {
                 parser(profile).read(bytes, base, lang.getContentType(), new Quads(), context);
@@ -159,7 +161,16 @@ public final class RdfReader {
 
     /** Notes the place of each statement, and labels blank nodes alike whenever this file goes to this graph. */
     private final class Profile extends ParserProfileStd {
-        Profile(String base, Context context, boolean checking) throws IOException {
+        private static final int KNOWN_IRIS = 200_000;
+
+        /** Parsing an IRI costs more than reading it. They are remembered where no file can change the base. */
+        private final Map<String, Node> iris = new HashMap<>();
+
+        private final boolean tuples;
+        private String lastLabel = "";
+        private @Nullable Node lastBlank;
+
+        Profile(String base, Context context, boolean tuples) throws IOException {
             super(
                     RiotLib.factoryRDF(LabelToNode.createScopeByDocumentHash(
                             UUID.nameUUIDFromBytes((input.digest() + " " + graph).getBytes(StandardCharsets.UTF_8)))),
@@ -171,8 +182,30 @@ public final class RdfReader {
                             .build(),
                     PrefixMapFactory.create(),
                     context,
-                    checking,
+                    !tuples,
                     false);
+            this.tuples = tuples;
+        }
+
+        @Override
+        public Node createURI(String text, long atLine, long atColumn) {
+            if (!tuples) {
+                return super.createURI(text, atLine, atColumn);
+            }
+            if (iris.size() == KNOWN_IRIS) {
+                iris.clear();
+            }
+            return iris.computeIfAbsent(text, absent -> super.createURI(text, atLine, atColumn));
+        }
+
+        /** A reifier's statements mostly come together. */
+        @Override
+        public Node createBlankNode(Node scope, String label, long atLine, long atColumn) {
+            if (lastBlank == null || !label.equals(lastLabel)) {
+                lastBlank = super.createBlankNode(scope, label, atLine, atColumn);
+                lastLabel = label;
+            }
+            return lastBlank;
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.furql.internal.table;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import org.furql.internal.propertygraph.ValueType;
 
 /** The two ways to spell a number: 1,234.5 and 1.234,5. Either may group by spaces, and end in a per cent sign. */
 public enum DecimalMark {
@@ -27,7 +28,8 @@ public enum DecimalMark {
     }
 
     boolean spells(String text) {
-        return spelling.matcher(text).matches();
+        return text.length() <= ValueType.LONGEST_NUMBER
+                && spelling.matcher(text).matches();
     }
 
     /** The number in XSD's spelling. The text must be one that this {@link #spells}. */

@@ -77,7 +77,8 @@ record Field(Role role, String key, String space, Optional<ValueType> type, bool
         // neo4j-admin passes over a type after an end, as in :START_ID:int.
         Matcher parts = TYPED.matcher(heading.replaceFirst("(?i)(:(?:START|END)_ID(?:\\(.*\\))?):\\w+$", "$1"));
         if (!parts.matches()) {
-            return of(Role.PROPERTY, heading.replace("\\:", ":"));
+            boolean garbled = heading.replace("\\:", "").contains(":");
+            return of(garbled ? Role.UNKNOWN : Role.PROPERTY, heading.replace("\\:", ":"));
         }
         String name = parts.group("name").replace("\\:", ":");
         String options = Objects.toString(parts.group("options"), "");

@@ -2,6 +2,7 @@ package org.furql.internal.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.furql.internal.input.Input;
 import org.furql.internal.propertygraph.Value;
@@ -93,7 +94,8 @@ final class Property {
                 .orElseThrow(() -> input.error(
                         row.line(),
                         text,
-                        "'" + text + "' is not " + type.description() + ", as the header says of " + key + "\n"
+                        "'" + StringUtils.abbreviate(text, 60) + "' is not " + type.description()
+                                + ", as the header says of " + key + "\n"
                                 + (field.list()
                                         ? "If another character separates the elements, name it with --array-delimiter."
                                         : "Leave a cell empty where it has no value.")));

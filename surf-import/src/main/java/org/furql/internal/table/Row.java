@@ -29,8 +29,13 @@ record Row(long line, List<String> cells, List<@Nullable String> written) {
         return width;
     }
 
+    /** Whether it starts as a remark does, or as the fence around a table that was copied from Markdown. */
     boolean isComment() {
         String first = cell(0);
-        return first.equals("#") || first.equals("%") || first.startsWith("# ") || first.startsWith("% ");
+        return first.startsWith("```")
+                || first.equals("#")
+                || first.equals("%")
+                || first.startsWith("# ")
+                || first.startsWith("% ");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.furql.internal.input.Input;
 
 /** Settles how a table spells numbers and dates, for the columns whose own cells leave it open. */
@@ -21,9 +22,10 @@ record Spellings(Input input, char delimiter, TableOptions options, Consumer<Str
             }
             order.ifPresentOrElse(column::settle, () -> column.ambiguousDate().ifPresent(this::refuseDate));
             column.strayWord()
-                    .ifPresent(cell -> warnings.accept(input.name() + ":" + cell.line() + ": '" + cell.text()
-                            + "' is no number, so its column is kept as text; leave a cell empty"
-                            + " where it has no value"));
+                    .ifPresent(cell -> warnings.accept(
+                            input.name() + ":" + cell.line() + ": '" + StringUtils.abbreviate(cell.text(), 60)
+                                    + "' is no number, so its column is kept as text; leave a cell empty"
+                                    + " where it has no value"));
             column.settle(mark.orElse(DecimalMark.POINT));
         }
     }
