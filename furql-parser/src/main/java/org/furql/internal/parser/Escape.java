@@ -4,9 +4,9 @@ import java.util.HexFormat;
 import java.util.Optional;
 
 /** A code point escape: a backslash, and then u with four hexadecimal digits or U with eight. */
-record Escape(int codePoint, int length) {
+public record Escape(int codePoint, int length) {
     /** The escape at the offset, if it spells a character. The two escapes of a surrogate pair count as one. */
-    static Optional<Escape> at(String text, int offset) {
+    public static Optional<Escape> at(String text, int offset) {
         return single(text, offset)
                 .flatMap(first -> first.isSurrogate() ? pair(first, text, offset) : Optional.of(first));
     }

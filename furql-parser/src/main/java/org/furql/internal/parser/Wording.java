@@ -3,17 +3,17 @@ package org.furql.internal.parser;
 import java.util.List;
 
 /** Pieces of sentences for messages. */
-final class Wording {
+public final class Wording {
     private static final int LONGEST_QUOTE = 40;
 
     private Wording() {}
 
-    static String count(int number, String noun) {
+    public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** The user's text in quotes: on one line, and cut where it is long. */
-    static String quote(String text) {
+    public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("'");
         text.codePoints()
                 .limit(LONGEST_QUOTE)
@@ -22,7 +22,7 @@ final class Wording {
     }
 
     /** "a, b or c". */
-    static String anyOf(List<String> choices) {
+    public static String anyOf(List<String> choices) {
         int last = choices.size() - 1;
         return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }

@@ -1,0 +1,43 @@
+package org.furql.internal.parser.cypher.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.furql.internal.parser.source.Span;
+
+/**
+ * A path: relationship i joins the nodes i and i + 1.
+ *
+ * @param search {@code shortestPath} or {@code allShortestPaths}, where one encloses it
+ */
+public record Pattern(
+        Optional<Name> variable, Optional<Name> search, List<Node> nodes, List<Relationship> relationships, Span span) {
+    /** The properties are a map or a parameter. */
+    public record Node(Optional<Name> variable, List<Name> labels, Optional<Expression> properties, Span span) {}
+
+    /** It has any one of its types. Without a range, it is a single relationship. */
+    public record Relationship(
+            Optional<Name> variable,
+            List<Name> types,
+            Direction direction,
+            Optional<Range> range,
+            Optional<Expression> properties,
+            Span span) {}
+
+    /** The bounds of {@code *}, both inclusive. */
+    public record Range(long least, OptionalLong most) {}
+
+    /** Where the arrow points. */
+    public enum Direction {
+        LEFT,
+        RIGHT,
+        EITHER;
+
+        public static Direction of(boolean leftHead, boolean rightHead) {
+            if (leftHead == rightHead) {
+                return EITHER;
+            }
+            return leftHead ? LEFT : RIGHT;
+        }
+    }
+}
