@@ -21,6 +21,10 @@
       <groupId>org.furql</groupId>
       <artifactId>furql-parser</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
     <!-- Commons CSV and Commons Compress come with Jena. These add two formats to the latter. -->
     <dependency>
       <groupId>org.tukaani</groupId>

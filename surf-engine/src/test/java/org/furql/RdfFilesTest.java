@@ -180,7 +180,7 @@ class RdfFilesTest extends LoadingFixture {
         assertThatThrownBy(() -> surf.load(folder.resolve("absent.ttl")))
                 .hasMessageEndingWith("absent.ttl: no such file or folder");
         assertThatThrownBy(() -> surf.load(file("notes", "Dear Ann"))).hasMessageContaining("--syntax");
-        file("g.xml", "<?xml version='1.0'?><graphml/>");
-        assertThatThrownBy(() -> surf.load(folder)).hasMessageContaining("g.xml: this is GraphML");
+        file("g.gexf", "<?xml version='1.0'?><gexf/>");
+        assertThatThrownBy(() -> surf.load(folder)).hasMessageContaining("g.gexf: this is GEXF");
     }
 }

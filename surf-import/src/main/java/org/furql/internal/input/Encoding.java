@@ -9,12 +9,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The encoding of a text. It is {@code guessed} where the bytes show only that they are no Unicode. */
 public record Encoding(Charset charset, boolean guessed) {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int BYTE_ORDER_MARK = 0xFEFF;
+    private static final Pattern XML_DECLARATION =
+            Pattern.compile("(?i)\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"'](?!utf)([a-z][\\w.-]*)[\"']");
 
     /**
      * Tells the encoding from a byte-order mark, else takes the stated one, else tells it from the bytes. Reads the
@@ -26,7 +30,18 @@ public record Encoding(Charset charset, boolean guessed) {
         if (known.isPresent()) {
             return new Encoding(known.get(), false);
         }
-        return isMeantAsUtf8(bytes) ? new Encoding(StandardCharsets.UTF_8, false) : new Encoding(WINDOWS_1252, true);
+        if (isMeantAsUtf8(bytes)) {
+            return new Encoding(StandardCharsets.UTF_8, false);
+        }
+        return declared(head).map(charset -> new Encoding(charset, false)).orElse(new Encoding(WINDOWS_1252, true));
+    }
+
+    /** The code page that an XML declaration names. Editors save a file in another and leave its UTF-8 standing. */
+    private static Optional<Charset> declared(byte[] head) {
+        Matcher declaration = XML_DECLARATION.matcher(new String(head, StandardCharsets.ISO_8859_1));
+        return declaration.lookingAt()
+                ? Optional.of(declaration.group(1)).filter(Charset::isSupported).map(Charset::forName)
+                : Optional.empty();
     }
 
     /** The text, without its byte-order mark. Reading it fails on bytes that this encoding does not have. */

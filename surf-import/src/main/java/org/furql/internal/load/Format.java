@@ -15,6 +15,15 @@ public sealed interface Format {
     /** A list of edges or of nodes. */
     record Table() implements Format {}
 
+    /** GraphML, in any tool's dialect. */
+    record Graphml() implements Format {}
+
+    /** A Cypher script that builds a graph. */
+    record Cypher() implements Format {}
+
+    /** The JSON that APOC exports. */
+    record ApocJson() implements Format {}
+
     /** A graph in a format that has no reader. */
     record Unsupported(String description) implements Format {}
 
@@ -29,15 +38,23 @@ public sealed interface Format {
     static Format named(String name) {
         JenaSystem.init();
         String word = name.strip().toLowerCase(Locale.ROOT);
-        if (word.equals("csv") || word.equals("tsv")) {
-            return new Table();
-        }
+        return switch (word) {
+            case "csv", "tsv" -> new Table();
+            case "graphml" -> new Graphml();
+            case "cypher", "cql", "cyp" -> new Cypher();
+            case "apoc-json" -> new ApocJson();
+            default -> rdf(word, name);
+        };
+    }
+
+    private static Format rdf(String word, String name) {
         return Stream.of(RDFLanguages.nameToLang(word), RDFLanguages.fileExtToLang(word))
                 .filter(lang -> lang != null && RDFParserRegistry.isRegistered(lang) && !lang.equals(Lang.RDFNULL))
                 .filter(lang -> RDFLanguages.isTriples(lang) || RDFLanguages.isQuads(lang))
                 .findFirst()
                 .map(Rdf::new)
                 .orElseThrow(() -> new IllegalArgumentException("unknown syntax '" + name
-                        + "'; there are ttl, trig, nt, nq, rdfxml, jsonld, rj, trix, trdf, rpb, csv and tsv"));
+                        + "'; there are ttl, trig, nt, nq, rdfxml, jsonld, rj, trix, trdf, rpb, csv, tsv,"
+                        + " graphml, cypher and apoc-json"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.json.JSON;
@@ -17,11 +18,9 @@ import org.furql.internal.table.Tables;
 final class FormatDetection {
     private static final Set<String> TEXT_RDF = Set.of("ttl", "n3", "trig", "nt", "nq", "jsonld", "rj", "trix");
     private static final Set<String> BINARY_RDF = Set.of("trdf", "rt", "rpb", "pbrdf");
+    private static final Set<String> PROPERTY_GRAPHS = Set.of("graphml", "cypher", "cql", "cyp");
     private static final Set<String> TABLES = Set.of("csv", "tsv", "tab", "edges", "edgelist");
     private static final Map<String, String> UNSUPPORTED = Map.of(
-            "graphml", "GraphML",
-            "cypher", "a Cypher script",
-            "cql", "a Cypher script",
             "gexf", "GEXF",
             "gml", "GML",
             "xlsx", "a spreadsheet",
@@ -38,11 +37,19 @@ final class FormatDetection {
     private static final Pattern QUAD = Pattern.compile("(?m)^" + RESOURCE + "\\s+" + RESOURCE + "\\s+(?:" + RESOURCE
             + "|\".*\"\\S*)\\s+" + RESOURCE + "\\s*\\.\\s*$");
 
+    private static final Pattern APOC_ITEM = Pattern.compile("\"type\"\\s*:\\s*\"(node|relationship)\"");
+    private static final Pattern CYPHER =
+            Pattern.compile("(?i)(?:\\s++|//.*+|(?s:/\\*.*?\\*/)|begin\\b;?|commit\\b;?)*+"
+                    + "(?::(?:begin|params?|use|auto)\\b"
+                    + "|(?:create|merge|(?:optional\\s+)?match|foreach)\\s*(?:\\w+\\s*=\\s*)?\\("
+                    + "|(?:create|drop)\\s+(?:\\w+\\s+)?(?:index|constraint)\\b|(?:unwind|with)\\s*(?:[\\[{$]|range\\()"
+                    + "|call\\s+\\w+\\.[\\w.]+\\(|load\\s+csv\\s+(?:with|from)\\b)");
+
     private FormatDetection() {}
 
     static Format of(Input input, List<String> columns) throws IOException {
         String extension = input.extension();
-        if (TEXT_RDF.contains(extension) || BINARY_RDF.contains(extension)) {
+        if (TEXT_RDF.contains(extension) || BINARY_RDF.contains(extension) || PROPERTY_GRAPHS.contains(extension)) {
             return Format.named(extension);
         }
         if (UNSUPPORTED.containsKey(extension)) {
@@ -82,12 +89,15 @@ final class FormatDetection {
             // TriG takes in Turtle and N-Triples.
             return Optional.of(new Format.Rdf(QUAD.matcher(head).find() ? Lang.NQUADS : Lang.TRIG));
         }
+        if (CYPHER.matcher(head).lookingAt() && !Set.of("sql", "md").contains(extension)) {
+            return Optional.of(new Format.Cypher());
+        }
         return extension.equals("rdf") ? Optional.of(new Format.Rdf(Lang.RDFXML)) : Optional.empty();
     }
 
     private static Format ofXml(String head, String extension) {
         if (head.contains("<graphml")) {
-            return new Format.Unsupported("GraphML");
+            return new Format.Graphml();
         }
         if (head.contains("<TriX") || head.contains("<trix")) {
             return new Format.Rdf(Lang.TRIX);
@@ -98,13 +108,15 @@ final class FormatDetection {
     }
 
     private static Format ofJson(String head) {
-        if (Stream.of("\"@context\"", "\"@id\"", "\"@graph\"").anyMatch(head::contains)) {
+        Matcher apoc = APOC_ITEM.matcher(head);
+        boolean item = apoc.find();
+        // What follows the type of APOC's first item is its data, and may have any key.
+        String frame = item && head.contains("\"properties\"") ? head.substring(0, apoc.start()) : head;
+        if (Stream.of("\"@context\"", "\"@id\"", "\"@graph\"").anyMatch(frame::contains)) {
             return new Format.Rdf(Lang.JSONLD);
         }
-        if (Pattern.compile("\"type\"\\s*:\\s*\"(node|relationship)\"")
-                .matcher(head)
-                .find()) {
-            return new Format.Unsupported("APOC's JSON");
+        if (item) {
+            return new Format.ApocJson();
         }
         boolean rdfJson = Pattern.compile("\"type\"\\s*:\\s*\"(uri|literal|bnode)\"")
                         .matcher(head)

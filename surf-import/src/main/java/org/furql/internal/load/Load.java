@@ -11,15 +11,18 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.graphml.GraphmlReader;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Inputs;
 import org.furql.internal.input.Passes;
+import org.furql.internal.json.ApocJsonReader;
 import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.propertygraph.Naming;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.RdfMapping;
 import org.furql.internal.rdf.RdfReader;
 import org.furql.internal.rdf.RdfSink;
+import org.furql.internal.script.Scripts;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.write.Changes;
@@ -39,6 +42,7 @@ public final class Load implements RdfSink {
     private final List<PropertyGraphReader> propertyGraph = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Tables tables;
+    private final List<Input> scripts = new ArrayList<>();
     private long flaws;
 
     private Load(Changes changes, LoadSettings settings) {
@@ -80,6 +84,7 @@ public final class Load implements RdfSink {
             throw new DataError(paths.get(0) + ": there is no RDF file or edge list here");
         }
         propertyGraph.addAll(passes.over("Checking tables", tables.files(), tables::open));
+        propertyGraph.addAll(Scripts.run(scripts, passes, warnings::add));
         Naming naming = new Naming(settings.base().orElse(Naming.DEFAULT_BASE));
         EdgeDegrees edgeDegrees = new EdgeDegrees(settings.degrees(), naming, writer.tally());
         RdfMapping mapping = new RdfMapping(writer, settings.graph(), naming, settings.edges(), edgeDegrees);
@@ -122,9 +127,15 @@ public final class Load implements RdfSink {
             }
         } else if (format instanceof Format.Table) {
             tables.add(input);
+        } else if (format instanceof Format.Graphml) {
+            propertyGraph.add(new GraphmlReader(input));
+        } else if (format instanceof Format.ApocJson) {
+            propertyGraph.add(new ApocJsonReader(input));
+        } else if (format instanceof Format.Cypher) {
+            scripts.add(input);
         } else if (format instanceof Format.Unsupported unsupported) {
             throw input.error("this is " + unsupported.description() + ", which cannot be loaded\n"
-                    + "Save the graph as RDF, or as CSV with the columns source and target.");
+                    + "Save the graph as RDF, as GraphML, or as CSV with the columns source and target.");
         } else if (input.isNamed()) {
             throw input.error("cannot tell the format of this file\n"
                     + "Name it with --syntax, or name an edge list's columns with --columns source,target");

@@ -51,7 +51,7 @@ public final class EdgeDegrees {
     }
 
     boolean hasDegree(Edge edge, String label) {
-        return named(edge, label).isPresent() || edge.properties().containsKey(DEFAULT_KEY);
+        return named(edge, label).isPresent() || standard(edge).isPresent();
     }
 
     /** The degree, or none for a crisp edge. */
@@ -60,7 +60,7 @@ public final class EdgeDegrees {
         Value value = named(edge, label).orElse(null);
         Optional<DegreeRange> range = options.range(label::equalsIgnoreCase);
         if (value == null) {
-            value = edge.properties().get(DEFAULT_KEY);
+            value = standard(edge).orElse(null);
             // A range is the scale of the property that it was given with.
             range = options.property(label::equalsIgnoreCase).isPresent() ? Optional.empty() : range;
         }
@@ -112,11 +112,26 @@ public final class EdgeDegrees {
         if (value != null) {
             namesFound.add(name.get());
         }
-        return Optional.ofNullable(value);
+        return Optional.ofNullable(value).filter(found -> !found.text().isBlank());
+    }
+
+    private static Optional<Value> standard(Edge edge) {
+        Value value = edge.properties().get(DEFAULT_KEY);
+        for (Map.Entry<String, Value> property : edge.properties().entrySet()) {
+            if (value == null && isDefaultKey(property.getKey())) {
+                value = property.getValue();
+            }
+        }
+        return Optional.ofNullable(value).filter(found -> !found.text().isBlank());
+    }
+
+    /** Whether the key is {@link #DEFAULT_KEY}, whatever its letter case and the spaces around it. */
+    public static boolean isDefaultKey(String key) {
+        return key.strip().equalsIgnoreCase(DEFAULT_KEY);
     }
 
     private boolean names(String name, String key) {
-        return name.equalsIgnoreCase(key)
+        return name.equalsIgnoreCase(key.strip())
                 || (name.indexOf(':') >= 0 && (name.equalsIgnoreCase(":" + key) || name.equals(naming.base() + key)));
     }
 }

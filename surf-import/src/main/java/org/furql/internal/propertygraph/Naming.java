@@ -13,18 +13,18 @@ public record Naming(String base) {
         return base + "node/";
     }
 
-    Node node(Id id) {
+    public Node node(Id id) {
         String space = id.space().isEmpty() ? "" : encoded(id.space()) + "/";
         return NodeFactory.createURI(nodeNamespace() + space + encoded(id.text()));
     }
 
     /** The IRI of a label or a key. */
-    Node name(String name) {
+    public Node name(String name) {
         return NodeFactory.createURI(base + encoded(name));
     }
 
     /** Letters of all scripts stay, so that a query can write them in a prefixed name. */
-    private static String encoded(String text) {
+    public static String encoded(String text) {
         boolean dotSegment = text.equals(".") || text.equals("..");
         StringBuilder encoded = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {

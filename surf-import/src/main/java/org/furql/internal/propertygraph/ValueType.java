@@ -25,6 +25,8 @@ public enum ValueType {
     DATE("a date such as 2024-12-31", "date", "datetime", "localdatetime"),
     TIME("a time such as 23:59:00", "time", "localtime"),
     DURATION("a duration such as P1DT2H", "duration"),
+    /** What an export can hold only as JSON. Its reader parses the text. */
+    JSON("JSON", "json"),
     STRING("text", "string", "char", "point");
 
     /** The most characters in a number. The time to read one grows with the square of its length. */
@@ -63,7 +65,7 @@ public enum ValueType {
             return Optional.empty();
         }
         return switch (this) {
-            case STRING -> Optional.of(NodeFactory.createLiteralString(text));
+            case STRING, JSON -> Optional.of(NodeFactory.createLiteralString(text));
             case INTEGER ->
                 WHOLE.matcher(word).matches() ? valid(wholePart(word), XSDDatatype.XSDinteger) : Optional.empty();
             case DECIMAL -> valid(word, XSDDatatype.XSDdecimal).or(() -> DOUBLE.read(word));

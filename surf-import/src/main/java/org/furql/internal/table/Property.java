@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.furql.internal.input.Input;
+import org.furql.internal.json.Json;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.propertygraph.ValueType;
 import org.furql.internal.table.Field.Role;
@@ -72,6 +73,9 @@ final class Property {
         String exact = type == ValueType.STRING && field.role() == Role.PROPERTY ? row.verbatim(index) : text;
         if (exact == null || (text.isEmpty() && type != ValueType.STRING)) {
             return null;
+        }
+        if (type == ValueType.JSON) {
+            return Json.value(text).orElseThrow(() -> input.error(row.line(), text, "'" + text + "' is not JSON"));
         }
         if (field.list()) {
             List<Node> literals = elements.split(exact).stream()

@@ -92,8 +92,8 @@ final class Rows {
         for (String cell : record.values()) {
             if (cell != null) {
                 String text = withNewlines(cell);
-                cells.add(unguarded(trimmed(text)));
-                written.add(unguarded(text));
+                cells.add(FormulaGuard.unguarded(trimmed(text)));
+                written.add(FormulaGuard.unguarded(text));
             } else if (delimiter != ' ') {
                 cells.add("");
                 written.add(null);
@@ -106,10 +106,6 @@ final class Rows {
     private String withNewlines(String cell) {
         String lineEnd = parser.getFirstEndOfLine();
         return lineEnd == null || cell.indexOf('\r') < 0 ? cell : cell.replace(lineEnd, "\n");
-    }
-
-    private static String unguarded(String cell) {
-        return cell.startsWith("'") && cell.matches("(?s)'+[-=+@\\t\\r].*") ? cell.substring(1) : cell;
     }
 
     private static String trimmed(String cell) {

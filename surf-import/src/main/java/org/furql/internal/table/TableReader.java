@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVException;
 import org.furql.internal.input.Input;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EdgeDegrees;
+import org.furql.internal.propertygraph.EncodedNames;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.PropertyGraphSink;
@@ -83,14 +84,15 @@ final class TableReader implements PropertyGraphReader {
     }
 
     @Override
-    public void read(PropertyGraphSink sink) throws IOException {
+    public void read(PropertyGraphSink taker) throws IOException {
+        PropertyGraphSink sink = header.column("_id:" + EncodedNames.MARK) < 0 ? taker : new EncodedNames(taker);
         String anonymous = ids.isEmpty() && source < 0 ? input.digest() + "-" : "";
         forEachRow(row -> {
             Map<String, Value> values = new LinkedHashMap<>();
             for (Property property : properties) {
                 Value value = property.value(row);
-                if (value != null) {
-                    values.put(property.key(), value);
+                if (value != null && values.put(property.key(), value) != null) {
+                    throw input.error(row.line(), value.text(), "this row has two values of " + property.key());
                 }
             }
             if (isEdge(row)) {
@@ -160,7 +162,8 @@ final class TableReader implements PropertyGraphReader {
             }
             if (field.role() == Role.PROPERTY || !field.key().isEmpty()) {
                 String key = key(field, i);
-                if (!keys.add(key)) {
+                // An export has a column for each type of a key's values.
+                if (!keys.add(header.dialect() == Dialect.APOC ? header.names().get(i) : key)) {
                     throw namedTwice(i);
                 }
                 properties.add(new Property(input, i, key, field, elements));

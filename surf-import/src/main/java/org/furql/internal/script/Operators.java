@@ -1,0 +1,115 @@
+package org.furql.internal.script;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.LongBinaryOperator;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.cypher.syntax.Operator;
+import org.furql.internal.parser.source.Span;
+
+/** What Cypher's operators make of two values. */
+final class Operators {
+    private Operators() {}
+
+    static Object apply(Object left, Operator operator, Object right, Span span) {
+        return switch (operator) {
+            case AND -> Values.and(truth(left, span), truth(right, span));
+            case OR -> Values.or(truth(left, span), truth(right, span));
+            case XOR -> Values.not(Values.equal(truth(left, span), truth(right, span)));
+            case EQUAL -> Values.equal(left, right);
+            case UNEQUAL -> Values.not(Values.equal(left, right));
+            case LESS -> ordered(left, right, order -> order < 0, span);
+            case AT_MOST -> ordered(left, right, order -> order <= 0, span);
+            case GREATER -> ordered(left, right, order -> order > 0, span);
+            case AT_LEAST -> ordered(left, right, order -> order >= 0, span);
+            case STARTS_WITH -> texts(left, right, String::startsWith);
+            case ENDS_WITH -> texts(left, right, String::endsWith);
+            case CONTAINS -> texts(left, right, String::contains);
+            case MATCHES -> texts(left, right, (text, regex) -> matches(text, regex, span));
+            case IN -> in(left, right, span);
+            case ADD -> add(left, right, span);
+            case SUBTRACT -> arithmetic(left, right, Math::subtractExact, (a, b) -> a - b, span);
+            case MULTIPLY -> arithmetic(left, right, Math::multiplyExact, (a, b) -> a * b, span);
+            case DIVIDE ->
+                arithmetic(left, right, (a, b) -> b == -1 ? Math.negateExact(a) : a / b, (a, b) -> a / b, span);
+            case MODULO -> arithmetic(left, right, (a, b) -> a % b, (a, b) -> a % b, span);
+            case POWER -> real(left, right, Math::pow, span);
+        };
+    }
+
+    /** True, false or null. */
+    static Object truth(Object value, Span span) {
+        return Values.isNull(value) ? value : Values.as(Boolean.class, value, "true or false", span);
+    }
+
+    private static Object ordered(Object left, Object right, IntPredicate test, Span span) {
+        if (left instanceof List<?> && right instanceof List<?>) {
+            throw Refusal.of("the order of lists", span);
+        }
+        OptionalInt order = Values.order(left, right);
+        return order.isEmpty()
+                ? Values.NULL
+                : !Values.isNaN(left) && !Values.isNaN(right) && test.test(order.getAsInt());
+    }
+
+    private static Object texts(Object left, Object right, BiPredicate<String, String> test) {
+        return left instanceof String first && right instanceof String second ? test.test(first, second) : Values.NULL;
+    }
+
+    private static boolean matches(String text, String regex, Span span) {
+        try {
+            return text.matches(regex);
+        } catch (PatternSyntaxException e) {
+            throw new CypherError(span, "this is no regular expression: " + e.getDescription(), "");
+        }
+    }
+
+    private static Object in(Object value, Object list, Span span) {
+        if (Values.isNull(list)) {
+            return list;
+        }
+        List<?> elements = Values.as(List.class, list, "a list", span);
+        return elements.stream().map(element -> Values.equal(value, element)).reduce(false, Values::or);
+    }
+
+    private static Object add(Object left, Object right, Span span) {
+        if (Values.isNull(left) || Values.isNull(right)) {
+            return Values.NULL;
+        }
+        if (left instanceof List<?> || right instanceof List<?>) {
+            return Stream.of(left, right)
+                    .flatMap(part -> Values.elements(part).stream())
+                    .toList();
+        }
+        if ((left instanceof String || right instanceof String) && Values.isSimple(left) && Values.isSimple(right)) {
+            return Values.text(left) + Values.text(right);
+        }
+        return arithmetic(left, right, Math::addExact, Double::sum, span);
+    }
+
+    private static Object arithmetic(
+            Object left, Object right, LongBinaryOperator whole, DoubleBinaryOperator real, Span span) {
+        if (left instanceof Long first && right instanceof Long second) {
+            try {
+                return whole.applyAsLong(first, second);
+            } catch (ArithmeticException e) {
+                throw new CypherError(span, second == 0 ? "this divides by zero" : "this does not fit in 64 bits", "");
+            }
+        }
+        return real(left, right, real, span);
+    }
+
+    private static Object real(Object left, Object right, DoubleBinaryOperator operation, Span span) {
+        if (Values.isNull(left) || Values.isNull(right)) {
+            return Values.NULL;
+        }
+        return operation.applyAsDouble(
+                Values.as(Number.class, left, "a number", span).doubleValue(),
+                Values.as(Number.class, right, "a number", span).doubleValue());
+    }
+}

@@ -1,0 +1,30 @@
+package org.furql.internal.script;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A node that a script created. */
+final class ScriptNode extends Element {
+    private final int number;
+    private final List<String> labels = new ArrayList<>(1);
+    private final List<ScriptEdge> edges = new ArrayList<>(0);
+
+    ScriptNode(Script origin, int number) {
+        super(origin);
+        this.number = number;
+    }
+
+    /** Its place among the nodes of its script, from 1. */
+    int number() {
+        return number;
+    }
+
+    List<String> labels() {
+        return labels;
+    }
+
+    /** Those that start or end here, each once, the deleted ones included. */
+    List<ScriptEdge> edges() {
+        return edges;
+    }
+}

@@ -1,0 +1,21 @@
+package org.furql.internal.table;
+
+import java.util.regex.Pattern;
+
+/** Keeps a spreadsheet from running a cell as a formula, by an apostrophe that a load takes off again. */
+public final class FormulaGuard {
+    /** Text that already looks guarded gets one more, so that taking one off is always right. */
+    private static final Pattern FORMULA = Pattern.compile("'*+(?:[\\t\\r\\n]|\\s*+[-=+@＝＋－＠])");
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+    private FormulaGuard() {}
+
+    public static String guarded(String text) {
+        return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+    }
+
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
+}
