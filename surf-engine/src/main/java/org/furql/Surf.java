@@ -95,6 +95,11 @@ public final class Surf implements AutoCloseable {
         return new LoadReport(Failures.translating(() -> Load.run(directory, files, options.settings())));
     }
 
+    /** An export of the whole dataset, to be given its format and written. */
+    public SurfExport export() {
+        return new SurfExport(store);
+    }
+
     /** Runs a SPARQL Update. The degrees that it writes are checked, and deleting a triple removes its degrees. */
     public void update(String text) {
         update(text, "update");

@@ -70,6 +70,7 @@ public final class Furql {
                 .addSubcommand(new QueryCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new LoadCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new UpdateCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CompactCommand(terminal))

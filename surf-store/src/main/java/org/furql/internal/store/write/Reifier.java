@@ -88,7 +88,7 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
     }
 
     /** The properties that say more than which triple it reifies. */
-    Stream<Node> annotations() {
+    public Stream<Node> annotations() {
         return properties.keySet().stream()
                 .filter(property -> !LINKS.contains(property))
                 .filter(property ->
