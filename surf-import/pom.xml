@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>surf-import</artifactId>
-  <description>Reads RDF files and edge lists into a store.</description>
+  <description>Reads RDF and property graphs into a store, and writes them back.</description>
 
   <dependencies>
     <dependency>

@@ -39,7 +39,7 @@ public final class ImportOptions {
     private Progress progress = Progress.UNWATCHED;
     private Optional<String> graph = Optional.empty();
 
-    /** Where degrees come from: a predicate on reifiers, as an IRI or a prefixed name, or an edge list's column. */
+    /** Where degrees come from: a predicate on reifiers, as an IRI or a prefixed name, or an edge's property. */
     public ImportOptions degreeProperty(String property) {
         degreeProperties.put(DegreeOptions.ALL, word(property, "degree property"));
         return this;
@@ -84,7 +84,7 @@ public final class ImportOptions {
         return this;
     }
 
-    /** Whether each edge of an edge list is stored in both directions. */
+    /** Whether each edge of a property graph is stored in both directions. */
     public ImportOptions undirected(boolean both) {
         undirected = both;
         return this;

@@ -77,12 +77,12 @@ public final class Surf implements AutoCloseable {
         return query(text).select();
     }
 
-    /** Loads RDF files, edge lists, and folders and archives of them, with the default options. */
+    /** Loads RDF, property graphs, and folders and archives of them, with the default options. */
     public LoadReport load(Path... files) {
         return load(new ImportOptions(), List.of(files));
     }
 
-    /** Loads RDF files, edge lists, and folders and archives of them. Each triple that has a degree is asserted. */
+    /** Loads RDF, property graphs, and folders and archives of them. Each triple that has a degree is asserted. */
     public LoadReport load(ImportOptions options, List<Path> files) {
         return new LoadReport(Failures.translating(() -> Load.run(store, files, options.settings())));
     }

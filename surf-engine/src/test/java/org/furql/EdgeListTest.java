@@ -91,7 +91,10 @@ class EdgeListTest extends LoadingFixture {
         LoadReport report = surf.load(file("e.csv", "source,target,km\na,b,1\na,c,N/A\na,d,3\n"));
 
         assertThat(stored.has("?r g:km '1'")).isTrue();
-        assertThat(report.warnings()).singleElement().asString().contains("e.csv:3: 'N/A' is no number");
+        assertThat(report.warnings())
+                .singleElement()
+                .asString()
+                .contains("e.csv:3: 'N/A' is no number, so the column km");
     }
 
     @Test
@@ -115,6 +118,15 @@ class EdgeListTest extends LoadingFixture {
         surf.load(file("e.csv", "source;target;km;fdegree\na;b;1.234;0,5\n"));
 
         assertThat(stored.has("?r g:km 1234")).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"People\n", "Who,,Details\n", "People, places, things\n\n"})
+    void nodeListMayHaveATitle(String title) throws IOException {
+        surf.load(file("n.csv", title + "Id,Label,born\na,Ann,1990\n"));
+
+        assertThat(stored.quads()).hasSize(3);
+        assertThat(stored.has("node:a g:label 'Ann' ; g:born 1990")).isTrue();
     }
 
     @Test

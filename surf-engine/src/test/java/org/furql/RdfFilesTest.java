@@ -176,7 +176,7 @@ class RdfFilesTest extends LoadingFixture {
 
     @Test
     void filesThatCannotBeLoadedSayWhy() throws IOException {
-        assertThatThrownBy(() -> surf.load(folder)).hasMessageContaining("no RDF file or edge list");
+        assertThatThrownBy(() -> surf.load(folder)).hasMessageContaining("no file here holds a graph");
         assertThatThrownBy(() -> surf.load(folder.resolve("absent.ttl")))
                 .hasMessageEndingWith("absent.ttl: no such file or folder");
         assertThatThrownBy(() -> surf.load(file("notes", "Dear Ann"))).hasMessageContaining("--syntax");

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
         name = "furql",
-        description = "Fuzzy and quantified queries over RDF graphs and edge lists.",
+        description = "Fuzzy and quantified queries over RDF and property graphs.",
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
         versionProvider = Furql.Version.class,

@@ -28,13 +28,13 @@ final class ImportFlags {
             description = "The label of edges that have none. Default: the file's name.")
     private @Nullable String edgeLabel;
 
-    @Option(names = "--undirected", description = "Store each edge of an edge list in both directions.")
+    @Option(names = "--undirected", description = "Store each edge of a property graph in both directions.")
     private boolean undirected;
 
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "The namespace of an edge list (urn:furql:graph/), and the base of relative IRIs.")
+            description = "The namespace of a property graph (urn:furql:graph/), and the base of relative IRIs.")
     private @Nullable String base;
 
     @Option(

@@ -31,7 +31,7 @@ final class LoadCommand implements Callable<Integer> {
     @Mixin
     private ImportFlags importing = new ImportFlags();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "RDF files, edge lists, folders, archives.")
+    @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "RDF, property graphs, folders, archives.")
     private List<Path> files = new ArrayList<>();
 
     LoadCommand(Terminal terminal) {

@@ -21,7 +21,7 @@ import org.furql.Surf;
 import org.furql.internal.store.write.Fingerprint;
 
 /** Times the load of a new database, each in a Java process of its own with 1 GB of heap, start-up included. */
-public record LoadBench(WeightedGraph graph, Path work, PrintStream out) {
+record LoadBench(WeightedGraph graph, Path work, PrintStream out) {
     /** What a database holds: its triples, and a checksum that blank nodes' labels do not enter. */
     private record Content(long triples, long checksum) {}
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.furql.Answer;
 import org.furql.Surf;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BenchTest {
     private static final MusicGraph GRAPH = new MusicGraph(200, 7);
@@ -48,6 +51,14 @@ class BenchTest {
                         .lines()
                         .filter(line -> line.matches("\\| `.*` \\| [1-9].*")))
                 .hasSize(2);
+    }
+
+    @Test
+    void everyLoadGivesTheGraphThatJenasLoaderDoes(@TempDir Path work) throws IOException, InterruptedException {
+        new LoadBench(new WeightedGraph(300, 7), work, out).run();
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.contains("×")))
+                .hasSize(4);
+        assertThat(work).isEmptyDirectory();
     }
 
     @Test

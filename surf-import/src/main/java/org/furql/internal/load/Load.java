@@ -81,7 +81,7 @@ public final class Load implements RdfSink {
         Passes passes = new Passes(settings.progress());
         List<Boolean> graphs = passes.over("Reading", files, this::read);
         if (!graphs.contains(true) && !paths.isEmpty()) {
-            throw new DataError(paths.get(0) + ": there is no RDF file or edge list here");
+            throw new DataError(paths.get(0) + ": no file here holds a graph");
         }
         propertyGraph.addAll(passes.over("Checking tables", tables.files(), tables::open));
         propertyGraph.addAll(Scripts.run(scripts, passes, warnings::add));

@@ -29,6 +29,11 @@ record Row(long line, List<String> cells, List<@Nullable String> written) {
         return width;
     }
 
+    /** The number of cells that hold something. */
+    long filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
     /** Whether it starts as a remark does, or as the fence around a table that was copied from Markdown. */
     boolean isComment() {
         String first = cell(0);

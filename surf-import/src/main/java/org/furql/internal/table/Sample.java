@@ -117,14 +117,14 @@ final class Sample {
                 .findFirst();
     }
 
-    /** The rows above which there is at most a title: remarks, narrower rows, or a few that a gap sets apart. */
+    /** The rows above which there is at most a title: remarks, emptier rows, or a few that a gap sets apart. */
     private static Stream<Layout> topRows(char delimiter, List<Row> rows) {
         return IntStream.range(0, delimiter == ' ' ? 0 : rows.size())
                 .filter(i ->
                         (i > 0 && i <= 3 && rows.get(i).line() > rows.get(i - 1).line() + 1)
                                 || rows.subList(0, i).stream()
                                         .allMatch(above -> isPreamble(above)
-                                                || above.width() < rows.get(i).width()))
+                                                || above.filled() < rows.get(i).filled()))
                 .filter(i -> rows.get(i).width() > 1 || i == 0)
                 .mapToObj(i -> headedBy(delimiter, rows.get(i)));
     }

@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.furql.internal.input.Input;
 
 /** Settles how a table spells numbers and dates, for the columns whose own cells leave it open. */
 record Spellings(Input input, char delimiter, TableOptions options, Consumer<String> warnings) {
     /** @throws DataError where neither an option nor another column tells */
-    void settle(List<Column> columns) {
+    void settle(List<Property> properties) {
+        List<Column> columns = properties.stream().map(Property::column).toList();
         Optional<DecimalMark> mark = options.decimalMark().or(() -> agreed(columns, Column::provenMark));
         Optional<DateOrder> order = options.dateOrder().or(() -> agreed(columns, Column::provenOrder));
         for (Column column : columns) {
@@ -21,13 +23,23 @@ record Spellings(Input input, char delimiter, TableOptions options, Consumer<Str
                         .ifPresent(this::refuseNumber);
             }
             order.ifPresentOrElse(column::settle, () -> column.ambiguousDate().ifPresent(this::refuseDate));
-            column.strayWord()
-                    .ifPresent(cell -> warnings.accept(
-                            input.name() + ":" + cell.line() + ": '" + StringUtils.abbreviate(cell.text(), 60)
-                                    + "' is no number, so its column is kept as text; leave a cell empty"
-                                    + " where it has no value"));
             column.settle(mark.orElse(DecimalMark.POINT));
         }
+        warnOfStrayWords(properties.stream()
+                .filter(property -> property.column().strayWord().isPresent())
+                .toList());
+    }
+
+    private void warnOfStrayWords(List<Property> spoilt) {
+        if (spoilt.isEmpty()) {
+            return;
+        }
+        Column.Cell cell = spoilt.get(0).column().strayWord().orElseThrow();
+        String others = spoilt.stream().skip(1).map(Property::key).collect(Collectors.joining(", "));
+        warnings.accept(input.name() + ":" + cell.line() + ": '" + StringUtils.abbreviate(cell.text(), 60)
+                + "' is no number, so the column " + spoilt.get(0).key() + " is kept as text"
+                + (others.isEmpty() ? "" : " (likewise " + others + ")")
+                + "; leave a cell empty where it has no value");
     }
 
     private static <T> Optional<T> agreed(List<Column> columns, Function<Column, Optional<T>> proof) {

@@ -67,8 +67,7 @@ final class TableReader implements PropertyGraphReader {
         TableReader reader = new TableReader(input, layout, options.arrayDelimiter());
         reader.findProperties();
         reader.observe();
-        new Spellings(input, layout.delimiter(), options, warnings)
-                .settle(reader.properties.stream().map(Property::column).toList());
+        new Spellings(input, layout.delimiter(), options, warnings).settle(reader.properties);
         layout.headerRow()
                 .filter(row -> !Header.of(row.cells()).listsGraph())
                 .filter(row ->
