@@ -33,7 +33,7 @@ import org.furql.internal.store.write.Reifier;
 
 /**
  * The default graph as a property graph: a type is a label, a literal a property, any other triple an edge for each of
- * its reifiers. It keeps the nodes and the reifiers, and reads their properties anew on each pass.
+ * its reifiers. It keeps the nodes and the edges, and reads their properties anew on each pass.
  */
 final class PropertyView {
     private static final String DISPLACED_DEGREE = EdgeDegrees.DEFAULT_KEY + "_original";
@@ -43,6 +43,7 @@ final class PropertyView {
     private final Names names;
     private final Set<Node> reifiers = new LinkedHashSet<>();
     private final Set<Node> nodes = new LinkedHashSet<>();
+    private final List<Triple> unreifiedEdges = new ArrayList<>();
 
     /** For each reified triple's fingerprint, its degree, or -1 where no reifier has one. */
     private final Long2DoubleMap degrees = new Long2DoubleOpenHashMap();
@@ -61,6 +62,9 @@ final class PropertyView {
             }
             if (isEdge(triple)) {
                 nodes.add(triple.getObject());
+                if (!degrees.containsKey(key(triple))) {
+                    unreifiedEdges.add(triple);
+                }
             }
         });
     }
@@ -81,11 +85,7 @@ final class PropertyView {
             Reifier reifier = describe(node);
             reifier.triples().forEach(triple -> reified(triple, reifier, losses).ifPresent(sink::edge));
         }
-        graph.find().forEach(triple -> {
-            if (isEdge(triple) && !degrees.containsKey(key(triple))) {
-                sink.edge(edge(triple, Map.of()));
-            }
-        });
+        unreifiedEdges.forEach(triple -> sink.edge(edge(triple, Map.of())));
     }
 
     private boolean isEdge(Triple triple) {
