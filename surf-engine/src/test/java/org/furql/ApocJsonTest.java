@@ -54,6 +54,13 @@ class ApocJsonTest extends LoadingFixture {
     }
 
     @Test
+    void typeInAnotherCaseAndATrailingCommaAreRead() throws IOException {
+        surf.load(file("all.json", "{\"type\":\" Node\",\"id\":\"1\",\"labels\":[\"A\"],}"));
+
+        assertThat(stored.has("node:1 a g:A")).isTrue();
+    }
+
+    @Test
     void nestingHasALimit() {
         assertThatThrownBy(() -> surf.load(file("all.json", NODE.replace("42", "[".repeat(5000)))))
                 .hasMessageContaining("nest at most 200 deep");

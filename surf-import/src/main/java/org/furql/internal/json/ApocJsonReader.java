@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -167,7 +168,7 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
         }
 
         private void give(Item item) {
-            String type = item.words.getOrDefault("type", "");
+            String type = item.words.getOrDefault("type", "").strip().toLowerCase(Locale.ROOT);
             if (type.equals("node")) {
                 declare(item);
             } else if (type.equals("relationship")) {

@@ -37,7 +37,7 @@ final class FormatDetection {
     private static final Pattern QUAD = Pattern.compile("(?m)^" + RESOURCE + "\\s+" + RESOURCE + "\\s+(?:" + RESOURCE
             + "|\".*\"\\S*)\\s+" + RESOURCE + "\\s*\\.\\s*$");
 
-    private static final Pattern APOC_ITEM = Pattern.compile("\"type\"\\s*:\\s*\"(node|relationship)\"");
+    private static final Pattern APOC_ITEM = Pattern.compile("\"type\"\\s*:\\s*\" *(?i:node|relationship) *\"");
     private static final Pattern CYPHER =
             Pattern.compile("(?i)(?:\\s++|//.*+|(?s:/\\*.*?\\*/)|begin\\b;?|commit\\b;?)*+"
                     + "(?::(?:begin|params?|use|auto)\\b"
