@@ -13,11 +13,10 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSet;
+import org.furql.internal.table.FormulaGuard;
 
 /** Answers in W3C's CSV format. Jena's writer leaves the {@code _:} off blank nodes and drops triple terms. */
 final class CsvAnswers {
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*+[-=+@＝＋－＠]");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
 
     /** A spreadsheet in another locale splits at these too, and a formula could start after one. */
@@ -43,10 +42,7 @@ final class CsvAnswers {
     }
 
     private String field(String text) {
-        boolean formula = guarded
-                && FORMULA.matcher(text).lookingAt()
-                && !NUMBER.matcher(text).matches();
-        String field = formula ? "'" + text : text;
+        String field = guarded ? FormulaGuard.guarded(text) : text;
         boolean quoted = NEEDS_QUOTES.matcher(field).find()
                 || (guarded && OTHER_DELIMITERS.matcher(field).find());
         return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;
