@@ -1,7 +1,11 @@
 package org.furql.internal.route;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,11 +39,14 @@ import org.furql.internal.store.scan.Storage;
  * Hands basic graph patterns to Jena's solvers in the order written, with two changes for each incoming solution.
  *
  * <ul>
- *   <li>A reifier is sought from whichever end of its triple has fewer, so that a hub costs no more than a leaf.
+ *   <li>A reifier is sought from both ends of its triple at once, so that a hub costs no more than a leaf.
  *   <li>An object is sought under every spelling that the storage may hold it in, also inside a triple term.
  * </ul>
  */
 final class OrderedStages implements StageGenerator {
+    /** About as many triples can be read in a row as one lookup takes. */
+    private static final int READS_PER_LOOKUP = 16;
+
     private final Storage storage;
     private final Catalog catalog;
     private final GraphRef graph;
@@ -60,8 +67,9 @@ final class OrderedStages implements StageGenerator {
                 if (seeksByValue(triples.get(0))) {
                     return solveByValue(triples, solution, context);
                 }
-                startAtRarerEnd(triples);
-                return solve(triples, 0, solution, context);
+                return seeksByBothEnds(triples)
+                        ? solveFromBothEnds(triples, solution, context)
+                        : solve(triples, 0, solution, context);
             }
         };
     }
@@ -74,29 +82,60 @@ final class OrderedStages implements StageGenerator {
         return stored.equals(object) ? triple : Triple.create(triple.getSubject(), triple.getPredicate(), stored);
     }
 
-    private void startAtRarerEnd(List<Triple> triples) {
-        if (triples.size() < 2 || !isOpenAtSubject(triples.get(0)) || !isOpenAtSubject(triples.get(1))) {
-            return;
-        }
-        Triple first = triples.get(0);
-        Triple second = triples.get(1);
-        if (!first.getPredicate().equals(RDF.Nodes.subject)
-                || !second.getPredicate().equals(RDF.Nodes.object)) {
-            return;
-        }
-        try (Cursor bySubject = storage.find(graph, Node.ANY, RDF.Nodes.subject, first.getObject());
-                Cursor byObject = storage.find(graph, Node.ANY, RDF.Nodes.object, second.getObject())) {
-            while (bySubject.next()) {
-                if (!byObject.next()) {
-                    Collections.swap(triples, 0, 1);
-                    return;
-                }
-            }
-        }
+    /** Whether the triples begin by asking for the classic reifiers of a known subject and object. */
+    private static boolean seeksByBothEnds(List<Triple> triples) {
+        return triples.size() > 2
+                && triples.get(0).getSubject().isVariable()
+                && triples.get(0).getSubject().equals(triples.get(1).getSubject())
+                && triples.get(0).getPredicate().equals(RDF.Nodes.subject)
+                && triples.get(1).getPredicate().equals(RDF.Nodes.object)
+                && triples.get(0).getObject().isConcrete()
+                && triples.get(1).getObject().isConcrete();
     }
 
-    private static boolean isOpenAtSubject(Triple triple) {
-        return triple.getSubject().isVariable() && triple.getObject().isConcrete();
+    /**
+     * Reads the two ends' reifiers in step. It intersects them, unless one end has so many that lookups are quicker.
+     */
+    private QueryIterator solveFromBothEnds(List<Triple> triples, Binding solution, ExecutionContext context) {
+        List<Triple> rest = new ArrayList<>(triples.subList(2, triples.size()));
+        LongSet reifiers;
+        try (Cursor bySubject = storage.find(
+                        graph, Node.ANY, RDF.Nodes.subject, triples.get(0).getObject());
+                Cursor byObject = storage.find(
+                        graph, Node.ANY, RDF.Nodes.object, triples.get(1).getObject())) {
+            List<Cursor> cursors = List.of(bySubject, byObject);
+            List<LongList> read = List.of(new LongArrayList(), new LongArrayList());
+            int rarer = 0;
+            for (; cursors.get(rarer).next(); rarer = 1 - rarer) {
+                read.get(rarer).add(cursors.get(rarer).subject());
+            }
+            reifiers = new LongLinkedOpenHashSet(read.get(rarer));
+            if (readToEnd(cursors.get(1 - rarer), READS_PER_LOOKUP * reifiers.size(), read.get(1 - rarer))) {
+                read.get(1 - rarer).retainAll(reifiers);
+                reifiers = new LongLinkedOpenHashSet(read.get(1 - rarer));
+            } else {
+                rest.add(0, triples.get(1 - rarer));
+            }
+        }
+        Var variable = Var.alloc(triples.get(0).getSubject());
+        Iterator<Binding> candidates = Iter.map(reifiers.iterator(), key -> storage.extend(solution, variable, key));
+        return new QueryIterRepeatApply(QueryIterPlainWrapper.create(candidates, context), context) {
+            @Override
+            protected QueryIterator nextStage(Binding candidate) {
+                return solve(new ArrayList<>(rest), 0, candidate, context);
+            }
+        };
+    }
+
+    /** Reads at most so many more subjects, and tells whether that was all of them. */
+    private static boolean readToEnd(Cursor cursor, int most, LongList subjects) {
+        for (int i = 0; i < most; i++) {
+            if (!cursor.next()) {
+                return true;
+            }
+            subjects.add(cursor.subject());
+        }
+        return false;
     }
 
     /** Solves the triples, of which those before {@code from} have their spelling chosen. */

@@ -10,6 +10,9 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.graph.GraphUnionRead;
 
 /** Any Jena dataset, read through its graphs. A term has a key once a cursor has been asked for it. */
@@ -57,6 +60,11 @@ final class GraphStorage implements Storage {
     @Override
     public Node term(long key) {
         return keys.term(key);
+    }
+
+    @Override
+    public Binding extend(Binding solution, Var variable, long key) {
+        return BindingFactory.binding(solution, variable, term(key));
     }
 
     @Override

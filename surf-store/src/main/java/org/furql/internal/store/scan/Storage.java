@@ -8,6 +8,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
@@ -30,6 +32,9 @@ public interface Storage {
     OptionalLong key(Node term);
 
     Node term(long key);
+
+    /** The solution with one more variable, whose term need not be decoded to be matched. */
+    Binding extend(Binding solution, Var variable, long key);
 
     /** The triple, if the key is that of a triple term. */
     Optional<Reified> reified(long key);

@@ -20,6 +20,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.tdb2.solver.BindingNodeId;
+import org.apache.jena.tdb2.solver.BindingTDB;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.NodeId;
 import org.apache.jena.tdb2.store.NodeIdFactory;
@@ -116,8 +120,19 @@ final class TdbStorage implements Storage {
 
     @Override
     public Node term(long key) {
+        return nodes.getNodeForNodeId(decode(key));
+    }
+
+    private NodeId decode(long key) {
         Bytes.setLong(key, buffer);
-        return nodes.getNodeForNodeId(NodeIdFactory.get(buffer));
+        return NodeIdFactory.get(buffer);
+    }
+
+    @Override
+    public Binding extend(Binding solution, Var variable, long key) {
+        BindingNodeId ids = new BindingNodeId(solution);
+        ids.put(variable, decode(key));
+        return new BindingTDB(ids, nodes);
     }
 
     /**
