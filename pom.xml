@@ -21,6 +21,7 @@
   <modules>
     <module>surf-score</module>
     <module>furql-parser</module>
+    <module>surf-values</module>
     <module>furql-compiler</module>
     <module>surf-store</module>
     <module>surf-import</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.furql</groupId>
         <artifactId>furql-parser</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-values</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

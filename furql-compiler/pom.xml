@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.furql</groupId>
+      <artifactId>surf-values</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furql</groupId>
       <artifactId>surf-score</artifactId>
     </dependency>
   </dependencies>

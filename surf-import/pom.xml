@@ -22,6 +22,10 @@
       <artifactId>furql-parser</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.furql</groupId>
+      <artifactId>surf-values</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

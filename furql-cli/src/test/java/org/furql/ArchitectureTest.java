@@ -23,13 +23,22 @@ class ArchitectureTest {
 
     /** The modules, each with those that it may use. */
     private static final Map<String, List<String>> MAY_USE = Map.of(
-            "surf-score", List.of(),
-            "furql-parser", List.of(),
-            "surf-store", List.of(),
-            "furql-compiler", List.of("furql-parser", "surf-score"),
-            "surf-import", List.of("surf-store", "furql-parser"),
-            "surf-engine", List.of("surf-score", "furql-parser", "furql-compiler", "surf-store", "surf-import"),
-            "furql-cli", List.of("surf-engine", "surf-import", "surf-store"));
+            "surf-score",
+            List.of(),
+            "furql-parser",
+            List.of(),
+            "surf-store",
+            List.of(),
+            "surf-values",
+            List.of("furql-parser"),
+            "furql-compiler",
+            List.of("furql-parser", "surf-values", "surf-score"),
+            "surf-import",
+            List.of("surf-store", "furql-parser", "surf-values"),
+            "surf-engine",
+            List.of("surf-score", "furql-parser", "surf-values", "furql-compiler", "surf-store", "surf-import"),
+            "furql-cli",
+            List.of("surf-engine", "surf-import", "surf-store"));
 
     private static DescribedPredicate<JavaClass> builtBy(String module) {
         return DescribedPredicate.describe(

@@ -31,7 +31,7 @@ public final class Answer {
      * @throws IllegalArgumentException if the query does not select the variable
      */
     public @Nullable Node get(String variable) {
-        int column = variables.indexOf(Var.canonical(variable));
+        int column = variables.indexOf(variables.contains(variable) ? variable : Var.canonical(variable));
         if (column < 0) {
             throw new IllegalArgumentException("the query selects " + variables + ", and not '" + variable + "'");
         }

@@ -168,7 +168,7 @@ final class Execution implements QueryExec {
     @Override
     public Query getQuery() {
         Query form = new Query();
-        form.getPrefixMapping().setNsPrefixes(query.tree().prefixes());
+        form.getPrefixMapping().setNsPrefixes(query.prologue().prefixes());
         if (query.form() instanceof QueryTree.Select) {
             form.setQuerySelectType();
         } else if (query.form() instanceof QueryTree.Ask) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.irix.IRIs;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.sparql.core.Var;
@@ -43,6 +44,7 @@ public final class SurfQuery {
     private Interpretation interpretation = Interpretation.ZADEH;
     private Route route = Route.AUTO;
     private boolean unionDefaultGraph;
+    private boolean readable;
     private long pathBudget = SearchLimits.DEFAULT_BUDGET;
     private Optional<Duration> timeout = Optional.empty();
     private Consumer<String> warnings =
@@ -86,7 +88,10 @@ public final class SurfQuery {
         return substitution(variable, term.asNode());
     }
 
-    /** A substitution by one term as a query would write it: {@code :ann}, {@code 42} or {@code "text"@en}. */
+    /**
+     * A substitution by one term as a query would write it: {@code :ann}, {@code 42} or {@code "text"@en}. In FUDGE it
+     * may also be a list, a map or null.
+     */
     public SurfQuery parameter(String variable, String term) {
         parameters.put(Var.alloc(Var.canonical(variable)), term);
         return this;
@@ -107,6 +112,15 @@ public final class SurfQuery {
     /** Whether the default graph is the merge of all named graphs. */
     public SurfQuery unionDefaultGraph(boolean union) {
         unionDefaultGraph = union;
+        return this;
+    }
+
+    /**
+     * Whether FUDGE gives each node, relationship, path, list and map as a string for people, such as {@code (:Person
+     * {name: "Ann"})}. By default they are IRIs, {@link FuzzyPath}s and JSON literals.
+     */
+    public SurfQuery readable(boolean asText) {
+        readable = asText;
         return this;
     }
 
@@ -192,6 +206,7 @@ public final class SurfQuery {
                 unionDefaultGraph,
                 new DegreeOptions(degreeProperties, degreeRanges),
                 pathBudget,
+                readable,
                 warnings);
         return new Execution(engine, request, Failures.translating(() -> engine.compile(request)), timeout);
     }

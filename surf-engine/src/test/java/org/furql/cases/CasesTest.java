@@ -61,7 +61,7 @@ class CasesTest {
     private static List<Case> onPublicData() {
         Path shared = Path.of(System.getProperty("surf.root")).resolveSibling("shared");
         assumeTrue(Files.exists(shared.resolve("cases")), "the public data is not at ../shared");
-        return Stream.of("real.cases", "paths.cases")
+        return Stream.of("real.cases", "paths.cases", "fudge.cases", "cypher.cases")
                 .flatMap(name -> Case.read(shared.resolve("cases").resolve(name)).stream())
                 .filter(example ->
                         example.source().files().stream().anyMatch(file -> file.startsWith(shared.resolve("data"))))

@@ -45,7 +45,7 @@ record Context(
     }
 
     Declaration declared(Name name) {
-        return query.declarations().stream()
+        return query.prologue().declarations().stream()
                 .filter(declaration -> declaration.name().text().equals(name.text()))
                 .findFirst()
                 .orElseThrow();

@@ -72,6 +72,7 @@ final class QueryCommand implements Callable<Integer> {
             throw new WrongCall("--timeout takes a number of seconds above 0");
         }
         flags.with(terminal, query -> {
+            query.readable(format == ResultFormat.TEXT);
             if (timeout != null) {
                 query.timeout(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
             }

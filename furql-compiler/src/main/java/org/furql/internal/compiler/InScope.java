@@ -7,6 +7,7 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.syntax.Pattern;
 import org.furql.internal.parser.syntax.Selection;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Variables;
 
 /** The variables that are in scope after a pattern (SPARQL 1.1, section 18.2.1), in the order of the text. */
@@ -24,7 +25,7 @@ final class InScope {
         if (pattern instanceof Pattern.Group group) {
             group.elements().forEach(element -> add(element, variables));
         } else if (pattern instanceof Pattern.TriplePattern edge) {
-            variables.addAll(new Edge(edge.triple(), List.of()).variables());
+            variables.addAll(new Edge(edge.triple(), List.of(), Role.GRADED).variables());
         } else if (pattern instanceof Pattern.PathPattern path) {
             variables.addAll(Variables.among(path.subject(), path.object()));
         } else if (pattern instanceof Pattern.NamedPath named) {

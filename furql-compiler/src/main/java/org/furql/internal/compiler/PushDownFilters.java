@@ -18,9 +18,9 @@ import org.furql.internal.plan.Plan;
  * A filter lowers a row's degree, so none moves past a {@code DEGREE()}. Nor does one move that looks at the graph or
  * gives a new value each time.
  */
-final class PushDownFilters {
+public final class PushDownFilters {
     /** The plan with some conjuncts in it, and those that are left. */
-    record Result(Plan plan, List<Condition> left) {
+    public record Result(Plan plan, List<Condition> left) {
         Plan filtered() {
             return left.isEmpty() ? plan : new Plan.Filter(plan, left);
         }
@@ -28,16 +28,16 @@ final class PushDownFilters {
 
     private PushDownFilters() {}
 
-    static Plan into(Plan plan, List<Condition> filters) {
+    public static Plan into(Plan plan, List<Condition> filters) {
         return asFarAsPossible(plan, filters, false).filtered();
     }
 
-    static Plan intoCorrelated(Plan plan, List<Condition> filters) {
+    public static Plan intoCorrelated(Plan plan, List<Condition> filters) {
         return asFarAsPossible(plan, filters, true).filtered();
     }
 
     /** Where the filters may see outer variables, a lone match takes them all. */
-    static Result asFarAsPossible(Plan plan, List<Condition> filters, boolean correlated) {
+    public static Result asFarAsPossible(Plan plan, List<Condition> filters, boolean correlated) {
         if (Inputs.of(filters).readsDegree()) {
             return new Result(plan, filters);
         }

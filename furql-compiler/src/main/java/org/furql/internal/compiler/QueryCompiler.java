@@ -2,9 +2,11 @@ package org.furql.internal.compiler;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Plan;
@@ -22,7 +24,7 @@ public final class QueryCompiler {
      * @throws QueryError if a name, a breakpoint or a variable's scope is wrong
      */
     public static CompiledQuery compile(QueryTree tree, Map<Var, Node> parameters, Interpretation interpretation) {
-        Translation translation = new Translation(tree, parameters, interpretation);
+        Translation translation = new Translation(tree.prologue(), parameters, interpretation);
         TranslateSelection selection = new TranslateSelection(translation, tree.selection());
         QueryTree.Form form = tree.form();
         Plan.Select plan;
@@ -39,6 +41,15 @@ public final class QueryCompiler {
         } else {
             plan = form instanceof QueryTree.Ask ? selection.asTest() : selection.asQuery();
         }
-        return new CompiledQuery(tree, form, plan, translation.degreeColumn(), translation.warnings());
+        return new CompiledQuery(
+                tree.prologue(),
+                tree.from(),
+                tree.fromNamed(),
+                form,
+                plan,
+                Optional.empty(),
+                plan.columns(),
+                translation.degreeColumn(),
+                translation.warnings());
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.sparql.core.Var;
@@ -24,7 +23,6 @@ import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Value;
-import org.furql.internal.score.Term;
 import org.furql.internal.walk.WalkFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +83,7 @@ final class TranslateExpressions {
         } else if (expression instanceof Expression.Exists exists) {
             return new Condition.Exists(new TranslatePatterns(translation).correlated(exists.pattern()));
         } else if (expression instanceof Expression.Is is) {
-            return is(is);
+            return translation.vocabulary().is(value(is.value()), is.hedges(), is.term());
         } else if (expression instanceof Expression.Statement statement) {
             return statement(statement);
         } else if (expression instanceof Expression.Call call && isFuzzy(call)) {
@@ -133,19 +131,13 @@ final class TranslateExpressions {
                 arguments.add(hole(new Value.DegreeOf(condition(argument)), holes));
             }
         }
-        return Functions.call(call.function(), arguments, translation.tree().base());
+        return Functions.call(call.function(), arguments, translation.prologue().base());
     }
 
     /** In {@code COALESCE(?age IS young, 0.5)}, the number is a degree. */
     private static Expr constantDegree(NodeValue constant) {
         boolean degree = constant.isNumber() && constant.getDouble() >= 0 && constant.getDouble() <= 1;
         return degree ? constant : new E_If(constant, ONE, ZERO);
-    }
-
-    private Condition is(Expression.Is is) {
-        Term term = translation.vocabulary().term(is.term(), is.hedges());
-        String hedges = is.hedges().stream().map(hedge -> hedge + " ").collect(Collectors.joining());
-        return new Condition.Is(value(is.value()), term, hedges + is.term().text());
     }
 
     private Condition statement(Expression.Statement statement) {
@@ -189,7 +181,8 @@ final class TranslateExpressions {
         } else if (expression instanceof Expression.Or) {
             return Functions.balanced(operands, E_LogicalOr::new);
         } else if (expression instanceof Expression.Call call) {
-            return Functions.call(call.function(), operands, translation.tree().base());
+            return Functions.call(
+                    call.function(), operands, translation.prologue().base());
         } else if (expression instanceof Expression.FunctionCall call) {
             return call.iri().startsWith(WalkFunction.NAMESPACE)
                     ? ownFunction(call, operands)

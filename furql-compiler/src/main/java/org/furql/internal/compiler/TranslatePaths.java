@@ -16,26 +16,27 @@ import org.furql.internal.score.Term;
 import org.furql.internal.score.Trapezoid;
 
 /** Turns a path expression into the form that the search runs. */
-final class TranslatePaths {
+public final class TranslatePaths {
     /** The most hops and conditions that a path may have once its counted repetitions are written out. */
     private static final int MAX_SIZE = 4_000;
 
     private final Translation translation;
 
-    TranslatePaths(Translation translation) {
+    public TranslatePaths(Translation translation) {
         this.translation = translation;
     }
 
     /** A search, which binds the name, if there is one, to a best path. */
-    Plan search(Node subject, PathExpression path, Node object, Optional<Var> name, Span span) {
+    public Plan search(
+            Node subject, PathExpression path, Node object, Optional<Var> name, Plan.Path.Rules rules, Span span) {
         PathForm form = form(path);
-        if (size(form) > MAX_SIZE) {
+        if (!rules.trails() && size(form) > MAX_SIZE) {
             throw translation.error(
                     span,
                     "written out, the path has more than " + MAX_SIZE + " steps",
                     "Count its edges with a condition: (:p+ | HOPS <= 5000)");
         }
-        return new Plan.Path(subject, form, object, name, span);
+        return new Plan.Path(subject, form, object, name, rules, span);
     }
 
     private static double size(PathForm form) {
@@ -52,7 +53,7 @@ final class TranslatePaths {
         return form instanceof PathForm.Conditioned conditioned ? 1 + size(conditioned.body()) : 1;
     }
 
-    private PathForm form(PathExpression path) {
+    public PathForm form(PathExpression path) {
         if (path instanceof PathExpression.Link link) {
             return new PathForm.Hop(Optional.of(link.predicate()), List.of(), false);
         } else if (path instanceof PathExpression.Inverse inverse) {

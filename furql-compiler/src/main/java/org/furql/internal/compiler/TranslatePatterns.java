@@ -17,21 +17,18 @@ import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
-import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Pattern;
-import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.Selection;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 
 /** Turns group graph patterns into plans, by SPARQL's rules (section 18.2.2). */
 final class TranslatePatterns {
-    /** Ordering a join takes more than linear time, and running it a level of the stack for each pattern. */
-    private static final int MAX_JOINED = 250;
-
     private final Translation translation;
     private final TranslateExpressions expressions;
 
@@ -86,17 +83,7 @@ final class TranslatePatterns {
     }
 
     private Plan joined(List<Plan> parts) {
-        Plan joined = MergeJoins.of(parts);
-        int patterns = (joined instanceof Plan.Join join ? join.parts() : List.of(joined))
-                .stream()
-                        .mapToInt(part ->
-                                part instanceof Plan.Match match ? match.edges().size() : 1)
-                        .sum();
-        if (patterns > MAX_JOINED) {
-            throw translation.error(
-                    new Span(0, 0), "a group joins more than " + MAX_JOINED + " patterns", "Split it into subqueries.");
-        }
-        return joined;
+        return MergeJoins.withinLimit(parts, translation);
     }
 
     /** Replaces the parts so far by a step over all of them. */
@@ -129,7 +116,7 @@ final class TranslatePatterns {
 
     private Plan joinable(Pattern element) {
         if (element instanceof Pattern.TriplePattern pattern) {
-            Edge edge = new Edge(translation.triple(pattern.triple()), pattern.reifiers());
+            Edge edge = new Edge(translation.triple(pattern.triple()), pattern.reifiers(), Role.GRADED);
             return new Plan.Match(List.of(edge), List.of());
         } else if (element instanceof Pattern.PathPattern path) {
             return new UnfoldPaths(translation).unfold(path);
@@ -162,17 +149,18 @@ final class TranslatePatterns {
                         path.path(),
                         translation.node(path.object()),
                         Optional.of(name),
+                        Plan.Path.Rules.FURQL,
                         path.span());
     }
 
     /** The remote engine speaks SPARQL, so ARQ reads the clause, and refuses whatever is FURQL's alone. */
     private Plan service(Pattern.Service service) {
-        QueryTree tree = translation.tree();
+        Prologue prologue = translation.prologue();
         Query query = new Query();
-        query.getPrefixMapping().setNsPrefixes(tree.prefixes());
+        query.getPrefixMapping().setNsPrefixes(prologue.prefixes());
         try {
-            String text = "SELECT * { " + tree.source().at(service.span()) + " }";
-            QueryFactory.parse(query, text, tree.base(), Syntax.syntaxSPARQL_11);
+            String text = "SELECT * { " + prologue.source().at(service.span()) + " }";
+            QueryFactory.parse(query, text, prologue.base(), Syntax.syntaxSPARQL_11);
         } catch (QueryException notSparql) {
             throw translation.error(
                     service.span(),

@@ -69,7 +69,8 @@ final class TranslateSelection {
         TranslateExpressions overGroups = TranslateExpressions.overGroups(translation, parts);
         List<Assignment> assignments = assignments(overGroups);
         List<Modifiers.SortKey> order = selection.orderBy().stream()
-                .map(key -> new Modifiers.SortKey(overGroups.value(key.expression()), key.descending()))
+                .map(key -> new Modifiers.SortKey(
+                        overGroups.value(key.expression()), key.descending(), Modifiers.Collation.SPARQL))
                 .toList();
 
         boolean grouped = !keys.isEmpty() || !parts.isEmpty();

@@ -19,12 +19,12 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
-import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.score.Interpretation;
 
 /** What all parts of one query share while it is compiled: its names, its parameters and its warnings. */
-final class Translation {
-    private final QueryTree tree;
+public final class Translation {
+    private final Prologue prologue;
     private final Vocabulary vocabulary;
     private final Map<Var, Node> parameters;
     private final Interpretation interpretation;
@@ -33,22 +33,22 @@ final class Translation {
     private final Set<String> warnings = new LinkedHashSet<>();
     private int made;
 
-    Translation(QueryTree tree, Map<Var, Node> parameters, Interpretation interpretation) {
-        this.tree = tree;
-        this.vocabulary = new Vocabulary(tree.source(), tree.declarations());
+    public Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation) {
+        this.prologue = prologue;
+        this.vocabulary = new Vocabulary(prologue.source(), prologue.declarations());
         this.parameters = parameters;
         this.interpretation = interpretation;
     }
 
-    QueryTree tree() {
-        return tree;
+    public Prologue prologue() {
+        return prologue;
     }
 
-    Vocabulary vocabulary() {
+    public Vocabulary vocabulary() {
         return vocabulary;
     }
 
-    Map<Var, Node> parameters() {
+    public Map<Var, Node> parameters() {
         return parameters;
     }
 
@@ -91,11 +91,11 @@ final class Translation {
     }
 
     /** A variable that no query can spell. */
-    Var fresh(String purpose) {
+    public Var fresh(String purpose) {
         return Var.alloc(ARQConstants.allocVarMarker + purpose + ++made);
     }
 
-    Interpretation interpretation(Optional<Name> using) {
+    public Interpretation interpretation(Optional<Name> using) {
         if (using.isEmpty()) {
             return interpretation;
         }
@@ -112,10 +112,10 @@ final class Translation {
     }
 
     QueryError error(Span span, String problem, String mend) {
-        return tree.source().error(span, problem, mend);
+        return prologue.source().error(span, problem, mend);
     }
 
-    void warn(Span span, String problem, String mend) {
+    public void warn(Span span, String problem, String mend) {
         warnings.add(String.valueOf(error(span, problem, mend).getMessage()));
     }
 
@@ -129,7 +129,7 @@ final class Translation {
     }
 
     /** To be asked last, when every variable has been seen. */
-    List<String> warnings() {
+    public List<String> warnings() {
         List<String> known = bound.stream().map(Var::toString).toList();
         firstReads.forEach((variable, span) -> {
             if (!bound.contains(variable) && !parameters.containsKey(variable)) {

@@ -63,7 +63,8 @@ final class UnfoldPaths {
                     ? backward
                     : new Plan.Union(List.of(anyBut(subject, set.forward(), object), backward));
         }
-        return new TranslatePaths(translation).search(subject, path, object, Optional.empty(), span);
+        return new TranslatePaths(translation)
+                .search(subject, path, object, Optional.empty(), Plan.Path.Rules.FURQL, span);
     }
 
     private Plan anyBut(Node from, List<Node> excluded, Node to) {

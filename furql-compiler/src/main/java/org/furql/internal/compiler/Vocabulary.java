@@ -5,18 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Value;
 import org.furql.internal.score.Quantifier;
 import org.furql.internal.score.Term;
 import org.furql.internal.score.Trapezoid;
 
 /** A query's declared terms and quantifiers. */
-final class Vocabulary {
+public final class Vocabulary {
     private static final String TERM_EXAMPLE = "Terms are declared like this: DEFINEASC recent AS (2010, 2015)";
     private static final String QUANTIFIER_EXAMPLE =
             "Quantifiers are declared like this: DEFINEQRELATIVEASC most AS (0.3, 0.8)";
@@ -44,7 +47,7 @@ final class Vocabulary {
         throw unknown("term", name, terms.keySet(), TERM_EXAMPLE);
     }
 
-    Quantifier quantifier(Name name) {
+    public Quantifier quantifier(Name name) {
         Quantifier quantifier = quantifiers.get(name.text());
         if (quantifier != null) {
             return quantifier;
@@ -127,5 +130,11 @@ final class Vocabulary {
         return Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
                 : String.valueOf(number);
+    }
+
+    /** The condition {@code value IS hedges term}. */
+    public Condition is(Value value, List<Expression.Is.Hedge> hedges, Name name) {
+        String spelled = hedges.stream().map(hedge -> hedge + " ").collect(Collectors.joining());
+        return new Condition.Is(value, term(name, hedges), spelled + name.text());
     }
 }

@@ -13,14 +13,16 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sparql.util.ExprUtils;
 import org.apache.jena.sparql.util.FmtUtils;
+import org.furql.internal.formula.Formula;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.PathExpression;
-import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Value;
 
 /** The parts of a plan that fit on one line. A pattern under EXISTS is set aside, to be printed below that line. */
@@ -29,9 +31,9 @@ final class ExpressionText {
     private final SerializationContext names;
     private final List<Plan> patterns = new ArrayList<>();
 
-    ExpressionText(QueryTree tree) {
-        source = tree.source();
-        names = new SerializationContext(PrefixMapping.Factory.create().setNsPrefixes(tree.prefixes()));
+    ExpressionText(Prologue prologue) {
+        source = prologue.source();
+        names = new SerializationContext(PrefixMapping.Factory.create().setNsPrefixes(prologue.prefixes()));
     }
 
     /** The patterns set aside since the last call. */
@@ -52,12 +54,24 @@ final class ExpressionText {
     String edge(Edge edge) {
         Triple triple = edge.triple();
         return node(triple.getSubject()) + " " + node(triple.getPredicate()) + " " + node(triple.getObject())
-                + joined(edge.reifiers(), reifier -> " ~ " + reifier, "");
+                + joined(edge.reifiers(), reifier -> " ~ " + reifier, "") + role(edge.role());
+    }
+
+    private String role(Role role) {
+        return role instanceof Role.Relationship relationship
+                ? " ~ " + relationship.twin()
+                        + relationship.test().map(test -> " | " + written(test)).orElse("")
+                : "";
+    }
+
+    private String written(PathForm.Conditioned part) {
+        return source.at(part.span()).replaceAll("\\s+", " ");
     }
 
     String path(Plan.Path path) {
         String name = path.name().map(variable -> " as " + variable).orElse("");
-        return node(path.subject()) + " " + form(path.form()) + " " + node(path.object()) + name;
+        return node(path.subject()) + " " + form(path.form()) + " " + node(path.object()) + name
+                + (path.rules().trails() ? ", no relationship twice" : "");
     }
 
     private String form(PathForm form) {
@@ -69,7 +83,7 @@ final class ExpressionText {
             boolean unbounded = repeat.max() == PathExpression.Repeat.UNBOUNDED;
             return form(repeat.body()) + "{" + repeat.min() + "," + (unbounded ? "" : repeat.max()) + "}";
         } else if (form instanceof PathForm.Conditioned part) {
-            return "(" + form(part.body()) + " | " + source.at(part.span()).replaceAll("\\s+", " ") + ")";
+            return "(" + form(part.body()) + " | " + written(part) + ")";
         }
         PathForm.Hop hop = (PathForm.Hop) form;
         String others = hop.excluded().isEmpty() ? "_" : "!(" + joined(hop.excluded(), this::node, "|") + ")";
@@ -86,6 +100,12 @@ final class ExpressionText {
     }
 
     String value(Value value) {
+        if (value.expr() instanceof Formula formula) {
+            value.holes().values().forEach(this::hole);
+            return formula.text();
+        } else if (value.expr().isVariable() && !value.holes().isEmpty()) {
+            return hole(value.holes().values().iterator().next());
+        }
         return withHoles(ExprUtils.fmtSPARQL(new ExprList(value.expr()), names), value);
     }
 
@@ -100,6 +120,8 @@ final class ExpressionText {
             return "!(" + condition(not.operand()) + ")";
         } else if (condition instanceof Condition.Exists exists) {
             return exists(exists.pattern());
+        } else if (condition instanceof Condition.IsNode test) {
+            return test.variable() + " is a node";
         } else if (condition instanceof Condition.Truth truth) {
             return "statement " + (truth.statement() + 1);
         }
@@ -120,6 +142,8 @@ final class ExpressionText {
     private String hole(Value.Hole hole) {
         if (hole instanceof Value.DegreeOf degree) {
             return "(" + condition(degree.condition()) + ")";
+        } else if (hole instanceof Value.Property property) {
+            return node(property.key()) + " of " + property.holder();
         }
         return hole instanceof Value.HasMatch match ? exists(match.pattern()) : "DEGREE()";
     }

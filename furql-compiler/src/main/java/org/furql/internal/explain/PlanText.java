@@ -3,7 +3,7 @@ package org.furql.internal.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
@@ -18,14 +18,14 @@ public final class PlanText {
     private final String route;
     private int depth;
 
-    private PlanText(QueryTree tree, String route) {
-        this.expressions = new ExpressionText(tree);
+    private PlanText(Prologue prologue, String route) {
+        this.expressions = new ExpressionText(prologue);
         this.route = " [" + route + "]";
     }
 
     /** The route's name is shown on each step that reads the graph. */
-    public static String of(Plan.Select plan, QueryTree tree, String route) {
-        PlanText printer = new PlanText(tree, route);
+    public static String of(Plan.Select plan, Prologue prologue, String route) {
+        PlanText printer = new PlanText(prologue, route);
         printer.print(plan);
         return printer.text.toString();
     }
@@ -43,6 +43,10 @@ public final class PlanText {
                     + table.rows().size() + " rows)");
         } else if (plan instanceof Plan.Join join) {
             line("join", () -> join.parts().forEach(this::print));
+        } else if (plan instanceof Plan.Sequence sequence) {
+            line("then", () -> List.of(sequence.first(), sequence.second()).forEach(this::print));
+        } else if (plan instanceof Plan.Unwind unwind) {
+            line("unwind " + expressions.value(unwind.list()) + " as " + unwind.element());
         } else if (plan instanceof Plan.Union union) {
             line("union", () -> union.branches().forEach(this::print));
         } else if (plan instanceof Plan.LeftJoin join) {

@@ -9,6 +9,7 @@ import org.apache.jena.sparql.expr.E_DateTimeYear;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_If;
+import org.apache.jena.sparql.expr.E_IsLiteral;
 import org.apache.jena.sparql.expr.E_IsNumeric;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
@@ -17,9 +18,9 @@ import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Value;
 import org.furql.internal.score.Trapezoid;
 
 /**
@@ -51,21 +52,19 @@ final class DeriveSupportFilters {
             return combine(and.operands(), positive, positive);
         } else if (condition instanceof Condition.Or or) {
             return combine(or.operands(), positive, !positive);
-        } else if (condition instanceof Condition.Crisp crisp && isPlain(crisp.value())) {
+        } else if (condition instanceof Condition.Crisp crisp && crisp.value().isPortable()) {
             Expr test = crisp.value().expr();
             return Optional.of(positive ? test : new E_LogicalNot(test));
-        } else if (condition instanceof Condition.Is is && isPlain(is.value())) {
+        } else if (condition instanceof Condition.Is is && is.value().isPortable()) {
             Trapezoid shape = is.term().shape();
             Expr value = is.value().expr();
             UnaryOperator<Expr> test = number -> positive ? inSupport(number, shape) : outsideCore(number, shape);
             Expr ofYear = new E_Coalesce(new ExprList(List.of(test.apply(new E_DateTimeYear(value)), NodeValue.TRUE)));
             return Optional.of(new E_If(new E_IsNumeric(value), test.apply(value), ofYear));
+        } else if (condition instanceof Condition.IsNode test && positive) {
+            return Optional.of(new E_LogicalNot(new E_IsLiteral(new ExprVar(test.variable()))));
         }
         return Optional.empty();
-    }
-
-    private static boolean isPlain(Value value) {
-        return value.holes().isEmpty() && value.isStable();
     }
 
     private static Optional<Expr> combine(List<Condition> operands, boolean positive, boolean allNeeded) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.syntax.ElementGroup;
+import org.furql.internal.plan.Edge;
 
 /**
  * A match as a SPARQL pattern. A match has one solution for each choice among the reifiers of its triples, and its
@@ -14,9 +14,9 @@ import org.apache.jena.sparql.syntax.ElementGroup;
  *
  * @param names the name in the pattern of each variable that the match binds
  */
-public record FlatPattern(ElementGroup element, Map<Var, Var> names, List<Reading> readings) {
-    /** A variable that holds what a reifier of the triple has for the property, and is unbound if none has it. */
-    public record Reading(Var variable, Triple triple, Node property) {}
+public record FlatPattern(ElementGroup element, List<Edge> edges, Map<Var, Var> names, List<Reading> readings) {
+    /** A variable that holds what a reifier of an edge has for the property, and is unbound if none has it. */
+    public record Reading(Var variable, int edge, Node property) {}
 
     /** The variables that scoring needs. */
     public List<Var> columns() {

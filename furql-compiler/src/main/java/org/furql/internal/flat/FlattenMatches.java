@@ -13,6 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Coalesce;
 import org.apache.jena.sparql.expr.E_Datatype;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
@@ -21,6 +22,7 @@ import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.syntax.ElementBind;
@@ -30,8 +32,10 @@ import org.apache.jena.sparql.syntax.ElementOptional;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.sparql.syntax.ElementUnion;
 import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.formula.Mapping;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 
 /**
  * Writes matches as SPARQL, in the order of their edges, with each support filter as early as it can stand.
@@ -69,30 +73,31 @@ public final class FlattenMatches {
             for (Var reifier : edge.reifiers()) {
                 addReifier(group, name(reifier), triple, reification.apply(triple.getPredicate()), true);
             }
-            bound.addAll(edge.variables());
-            for (Expr test : List.copyOf(tests)) {
-                if (bound.containsAll(test.getVarsMentioned())) {
-                    tests.remove(test);
-                    group.addElement(new ElementFilter(test.applyNodeTransform(this::named)));
-                }
+            bound.addAll(edge.as(Role.CRISP).variables());
+            addReady(group, tests, bound);
+        }
+        for (Edge edge : match.edges()) {
+            if (edge.role() instanceof Role.Relationship relationship) {
+                addTwin(
+                        group,
+                        name(relationship.twin()),
+                        named(edge.triple()),
+                        reification.apply(edge.triple().getPredicate()));
+                bound.add(relationship.twin());
+                addReady(group, tests, bound);
             }
         }
         List<FlatPattern.Reading> readings = new ArrayList<>();
-        for (Edge edge : match.edges()) {
+        for (int position = 0; position < match.edges().size(); position++) {
+            Edge edge = match.edges().get(position);
             Reification held = reification.apply(edge.triple().getPredicate());
             for (Node property : held.properties()) {
-                Var reifier = fresh("r");
-                Var degree = fresh("d");
-                ElementGroup lookup = new ElementGroup();
-                addReifier(lookup, reifier, named(edge.triple()), held, false);
-                add(lookup, Triple.create(reifier, property, degree));
-                group.addElement(new ElementOptional(lookup));
-                readings.add(new FlatPattern.Reading(degree, edge.triple(), property));
+                readings.add(new FlatPattern.Reading(addDegree(group, edge, held, property), position, property));
             }
         }
         Map<Var, Var> names = new LinkedHashMap<>();
         match.variables().forEach(variable -> names.put(variable, name(variable)));
-        return new FlatPattern(group, names, List.copyOf(readings));
+        return new FlatPattern(group, match.edges(), names, List.copyOf(readings));
     }
 
     /** Writes {@code B OPTIONAL { A }}. */
@@ -115,6 +120,40 @@ public final class FlattenMatches {
     /** The name that a variable of the plan has in the patterns. */
     public Var name(Var variable) {
         return Var.isNamedVar(variable) ? variable : renamed.computeIfAbsent(variable, unnamed -> fresh("b"));
+    }
+
+    private void addReady(ElementGroup group, List<Expr> tests, Set<Var> bound) {
+        for (Expr test : List.copyOf(tests)) {
+            if (bound.containsAll(test.getVarsMentioned())) {
+                tests.remove(test);
+                group.addElement(new ElementFilter(test.applyNodeTransform(this::named)));
+            }
+        }
+    }
+
+    /** One solution for each relationship: for each reifier, or one where there is none. */
+    private void addTwin(ElementGroup group, Var twin, Triple triple, Reification held) {
+        Expr value = NodeValue.makeNode(Mapping.NOTHING);
+        if (held.classic() || held.tripleTerms()) {
+            Var reifier = fresh("r");
+            ElementGroup lookup = new ElementGroup();
+            addReifier(lookup, reifier, triple, held, true);
+            group.addElement(new ElementOptional(lookup));
+            value = new E_Coalesce(new ExprList(List.of(new ExprVar(reifier), value)));
+        }
+        group.addElement(new ElementBind(twin, value));
+    }
+
+    private Var addDegree(ElementGroup group, Edge edge, Reification held, Node property) {
+        ElementGroup lookup = new ElementGroup();
+        Var reifier = edge.role() instanceof Role.Relationship relationship ? name(relationship.twin()) : fresh("r");
+        if (!(edge.role() instanceof Role.Relationship)) {
+            addReifier(lookup, reifier, named(edge.triple()), held, false);
+        }
+        Var degree = fresh("d");
+        add(lookup, Triple.create(reifier, property, degree));
+        group.addElement(new ElementOptional(lookup));
+        return degree;
     }
 
     /** Where a variable comes twice in one triple, TDB2 takes an inline number for the node that is filed at it. */

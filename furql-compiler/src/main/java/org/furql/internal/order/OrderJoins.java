@@ -11,6 +11,7 @@ import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
@@ -19,6 +20,9 @@ import org.furql.internal.plan.Variables;
 
 /** Walks a plan in the order in which it runs, orders each match for the variables bound by then, and sums the work. */
 public final class OrderJoins {
+    /** The elements that a list is taken to have. */
+    private static final double LIST_LENGTH = 100;
+
     private final Function<Optional<Node>, Statistics> statistics;
     private final List<OrderedPlan.Read> reads = new ArrayList<>();
     private double work;
@@ -85,6 +89,12 @@ public final class OrderJoins {
                     conditions(join.filters(), place.after(left).after(right));
             return new Sized(
                     new Plan.LeftJoin(left.plan(), right.plan(), filters), left.rows() * Math.max(1, right.rows()));
+        } else if (plan instanceof Plan.Sequence sequence) {
+            Sized first = order(sequence.first(), place);
+            Sized second = order(sequence.second(), place.after(first));
+            return new Sized(new Plan.Sequence(first.plan(), second.plan()), first.rows() * second.rows());
+        } else if (plan instanceof Plan.Unwind unwind) {
+            return new Sized(new Plan.Unwind(value(unwind.list(), place), unwind.element()), LIST_LENGTH);
         } else if (plan instanceof Plan.Minus minus) {
             Sized left = order(minus.left(), place);
             return new Sized(
@@ -133,7 +143,7 @@ public final class OrderJoins {
             rows *= ordered.rows();
         }
         Plan ordered = new Plan.Join(List.copyOf(parts));
-        List<Condition> filters = waiting.spanningFilters();
+        List<Condition> filters = conditions(waiting.spanningFilters(), place);
         return new Sized(filters.isEmpty() ? ordered : new Plan.Filter(ordered, filters), rows);
     }
 
@@ -171,7 +181,8 @@ public final class OrderJoins {
         Place place = new Place(graph, Set.of(), 1);
         Sized input = order(select.input(), place);
         List<Modifiers.SortKey> keys = select.modifiers().order().stream()
-                .map(key -> new Modifiers.SortKey(value(key.value(), place.after(input)), key.descending()))
+                .map(key -> new Modifiers.SortKey(
+                        value(key.value(), place.after(input)), key.descending(), key.collation()))
                 .toList();
         return new Sized(
                 new Plan.Select(
@@ -180,10 +191,22 @@ public final class OrderJoins {
     }
 
     private List<Condition> conditions(List<Condition> conditions, Place place) {
+        read(Inputs.of(conditions), place);
         return Condition.mapAll(conditions, pattern -> order(pattern, place).plan());
     }
 
     private Value value(Value value, Place place) {
+        read(Inputs.ofValues(List.of(value)), place);
         return value.mapPatterns(pattern -> order(pattern, place).plan());
+    }
+
+    private void read(Inputs inputs, Place place) {
+        for (Value.Property property : inputs.properties()) {
+            OrderedPlan.Read read = new OrderedPlan.Read(place.graph(), property.lookup(), Optional.empty());
+            if (!reads.contains(read)) {
+                reads.add(read);
+            }
+            work += place.times();
+        }
     }
 }

@@ -1,15 +1,29 @@
 package org.furql.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
 /**
  * A query that is ready to run.
  *
  * @param form with the parameters in place
+ * @param fudge for a FUDGE query, gives a plan that suits the graph better than the one that assumes nothing
+ * @param columns what the user calls the plan's columns
  * @param degreeColumn the name of the column that SELECT adds
  * @param warnings about what is legal but likely a slip
  */
 public record CompiledQuery(
-        QueryTree tree, QueryTree.Form form, Plan.Select plan, Var degreeColumn, List<String> warnings) {}
+        Prologue prologue,
+        List<Node> from,
+        List<Node> fromNamed,
+        QueryTree.Form form,
+        Plan.Select plan,
+        Optional<Function<GraphFacts, Plan.Select>> fudge,
+        List<Var> columns,
+        Var degreeColumn,
+        List<String> warnings) {}

@@ -2,6 +2,7 @@ package org.furql.internal.plan;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.jena.sparql.core.Var;
 import org.furql.internal.score.Term;
 
 /** Gives a row a degree. An error stands for anything from 0 to 1. */
@@ -62,6 +63,14 @@ public sealed interface Condition {
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Exists(change.apply(pattern));
+        }
+    }
+
+    /** Whether the term is a node to Cypher: no literal, no reifier and no label. */
+    record IsNode(Var variable) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return this;
         }
     }
 

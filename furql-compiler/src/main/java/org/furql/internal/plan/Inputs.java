@@ -8,6 +8,7 @@ import org.apache.jena.sparql.core.Var;
 /** What some conditions and values depend on. */
 public final class Inputs {
     private final Set<Var> variables = new LinkedHashSet<>();
+    private final Set<Value.Property> properties = new LinkedHashSet<>();
     private boolean degree;
     private boolean patterns;
     private boolean unstable;
@@ -39,6 +40,11 @@ public final class Inputs {
         return variables;
     }
 
+    /** The properties read outside all patterns. */
+    public Set<Value.Property> properties() {
+        return properties;
+    }
+
     /** Whether {@code DEGREE()} is read. */
     public boolean readsDegree() {
         return degree;
@@ -62,6 +68,8 @@ public final class Inputs {
             or.operands().forEach(this::add);
         } else if (condition instanceof Condition.Not not) {
             add(not.operand());
+        } else if (condition instanceof Condition.IsNode test) {
+            variables.add(test.variable());
         } else if (condition instanceof Condition.Exists exists) {
             add(exists.pattern());
         }
@@ -75,6 +83,9 @@ public final class Inputs {
                 variables.add(variable);
             } else if (hole instanceof Value.DegreeOf degreeOf) {
                 add(degreeOf.condition());
+            } else if (hole instanceof Value.Property property) {
+                variables.add(property.holder());
+                properties.add(property);
             } else if (hole instanceof Value.HasMatch exists) {
                 add(exists.pattern());
             } else {

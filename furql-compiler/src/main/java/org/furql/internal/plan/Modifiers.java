@@ -13,7 +13,13 @@ public record Modifiers(boolean distinct, double cut, boolean ranked, List<SortK
     public static final Modifiers NONE = new Modifiers(false, 0, false, List.of(), 0, Long.MAX_VALUE);
 
     /** One key of ORDER BY. */
-    public record SortKey(Value value, boolean descending) {}
+    public record SortKey(Value value, boolean descending, Collation collation) {}
+
+    /** Whose order of values a key follows. */
+    public enum Collation {
+        SPARQL,
+        CYPHER
+    }
 
     /** How many rows are needed to fill the slice. */
     public long end() {

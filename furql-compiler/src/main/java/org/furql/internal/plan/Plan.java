@@ -17,7 +17,7 @@ public sealed interface Plan {
 
     /**
      * Triple patterns with their filters: the part of a plan that a route answers. A filter reads variables from
-     * outside only where the match is the whole of an OPTIONAL, an EXISTS or a statement's A.
+     * outside only where the match is the whole of an OPTIONAL, an EXISTS, a statement's A or the second of a sequence.
      */
     record Match(List<Edge> edges, List<Condition> filters) implements Plan {
         /** The variables that it binds. */
@@ -29,12 +29,30 @@ public sealed interface Plan {
     }
 
     /** One row for each pair of nodes that the form links. The name, if there is one, is bound to a best path. */
-    record Path(Node subject, PathForm form, Node object, Optional<Var> name, Span span) implements Plan {
+    record Path(Node subject, PathForm form, Node object, Optional<Var> name, Rules rules, Span span) implements Plan {
+        /**
+         * How a search treats edges.
+         *
+         * @param graded whether it follows every triple, with its degree, or only relationships, whose degrees count
+         *     only in conditions
+         * @param trails whether no relationship is used twice; the form then repeats single hops, perhaps under a
+         *     condition
+         * @param screened whether it may meet triples that are no relationships, and must leave them out
+         */
+        public record Rules(boolean graded, boolean trails, boolean screened) {
+            public static final Rules FURQL = new Rules(true, false, false);
+
+            public Role role() {
+                return graded ? Role.GRADED : Role.CRISP;
+            }
+        }
+
         /** The triple patterns that the search follows: one for each predicate, or one for any. */
         public List<Edge> edges() {
             return form.hops()
-                    .map(hop ->
-                            Edge.of(Var.alloc("from"), hop.predicate().orElse(Var.alloc("predicate")), Var.alloc("to")))
+                    .map(hop -> Edge.of(
+                                    Var.alloc("from"), hop.predicate().orElse(Var.alloc("predicate")), Var.alloc("to"))
+                            .as(rules.role()))
                     .distinct()
                     .toList();
         }
@@ -45,6 +63,12 @@ public sealed interface Plan {
 
     /** Two parts or more, run in this order. */
     record Join(List<Plan> parts) implements Plan {}
+
+    /** Cypher's clauses. The second runs for each row of the first, and sees its variables. */
+    record Sequence(Plan first, Plan second) implements Plan {}
+
+    /** One row for each element of a list. It is the second of a {@link Sequence}. */
+    record Unwind(Value list, Var element) implements Plan {}
 
     /** OPTIONAL. The filters see both sides. */
     record LeftJoin(Plan left, Plan right, List<Condition> filters) implements Plan {}
@@ -67,7 +91,7 @@ public sealed interface Plan {
     /** A SERVICE clause, which ARQ runs. */
     record Service(OpService call, List<Var> variables) implements Plan {}
 
-    /** One row for each group. It occurs only under a {@link Select}, with nothing joined before it. */
+    /** One row for each group. Nothing is joined before it in its {@link Select}. */
     record Grouping(
             Plan input,
             List<Var> keys,

@@ -1,15 +1,20 @@
 package org.furql.internal.plan;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.vocabulary.XSD;
+import org.furql.internal.formula.Formula;
 import org.furql.internal.walk.WalkFunction;
 
 /**
@@ -29,6 +34,17 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
     /** Whether the pattern has a match. */
     public record HasMatch(Plan pattern) implements Hole {}
 
+    /** Cypher's {@code holder.key}: the one literal that the holder has for the key, or a list. */
+    public record Property(Var holder, Node key) implements Hole {
+        /** The triples that it reads. */
+        public Plan.Match lookup() {
+            return new Plan.Match(
+                    List.of(Edge.of(holder, key, Var.alloc(ARQConstants.allocVarMarker + "value"))
+                            .as(Role.CRISP)),
+                    List.of());
+        }
+    }
+
     public static Value of(Expr expr) {
         return new Value(expr, Map.of());
     }
@@ -38,13 +54,26 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
         return holes.isEmpty() && expr.isVariable() ? Optional.of(expr.asVar()) : Optional.empty();
     }
 
-    /** Whether the same variable bindings give the same term at any time and in any SPARQL engine. */
+    /** Whether it has a value wherever these variables are bound. */
+    boolean isCertain(Set<Var> bound) {
+        return expr.isConstant()
+                || asVariable().filter(bound::contains).isPresent()
+                || (expr instanceof Formula formula && formula.nature() == Formula.Nature.TOTAL);
+    }
+
+    /** Whether any SPARQL engine gives the same term for it. */
+    public boolean isPortable() {
+        return holes.isEmpty() && isStable() && !(expr instanceof Formula);
+    }
+
+    /** Whether the same bindings give the same term at any time, and never end the query. */
     public boolean isStable() {
         return isStable(expr);
     }
 
     private static boolean isStable(Expr expr) {
         if (expr instanceof WalkFunction
+                || (expr instanceof Formula formula && formula.nature() != Formula.Nature.SAFE)
                 || (expr instanceof E_Function call && !call.getFunctionIRI().startsWith(XSD.NS))) {
             return false;
         }

@@ -48,8 +48,13 @@ public final class Variables {
             variables.addAll(certain(join.left()));
         } else if (plan instanceof Plan.Minus minus) {
             variables.addAll(certain(minus.left()));
+        } else if (plan instanceof Plan.Bind bind) {
+            variables.addAll(certain(bind.input()));
+            bind.assignments().stream()
+                    .filter(each -> each.value().isCertain(variables))
+                    .forEach(each -> variables.add(each.variable()));
         } else {
-            if (!(plan instanceof Plan.Bind || plan instanceof Plan.Service)) {
+            if (!(plan instanceof Plan.Unwind || plan instanceof Plan.Service)) {
                 variables.addAll(boundBy(plan));
             }
             inputsOf(plan).forEach(input -> variables.addAll(certain(input)));
@@ -83,6 +88,8 @@ public final class Variables {
             variables.addAll(Inputs.of(join.filters()).variables());
         } else if (plan instanceof Plan.Bind bind) {
             variables.addAll(Inputs.of(bind).variables());
+        } else if (plan instanceof Plan.Unwind unwind) {
+            variables.addAll(Inputs.ofValues(List.of(unwind.list())).variables());
         } else if (plan instanceof Plan.Grouping grouping) {
             variables.addAll(Inputs.of(grouping.having()).variables());
             grouping.statements().forEach(statement -> variables.addAll(mentioned(statement.pattern())));
@@ -105,6 +112,8 @@ public final class Variables {
             return join.parts();
         } else if (plan instanceof Plan.Union union) {
             return union.branches();
+        } else if (plan instanceof Plan.Sequence sequence) {
+            return List.of(sequence.first(), sequence.second());
         } else if (plan instanceof Plan.LeftJoin join) {
             return List.of(join.left(), join.right());
         } else if (plan instanceof Plan.Minus minus) {
@@ -128,6 +137,8 @@ public final class Variables {
                     among(path.subject(), path.object()), path.name().stream().toList());
         } else if (plan instanceof Plan.Table table) {
             return table.variables();
+        } else if (plan instanceof Plan.Unwind unwind) {
+            return List.of(unwind.element());
         } else if (plan instanceof Plan.Bind bind) {
             return bind.assignments().stream().map(Assignment::variable).toList();
         } else if (plan instanceof Plan.InGraph graph) {

@@ -25,7 +25,7 @@ final class Compiled {
     /** The plan of a pattern on one line, with a dash for each level of depth. */
     static String plan(String pattern) {
         CompiledQuery query = query(TERMS + "ASK { " + pattern + " }");
-        return PlanText.of(query.plan(), query.tree(), "r")
+        return PlanText.of(query.plan(), query.prologue(), "r")
                 .lines()
                 .skip(1)
                 .map(line -> line.substring(2).replace("  ", "-").replace(" [r]", ""))

@@ -1,7 +1,6 @@
 package org.furql.internal.parser;
 
 import java.util.Optional;
-import java.util.Set;
 
 /** Recognises forms of related languages and of the papers that the grammar lacks, to refuse them by name. */
 final class ForeignSyntax {
@@ -16,14 +15,7 @@ final class ForeignSyntax {
     }
 
     private static Optional<Refusal> otherLanguage(Impasse impasse) {
-        boolean iriFollows = Set.of("<IRIREF>", "<PNAME_LN>").contains(Impasse.name(impasse.next().kind));
-        if (impasse.foundAny("MATCH", "OPTIONAL", "UNWIND", "RETURN", "MERGE")
-                || (impasse.foundAny("CREATE") && impasse.next().image.equals("("))
-                || (impasse.foundAny("WITH") && !iriFollows)) {
-            return Optional.of(new Refusal(
-                    "this is Cypher, not FURQL", "A FURQL query is SPARQL: SELECT ?a ?b WHERE { ?a :knows ?b }"));
-        } else if (impasse.foundAny(
-                "INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
+        if (impasse.foundAny("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
             return Optional.of(new Refusal("this is a SPARQL update, not a query", "Run it with: furql update"));
         } else if (impasse.foundAny("LOGIC", "QTAWARE")) {
             return unsupported(Keywords.normal(impasse.found()), "");

@@ -1,6 +1,8 @@
 package org.furql.internal.parser;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Lexer extends GrammarTokenManager {
     private final SourceText source;
     private final DecodedText decoded;
+    private final String text;
+    private boolean skipsCypherComments;
+    private boolean sawCypherComment;
     private int offset;
     private int depth;
     private @Nullable Token last;
@@ -18,6 +23,7 @@ final class Lexer extends GrammarTokenManager {
         super(new SimpleCharStream(new StringReader(text), 1, 1, text.length() + 1));
         this.source = source;
         this.decoded = decoded;
+        this.text = text;
     }
 
     static Lexer of(SourceText source) {
@@ -29,6 +35,16 @@ final class Lexer extends GrammarTokenManager {
         }
         DecodedText decoded = new DecodedText(source);
         return new Lexer(source, decoded, decoded.text());
+    }
+
+    /** For a prologue, which may turn out to be FUDGE's. */
+    Lexer skippingCypherComments() {
+        skipsCypherComments = true;
+        return this;
+    }
+
+    boolean sawCypherComment() {
+        return sawCypherComment;
     }
 
     SourceText source() {
@@ -60,8 +76,8 @@ final class Lexer extends GrammarTokenManager {
     @Override
     public Token getNextToken() {
         Token token = super.getNextToken();
-        while (token.kind == SPACE) {
-            offset += token.image.length();
+        while (token.kind == SPACE || startsCypherComment()) {
+            offset += token.kind == SPACE ? token.image.length() : skipCypherComment();
             token = super.getNextToken();
         }
         if (token.kind == EOF) {
@@ -74,6 +90,29 @@ final class Lexer extends GrammarTokenManager {
         last = token;
         countBracket(token);
         return token;
+    }
+
+    private boolean startsCypherComment() {
+        return skipsCypherComments
+                && (text.startsWith("//", offset)
+                        || (text.startsWith("/*", offset) && text.indexOf("*/", offset + 2) > 0));
+    }
+
+    /** Reads past the comment whose slash has been read, and gives its length. */
+    private int skipCypherComment() {
+        int end = text.startsWith("/*", offset) ? text.indexOf("*/", offset + 2) + 2 : offset;
+        while (text.startsWith("//", offset) && end < text.length() && "\r\n".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        try {
+            for (int at = offset + 1; at < end; at++) {
+                input_stream.readChar();
+            }
+        } catch (IOException cannotHappen) {
+            throw new UncheckedIOException(cannotHappen);
+        }
+        sawCypherComment = true;
+        return end - offset;
     }
 
     private void countBracket(Token token) {

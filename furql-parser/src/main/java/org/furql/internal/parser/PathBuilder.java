@@ -3,11 +3,8 @@ package org.furql.internal.parser;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.source.Spelling;
-import org.furql.internal.parser.syntax.BuiltIn;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.PathCondition;
@@ -16,23 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes property paths and their conditions. */
 final class PathBuilder {
-    /** The most that a counted repetition may name. */
-    static final int MAX_COUNT = 1_000;
-
-    private static final Map<String, PathCondition.Measure> MEASURES = Map.of(
-            "LENGTH", PathCondition.Measure.LENGTH,
-            "ST", PathCondition.Measure.STRENGTH,
-            "STRENGTH", PathCondition.Measure.STRENGTH,
-            "HOPS", PathCondition.Measure.HOPS,
-            "DISTANCE", PathCondition.Measure.DISTANCE);
-
-    private static final Map<String, BuiltIn> COMPARISONS = Map.of(
-            "=", BuiltIn.EQUAL,
-            "!=", BuiltIn.NOT_EQUAL,
-            "<", BuiltIn.LESS,
-            "<=", BuiltIn.LESS_OR_EQUAL,
-            ">", BuiltIn.GREATER,
-            ">=", BuiltIn.GREATER_OR_EQUAL);
 
     private final SourceText source;
     private final Lexer lexer;
@@ -67,10 +47,10 @@ final class PathBuilder {
     }
 
     private int count(Token number) {
-        if (Double.parseDouble(number.image) > MAX_COUNT) {
+        if (Double.parseDouble(number.image) > PathExpression.Repeat.MAX_COUNT) {
             throw source.error(
                     number.span(),
-                    "a repetition counts to " + MAX_COUNT + " at most",
+                    "a repetition counts to " + PathExpression.Repeat.MAX_COUNT + " at most",
                     "A condition has no such limit: (:p+ | HOPS <= " + number.image + ")");
         }
         return Integer.parseInt(number.image);
@@ -87,7 +67,7 @@ final class PathBuilder {
         }
         // No predicate is followed by one of these, so a misspelt measure is taken for one, and then named.
         Token next = lexer.after(token);
-        return COMPARISONS.containsKey(next.image) || next.kind == GrammarConstants.IS;
+        return PathCondition.Comparison.OPERATORS.containsKey(next.image) || next.kind == GrammarConstants.IS;
     }
 
     /** Puts the choices so far under the condition. */
@@ -106,19 +86,18 @@ final class PathBuilder {
     }
 
     PathCondition.Measure measure(Token word) {
-        PathCondition.Measure measure = MEASURES.get(Keywords.normal(word));
-        if (measure == null) {
-            throw source.error(
-                    word.span(),
-                    "unknown measure " + Wording.quote(word.image),
-                    Spelling.didYouMean(word.image, MEASURES.keySet()) + "A path has a LENGTH, ST, HOPS and DISTANCE.");
-        }
-        return measure;
+        return PathCondition.Measure.named(word.image)
+                .orElseThrow(() -> source.error(
+                        word.span(),
+                        "unknown measure " + Wording.quote(word.image),
+                        PathCondition.Measure.mendFor(word.image)));
     }
 
     static PathCondition comparison(PathCondition.Measure measure, Token operator, Token number) {
         return new PathCondition.Comparison(
-                measure, requireNonNull(COMPARISONS.get(operator.image)), Double.parseDouble(number.image));
+                measure,
+                requireNonNull(PathCondition.Comparison.OPERATORS.get(operator.image)),
+                Double.parseDouble(number.image));
     }
 
     PathCondition is(PathCondition.Measure measure, List<Expression.Is.Hedge> hedges, Name term) {

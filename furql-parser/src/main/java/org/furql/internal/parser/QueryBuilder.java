@@ -8,6 +8,7 @@ import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Name;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
 /** Collects the parts of one query, and hands out the builders of the others. */
@@ -85,15 +86,11 @@ final class QueryBuilder {
         fromNamed.add(graph);
     }
 
+    Prologue prologue() {
+        return new Prologue(source, terms.prefixes(), terms.base(), List.copyOf(declarations));
+    }
+
     QueryTree build(QueryTree.Form form, SelectionBuilder selection) {
-        return new QueryTree(
-                source,
-                terms.prefixes(),
-                terms.base(),
-                List.copyOf(declarations),
-                form,
-                List.copyOf(from),
-                List.copyOf(fromNamed),
-                selection.build());
+        return new QueryTree(prologue(), form, List.copyOf(from), List.copyOf(fromNamed), selection.build());
     }
 }

@@ -56,6 +56,9 @@ class ExpressionSyntaxTest {
     void spanCoversTheTextAsWrittenWithItsEscapes() {
         QueryTree query = Trees.parse("\uFEFFASK { \\u003Fa :p 1 } HAVING ((?\\u0061 + 1) * 2)");
 
-        assertThat(query.source().at(query.selection().having().get(0).span())).isEqualTo("(?\\u0061 + 1) * 2");
+        assertThat(query.prologue()
+                        .source()
+                        .at(query.selection().having().get(0).span()))
+                .isEqualTo("(?\\u0061 + 1) * 2");
     }
 }

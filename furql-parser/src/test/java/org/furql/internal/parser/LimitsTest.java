@@ -88,7 +88,7 @@ class LimitsTest {
         }
         String text = String.join(" ", pieces);
         try {
-            assertThat(Trees.parse(text).source().text()).isEqualTo(text);
+            assertThat(Trees.parse(text).prologue().source().text()).isEqualTo(text);
         } catch (QueryError error) {
             assertThat(error.column()).isBetween(1, text.length() + 1);
             assertThat(error.getMessage()).doesNotContainPattern("<[A-Z_]+>");

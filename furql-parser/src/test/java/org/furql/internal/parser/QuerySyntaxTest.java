@@ -26,8 +26,9 @@ class QuerySyntaxTest {
         "DefineAbsoluteAsc, ABSOLUTE_QUANTIFIER, RISING"
     })
     void keywordGivesKindAndShape(String keyword, Declaration.Kind kind, Declaration.Shape shape) {
-        assertThat(Trees.show(
-                        Trees.parse(keyword + " t AS (-1, .5, 2e1) ASK {}").declarations()))
+        assertThat(Trees.show(Trees.parse(keyword + " t AS (-1, .5, 2e1) ASK {}")
+                        .prologue()
+                        .declarations()))
                 .isEqualTo("Declaration(t, " + kind + ", " + shape + ", -1.0, 0.5, 20.0)");
     }
 
@@ -35,7 +36,9 @@ class QuerySyntaxTest {
     void declarationsMixWithPrefixesCommasAndAClosingIn() {
         QueryTree query = Trees.parse("DEFINEASC a AS (1,2), PREFIX e: <e/> DEFINEASC b AS (1,2) IN ASK { ?s e:p 1 }");
 
-        assertThat(query.declarations()).extracting(it -> it.name().text()).containsExactly("a", "b");
+        assertThat(query.prologue().declarations())
+                .extracting(it -> it.name().text())
+                .containsExactly("a", "b");
         assertThat(Trees.show(query.selection().where())).isEqualTo("Group(?s :e/p 1)");
     }
 
@@ -44,6 +47,7 @@ class QuerySyntaxTest {
         SourceText text = new SourceText("q", "PREFIX a: <urn:query:> ASK {}");
 
         assertThat(FurqlParser.parse(text, Map.of("a", "urn:given:", "owl", "urn:given:"), Trees.BASE)
+                        .prologue()
                         .prefixes())
                 .contains(
                         Map.entry("a", "urn:query:"), Map.entry("owl", "urn:given:"), Map.entry("fz", "urn:furql:ns:"));

@@ -1,6 +1,7 @@
 package org.furql.internal.engine;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -16,7 +17,7 @@ public final class Answers {
     private final @Nullable Node[] terms;
     private final double[] degrees;
 
-    Answers(List<Var> columns, List<Row> rows, Run run) {
+    Answers(List<Var> columns, List<Row> rows, Run run, UnaryOperator<Node> shown) {
         this.columns = columns;
         terms = new Node[Math.multiplyExact(rows.size(), columns.size())];
         degrees = new double[rows.size()];
@@ -26,7 +27,8 @@ public final class Answers {
             Row row = rows.get(i);
             degrees[i] = row.degree();
             for (int id : row.cells()) {
-                terms[cell++] = id == Frame.UNBOUND ? null : run.terms().term(id);
+                terms[cell++] =
+                        id == Frame.UNBOUND ? null : shown.apply(run.terms().term(id));
             }
         }
     }

@@ -9,14 +9,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Var;
-import org.furql.internal.compiler.QueryCompiler;
-import org.furql.internal.parser.FurqlParser;
-import org.furql.internal.parser.source.SourceText;
+import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.index.DegreeIndex;
 
@@ -56,15 +54,7 @@ public final class Engine {
         Map<String, String> prefixes =
                 new HashMap<>(store.read(() -> store.dataset().prefixes().getMappingCopy()));
         prefixes.putAll(request.prefixes());
-        CompiledQuery query = withinStack(request, () -> {
-            QueryTree tree = FurqlParser.parse(request.source(), prefixes, request.base());
-            Map<Var, Node> parameters = new HashMap<>(request.substitutions());
-            request.parameters().forEach((variable, text) -> {
-                SourceText source = new SourceText("parameter " + variable.getVarName(), text);
-                parameters.put(variable, FurqlParser.term(source, tree.prefixes(), tree.base()));
-            });
-            return QueryCompiler.compile(tree, parameters, request.interpretation());
-        });
+        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes));
         query.warnings().forEach(request.warnings());
         return query;
     }
@@ -110,6 +100,8 @@ public final class Engine {
     private static <T> T withinStack(Request request, Supplier<T> work) {
         try {
             return work.get();
+        } catch (CypherError error) {
+            throw error.in(request.source());
         } catch (StackOverflowError tooDeep) {
             throw request.source()
                     .error(

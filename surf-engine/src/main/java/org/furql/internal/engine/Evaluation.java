@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -24,12 +26,15 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.furql.internal.evaluate.CypherView;
 import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.evaluate.Run;
 import org.furql.internal.evaluate.SelectRows;
 import org.furql.internal.explain.PlanText;
 import org.furql.internal.flat.FlatText;
+import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
@@ -39,7 +44,9 @@ import org.furql.internal.plan.Variables;
 import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.SparqlMatcher;
+import org.furql.internal.route.StoredFacts;
 import org.furql.internal.route.StoredNodes;
+import org.furql.internal.route.StoredPropertyGraph;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Terms;
 import org.furql.internal.store.DegreeRules;
@@ -82,22 +89,25 @@ public final class Evaluation {
         context = ExecutionContext.create(dataset, settings);
         boolean union = request.unionDefaultGraph()
                 || (TDBInternal.isTDB2(dataset) && settings.isTrue(TDB2.symUnionDefaultGraph));
-        graphs = new Graphs(dataset, query.tree().from(), query.tree().fromNamed(), union);
-        rules = new ResolveDegreeOptions(storage, query.tree().prefixes()).rules(request.degrees());
+        graphs = new Graphs(dataset, query.from(), query.fromNamed(), union);
+        rules = new ResolveDegreeOptions(storage, query.prologue().prefixes()).rules(request.degrees());
     }
 
     /** The query's rows. Where there are none, the likely causes are told as warnings. */
     public Answers answers() {
-        return run(query.plan(), true);
+        return run(choose(), query.columns(), true);
     }
 
     /** The result of CONSTRUCT or DESCRIBE. */
     public Graph graph() {
-        ResultGraph result = new ResultGraph(query.tree().prefixes());
+        ResultGraph result = new ResultGraph(query.prologue().prefixes());
         if (query.form() instanceof QueryTree.Construct construct) {
             result.construct(construct.template(), answers());
         } else {
-            result.describe(((QueryTree.Describe) query.form()).targets(), answers(), plan -> run(plan, false));
+            result.describe(
+                    ((QueryTree.Describe) query.form()).targets(),
+                    answers(),
+                    plan -> run(choose(cap -> plan), plan.columns(), false));
         }
         return result.graph();
     }
@@ -108,27 +118,32 @@ public final class Evaluation {
     }
 
     public Account explain() {
-        Routing.Choice choice = choose(query.plan());
-        Map<String, String> prefixes = query.tree().prefixes();
+        Routing.Choice choice = choose();
+        Map<String, String> prefixes = query.prologue().prefixes();
         Reifications reifications = new Reifications(storage, catalog, rules, true);
         String sparql = FlatText.of(
                 choice.ordered(),
                 (name, predicate) -> reifications.forOtherEngines(graphs.standIn(name), predicate),
-                graphs.defaultGraph().equals(GraphRef.UNION)
-                        ? List.copyOf(graphs.named())
-                        : query.tree().from(),
+                graphs.defaultGraph().equals(GraphRef.UNION) ? List.copyOf(graphs.named()) : query.from(),
                 prefixes);
         String route = choice.way().name().toLowerCase(Locale.ROOT);
-        return new Account(choice.way(), PlanText.of(choice.ordered().plan(), query.tree(), route), sparql);
+        return new Account(choice.way(), PlanText.of(choice.ordered().plan(), query.prologue(), route), sparql);
     }
 
-    private Routing.Choice choose(Plan.Select plan) {
+    private Routing.Choice choose() {
+        return choose(cap -> query.fudge().map(plans -> plans.apply(facts(cap))).orElse(query.plan()));
+    }
+
+    private StoredFacts facts(long cap) {
+        return new StoredFacts(storage, catalog, graphs.defaultGraph(), snapshot.shapes(), cap);
+    }
+
+    private Routing.Choice choose(LongFunction<Plan.Select> plans) {
         return new Routing(catalog, graphs, rules, snapshot.index(), engine.indexBudget())
-                .choose(plan, request.route());
+                .choose(plans, query.fudge().isPresent(), request.route());
     }
 
-    private Answers run(Plan.Select plan, boolean hinted) {
-        Routing.Choice choice = choose(plan);
+    private Answers run(Routing.Choice choice, List<Var> columns, boolean hinted) {
         DegreeIndex index = choice.way() == Routing.Way.INDEX ? indexFor(choice) : DegreeIndex.EMPTY;
         Terms terms = new Terms(index.dictionary(), storage);
         Reifications reifications = new Reifications(storage, catalog, rules, !choice.selective());
@@ -136,24 +151,38 @@ public final class Evaluation {
         if (choice.way() == Routing.Way.SPARQL) {
             sampleReifiers(choice.ordered());
         }
+        IndexMatcher indexed = new IndexMatcher(index, catalog, rules, terms, cancelled);
+        GraphRef graph = graphs.defaultGraph();
+        CypherView view = new StoredPropertyGraph(
+                storage,
+                terms,
+                facts(choice.selective() ? Routing.SELECTIVE : Long.MAX_VALUE),
+                reifications,
+                predicate -> indexed.hasReifiers(graph, predicate) ? indexed : sparql,
+                new Names(query.prologue().prefixes()));
+        context.getContext().set(PropertyGraph.IN_CONTEXT, view);
+        boolean fudge = query.fudge().isPresent();
         Run run = new Run(
                 terms,
                 graphs,
-                choice.way() == Routing.Way.INDEX ? new IndexMatcher(index, catalog, rules, terms, cancelled) : sparql,
+                choice.way() == Routing.Way.INDEX ? indexed : sparql,
                 new StoredNodes(storage, terms, sparql),
+                view,
                 new SearchLimits(request.pathBudget(), request.source(), cancelled),
                 context,
                 objects(choice.ordered()),
-                choice.selective(),
+                choice.selective() && !fudge,
                 new HashMap<>());
         List<Row> rows = SelectRows.of(choice.ordered().plan(), graphs.defaultGraph(), run);
         timeInJena = timeInJena.plus(sparql.timeInJena());
-        if (hinted && rows.isEmpty()) {
+        // In Cypher a misspelt name need not empty the result.
+        if (hinted && (rows.isEmpty() || fudge)) {
             new Hints(storage, catalog, graphs, names())
-                    .of(choice.ordered(), run.misfits())
+                    .of(choice.ordered(), rows.isEmpty() ? run.misfits() : Map.of())
                     .forEach(request.warnings());
         }
-        return new Answers(plan.columns(), rows, run);
+        return new Answers(
+                columns, rows, run, fudge ? new CypherAnswers(view, request.readable()) : UnaryOperator.identity());
     }
 
     private DegreeIndex indexFor(Routing.Choice choice) {
@@ -203,6 +232,6 @@ public final class Evaluation {
     }
 
     private PrefixMap names() {
-        return PrefixMapFactory.create(query.tree().prefixes());
+        return PrefixMapFactory.create(query.prologue().prefixes());
     }
 }

@@ -2,12 +2,15 @@ package org.furql.internal.engine;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.order.OrderedPlan;
 import org.furql.internal.parser.source.Spelling;
@@ -42,6 +45,12 @@ final class Hints {
                 Node predicate = edge.triple().getPredicate();
                 if (!storage.contains(graph, Node.ANY, predicate, Node.ANY)) {
                     hints.add(absent(graph, predicate));
+                } else if (predicate.equals(RDF.Nodes.type)
+                        && !storage.contains(
+                                graph, Node.ANY, predicate, edge.triple().getObject())) {
+                    hints.add("nothing has the type "
+                            + NodeFmtLib.str(edge.triple().getObject(), names)
+                            + suggestion(graph, edge.triple().getObject(), () -> types(graph)));
                 }
             }
         }
@@ -63,18 +72,20 @@ final class Hints {
                     + "; FROM chooses among the loaded graphs, and fetches none";
         }
         String where = graph.equals(GraphRef.DEFAULT) ? "the data has" : "the named graphs searched have";
-        return where + " no " + what + (predicate.isURI() ? suggestion(graph, predicate) : "");
+        return where + " no " + what + suggestion(graph, predicate, () -> catalog.predicates(graph));
     }
 
-    private String suggestion(GraphRef graph, Node predicate) {
-        if (catalog.count(graph, Node.ANY, Node.ANY, Node.ANY, MOST_SCANNED) == MOST_SCANNED) {
+    private List<Node> types(GraphRef graph) {
+        return storage.objects(graph, Node.ANY, RDF.Nodes.type);
+    }
+
+    private String suggestion(GraphRef graph, Node absent, Supplier<List<Node>> present) {
+        if (!absent.isURI() || catalog.count(graph, Node.ANY, Node.ANY, Node.ANY, MOST_SCANNED) == MOST_SCANNED) {
             return "";
         }
         Map<String, Node> byLocalName = new HashMap<>();
-        catalog.predicates(graph).stream()
-                .filter(Node::isURI)
-                .forEach(each -> byLocalName.putIfAbsent(each.getLocalName(), each));
-        return Spelling.nearest(predicate.getLocalName(), byLocalName.keySet())
+        present.get().stream().filter(Node::isURI).forEach(each -> byLocalName.putIfAbsent(each.getLocalName(), each));
+        return Spelling.nearest(absent.getLocalName(), byLocalName.keySet())
                 .map(meant -> "; did you mean " + NodeFmtLib.str(byLocalName.get(meant), names) + "?")
                 .orElse("");
     }

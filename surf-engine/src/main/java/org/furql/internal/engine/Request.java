@@ -15,6 +15,7 @@ import org.furql.internal.store.DegreeOptions;
  * @param prefixes they win over the dataset's, and lose to the query's own
  * @param parameters terms as they would be written in the query
  * @param route the route to take wherever it applies; empty to let the engine choose
+ * @param readable whether FUDGE gives nodes, relationships, paths, lists and maps as text for people
  */
 public record Request(
         SourceText source,
@@ -27,4 +28,5 @@ public record Request(
         boolean unionDefaultGraph,
         DegreeOptions degrees,
         long pathBudget,
+        boolean readable,
         Consumer<String> warnings) {}

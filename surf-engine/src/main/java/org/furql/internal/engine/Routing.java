@@ -1,15 +1,19 @@
 package org.furql.internal.engine;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.LongFunction;
 import org.apache.jena.graph.Node;
 import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.order.OrderJoins;
 import org.furql.internal.order.OrderedPlan;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.DegreeIndex;
@@ -25,7 +29,7 @@ import org.furql.internal.store.scan.GraphRef;
  */
 public final class Routing {
     /** A query that touches fewer rows is selective. */
-    private static final long SELECTIVE = 2_000;
+    static final long SELECTIVE = 2_000;
 
     /** What an indexed triple is taken to need, with its share of the dictionary. */
     private static final long BYTES_PER_TRIPLE = 48;
@@ -58,15 +62,22 @@ public final class Routing {
         this.budget = budget;
     }
 
-    Choice choose(Plan.Select plan, Optional<Way> forced) {
+    /**
+     * Decides.
+     *
+     * @param plans gives the plan, for the most triples that it may read to learn a fact
+     * @param keepsOrder whether the order in which rows are found shows in the answer, as in Cypher
+     */
+    Choice choose(LongFunction<Plan.Select> plans, boolean keepsOrder, Optional<Way> forced) {
+        Plan.Select plan = plans.apply(SELECTIVE);
         OrderedPlan ordered = order(plan, SELECTIVE);
         boolean selective = ordered.work() < SELECTIVE;
-        boolean browsing = isBrowsing(plan, ordered);
+        boolean browsing = !keepsOrder && isBrowsing(plan, ordered);
         if (!selective && !browsing) {
-            ordered = order(plan, Long.MAX_VALUE);
+            ordered = order(plans.apply(Long.MAX_VALUE), Long.MAX_VALUE);
         }
         boolean bySparql = forced.map(Way.SPARQL::equals)
-                .orElse(selective ? hasVariablePredicate(ordered) || index.triples() == 0 : browsing);
+                .orElse(selective ? keepsOrder || hasVariablePredicate(ordered) || index.triples() == 0 : browsing);
         Choice sparql = new Choice(ordered, selective, Way.SPARQL, List.of(), false);
         if (bySparql) {
             return sparql;
@@ -101,14 +112,21 @@ public final class Routing {
     }
 
     private List<DegreeIndex.Need> needs(OrderedPlan ordered) {
-        Map<Relation.Key, Boolean> withReifiers = new LinkedHashMap<>();
+        Map<Relation.Key, Relation.Kept> withReifiers = new LinkedHashMap<>();
         for (OrderedPlan.Read read : ordered.reads()) {
             for (GraphRef graph : graphs.reachedBy(read.graph())) {
                 for (Edge edge : read.edges()) {
                     Node written = edge.triple().getPredicate();
-                    for (Node predicate : written.isVariable() ? catalog.predicates(graph) : List.of(written)) {
-                        Relation.Key key = new Relation.Key(graph, predicate, rules.of(predicate));
-                        withReifiers.merge(key, !edge.reifiers().isEmpty(), Boolean::logicalOr);
+                    List<Node> predicates = written.isVariable()
+                            ? catalog.predicates(graph).stream()
+                                    .filter(edge.role()::admits)
+                                    .toList()
+                            : List.of(written);
+                    for (Node predicate : predicates) {
+                        withReifiers.merge(
+                                new Relation.Key(graph, predicate, rules.of(predicate)),
+                                reifiersFor(edge),
+                                BinaryOperator.maxBy(Comparator.naturalOrder()));
                     }
                 }
             }
@@ -118,9 +136,15 @@ public final class Routing {
                 .toList();
     }
 
+    private static Relation.Kept reifiersFor(Edge edge) {
+        return edge.readsReifiers()
+                ? Relation.Kept.ALL
+                : edge.role() instanceof Role.Relationship ? Relation.Kept.PARALLEL : Relation.Kept.NONE;
+    }
+
     private long bytes(List<DegreeIndex.Need> needs) {
         return needs.stream()
-                .mapToLong(need -> (need.reifiers() ? 2 : 1)
+                .mapToLong(need -> (need.reifiers() == Relation.Kept.ALL ? 2 : 1)
                         * BYTES_PER_TRIPLE
                         * catalog.spread(need.key().graph(), need.key().predicate(), Long.MAX_VALUE)
                                 .triples())

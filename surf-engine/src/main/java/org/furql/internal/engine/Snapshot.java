@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.route.StoredFacts;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.DegreeIndex;
@@ -21,6 +22,7 @@ final class Snapshot {
     private final Optional<Store.Version> version;
     private final TermKeys keys = new TermKeys();
     private final Catalog.Memory facts = new Catalog.Memory();
+    private final StoredFacts.Memory shapes = new StoredFacts.Memory();
     private final Set<Relation.Key> sampled = ConcurrentHashMap.newKeySet();
     private final Lock building = new ReentrantLock();
     private volatile DegreeIndex index = DegreeIndex.EMPTY;
@@ -39,6 +41,10 @@ final class Snapshot {
 
     Catalog.Memory facts() {
         return facts;
+    }
+
+    StoredFacts.Memory shapes() {
+        return shapes;
     }
 
     DegreeIndex index() {

@@ -1,7 +1,10 @@
 package org.furql.internal.evaluate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.plan.Assignment;
@@ -15,6 +18,7 @@ final class BindStep implements Step {
     private final Frame frame;
     private final Values values;
     private final List<Assignment> assignments;
+    private final List<Optional<IntSupplier>> direct;
     private final DoubleFunction<Binding> view;
     private final int[] slots;
     private final int[] before;
@@ -25,7 +29,15 @@ final class BindStep implements Step {
         this.frame = scope.frame();
         this.values = values;
         this.assignments = assignments;
-        this.view = values.view(assignments.stream().map(Assignment::value).toList(), scope);
+        this.direct = assignments.stream()
+                .map(each -> values.ids(each.value(), scope))
+                .toList();
+        this.view = values.view(
+                IntStream.range(0, direct.size())
+                        .filter(i -> direct.get(i).isEmpty())
+                        .mapToObj(i -> assignments.get(i).value())
+                        .toList(),
+                scope);
         this.slots =
                 frame.slotsOf(assignments.stream().map(Assignment::variable).toList());
         this.before = new int[slots.length];
@@ -38,10 +50,8 @@ final class BindStep implements Step {
         Binding row = view.apply(degree);
         boolean agrees = true;
         for (int i = 0; i < slots.length && agrees; i++) {
-            Assignment assignment = assignments.get(i);
-            NodeValue value = values.evaluate(assignment.value(), row);
-            if (value != null) {
-                int id = run.idFor(assignment.variable(), value.asNode());
+            int id = idOf(i, row);
+            if (id != Frame.UNBOUND) {
                 agrees = before[i] == Frame.UNBOUND || before[i] == id;
                 frame.slots()[slots[i]] = id;
             }
@@ -51,5 +61,14 @@ final class BindStep implements Step {
             frame.slots()[slots[i]] = before[i];
         }
         return more;
+    }
+
+    private int idOf(int position, Binding row) {
+        Assignment assignment = assignments.get(position);
+        if (direct.get(position).isPresent()) {
+            return run.idFor(assignment.variable(), direct.get(position).get().getAsInt());
+        }
+        NodeValue value = values.evaluate(assignment.value(), row);
+        return value == null ? Frame.UNBOUND : run.idFor(assignment.variable(), value.asNode());
     }
 }

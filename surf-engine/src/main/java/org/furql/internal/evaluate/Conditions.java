@@ -3,7 +3,7 @@ package org.furql.internal.evaluate;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.jena.sparql.core.Var;
+import java.util.function.IntSupplier;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Plan;
@@ -63,6 +63,10 @@ public final class Conditions {
         } else if (condition instanceof Condition.Exists exists) {
             BestMatch best = bestMatch(exists.pattern(), scope);
             return Grade.of(rowDegree -> best.degree());
+        } else if (condition instanceof Condition.IsNode test) {
+            Frame frame = scope.frame();
+            int slot = frame.slot(test.variable());
+            return Grade.of(rowDegree -> run.view().isNode(frame.read(slot)) ? 1 : 0);
         } else if (condition instanceof Condition.Truth truth) {
             return Grade.of(rowDegree -> truths.getDouble(truth.statement()));
         } else if (condition instanceof Condition.Is is) {
@@ -88,8 +92,8 @@ public final class Conditions {
 
     private Grade is(Condition.Is is, Scope scope) {
         Term term = is.term();
-        Optional<Var> variable = is.value().asVariable();
-        if (variable.isEmpty()) {
+        Optional<IntSupplier> direct = values.ids(is.value(), scope);
+        if (direct.isEmpty()) {
             Values.Computation computation = values.prepare(is.value(), scope);
             return Grade.of(rowDegree -> {
                 NodeValue value = computation.compute(rowDegree);
@@ -100,13 +104,12 @@ public final class Conditions {
                 return Double.isNaN(measure) ? measure : term.degree(measure);
             });
         }
-        int[] slots = scope.frame().slots();
-        int slot = scope.frame().slot(variable.get());
+        IntSupplier ids = direct.get();
         Terms terms = run.terms();
         return new Grade() {
             @Override
             void judge(double rowDegree) {
-                int id = slots[slot];
+                int id = ids.getAsInt();
                 double measure = id == Frame.UNBOUND ? Double.NaN : terms.measure(id);
                 if (!Double.isNaN(measure)) {
                     set(term.degree(measure));

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.store.scan.GraphRef;
@@ -13,8 +14,14 @@ public interface Matcher {
     /** A step that joins the current row with each match, filters applied. */
     Step match(Plan.Match match, Scope scope, Conditions conditions, Step next);
 
-    /** The edges of the predicate, or of all where it is empty, for a path search. */
-    Edges edges(GraphRef graph, Optional<Node> predicate, boolean backward);
+    /** The same for a match that has no filters. */
+    Step unfiltered(Plan.Match match, Scope scope, Step next);
+
+    /**
+     * The edges of the predicate, or where it is empty of at least all that the role admits, with their triples'
+     * degrees.
+     */
+    Edges edges(GraphRef graph, Optional<Node> predicate, Role role, boolean backward);
 
     /** Takes a row of B, with its degree and that of the best match of A for it. */
     @FunctionalInterface

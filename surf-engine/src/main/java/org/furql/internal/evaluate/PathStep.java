@@ -9,9 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.path.Edges;
+import org.furql.internal.path.Finder;
 import org.furql.internal.path.PathFinder;
 import org.furql.internal.path.PathGraph;
+import org.furql.internal.path.Trails;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.row.Frame;
@@ -31,6 +35,11 @@ final class PathStep implements Step {
     private final Step next;
     private final Direction forward;
     private final Direction backward;
+    private int lastSubject = Frame.UNBOUND;
+    private int lastObject = Frame.UNBOUND;
+
+    /** How much more often the subject has changed from row to row than the object. */
+    private long lead;
 
     PathStep(Plan.Path path, Scope scope, Run run, Step next) {
         this.path = path;
@@ -49,9 +58,18 @@ final class PathStep implements Step {
         if (!hasSubject && !hasObject) {
             return fromEveryStart(degree);
         }
-        // A constant end needs only one search, however many rows come.
-        Direction direction = !hasSubject || (forward.to < 0 && forward.from >= 0) ? backward : forward;
+        Direction direction = hasSubject && hasObject ? fromSteadierEnd() : hasSubject ? forward : backward;
         return !direction.startsInGraph() || direction.search(degree);
+    }
+
+    /** An end that stays the same needs only one search, however many rows come. */
+    private Direction fromSteadierEnd() {
+        int subject = frame.read(forward.from);
+        int object = frame.read(forward.to);
+        lead += (subject == lastSubject ? 0 : 1) - (object == lastObject ? 0 : 1);
+        lastSubject = subject;
+        lastObject = object;
+        return forward.from >= 0 && (forward.to < 0 || lead > 0) ? backward : forward;
     }
 
     private boolean fromEveryStart(double degree) {
@@ -70,7 +88,7 @@ final class PathStep implements Step {
         private final int from;
         private final int to;
         private final Map<PathForm.Hop, Edges> edges = new HashMap<>();
-        private @Nullable PathFinder finder;
+        private @Nullable Finder finder;
         private boolean mayBeEmpty;
 
         Direction(boolean reversed, int from, int to) {
@@ -79,11 +97,13 @@ final class PathStep implements Step {
             this.to = to;
         }
 
-        PathFinder finder() {
+        Finder finder() {
             if (finder == null) {
                 PathForm form = reversed ? path.form().reversed() : path.form();
-                finder =
-                        new PathFinder(form, scope.floor().lowest(), path.name().isPresent(), this, run.limits());
+                finder = path.rules().trails()
+                        ? new Trails(form, path.span(), this, run.limits())
+                        : new PathFinder(
+                                form, scope.floor().lowest(), path.name().isPresent(), this, run.limits());
                 mayBeEmpty = finder.firstEdges().isEmpty();
             }
             return finder;
@@ -93,6 +113,7 @@ final class PathStep implements Step {
         boolean startsInGraph() {
             finder();
             return !mayBeEmpty
+                    || !isGraded()
                     || isConstant(from)
                     || isConstant(to)
                     || run.nodes().contains(scope.graph(), frame.read(from));
@@ -131,9 +152,23 @@ final class PathStep implements Step {
 
         @Override
         public Edges edges(Optional<Node> predicate, boolean backwards) {
-            return edges.computeIfAbsent(
-                    new PathForm.Hop(predicate, List.of(), backwards),
-                    hop -> run.matcher().edges(scope.graph(), predicate, backwards));
+            return edges.computeIfAbsent(new PathForm.Hop(predicate, List.of(), backwards), hop -> {
+                Edges all = run.matcher()
+                        .edges(scope.graph(), predicate, path.rules().role(), backwards);
+                return path.rules().screened() ? new ScreenedEdges(all, run) : all;
+            });
+        }
+
+        @Override
+        public boolean isGraded() {
+            return path.rules().graded();
+        }
+
+        @Override
+        public double[] twins(int subject, int predicate, int object) {
+            return run.view().twins(Triple.create(term(subject), term(predicate), term(object))).stream()
+                    .mapToDouble(PropertyGraph.Twin::degree)
+                    .toArray();
         }
 
         @Override

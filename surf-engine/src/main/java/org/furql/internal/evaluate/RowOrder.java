@@ -1,5 +1,7 @@
 package org.furql.internal.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,14 +12,15 @@ import org.furql.internal.plan.Modifiers;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Scope;
+import org.furql.internal.value.Ordering;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a selection's rows: by ORDER BY, then the best degree first, then by term or as they were found. */
 final class RowOrder implements Comparator<RowOrder.Keyed> {
-    /** A row with its values for ORDER BY, of which an error is null. */
-    record Keyed(Row row, @Nullable NodeValue[] keys) {}
+    /** A row with its values for ORDER BY: Cypher's, or ARQ's, of which an error is null. */
+    record Keyed(Row row, @Nullable Object[] keys) {}
 
-    private static final NodeValue[] NO_KEYS = {};
+    private static final Object[] NO_KEYS = {};
 
     private final Run run;
     private final List<Modifiers.SortKey> order;
@@ -32,9 +35,12 @@ final class RowOrder implements Comparator<RowOrder.Keyed> {
 
     /** The row with the keys of the frame's current row. */
     Keyed key(Row row) {
-        @Nullable NodeValue[] keys = computations.length == 0 ? NO_KEYS : new NodeValue[computations.length];
+        @Nullable Object[] keys = computations.length == 0 ? NO_KEYS : new Object[computations.length];
         for (int i = 0; i < keys.length; i++) {
-            keys[i] = computations[i].compute(row.degree());
+            NodeValue value = computations[i].compute(row.degree());
+            keys[i] = order.get(i).collation() == Modifiers.Collation.CYPHER
+                    ? run.view().valueOf(value)
+                    : value;
         }
         return new Keyed(row, keys);
     }
@@ -43,7 +49,8 @@ final class RowOrder implements Comparator<RowOrder.Keyed> {
     public int compare(Keyed first, Keyed second) {
         run.checkCancelled();
         for (int i = 0; i < computations.length; i++) {
-            int comparison = Integer.signum(BindingComparator.compareNodesRaw(first.keys()[i], second.keys()[i]));
+            int comparison = Integer.signum(
+                    compare(first.keys()[i], second.keys()[i], order.get(i).collation()));
             if (comparison != 0) {
                 return order.get(i).descending() ? -comparison : comparison;
             }
@@ -52,6 +59,12 @@ final class RowOrder implements Comparator<RowOrder.Keyed> {
         return byDegree != 0 || !run.tiesByTerm()
                 ? byDegree
                 : byTerm(first.row().cells(), second.row().cells());
+    }
+
+    private static int compare(@Nullable Object first, @Nullable Object second, Modifiers.Collation collation) {
+        return collation == Modifiers.Collation.CYPHER
+                ? Ordering.sort(requireNonNull(first), requireNonNull(second))
+                : BindingComparator.compareNodesRaw((NodeValue) first, (NodeValue) second);
     }
 
     private int byTerm(int[] first, int[] second) {

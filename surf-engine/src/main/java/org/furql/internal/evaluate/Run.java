@@ -7,7 +7,9 @@ import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.path.SearchLimits;
+import org.furql.internal.row.Frame;
 import org.furql.internal.row.Terms;
+import org.furql.internal.store.index.TermKind;
 
 /**
  * What the steps of one evaluation share.
@@ -22,6 +24,7 @@ public record Run(
         Graphs graphs,
         Matcher matcher,
         GraphNodes nodes,
+        CypherView view,
         SearchLimits limits,
         ExecutionContext context,
         Set<Var> matched,
@@ -31,6 +34,12 @@ public record Run(
     /** The id of a value that the query gives a variable. If it is to match triples, it is spelled as they are. */
     int idFor(Var variable, Node value) {
         return matched.contains(variable) ? terms.storedId(value) : terms.id(value);
+    }
+
+    int idFor(Var variable, int id) {
+        return id == Frame.UNBOUND || !matched.contains(variable) || terms.kind(id) == TermKind.RESOURCE
+                ? id
+                : idFor(variable, terms.term(id));
     }
 
     /** Ends the query if it has been cancelled. */

@@ -45,6 +45,10 @@ final class Steps {
             return new PathStep(path, scope, run, next);
         } else if (plan instanceof Plan.Join join) {
             return join(join.parts(), scope, next);
+        } else if (plan instanceof Plan.Sequence sequence) {
+            return join(List.of(sequence.first(), sequence.second()), scope, next);
+        } else if (plan instanceof Plan.Unwind unwind) {
+            return unwind(unwind, scope, next);
         } else if (plan instanceof Plan.Union union) {
             return union(union.branches(), scope, next);
         } else if (plan instanceof Plan.InGraph graph) {
@@ -128,6 +132,20 @@ final class Steps {
         return degree -> {
             for (Step step : steps) {
                 if (!step.accept(degree)) {
+                    return false;
+                }
+            }
+            return true;
+        };
+    }
+
+    private Step unwind(Plan.Unwind unwind, Scope scope, Step next) {
+        Values.Computation list = conditions.values().prepare(unwind.list(), scope);
+        int slot = scope.frame().slot(unwind.element());
+        return degree -> {
+            for (Object element : run.view().elementsOf(list.compute(degree))) {
+                run.checkCancelled();
+                if (!scope.frame().bind(slot, run.view().idOf(element), degree, next)) {
                     return false;
                 }
             }

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntSupplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -13,6 +15,7 @@ import org.apache.jena.sparql.engine.binding.BindingBase;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.formula.Formula;
 import org.furql.internal.plan.Value;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
@@ -42,9 +45,25 @@ final class Values {
         return rowDegree -> evaluate(value, view.apply(rowDegree));
     }
 
+    /** A short cut past ARQ, for a variable or a property: its term's id in the current row. */
+    Optional<IntSupplier> ids(Value value, Scope scope) {
+        if (!value.expr().isVariable()) {
+            return Optional.empty();
+        }
+        Value.Hole hole = value.holes().get(value.expr().asVar());
+        if (hole == null) {
+            int[] slots = frame.slots();
+            int slot = frame.slot(value.expr().asVar());
+            return Optional.of(() -> slots[slot]);
+        }
+        return hole instanceof Value.Property property
+                ? Optional.of(new ReadProperty(property, scope, run))
+                : Optional.empty();
+    }
+
     /** Gives, for a row's degree, a view of the row in which all these values can be evaluated. */
     DoubleFunction<Binding> view(List<Value> values, Scope scope) {
-        Map<Var, Computation> holes = new HashMap<>();
+        Map<Var, DoubleFunction<@Nullable Node>> holes = new HashMap<>();
         for (Value value : values) {
             value.holes().forEach((variable, hole) -> holes.put(variable, fill(hole, scope)));
         }
@@ -54,6 +73,9 @@ final class Values {
     /** The value, or null for an error. */
     @Nullable
     NodeValue evaluate(Value value, Binding view) {
+        if (value.expr() instanceof Formula formula) {
+            return formula.valueIn(view, run.context());
+        }
         try {
             return value.expr().eval(view, run.context());
         } catch (ExprException | ArithmeticException | IllegalArgumentException | IndexOutOfBoundsException error) {
@@ -62,27 +84,33 @@ final class Values {
         }
     }
 
-    private Computation fill(Value.Hole hole, Scope scope) {
+    private DoubleFunction<@Nullable Node> fill(Value.Hole hole, Scope scope) {
         if (hole instanceof Value.DegreeOf degreeOf) {
             Grade grade = conditions.grade(degreeOf.condition(), scope);
             return rowDegree -> {
                 grade.judge(rowDegree);
-                return grade.low == grade.high ? NodeValue.makeDouble(grade.low) : null;
+                return grade.low == grade.high ? NodeValue.makeDouble(grade.low).asNode() : null;
             };
-        }
-        if (hole instanceof Value.HasMatch exists) {
+        } else if (hole instanceof Value.HasMatch exists) {
             BestMatch best = conditions.bestMatch(exists.pattern(), scope);
-            return rowDegree -> NodeValue.booleanReturn(best.degree() > 0);
+            return rowDegree -> NodeValue.booleanReturn(best.degree() > 0).asNode();
+        } else if (hole instanceof Value.Property property) {
+            IntSupplier read = new ReadProperty(property, scope, run);
+            return rowDegree -> termOf(read.getAsInt());
         }
-        return NodeValue::makeDouble;
+        return rowDegree -> NodeValue.makeDouble(rowDegree).asNode();
+    }
+
+    private @Nullable Node termOf(int id) {
+        return id == Frame.UNBOUND ? null : run.terms().term(id);
     }
 
     /** ARQ tells rows apart by the identity of their bindings, as BNODE needs, so each row gets a new view. */
     private final class RowView extends BindingBase {
-        private final Map<Var, Computation> holes;
+        private final Map<Var, DoubleFunction<@Nullable Node>> holes;
         private final double rowDegree;
 
-        RowView(Map<Var, Computation> holes, double rowDegree) {
+        RowView(Map<Var, DoubleFunction<@Nullable Node>> holes, double rowDegree) {
             super(Binding.noParent);
             this.holes = holes;
             this.rowDegree = rowDegree;
@@ -90,13 +118,11 @@ final class Values {
 
         @Override
         protected @Nullable Node get1(Var variable) {
-            Computation hole = holes.get(variable);
+            DoubleFunction<@Nullable Node> hole = holes.get(variable);
             if (hole != null) {
-                NodeValue value = hole.compute(rowDegree);
-                return value == null ? null : value.asNode();
+                return hole.apply(rowDegree);
             }
-            int id = frame.variables().contains(variable) ? frame.slots()[frame.slot(variable)] : Frame.UNBOUND;
-            return id == Frame.UNBOUND ? null : run.terms().term(id);
+            return termOf(frame.variables().contains(variable) ? frame.slots()[frame.slot(variable)] : Frame.UNBOUND);
         }
 
         @Override

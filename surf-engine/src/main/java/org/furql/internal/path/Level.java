@@ -65,6 +65,14 @@ final class Level {
         }
     }
 
+    /** Changes the gauges for one more edge, and gives the same array. */
+    double[] after(double[] values, double edgeDegree) {
+        for (int i = 0; i < gauges.size(); i++) {
+            values[offset + i] = gauges.get(i).after(values[offset + i], edgeDegree);
+        }
+        return values;
+    }
+
     /** The best degree that the condition can have, however the part goes on. */
     double best(double[] values) {
         return bound.of(values, true);

@@ -7,15 +7,9 @@ import org.furql.internal.plan.PathForm;
 import org.furql.internal.walk.Walk;
 
 /** The best paths of one form in one graph, from any start. */
-public final class PathFinder {
+public final class PathFinder implements Finder {
     private final Search search;
     private final Reaches reaches;
-
-    /** Takes the end of a best path with its degree, and tells whether more are wanted. */
-    @FunctionalInterface
-    public interface Visitor {
-        boolean visit(int end, double degree);
-    }
 
     /**
      * Prepares the search.
@@ -28,22 +22,22 @@ public final class PathFinder {
         reaches = new Reaches(search, keepsWalks);
     }
 
-    /** The edges that a path can begin with, or nothing if it may be empty. */
+    @Override
     public Optional<Set<Edges>> firstEdges() {
         return search.firstEdges();
     }
 
-    /** Visits the nodes that the start has a path to, the best first, while their degrees reach the level. */
+    @Override
     public boolean forEachEnd(int start, DoubleSupplier level, Visitor visitor) {
         return reaches.forEach(start, level, visitor);
     }
 
-    /** The degree of the best path between two nodes if that reaches the level, and else some lower number. */
+    @Override
     public double degree(int start, int end, double level) {
         return reaches.score(start, end, level);
     }
 
-    /** A best path to an end that has just been found. */
+    @Override
     public Walk walk(int end) {
         return reaches.walk(end);
     }

@@ -8,6 +8,12 @@ public interface PathGraph {
     /** The edges of the predicate, or of all predicates where it is empty. */
     Edges edges(Optional<Node> predicate, boolean backward);
 
+    /** Whether an edge's degree limits that of a path, and does not only count in conditions. */
+    boolean isGraded();
+
+    /** The degrees of a triple's parallel relationships, the strongest first. */
+    double[] twins(int subject, int predicate, int object);
+
     int id(Node term);
 
     Node term(int id);

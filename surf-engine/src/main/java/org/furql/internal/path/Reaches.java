@@ -31,7 +31,7 @@ final class Reaches {
     }
 
     /** Visits the ends, the best first, while their scores reach the level. */
-    boolean forEach(int start, DoubleSupplier level, PathFinder.Visitor visitor) {
+    boolean forEach(int start, DoubleSupplier level, Finder.Visitor visitor) {
         Reach reach = start == open ? null : remembered.get(start);
         boolean settled = reach != null && reach.bestRemaining() < level.getAsDouble();
         Ends ends = reach != null && settled ? reach.ends() : open(start);

@@ -39,6 +39,7 @@ final class Search implements Edges.Visitor {
     }
 
     private final Goal goal;
+    private final boolean graded;
     private final double floor;
     private final PathGraph graph;
     private final SearchLimits limits;
@@ -65,6 +66,7 @@ final class Search implements Edges.Visitor {
     /** Paths whose score is below the floor are of no use. */
     Search(PathForm form, Goal goal, double floor, PathGraph graph, SearchLimits limits) {
         this.goal = goal;
+        this.graded = graph.isGraded();
         this.floor = floor;
         this.graph = graph;
         this.limits = limits;
@@ -186,7 +188,7 @@ final class Search implements Edges.Visitor {
         for (int i = 0; i < state.gauges.length; i++) {
             extended[i] = state.gauges[i].after(current[i], degree);
         }
-        double bound = degree;
+        double bound = graded ? degree : 1;
         for (Level level : state.levels) {
             bound = Degrees.and(bound, level.best(extended));
         }

@@ -22,4 +22,12 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
                 "Conditions that favour long paths are costly. Bound the path, as with '&& HOPS <= 6', or raise"
                         + " the budget with --path-budget (pathBudget in Java).");
     }
+
+    QueryError trailsExceededAt(Span pattern) {
+        return source.error(
+                pattern,
+                "the search for this repetition outgrew its budget of " + budget + " partial paths",
+                "Paths that use no relationship twice are costly to find. Lower the bounds, repeat with + or"
+                        + " {n,m}, or raise the budget with --path-budget (pathBudget in Java).");
+    }
 }

@@ -1,6 +1,7 @@
 package org.furql.internal.route;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.row.Floor;
@@ -10,6 +11,7 @@ import org.furql.internal.row.Step;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.store.index.Adjacency;
 import org.furql.internal.store.index.Relation;
+import org.jspecify.annotations.Nullable;
 
 /** One triple pattern on the index. It looks up, walks or scans, according to which ends the current row binds. */
 final class FollowEdge implements Step {
@@ -19,17 +21,29 @@ final class FollowEdge implements Step {
     private final int[] slots;
     private final int subject;
     private final int object;
+    private final @Nullable DoubleUnaryOperator weight;
     private final Floor floor;
     private final AtomicBoolean cancelled;
     private final Step next;
 
-    FollowEdge(Relation relation, Triple pattern, Scope scope, AtomicBoolean cancelled, Step next) {
+    /**
+     * The weight turns a triple's degree into the row's. Without one they are the same, which spares the hot loop a
+     * call.
+     */
+    FollowEdge(
+            Relation relation,
+            Triple pattern,
+            @Nullable DoubleUnaryOperator weight,
+            Scope scope,
+            AtomicBoolean cancelled,
+            Step next) {
         forward = relation.forward();
         backward = relation.backward();
         frame = scope.frame();
         slots = frame.slots();
         subject = frame.reference(pattern.getSubject());
         object = frame.reference(pattern.getObject());
+        this.weight = weight;
         floor = scope.floor();
         this.cancelled = cancelled;
         this.next = next;
@@ -50,7 +64,7 @@ final class FollowEdge implements Step {
         if (position == Adjacency.NONE) {
             return true;
         }
-        double joined = Degrees.and(degree, forward.degree(position));
+        double joined = join(degree, forward.degree(position));
         return joined < floor.level() || next.accept(joined);
     }
 
@@ -63,7 +77,7 @@ final class FollowEdge implements Step {
         }
         boolean more = true;
         for (int position = edges.start(row), end = edges.end(row); more && position < end; position++) {
-            double joined = Degrees.and(degree, edges.degree(position));
+            double joined = join(degree, edges.degree(position));
             if (joined >= floor.level()) {
                 slots[slot] = edges.target(position);
                 more = next.accept(joined);
@@ -82,5 +96,9 @@ final class FollowEdge implements Step {
         }
         slots[subject] = Frame.UNBOUND;
         return more;
+    }
+
+    private double join(double degree, double ofTriple) {
+        return Degrees.and(degree, weight == null ? ofTriple : weight.applyAsDouble(ofTriple));
     }
 }

@@ -6,20 +6,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.evaluate.Conditions;
 import org.furql.internal.evaluate.Matcher;
+import org.furql.internal.formula.Mapping;
+import org.furql.internal.path.EdgeTests;
 import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
+import org.furql.internal.score.Degrees;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.Adjacency;
@@ -57,8 +62,27 @@ public final class IndexMatcher implements Matcher {
     }
 
     @Override
-    public Edges edges(GraphRef graph, Optional<Node> predicate, boolean backward) {
-        List<Node> predicates = predicate.map(List::of).orElseGet(() -> catalog.predicates(graph));
+    public Step unfiltered(Plan.Match match, Scope scope, Step next) {
+        Step step = next;
+        for (int i = match.edges().size() - 1; i >= 0; i--) {
+            step = edge(match.edges().get(i), scope, step);
+        }
+        return step;
+    }
+
+    /** Whether the index knows every reifier of the predicate's triples. */
+    public boolean hasReifiers(GraphRef graph, Node predicate) {
+        return index.meets(
+                new DegreeIndex.Need(new Relation.Key(graph, predicate, rules.of(predicate)), Relation.Kept.ALL));
+    }
+
+    private List<Node> predicates(GraphRef graph, Role role) {
+        return catalog.predicates(graph).stream().filter(role::admits).toList();
+    }
+
+    @Override
+    public Edges edges(GraphRef graph, Optional<Node> predicate, Role role, boolean backward) {
+        List<Node> predicates = predicate.map(List::of).orElseGet(() -> predicates(graph, role));
         return new IndexEdges(
                 predicates.stream().mapToInt(terms::id).toArray(),
                 predicates.stream()
@@ -99,7 +123,7 @@ public final class IndexMatcher implements Matcher {
         }
         Frame frame = scope.frame();
         int slot = frame.reference(predicate);
-        List<Node> predicates = catalog.predicates(scope.graph());
+        List<Node> predicates = predicates(scope.graph(), edge.role());
         int[] ids = predicates.stream().mapToInt(terms::id).toArray();
         Step[] steps =
                 predicates.stream().map(each -> edge(edge, each, scope, next)).toArray(Step[]::new);
@@ -115,16 +139,57 @@ public final class IndexMatcher implements Matcher {
 
     private Step edge(Edge edge, Node predicate, Scope scope, Step next) {
         Relation relation = relation(scope.graph(), predicate);
+        if (edge.role() instanceof Role.Relationship role) {
+            return relationships(relation, edge.triple(), role, scope, next);
+        }
         Step step = next;
         for (Var reifier : edge.reifiers()) {
             step = reifiers(relation, edge.triple(), reifier, scope.frame(), step);
         }
-        return new FollowEdge(relation, edge.triple(), scope, cancelled, step);
+        return new FollowEdge(
+                relation, edge.triple(), edge.role().equals(Role.GRADED) ? null : any -> 1, scope, cancelled, step);
+    }
+
+    /** A step for each of a triple's relationships. Where the relation has no reifier to tell, it has no such step. */
+    private Step relationships(Relation relation, Triple pattern, Role.Relationship role, Scope scope, Step next) {
+        Frame frame = scope.frame();
+        int twin = frame.slot(role.twin());
+        int nothing = terms.id(Mapping.NOTHING);
+        DoubleUnaryOperator test = EdgeTests.of(role);
+        Adjacency twins = relation.reifiers();
+        if (twins.rows() == 0) {
+            Step follow = new FollowEdge(relation, pattern, test, scope, cancelled, next);
+            return degree -> frame.bind(twin, nothing, degree, follow);
+        }
+        int subject = frame.reference(pattern.getSubject());
+        int object = frame.reference(pattern.getObject());
+        Step passing = degree -> scope.floor().pass(degree, next);
+        Step each = degree -> {
+            int edge = relation.forward().position(frame.read(subject), frame.read(object));
+            int row = twins.row(edge);
+            if (row == Adjacency.NONE) {
+                return frame.bind(
+                        twin,
+                        nothing,
+                        Degrees.and(
+                                degree, test.applyAsDouble(relation.forward().degree(edge))),
+                        passing);
+            }
+            boolean more = true;
+            for (int position = twins.start(row); more && position < twins.end(row); position++) {
+                double own = twins.degree(position);
+                more = own < Degrees.TOLERANCE
+                        || frame.bind(
+                                twin, twins.target(position), Degrees.and(degree, test.applyAsDouble(own)), passing);
+            }
+            return more;
+        };
+        return new FollowEdge(relation, pattern, any -> 1, scope, cancelled, each);
     }
 
     /** Binds the variable to each reifier of the triple that has just been matched. */
     private static Step reifiers(Relation relation, Triple pattern, Var variable, Frame frame, Step next) {
-        Adjacency reifiers = relation.reifiers().orElseThrow();
+        Adjacency reifiers = relation.reifiers();
         int subject = frame.reference(pattern.getSubject());
         int object = frame.reference(pattern.getObject());
         int slot = frame.slot(variable);

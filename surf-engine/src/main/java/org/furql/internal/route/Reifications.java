@@ -3,6 +3,7 @@ package org.furql.internal.route;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.flat.Reification;
 import org.furql.internal.store.DegreeRule;
@@ -48,6 +49,11 @@ public final class Reifications {
                         .filter(property -> storage.contains(graph, Node.ANY, property, Node.ANY))
                         .toList();
         return new Reification(classic, tripleTerms, false, properties);
+    }
+
+    /** Whether no triple has a degree. */
+    boolean isCrisp(GraphRef graph) {
+        return of(graph, Var.alloc("predicate")).properties().isEmpty();
     }
 
     /** The same for an engine that matches a triple term only as it is spelled. */

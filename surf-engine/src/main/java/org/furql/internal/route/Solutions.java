@@ -1,10 +1,16 @@
 package org.furql.internal.route;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.furql.internal.flat.FlatPattern;
+import org.furql.internal.formula.Mapping;
+import org.furql.internal.path.EdgeTests;
+import org.furql.internal.plan.Role;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
@@ -15,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The solutions of one flat pattern that make one match: the same terms, with any choice of reifiers. */
 final class Solutions {
+    private static final double UNREAD = -1;
+
     private final FlatPattern pattern;
     private final Frame frame;
     private final Terms terms;
@@ -23,10 +31,19 @@ final class Solutions {
     private final int[] slots;
     private final int[] before;
     private final @Nullable Node[] current;
-    private boolean open;
-    private double best;
+    private final ToDoubleFunction<Triple> degreeOfTriple;
+    private final DoubleUnaryOperator[] tests;
 
-    Solutions(FlatPattern pattern, Frame frame, Terms terms, DegreeRules rules) {
+    /** For each edge, the best degree that has been read, or {@link #UNREAD}. */
+    private final double[] best;
+
+    private boolean open;
+
+    Solutions(
+            FlatPattern pattern, Frame frame, Terms terms, DegreeRules rules, ToDoubleFunction<Triple> degreeOfTriple) {
+        this.degreeOfTriple = degreeOfTriple;
+        tests = pattern.edges().stream().map(edge -> EdgeTests.of(edge.role())).toArray(DoubleUnaryOperator[]::new);
+        best = new double[tests.length];
         this.pattern = pattern;
         this.frame = frame;
         this.terms = terms;
@@ -51,7 +68,7 @@ final class Solutions {
     void add(Binding solution) {
         if (!open) {
             open = true;
-            best = 0;
+            Arrays.fill(best, UNREAD);
             frame.copy(slots, before, 0);
             for (int i = 0; i < names.length; i++) {
                 Node term = solution.get(names[i]);
@@ -61,7 +78,7 @@ final class Solutions {
                 }
             }
         }
-        best = Degrees.or(best, degreeOf(solution));
+        read(solution);
     }
 
     /** Hands the open match, if there is one, to the step, and unbinds its variables. */
@@ -70,28 +87,48 @@ final class Solutions {
             return true;
         }
         open = false;
-        boolean more = best < Degrees.TOLERANCE || next.accept(best);
+        double degree = degree();
+        boolean more = degree < Degrees.TOLERANCE || next.accept(degree);
         for (int i = 0; i < slots.length; i++) {
             frame.slots()[slots[i]] = before[i];
         }
         return more;
     }
 
-    private double degreeOf(Binding solution) {
-        double degree = 1;
+    private void read(Binding solution) {
         for (FlatPattern.Reading reading : pattern.readings()) {
             Node value = solution.get(reading.variable());
             if (value != null) {
-                Triple triple = reading.triple();
-                Node predicate = term(triple.getPredicate());
-                DegreeRule rule = rules.of(predicate);
+                Triple matched = matched(reading.edge());
+                DegreeRule rule = rules.of(matched.getPredicate());
                 if (rule.property().equals(reading.property())) {
-                    Triple matched = Triple.create(term(triple.getSubject()), predicate, term(triple.getObject()));
-                    degree = Degrees.and(degree, rule.degree(value, matched));
+                    best[reading.edge()] = Degrees.or(best[reading.edge()], rule.degree(value, matched));
                 }
             }
         }
+    }
+
+    private double degree() {
+        double degree = 1;
+        for (int edge = 0; edge < best.length; edge++) {
+            double own = best[edge] == UNREAD ? unread(edge) : best[edge];
+            degree = own < Degrees.TOLERANCE ? 0 : Degrees.and(degree, tests[edge].applyAsDouble(own));
+        }
         return degree;
+    }
+
+    /** A relationship's reifier that has no degree leaves that to the triple's others. */
+    private double unread(int edge) {
+        boolean reified = pattern.edges().get(edge).role() instanceof Role.Relationship role
+                && !term(role.twin()).equals(Mapping.NOTHING);
+        return reified && pattern.readings().stream().anyMatch(reading -> reading.edge() == edge)
+                ? degreeOfTriple.applyAsDouble(matched(edge))
+                : 1;
+    }
+
+    private Triple matched(int edge) {
+        Triple triple = pattern.edges().get(edge).triple();
+        return Triple.create(term(triple.getSubject()), term(triple.getPredicate()), term(triple.getObject()));
     }
 
     private Node term(Node node) {

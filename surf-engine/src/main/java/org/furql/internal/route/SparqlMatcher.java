@@ -1,11 +1,14 @@
 package org.furql.internal.route;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
@@ -25,6 +28,7 @@ import org.furql.internal.flat.FlatStatement;
 import org.furql.internal.flat.FlattenMatches;
 import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
@@ -46,6 +50,7 @@ public final class SparqlMatcher implements Matcher {
     private final DegreeRules rules;
     private final Terms terms;
     private final ExecutionContext context;
+    private final Map<List<Object>, Probe> probes = new HashMap<>();
     private long nanosInJena;
 
     public SparqlMatcher(
@@ -74,19 +79,20 @@ public final class SparqlMatcher implements Matcher {
     }
 
     @Override
-    public Edges edges(GraphRef graph, Optional<Node> predicate, boolean backward) {
+    public Edges edges(GraphRef graph, Optional<Node> predicate, Role role, boolean backward) {
         return new SparqlEdges(this, terms, graph, predicate, backward);
     }
 
-    /** A step for the match that applies only the supports of its filters. */
-    Step unfiltered(Plan.Match match, Scope scope, Step next) {
+    /** Of any filters, it applies only the supports. */
+    @Override
+    public Step unfiltered(Plan.Match match, Scope scope, Step next) {
         Frame frame = scope.frame();
         FlattenMatches flatten = new FlattenMatches(frame.variables());
         FlatPattern flat =
                 flatten.flatten(match, scope.certain(), predicate -> reifications.of(scope.graph(), predicate));
         FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
         Set<Var> inputs = Variables.mentioned(match);
-        Solutions solutions = new Solutions(flat, frame, terms, rules);
+        Solutions solutions = new Solutions(flat, frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
 
         return degree -> {
             BindingBuilder given = Binding.builder();
@@ -115,8 +121,8 @@ public final class SparqlMatcher implements Matcher {
         FlatStatement flat = new FlattenMatches(frame.variables())
                 .flatten(b, a, predicate -> reifications.of(scope.graph(), predicate));
         FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
-        Solutions ofB = new Solutions(flat.b(), frame, terms, rules);
-        Solutions ofA = new Solutions(flat.a(), frame, terms, rules);
+        Solutions ofB = new Solutions(flat.b(), frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
+        Solutions ofA = new Solutions(flat.a(), frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
         double[] bestA = new double[1];
         Step takeA = conditions.filter(a.filters(), scope.after(b).after(a), degree -> {
             bestA[0] = Degrees.or(bestA[0], degree);
@@ -148,6 +154,15 @@ public final class SparqlMatcher implements Matcher {
             closeB.run();
             return true;
         });
+    }
+
+    private double degreeOf(Triple triple, GraphRef graph) {
+        double[] found = new double[1];
+        probes.computeIfAbsent(
+                        List.of(graph, triple.getPredicate()),
+                        absent -> new Probe(this, terms, graph, triple.getPredicate(), Role.GRADED))
+                .run(triple, (twin, degree) -> found[0] = degree);
+        return found[0];
     }
 
     /** A flat pattern, ready for ARQ to run in one graph. */

@@ -49,6 +49,11 @@ public final class Terms {
         return id(storage.stored(term));
     }
 
+    /** The storage's key for the term, unless it is known to have none. */
+    public OptionalLong key(int id) {
+        return id < indexed ? OptionalLong.of(dictionary.key(id)) : storage.key(term(id));
+    }
+
     public Node term(int id) {
         return id < indexed ? dictionary.term(id, storage) : others.get(id - indexed);
     }

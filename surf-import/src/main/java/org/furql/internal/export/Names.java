@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.furql.internal.parser.cypher.Escapes;
 import org.furql.internal.propertygraph.EncodedNames;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.Naming;
@@ -63,7 +64,7 @@ final class Names {
 
     private Optional<String> ownName(Node iri) {
         return local(iri, naming.base())
-                .map(EncodedNames::decoded)
+                .map(Escapes::decoded)
                 .filter(name -> naming.name(name).equals(iri));
     }
 

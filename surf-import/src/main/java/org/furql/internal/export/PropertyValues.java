@@ -12,8 +12,8 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.util.NodeCmp;
 import org.furql.internal.propertygraph.ListOrder;
 import org.furql.internal.propertygraph.Value;
-import org.furql.internal.propertygraph.ValueType;
 import org.furql.internal.store.Fz;
+import org.furql.internal.value.ValueType;
 
 /** Turns the literals of a node or a reifier back into properties, with each list in its order. */
 final class PropertyValues {

@@ -7,10 +7,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.furql.internal.parser.cypher.Escapes;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EdgeDegrees;
+import org.furql.internal.propertygraph.EncodedNames;
 import org.furql.internal.propertygraph.Id;
-import org.furql.internal.propertygraph.Naming;
 import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.propertygraph.Vertex;
@@ -87,7 +88,7 @@ final class Schema implements PropertyGraphSink {
         if (!encoded) {
             return name;
         }
-        String text = Naming.encoded(name);
+        String text = Escapes.encoded(name);
         return isReserved(text)
                 ? "%" + HexFormat.of().withUpperCase().toHexDigits((byte) text.charAt(0)) + text.substring(1)
                 : text;

@@ -10,8 +10,8 @@ import org.apache.jena.graph.Node;
 import org.furql.internal.json.Json;
 import org.furql.internal.parser.Wording;
 import org.furql.internal.propertygraph.Value;
-import org.furql.internal.propertygraph.ValueType;
 import org.furql.internal.store.DataError;
+import org.furql.internal.value.ValueType;
 
 /** A declared attribute of nodes or of edges: its name, its type and its default. */
 final class Key {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.furql.internal.propertygraph.ValueType;
+import org.furql.internal.value.ValueType;
 
 /** The keys of a file. A node's and an edge's may share an id, as in APOC's files. */
 final class Keys {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.furql.internal.propertygraph.Value;
-import org.furql.internal.propertygraph.ValueType;
+import org.furql.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** JSON values as properties. */

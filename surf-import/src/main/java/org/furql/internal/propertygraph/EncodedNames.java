@@ -1,11 +1,8 @@
 package org.furql.internal.propertygraph;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.furql.internal.parser.cypher.Escapes;
 
 /**
  * Reads the ids, labels and keys of an export that had to percent-encode them: because the graph has id spaces, or a
@@ -15,28 +12,18 @@ public record EncodedNames(PropertyGraphSink sink) implements PropertyGraphSink 
     /** The word by which a file says that its names are encoded. */
     public static final String MARK = "encoded";
 
-    private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
-
-    /** The text with its escapes undone. A per cent sign that starts none stays. */
-    public static String decoded(String text) {
-        return text.indexOf('%') < 0
-                ? text
-                : ESCAPES.matcher(text)
-                        .replaceAll(escapes -> Matcher.quoteReplacement(new String(
-                                HexFormat.of().withPrefix("%").parseHex(escapes.group()), StandardCharsets.UTF_8)));
-    }
-
     /** The id that a node's IRI spells after the namespace of nodes. */
     public static Id id(String text) {
         int slash = text.indexOf('/');
-        return new Id(decoded(text.substring(0, Math.max(0, slash))), decoded(text.substring(slash + 1)));
+        return new Id(
+                Escapes.decoded(text.substring(0, Math.max(0, slash))), Escapes.decoded(text.substring(slash + 1)));
     }
 
     @Override
     public void node(Vertex node) {
         sink.node(new Vertex(
                 id(node.id().text()),
-                node.labels().stream().map(EncodedNames::decoded).toList(),
+                node.labels().stream().map(Escapes::decoded).toList(),
                 withDecodedKeys(node.properties())));
     }
 
@@ -45,7 +32,7 @@ public record EncodedNames(PropertyGraphSink sink) implements PropertyGraphSink 
         sink.edge(new Edge(
                 id(edge.source().text()),
                 id(edge.target().text()),
-                edge.label().map(EncodedNames::decoded),
+                edge.label().map(Escapes::decoded),
                 edge.undirected(),
                 withDecodedKeys(edge.properties()),
                 edge.line()));
@@ -53,7 +40,7 @@ public record EncodedNames(PropertyGraphSink sink) implements PropertyGraphSink 
 
     private static Map<String, Value> withDecodedKeys(Map<String, Value> properties) {
         Map<String, Value> decoded = new LinkedHashMap<>();
-        properties.forEach((key, value) -> decoded.put(decoded(key), value));
+        properties.forEach((key, value) -> decoded.put(Escapes.decoded(key), value));
         return decoded;
     }
 }

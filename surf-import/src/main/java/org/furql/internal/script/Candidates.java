@@ -9,9 +9,10 @@ import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.cypher.syntax.Pattern;
+import org.furql.internal.value.Values;
 
 /** Finds the fewest nodes among which a node pattern's matches must be: by its variable, a key or a label. */
-record Candidates(ScriptGraph graph, Evaluator evaluator, List<Equality> equalities) {
+record Candidates(ScriptGraph graph, Expressions expressions, List<Equality> equalities) {
     /** {@code variable.key = value}, as a part of WHERE that must hold. */
     record Equality(String variable, String key, Expression value) {}
 
@@ -53,13 +54,13 @@ record Candidates(ScriptGraph graph, Evaluator evaluator, List<Equality> equalit
         }
         if (pattern.properties().isPresent() && isKnown(pattern.properties().get(), row)) {
             for (Map.Entry<String, Object> stated :
-                    evaluator.properties(pattern.properties(), row).entrySet()) {
+                    expressions.properties(pattern.properties(), row).entrySet()) {
                 fewest = narrowed(fewest, stated.getKey(), stated.getValue());
             }
         }
         for (Equality equality : equalities) {
             if (variable.equals(Optional.of(equality.variable())) && isKnown(equality.value(), row)) {
-                fewest = narrowed(fewest, equality.key(), evaluator.value(equality.value(), row));
+                fewest = narrowed(fewest, equality.key(), expressions.value(equality.value(), row));
             }
         }
         return fewest;

@@ -12,9 +12,10 @@ import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.value.Values;
 
 /** Makes the changes that CREATE, MERGE, SET, REMOVE and DELETE ask for. */
-record Editor(Script script, ScriptGraph graph, Evaluator evaluator) {
+record Editor(Script script, ScriptGraph graph, Expressions expressions) {
     /** Creates the path, and puts its new variables into the row. */
     void create(Pattern path, Row row, boolean merging) {
         PatternMatcher.requireFixedLength(path);
@@ -75,7 +76,7 @@ record Editor(Script script, ScriptGraph graph, Evaluator evaluator) {
     }
 
     private void fill(Element element, Optional<Expression> properties, Row row, boolean merging) {
-        evaluator.properties(properties, row).forEach((key, value) -> {
+        expressions.properties(properties, row).forEach((key, value) -> {
             Span span = properties.orElseThrow().span();
             if (merging && Values.isNull(value)) {
                 throw new CypherError(
@@ -89,7 +90,7 @@ record Editor(Script script, ScriptGraph graph, Evaluator evaluator) {
 
     void change(List<Change> changes, Row row) {
         for (Change change : changes) {
-            Object target = evaluator.value(change.target(), row);
+            Object target = expressions.value(change.target(), row);
             Span span = change.target().span();
             if (!Values.isNull(target)) {
                 change(live(Values.as(Element.class, target, "a node or a relationship", span), span), change, row);
@@ -102,10 +103,10 @@ record Editor(Script script, ScriptGraph graph, Evaluator evaluator) {
             set(
                     element,
                     one.key().text(),
-                    evaluator.value(one.value(), row),
+                    expressions.value(one.value(), row),
                     one.value().span());
         } else if (change instanceof Change.SetProperties all) {
-            Map<String, Object> properties = evaluator.properties(Optional.of(all.map()), row);
+            Map<String, Object> properties = expressions.properties(Optional.of(all.map()), row);
             if (all.replace()) {
                 element.properties().keySet().forEach(key -> graph.set(element, key, Values.NULL));
             }
@@ -136,7 +137,7 @@ record Editor(Script script, ScriptGraph graph, Evaluator evaluator) {
         List<ScriptNode> nodes = new ArrayList<>();
         for (Row row : rows) {
             for (Expression target : clause.targets()) {
-                for (Object value : Values.elements(evaluator.value(target, row))) {
+                for (Object value : Values.elements(expressions.value(target, row))) {
                     Element element = Values.as(Element.class, value, "a node or a relationship", target.span());
                     if (!element.origin().equals(script)) {
                         script.remark(Script.Remark.SPARED, clause.span());

@@ -3,9 +3,11 @@ package org.furql.internal.script;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.furql.internal.value.GraphElement;
+import org.furql.internal.value.Values;
 
 /** A node or a relationship. Only its {@link ScriptGraph} changes it, and keeps the indexes true. */
-abstract sealed class Element permits ScriptNode, ScriptEdge {
+abstract sealed class Element implements GraphElement permits ScriptNode, ScriptEdge {
     private static final Object[] NONE = {};
 
     private final Script origin;
@@ -32,7 +34,8 @@ abstract sealed class Element permits ScriptNode, ScriptEdge {
         deleted = true;
     }
 
-    final Object get(String key) {
+    @Override
+    public final Object get(String key) {
         int slot = slot(key);
         return slot < slots.length ? slots[slot + 1] : Values.NULL;
     }
@@ -50,7 +53,8 @@ abstract sealed class Element permits ScriptNode, ScriptEdge {
         }
     }
 
-    final Map<String, Object> properties() {
+    @Override
+    public final Map<String, Object> properties() {
         Map<String, Object> properties = new LinkedHashMap<>();
         for (int slot = 0; slot < slots.length; slot += 2) {
             properties.put((String) slots[slot], slots[slot + 1]);

@@ -13,6 +13,7 @@ import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.cypher.syntax.Query;
 import org.furql.internal.parser.cypher.syntax.Step;
+import org.furql.internal.value.Values;
 
 /**
  * Runs a script as it is parsed. Each clause takes all rows of the one before, as Cypher defines it. A clause that only
@@ -25,21 +26,21 @@ final class Interpreter implements Consumer<Step> {
                     + "|relationshipTypes|propertyKeys|indexes|constraints).*|apoc\\.(schema|meta)\\..*";
 
     private final Script script;
-    private final Evaluator evaluator;
+    private final Expressions expressions;
     private final Editor editor;
     private final List<Clause> waiting = new ArrayList<>();
     private List<Row> table = List.of(new Row());
 
     Interpreter(Script script, ScriptGraph graph) {
         this.script = script;
-        this.evaluator = new Evaluator(graph);
-        this.editor = new Editor(script, graph, evaluator);
+        this.expressions = new Expressions(graph);
+        this.editor = new Editor(script, graph, expressions);
     }
 
     @Override
     public void accept(Step step) {
         if (step instanceof Step.Parameter parameter) {
-            evaluator.define(parameter);
+            expressions.define(parameter);
         } else if (step instanceof Clause clause) {
             requireStatementGoesOn(clause);
             waiting.add(clause);
@@ -92,7 +93,7 @@ final class Interpreter implements Consumer<Step> {
         } else if (clause instanceof Clause.Unwind unwind) {
             return branch(rows, row -> unwind(unwind.list(), unwind.variable(), row));
         } else if (clause instanceof Clause.With with) {
-            return new Projector(evaluator).project(with, rows);
+            return new Projector(expressions).project(with, rows);
         } else if (clause instanceof Clause.Create create) {
             rows.forEach(row -> create.paths().forEach(path -> editor.create(path, row, false)));
         } else if (clause instanceof Clause.Update update) {
@@ -122,13 +123,13 @@ final class Interpreter implements Consumer<Step> {
     }
 
     private List<Row> unwind(Expression list, Name variable, Row row) {
-        return Values.elements(evaluator.value(list, row)).stream()
+        return Values.elements(expressions.value(list, row)).stream()
                 .map(element -> row.with(variable.text(), element))
                 .toList();
     }
 
     private List<Row> match(Clause.Match match, Row row) {
-        List<Row> matches = evaluator.matcher().match(match.paths(), match.where(), row);
+        List<Row> matches = expressions.matcher().match(match.paths(), match.where(), row);
         if (!matches.isEmpty()) {
             return matches;
         }
@@ -158,7 +159,7 @@ final class Interpreter implements Consumer<Step> {
     }
 
     private List<Row> merge(Clause.Merge merge, Row row) {
-        List<Row> matches = evaluator.matcher().match(List.of(merge.path()), Optional.empty(), row);
+        List<Row> matches = expressions.matcher().match(List.of(merge.path()), Optional.empty(), row);
         if (!matches.isEmpty()) {
             matches.forEach(match -> editor.change(merge.onMatch(), match));
             return matches;

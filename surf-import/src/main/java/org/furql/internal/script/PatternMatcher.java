@@ -8,12 +8,13 @@ import java.util.Set;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Pattern;
+import org.furql.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Finds patterns in the graph. Each path is walked outwards from the node that is cheapest to start at. */
 final class PatternMatcher {
     private final ScriptGraph graph;
-    private final Evaluator evaluator;
+    private final Expressions expressions;
 
     /** A match so far, with the node where its current path was entered and the one that it has reached. */
     private record Walk(Row row, @Nullable Used used, ScriptNode anchor, ScriptNode at) {}
@@ -24,14 +25,14 @@ final class PatternMatcher {
     /** The relationships of a match, none of which it may take again. */
     private record Used(ScriptEdge edge, @Nullable Used earlier) {}
 
-    PatternMatcher(ScriptGraph graph, Evaluator evaluator) {
+    PatternMatcher(ScriptGraph graph, Expressions expressions) {
         this.graph = graph;
-        this.evaluator = evaluator;
+        this.expressions = expressions;
     }
 
     /** A branch of the row for each match. */
     List<Row> match(List<Pattern> paths, Optional<Expression> where, Row row) {
-        Candidates candidates = new Candidates(graph, evaluator, Candidates.equalitiesOf(where));
+        Candidates candidates = new Candidates(graph, expressions, Candidates.equalitiesOf(where));
         List<Partial> partials = List.of(new Partial(row, null));
         for (int i = 0; i < paths.size(); i++) {
             Optional<Expression> condition = i == paths.size() - 1 ? where : Optional.empty();
@@ -39,7 +40,7 @@ final class PatternMatcher {
             List<Partial> longer = new ArrayList<>();
             for (Partial partial : partials) {
                 walk(paths.get(i), partial, candidates).stream()
-                        .filter(walk -> evaluator.holds(condition, walk.row()))
+                        .filter(walk -> expressions.holds(condition, walk.row()))
                         .forEach(walk -> longer.add(new Partial(walk.row(), walk.used())));
             }
             partials = longer;
@@ -150,7 +151,7 @@ final class PatternMatcher {
             return Optional.empty();
         }
         for (Map.Entry<String, Object> stated :
-                evaluator.properties(properties, row).entrySet()) {
+                expressions.properties(properties, row).entrySet()) {
             if (!Values.equal(element.get(stated.getKey()), stated.getValue()).equals(true)) {
                 return Optional.empty();
             }

@@ -3,37 +3,29 @@ package org.furql.internal.script;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Expression;
-import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.cypher.syntax.Projection;
-import org.furql.internal.parser.source.Span;
+import org.furql.internal.value.Aggregate;
+import org.furql.internal.value.Ordering;
+import org.furql.internal.value.Values;
 
 /** Runs WITH. */
-record Projector(Evaluator evaluator) {
+record Projector(Expressions expressions) {
     /** A row as the next clause gets it, and as ORDER BY and WHERE see it: with the earlier variables too. */
     private record Projected(Row row, Row scope) {}
 
-    static boolean isAggregate(Expression expression) {
-        return expression instanceof Expression.CountAll
-                || (expression instanceof Expression.Call call
-                        && call.name().is("count", "collect", "sum", "avg", "min", "max"));
-    }
-
     List<Row> project(Clause.With with, List<Row> rows) {
         Projection projection = with.projection();
-        boolean aggregates = projection.items().stream().anyMatch(item -> isAggregate(item.value()));
+        boolean aggregates = projection.items().stream().anyMatch(item -> Aggregate.isCalledBy(item.value()));
         Stream<Projected> projected = aggregates || projection.distinct()
                 ? groups(projection, rows, aggregates).stream().map(group -> project(projection, group))
                 : rows.stream().map(row -> project(projection, List.of(row)));
@@ -43,7 +35,7 @@ record Projector(Evaluator evaluator) {
         return projected
                 .skip(projection.skip().map(this::count).orElse(0L))
                 .limit(projection.limit().map(this::count).orElse(Long.MAX_VALUE))
-                .filter(each -> evaluator.holds(with.where(), each.scope()))
+                .filter(each -> expressions.holds(with.where(), each.scope()))
                 .map(Projected::row)
                 .toList();
     }
@@ -51,14 +43,14 @@ record Projector(Evaluator evaluator) {
     private Collection<List<Row>> groups(Projection projection, List<Row> rows, boolean aggregates) {
         List<Expression> keys = projection.items().stream()
                 .map(Projection.Item::value)
-                .filter(value -> !isAggregate(value))
+                .filter(value -> !Aggregate.isCalledBy(value))
                 .toList();
         if (aggregates && keys.isEmpty() && !projection.all()) {
             return List.of(rows);
         }
         Function<Row, Object> key = row -> Values.key(List.of(
                 projection.all() ? row.variables() : Map.of(),
-                keys.stream().map(each -> evaluator.value(each, row)).toList()));
+                keys.stream().map(each -> expressions.value(each, row)).toList()));
         return rows.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();
@@ -70,7 +62,9 @@ record Projector(Evaluator evaluator) {
         for (Projection.Item item : projection.items()) {
             columns.put(
                     name(item),
-                    isAggregate(item.value()) ? aggregate(item.value(), group) : evaluator.value(item.value(), first));
+                    Aggregate.isCalledBy(item.value())
+                            ? aggregate(item.value(), group)
+                            : expressions.value(item.value(), first));
         }
         Row row = projection.all() ? first : new Row();
         Row scope = projection.all() ? first : first.branch();
@@ -92,54 +86,21 @@ record Projector(Evaluator evaluator) {
         if (!(aggregate instanceof Expression.Call call)) {
             return (long) group.size();
         }
-        if (call.arguments().size() != 1) {
-            throw new CypherError(call.span(), call.name().text() + " takes 1 argument", "");
-        }
-        Set<Object> seen = new HashSet<>();
-        List<Object> values = group.stream()
-                .map(row -> evaluator.value(call.arguments().get(0), row))
-                .filter(value -> !Values.isNull(value) && (!call.distinct() || seen.add(Values.key(value))))
-                .toList();
-        return switch (call.name().text().toLowerCase(Locale.ROOT)) {
-            case "count" -> (long) values.size();
-            case "sum" -> sum(values, call.span());
-            case "avg" ->
-                values.isEmpty()
-                        ? Values.NULL
-                        : Operators.apply(
-                                sum(values, call.span()), Operator.DIVIDE, (double) values.size(), call.span());
-            case "min" -> values.stream().min(order(call.span())).orElse(Values.NULL);
-            case "max" -> values.stream().max(order(call.span())).orElse(Values.NULL);
-            default -> values;
-        };
-    }
-
-    private static Object sum(List<Object> values, Span span) {
-        return values.stream()
-                .reduce(
-                        0L,
-                        (total, value) -> Operators.apply(
-                                total, Operator.ADD, Values.as(Number.class, value, "a number", span), span));
+        Aggregate.Fold fold = Aggregate.of(call).start();
+        group.forEach(row -> fold.add(call.arguments().stream()
+                .map(argument -> expressions.value(argument, row))
+                .toList()));
+        return fold.result();
     }
 
     private Comparator<Projected> order(Projection.Sort sort) {
-        Comparator<Projected> order = Comparator.comparing(
-                each -> evaluator.value(sort.key(), each.scope()),
-                order(sort.key().span()));
+        Comparator<Projected> order =
+                Comparator.comparing(each -> expressions.value(sort.key(), each.scope()), Ordering::sort);
         return sort.descending() ? order.reversed() : order;
     }
 
-    /** Null comes last. */
-    private static Comparator<Object> order(Span span) {
-        return (left, right) -> Values.isNull(left) || Values.isNull(right)
-                ? Boolean.compare(Values.isNull(left), Values.isNull(right))
-                : Values.order(left, right)
-                        .orElseThrow(() -> Refusal.of(
-                                "ordering " + Values.describe(left) + " against " + Values.describe(right), span));
-    }
-
     private long count(Expression expression) {
-        Object value = evaluator.value(expression, new Row());
+        Object value = expressions.value(expression, new Row());
         if (value instanceof Long count && count >= 0) {
             return count;
         }

@@ -24,6 +24,7 @@ import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.propertygraph.Vertex;
+import org.furql.internal.value.Values;
 
 /** One file, and the nodes and relationships that it created. */
 final class Script implements PropertyGraphReader {
@@ -145,7 +146,13 @@ final class Script implements PropertyGraphReader {
 
     private static Map<String, Value> properties(Element element) {
         Map<String, Value> properties = new LinkedHashMap<>();
-        element.properties().forEach((key, value) -> properties.put(key, Values.stored(value)));
+        element.properties().forEach((key, value) -> properties.put(key, stored(value)));
         return properties;
+    }
+
+    private static Value stored(Object value) {
+        return value instanceof List<?> list
+                ? Value.of(list.stream().map(Values::literal).toList())
+                : Value.of(Values.literal(value));
     }
 }

@@ -1,7 +1,9 @@
 package org.furql.internal.script;
 
+import org.furql.internal.value.GraphRelationship;
+
 /** A relationship that a script created. */
-final class ScriptEdge extends Element {
+final class ScriptEdge extends Element implements GraphRelationship {
     private final ScriptNode start;
     private final String type;
     private final ScriptNode end;
@@ -15,20 +17,28 @@ final class ScriptEdge extends Element {
         this.offset = offset;
     }
 
-    ScriptNode start() {
+    @Override
+    public ScriptNode start() {
         return start;
     }
 
-    String type() {
+    @Override
+    public String type() {
         return type;
     }
 
-    ScriptNode end() {
+    @Override
+    public ScriptNode end() {
         return end;
     }
 
     /** Where its pattern stands in its script. */
     int offset() {
         return offset;
+    }
+
+    @Override
+    public String identity() {
+        return start.identity() + type + end.identity();
     }
 }

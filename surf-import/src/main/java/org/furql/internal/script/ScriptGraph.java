@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.furql.internal.value.Values;
 
 /** The graph that the scripts of one load build. A key is indexed from the first time that a node is sought by it. */
 final class ScriptGraph {

@@ -2,9 +2,11 @@ package org.furql.internal.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.furql.internal.value.GraphNode;
 
 /** A node that a script created. */
-final class ScriptNode extends Element {
+final class ScriptNode extends Element implements GraphNode {
     private final int number;
     private final List<String> labels = new ArrayList<>(1);
     private final List<ScriptEdge> edges = new ArrayList<>(0);
@@ -19,12 +21,18 @@ final class ScriptNode extends Element {
         return number;
     }
 
-    List<String> labels() {
+    @Override
+    public List<String> labels() {
         return labels;
     }
 
     /** Those that start or end here, each once, the deleted ones included. */
     List<ScriptEdge> edges() {
         return edges;
+    }
+
+    @Override
+    public String identity() {
+        return String.format(Locale.ROOT, "%010d", number);
     }
 }

@@ -12,6 +12,7 @@ import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.cypher.syntax.Step;
 import org.furql.internal.propertygraph.PropertyGraphReader;
+import org.furql.internal.store.DataError;
 
 /** The Cypher scripts of one load. They build one graph, so that one file can join the nodes of another. */
 public final class Scripts {

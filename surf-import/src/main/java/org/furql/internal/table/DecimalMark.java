@@ -2,7 +2,7 @@ package org.furql.internal.table;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.furql.internal.propertygraph.ValueType;
+import org.furql.internal.value.ValueType;
 
 /** The two ways to spell a number: 1,234.5 and 1.234,5. Either may group by spaces, and end in a per cent sign. */
 public enum DecimalMark {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.furql.internal.propertygraph.ValueType;
+import org.furql.internal.value.ValueType;
 
 /**
  * What a header says of one column.

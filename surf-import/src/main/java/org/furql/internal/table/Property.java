@@ -7,8 +7,8 @@ import org.apache.jena.graph.Node;
 import org.furql.internal.input.Input;
 import org.furql.internal.json.Json;
 import org.furql.internal.propertygraph.Value;
-import org.furql.internal.propertygraph.ValueType;
 import org.furql.internal.table.Field.Role;
+import org.furql.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A column whose cells are the values of a property: of the type that its header declares, or else that they show. */

@@ -1,5 +1,7 @@
 package org.furql.internal.parser.cypher;
 
+import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 
 /** A fault at a place in a text that is not at hand. Whoever has the text turns it into a message. */
@@ -28,5 +30,9 @@ public final class CypherError extends RuntimeException {
 
     public String mend() {
         return mend;
+    }
+
+    public QueryError in(SourceText source) {
+        return source.error(span, problem, mend);
     }
 }

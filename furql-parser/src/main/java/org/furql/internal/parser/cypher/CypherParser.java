@@ -5,8 +5,10 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Query;
 import org.furql.internal.parser.cypher.syntax.Step;
+import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 
 /**
@@ -22,20 +24,36 @@ public final class CypherParser {
     private CypherParser() {}
 
     /**
-     * Parses one query.
+     * Parses a FUDGE query from the offset on, where its declarations have ended.
      *
      * @throws QueryError at the first fault
      */
-    public static Query query(SourceText source) {
-        Lexer lexer = new Lexer(new Characters(new StringReader(source.text()), new Lines()), false);
+    public static Query query(SourceText source, int start, Names names) {
+        return read(source, start, names, Grammar::QueryUnit);
+    }
+
+    /**
+     * Parses one expression.
+     *
+     * @throws QueryError if the text is anything else
+     */
+    public static Expression expression(SourceText source, Names names) {
+        return read(source, 0, names, Grammar::ExpressionUnit);
+    }
+
+    private interface Production<T> {
+        T read(Grammar grammar) throws ParseException;
+    }
+
+    private static <T> T read(SourceText source, int start, Names names, Production<T> production) {
+        String text = " ".repeat(start) + source.text().substring(start);
+        Lexer lexer = new Lexer(new Characters(new StringReader(text), new Lines()), false);
         try {
-            try {
-                return Grammar.over(lexer).QueryUnit();
-            } catch (ParseException failure) {
-                throw SyntaxErrors.explain(failure, lexer);
-            }
+            return production.read(Grammar.ofFudge(lexer, names));
+        } catch (ParseException failure) {
+            throw SyntaxErrors.explain(failure, lexer).in(source);
         } catch (CypherError error) {
-            throw source.error(error.span(), error.problem(), error.mend());
+            throw error.in(source);
         }
     }
 

@@ -104,4 +104,9 @@ final class ExpressionBuilder {
                 "this is neither a property nor a label",
                 "Write REMOVE n.key or REMOVE n:Label. DELETE removes a node.");
     }
+
+    Expression nullTest(Expression operand, boolean negated, Span span) {
+        return taller(new Expression.Unary(
+                negated ? Expression.Unary.Kind.IS_NOT_NULL : Expression.Unary.Kind.IS_NULL, operand, span));
+    }
 }

@@ -1,12 +1,18 @@
 package org.furql.internal.parser.cypher;
 
 import java.util.List;
+import java.util.Set;
 
 /** Settles the choices that the next token alone does not. Each test takes the first token not yet read. */
 final class Lookahead implements GrammarConstants {
     private static final List<String> SCHEMA_OBJECTS = List.of("INDEX", "CONSTRAINT", "DATABASE");
     private static final List<String> INDEX_KINDS =
             List.of("RANGE", "TEXT", "POINT", "LOOKUP", "FULLTEXT", "VECTOR", "BTREE", "EDGE", "OR", "REPLACE");
+
+    private static final Set<Integer> CLAUSES =
+            Set.of(MATCH, OPTIONAL, UNWIND, WITH, RETURN, CALL, CREATE, MERGE, SET, REMOVE, DELETE, DETACH, FOREACH);
+    private static final List<String> AFTER_CONDITION =
+            List.of("AND", "OR", "XOR", "AS", "RETURN", "WITH", "MATCH", "OPTIONAL", "UNWIND", "ORDER", "LIMIT");
 
     private final Lexer lexer;
 
@@ -27,12 +33,15 @@ final class Lookahead implements GrammarConstants {
         if (token.kind != OPEN_ROUND) {
             return startsShortestPath(token) && after(token).kind == OPEN_ROUND;
         }
+        return startsNode(token) && startsRelationship(afterBrackets(token));
+    }
+
+    private boolean startsNode(Token token) {
+        if (token.kind != OPEN_ROUND) {
+            return false;
+        }
         Token inside = isName(after(token)) ? after(after(token)) : after(token);
-        boolean node = inside.kind == CLOSE_ROUND
-                || inside.kind == COLON
-                || inside.kind == OPEN_BRACE
-                || inside.kind == DOLLAR;
-        return node && startsRelationship(afterBrackets(token));
+        return inside.kind == CLOSE_ROUND || inside.kind == COLON || inside.kind == OPEN_BRACE || inside.kind == DOLLAR;
     }
 
     boolean startsRelationship(Token token) {
@@ -68,6 +77,58 @@ final class Lookahead implements GrammarConstants {
             last = after(after(last));
         }
         return isName(last) && after(last).kind == OPEN_ROUND;
+    }
+
+    boolean startsClause(Token token) {
+        return CLAUSES.contains(token.kind);
+    }
+
+    /** A word before {@code ]}, {@code :}, {@code *} or properties is a variable, and any other a label. */
+    boolean startsRelationshipVariable(Token token) {
+        if (!isName(token) || token.image.equals("_")) {
+            return false;
+        }
+        Token next = after(token);
+        return next.kind == CLOSE_SQUARE
+                || next.kind == COLON
+                || next.kind == STAR
+                || next.kind == DOLLAR
+                || next.kind == WHERE
+                || (next.kind == OPEN_BRACE && after(next).kind != INTEGER);
+    }
+
+    /** A slash always starts a condition. A bar does if a word and then IS or a comparison follow. */
+    boolean startsPathCondition(Token token) {
+        if (token.kind != BAR) {
+            return token.image.equals("/");
+        }
+        Token word = after(token);
+        while (word.kind == OPEN_ROUND || word.kind == NOT || word.image.equals("!")) {
+            word = after(word);
+        }
+        return word.kind == WORD && (after(word).kind == IS || FuzzyBuilder.isComparison(after(word)));
+    }
+
+    /** A term may itself be called "very". */
+    boolean startsHedge(Token token) {
+        return is(token, List.of("VERY", "SOMEWHAT")) && isName(after(token)) && !is(after(token), AFTER_CONDITION);
+    }
+
+    boolean startsStatement(Token token) {
+        return isName(token) && after(token).kind == OPEN_ROUND && is(afterBrackets(after(token)), List.of("ARE"));
+    }
+
+    /** Whether a statement's A starts with a pattern. */
+    boolean startsMatch(Token token) {
+        if (token.kind == MATCH
+                || (isName(token) && after(token).kind == EQUALS && startsPattern(after(after(token))))) {
+            return true;
+        }
+        if (!startsNode(token)) {
+            return false;
+        }
+        Token next = afterBrackets(token);
+        return startsRelationship(next) || next.kind == COMMA || next.kind == WHERE || next.kind == CLOSE_ROUND;
     }
 
     boolean startsSchemaStatement(Token token) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furql.internal.parser.Wording;
 import org.furql.internal.parser.source.Span;
@@ -29,16 +30,26 @@ final class SyntaxErrors implements GrammarConstants {
             "FOREACH",
             "ORDER",
             "LIMIT",
-            "UNION");
+            "UNION",
+            "HAVING");
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
 
     /** Words that start a part of Cypher which this grammar lacks, each with its mend. */
     private static final Map<String, String> REFUSED = Map.of(
-            "LOAD", "Load the CSV file itself, in place of LOAD CSV.",
-            "USING", "Delete it: it is a hint to Neo4j, and changes no result.",
-            "START", "Find nodes by a property, with MATCH.",
-            "EXPLAIN", "Delete the word.",
-            "PROFILE", "Delete the word.");
+            "LOAD",
+            "Load the CSV file itself, in place of LOAD CSV.",
+            "USING",
+            "Delete it: it is a hint to Neo4j, and changes no result.",
+            "START",
+            "Find nodes by a property, with MATCH.",
+            "USE",
+            "Name the database where you run the query.",
+            "SHOW",
+            "furql info describes the data.",
+            "EXPLAIN",
+            "Delete the word.",
+            "PROFILE",
+            "Delete the word.");
 
     private final Token previous;
     private final Token found;
@@ -88,7 +99,12 @@ final class SyntaxErrors implements GrammarConstants {
                     "Add the missing '" + CLOSERS.get(open.mark()) + "'.");
         }
         String word = found.image.toUpperCase(Locale.ROOT);
-        if (expected.get(MATCH) && REFUSED.containsKey(word)) {
+        Optional<CypherError> refusal =
+                lexer.isScript() ? Optional.empty() : NewerSyntax.refusal(previous, found, lexer);
+        if (refusal.isPresent()) {
+            return refusal.get();
+        }
+        if ((expected.get(MATCH) || expected.get(EOF)) && REFUSED.containsKey(word)) {
             return new CypherError(
                     found.span(), (word.equals("LOAD") ? "LOAD CSV" : word) + " is not supported", REFUSED.get(word));
         }
@@ -105,8 +121,8 @@ final class SyntaxErrors implements GrammarConstants {
         List<String> choices = new ArrayList<>();
         if (expected.get(WORD)) {
             choices.add("a name");
-        } else if (expected.get(MATCH) && expected.get(UNWIND)) {
-            return "a clause, such as MATCH or CREATE";
+        } else if (expectsClause()) {
+            return "a clause, such as MATCH or " + (lexer.isScript() ? "CREATE" : "RETURN");
         } else if (expected.get(XOR)) {
             choices.add("an operator");
             expected.clear(XOR);
@@ -117,6 +133,10 @@ final class SyntaxErrors implements GrammarConstants {
                 : expected.stream().filter(kind -> kind > STRING || !expected.get(WORD));
         kinds.mapToObj(SyntaxErrors::noun).forEach(choices::add);
         return choices.isEmpty() ? "something else" : Wording.anyOf(choices);
+    }
+
+    private boolean expectsClause() {
+        return (expected.get(MATCH) && expected.get(UNWIND)) || expected.get(UNION);
     }
 
     private static String noun(int kind) {
@@ -137,7 +157,7 @@ final class SyntaxErrors implements GrammarConstants {
         if (found.kind == STRING && expected.get(WORD)) {
             return "A key or a label takes no quotes; one with spaces goes in backticks.";
         }
-        if (found.kind == WORD && expected.get(MATCH)) {
+        if (found.kind == WORD && expectsClause()) {
             return Spelling.didYouMean(found.image, CLAUSES).strip();
         }
         if (found.kind == OPEN_ROUND && previous.kind == CLOSE_ROUND) {

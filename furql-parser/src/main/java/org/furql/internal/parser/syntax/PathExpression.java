@@ -25,6 +25,9 @@ public sealed interface PathExpression {
     record Repeat(PathExpression path, int min, int max) implements PathExpression {
         /** The {@code max} of a repetition that has none. */
         public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+        /** The most that a count may name. */
+        public static final int MAX_COUNT = 1_000;
     }
 
     /** {@code path | condition}. The span is the condition's. */

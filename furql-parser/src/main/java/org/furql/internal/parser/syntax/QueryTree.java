@@ -1,27 +1,15 @@
 package org.furql.internal.parser.syntax;
 
 import java.util.List;
-import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.furql.internal.parser.source.SourceText;
 
 /**
- * A whole query.
+ * A whole FURQL query.
  *
- * @param prefixes every prefix in force: the built-in ones, the dataset's and the query's own
- * @param base the IRI that relative IRIs were resolved against
  * @param selection the WHERE clause and the modifiers; its columns are empty unless the form is SELECT
  */
-public record QueryTree(
-        SourceText source,
-        Map<String, String> prefixes,
-        String base,
-        List<Declaration> declarations,
-        Form form,
-        List<Node> from,
-        List<Node> fromNamed,
-        Selection selection) {
+public record QueryTree(Prologue prologue, Form form, List<Node> from, List<Node> fromNamed, Selection selection) {
 
     /** What the query makes of its answers. */
     public sealed interface Form {}

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Pattern;
@@ -19,6 +20,7 @@ import org.furql.internal.parser.cypher.syntax.Query;
 import org.furql.internal.parser.cypher.syntax.Step;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.PathExpression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +76,11 @@ class CypherParserTest {
         Pattern path = ((Clause.Match) query.clauses().get(0)).paths().get(0);
         assertThat(path.search()).isPresent();
         assertThat(path.nodes().get(0).labels()).extracting("text").containsExactly("X", "Y");
-        assertThat(path.relationships().get(0).types()).extracting("text").containsExactly("R", "S");
+        assertThat(path.relationships().get(0).expression())
+                .contains(new PathExpression.Alternative(Stream.of("R", "S")
+                        .map(new Names(Map.of())::iri)
+                        .<PathExpression>map(PathExpression.Link::new)
+                        .toList()));
         assertThat(path.relationships().get(0).direction()).isEqualTo(Pattern.Direction.LEFT);
         assertThat(path.relationships().get(0).range()).contains(new Pattern.Range(1, OptionalLong.of(3)));
         assertThat(((Clause.With) query.clauses().get(4)).projection().order())
@@ -84,7 +90,7 @@ class CypherParserTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", quoteCharacter = '§', textBlock = """
-            CRAETE (a) :: 1:1: expected a clause, such as MATCH or CREATE, but found 'CRAETE' :: Did you mean 'CREATE'?
+            CRAETE (a) :: 1:1: expected a clause, such as MATCH or RETURN, but found 'CRAETE' :: Did you mean 'CREATE'?
             CREATE (a {name: 'O'Brien'}) :: 1:21: expected an operator :: write \\' or
             CREATE (a {name: 'x}) :: 1:18: this quote is never closed :: for a quote
             CREATE (a {name: “x”}) :: 1:18: unexpected character '“' (U+201C) :: straight quotes
@@ -173,7 +179,7 @@ class CypherParserTest {
     }
 
     private static Query parse(String text) {
-        return CypherParser.query(new SourceText("q", text));
+        return CypherParser.query(new SourceText("q", text), 0, new Names(Map.of()));
     }
 
     private static Expression expression(String text) {

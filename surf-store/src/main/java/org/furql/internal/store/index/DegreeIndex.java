@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.furql.internal.store.DataError;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
@@ -22,8 +23,8 @@ public final class DegreeIndex {
     private final Dictionary dictionary;
     private final Map<Relation.Key, Relation> relations;
 
-    /** A relation that a query reads, and whether it reads the reifiers too. */
-    public record Need(Relation.Key key, boolean reifiers) {}
+    /** A relation that a query reads, and which of its reifiers. */
+    public record Need(Relation.Key key, Relation.Kept reifiers) {}
 
     private DegreeIndex(Dictionary dictionary, Map<Relation.Key, Relation> relations) {
         this.dictionary = dictionary;
@@ -41,7 +42,7 @@ public final class DegreeIndex {
 
     public boolean meets(Need need) {
         Relation relation = relations.get(need.key());
-        return relation != null && (!need.reifiers() || relation.reifiers().isPresent());
+        return relation != null && relation.kept().compareTo(need.reifiers()) >= 0;
     }
 
     /**

@@ -45,6 +45,10 @@ public final class Dictionary {
         return Math.max(ABSENT, Arrays.binarySearch(keys, key));
     }
 
+    public long key(int id) {
+        return keys[id];
+    }
+
     public Node term(int id, Storage storage) {
         @Nullable Node[] decoded = terms.get();
         if (decoded == null) {

@@ -1,23 +1,30 @@
 package org.furql.internal.store.index;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 import java.util.function.LongToIntFunction;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.furql.internal.store.DataError;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** One predicate's triples and reifiers as the storage's keys, on their way to a {@link Relation}. */
 final class RawRelation {
+    /** A degree below this is 0. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     private final Relation.Key key;
-    private final boolean keepsReifiers;
+    private final Relation.Kept level;
     private final Storage storage;
 
     /** Subject, object, subject, object, … */
@@ -26,11 +33,15 @@ final class RawRelation {
     /** Reifier, subject, object, reifier, … */
     private final LongArrayList reifications = new LongArrayList();
 
+    /** Where in {@link #reifications} those start that the relation keeps. */
+    private final IntArrayList wanted = new IntArrayList();
+
+    private final Long2DoubleOpenHashMap decoded = new Long2DoubleOpenHashMap();
     private @Nullable Triple unasserted;
 
-    RawRelation(Relation.Key key, boolean keepsReifiers, Storage storage) {
+    RawRelation(Relation.Key key, Relation.Kept level, Storage storage) {
         this.key = key;
-        this.keepsReifiers = keepsReifiers;
+        this.level = level;
         this.storage = storage;
         try (Cursor cursor = storage.find(key.graph(), Node.ANY, key.predicate(), Node.ANY)) {
             while (cursor.next()) {
@@ -59,9 +70,27 @@ final class RawRelation {
     /** Adds the keys that need an id. */
     void collectKeys(LongSet into) {
         triples.forEach((LongConsumer) into::add);
-        if (keepsReifiers) {
-            collectReifiers(into);
+        if (level == Relation.Kept.NONE) {
+            return;
         }
+        LongSet seen = new LongOpenHashSet();
+        LongSet repeated = new LongOpenHashSet();
+        for (int i = 0; level == Relation.Kept.PARALLEL && i < reifications.size(); i += 3) {
+            if (!seen.add(hashOfTriple(i))) {
+                repeated.add(hashOfTriple(i));
+            }
+        }
+        for (int i = 0; i < reifications.size(); i += 3) {
+            if (level == Relation.Kept.ALL || repeated.contains(hashOfTriple(i))) {
+                wanted.add(i);
+                into.add(reifications.getLong(i));
+            }
+        }
+    }
+
+    /** A collision only keeps a reifier that is not needed. */
+    private long hashOfTriple(int reification) {
+        return HashCommon.murmurHash3(reifications.getLong(reification + 1)) + reifications.getLong(reification + 2);
     }
 
     /**
@@ -83,7 +112,7 @@ final class RawRelation {
         boolean crisp = true;
         for (int position = 0; position < pairs.length; position++) {
             double degree = degrees[position] < 0 ? 1 : degrees[position];
-            if (degree > 0) {
+            if (degree >= NEGLIGIBLE) {
                 crisp &= degree == 1;
                 pairs[kept] = pairs[position];
                 degrees[kept++] = degree;
@@ -93,7 +122,8 @@ final class RawRelation {
         return new Relation(
                 forward,
                 forward.reversed(),
-                keepsReifiers ? Optional.of(reifiers(forward, ids)) : Optional.empty(),
+                level,
+                reifiers(forward, ids, degreeValues),
                 Optional.ofNullable(unasserted));
     }
 
@@ -101,16 +131,12 @@ final class RawRelation {
     private double[] degrees(Adjacency asserted, LongToIntFunction ids, PropertyValues values) {
         double[] degrees = new double[asserted.size()];
         Arrays.fill(degrees, -1);
-        Long2DoubleOpenHashMap decoded = new Long2DoubleOpenHashMap();
         for (int i = 0; i < reifications.size(); i += 3) {
             int at = i;
             int position = positionOf(at, asserted, ids);
             values.forEach(reifications.getLong(at), value -> {
                 if (position != Adjacency.NONE) {
-                    if (!decoded.containsKey(value)) {
-                        decoded.put(value, key.rule().degree(storage.term(value), tripleOf(at)));
-                    }
-                    degrees[position] = Math.max(degrees[position], decoded.get(value));
+                    degrees[position] = Math.max(degrees[position], degreeOf(value, at));
                 } else if (unasserted == null) {
                     unasserted = tripleOf(at);
                 }
@@ -119,15 +145,29 @@ final class RawRelation {
         return degrees;
     }
 
-    private Adjacency reifiers(Adjacency forward, LongToIntFunction ids) {
-        LongList pairs = new LongArrayList();
-        for (int i = 0; i < reifications.size(); i += 3) {
-            int position = positionOf(i, forward, ids);
-            if (position != Adjacency.NONE) {
-                pairs.add(Adjacency.pair(position, ids.applyAsInt(reifications.getLong(i))));
+    private double degreeOf(long value, int reification) {
+        if (!decoded.containsKey(value)) {
+            decoded.put(value, key.rule().degree(storage.term(value), tripleOf(reification)));
+        }
+        return decoded.get(value);
+    }
+
+    private Adjacency reifiers(Adjacency forward, LongToIntFunction ids, PropertyValues values) {
+        wanted.removeIf(at -> positionOf(at, forward, ids) == Adjacency.NONE);
+        IntToLongFunction pair =
+                at -> Adjacency.pair(positionOf(at, forward, ids), ids.applyAsInt(reifications.getLong(at)));
+        long[] pairs = sortedAndDistinct(wanted.intStream().mapToLong(pair).toArray());
+        double[] degrees = new double[pairs.length];
+        for (int at : wanted.toIntArray()) {
+            int place = Arrays.binarySearch(pairs, pair.applyAsLong(at));
+            degrees[place] = -1;
+            values.forEach(
+                    reifications.getLong(at), value -> degrees[place] = Math.max(degrees[place], degreeOf(value, at)));
+            if (degrees[place] < 0) {
+                degrees[place] = forward.degree(positionOf(at, forward, ids));
             }
         }
-        return Adjacency.of(sortedAndDistinct(pairs.toLongArray()), new double[0]);
+        return Adjacency.of(pairs, degrees);
     }
 
     private int positionOf(int reification, Adjacency edges, LongToIntFunction ids) {

@@ -10,11 +10,20 @@ import org.furql.internal.store.scan.GraphRef;
 /**
  * The triples of one predicate in one graph, but for those of degree 0.
  *
- * @param reifiers from an edge's position in {@code forward} to its reifiers, if they were asked for
+ * @param reifiers from an edge's position in {@code forward} to those of its reifiers that are kept, each with its own
+ *     degree or else the triple's
  * @param unasserted a triple that has a degree but is not in the graph, if there is any
  */
 public record Relation(
-        Adjacency forward, Adjacency backward, Optional<Adjacency> reifiers, Optional<Triple> unasserted) {
+        Adjacency forward, Adjacency backward, Kept kept, Adjacency reifiers, Optional<Triple> unasserted) {
+    /** Which reifiers a relation has. Each level includes those before it. */
+    public enum Kept {
+        NONE,
+        /** Those of the triples that have several. */
+        PARALLEL,
+        ALL
+    }
+
     /** Names a relation. */
     public record Key(GraphRef graph, Node predicate, DegreeRule rule) {}
 
@@ -23,13 +32,12 @@ public record Relation(
         return new Relation(
                 forward.renumbered(newId, newId),
                 backward.renumbered(newId, newId),
-                reifiers.map(byEdge -> byEdge.renumbered(IntUnaryOperator.identity(), newId)),
+                kept,
+                reifiers.renumbered(IntUnaryOperator.identity(), newId),
                 unasserted);
     }
 
     long bytes() {
-        return forward.bytes()
-                + backward.bytes()
-                + reifiers.map(Adjacency::bytes).orElse(0L);
+        return forward.bytes() + backward.bytes() + reifiers.bytes();
     }
 }

@@ -3,6 +3,7 @@ package org.furql.internal.parser.cypher.syntax;
 import java.util.List;
 import java.util.Optional;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Expression.Is.Hedge;
 
 /** An expression. Round brackets leave no trace in it. */
 public sealed interface Expression {
@@ -102,6 +103,19 @@ public sealed interface Expression {
 
     /** EXISTS, COUNT or COLLECT before braces. A bare pattern in them reads as a MATCH. */
     record Subquery(Name kind, Query query, Span span) implements Expression {}
+
+    /** FUDGE's {@code value IS [NOT] [VERY | SOMEWHAT]… term}. */
+    record Is(Expression value, boolean negated, List<Hedge> hedges, Name term, Span span) implements Expression {}
+
+    /** FUDGE's {@code quantifier(over) ARE ( paths WHERE condition ) USING interpretation}. */
+    record Statement(
+            Name quantifier,
+            List<Name> over,
+            List<Pattern> paths,
+            Optional<Expression> where,
+            Optional<Name> using,
+            Span span)
+            implements Expression {}
 
     /** A key of a map, and its value. */
     record Entry(Name key, Expression value) {}

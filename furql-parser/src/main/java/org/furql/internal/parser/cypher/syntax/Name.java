@@ -9,4 +9,9 @@ public record Name(String text, Span span) {
     public boolean is(String... words) {
         return Arrays.stream(words).anyMatch(text::equalsIgnoreCase);
     }
+
+    /** As the name of something declared, which both languages share. */
+    public org.furql.internal.parser.syntax.Name declared() {
+        return new org.furql.internal.parser.syntax.Name(text, span);
+    }
 }

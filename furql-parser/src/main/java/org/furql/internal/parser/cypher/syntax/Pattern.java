@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.PathExpression;
 
 /**
  * A path: relationship i joins the nodes i and i + 1.
@@ -15,10 +16,14 @@ public record Pattern(
     /** The properties are a map or a parameter. */
     public record Node(Optional<Name> variable, List<Name> labels, Optional<Expression> properties, Span span) {}
 
-    /** It has any one of its types. Without a range, it is a single relationship. */
+    /**
+     * A script's has any one of its types. A query's has an expression in their place, and with a range that is a
+     * choice of labels, whose condition is on the whole repetition.
+     */
     public record Relationship(
             Optional<Name> variable,
             List<Name> types,
+            Optional<PathExpression> expression,
             Direction direction,
             Optional<Range> range,
             Optional<Expression> properties,

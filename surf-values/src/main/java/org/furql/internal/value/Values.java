@@ -1,4 +1,4 @@
-package org.furql.internal.script;
+package org.furql.internal.value;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,18 +10,17 @@ import java.util.stream.IntStream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.propertygraph.Value;
 
 /**
- * The values that a script computes with: {@link #NULL}, Boolean, Long, Double, String, List, Map, an {@link Element},
- * and a Jena literal for a date, a time or a duration. They are plain objects, since a graph holds millions of them.
+ * The values that Cypher computes with: {@link #NULL}, Boolean, Long, Double, String, List, Map, a {@link
+ * GraphElement}, a {@link GraphPath}, and a Jena literal for a date, a time or a duration. They are plain objects,
+ * since a script's graph holds millions of them.
  */
-final class Values {
-    static final Object NULL = Absent.NULL;
+public final class Values {
+    public static final Object NULL = Absent.NULL;
 
     private enum Absent {
         NULL
@@ -29,12 +28,12 @@ final class Values {
 
     private Values() {}
 
-    static boolean isNull(Object value) {
+    public static boolean isNull(Object value) {
         return NULL.equals(value);
     }
 
     /** What stands for the value in a hash table: 1 and 1.0 are the same. */
-    static Object key(Object value) {
+    public static Object key(Object value) {
         if (value instanceof Double real && real == Math.rint(real) && Math.abs(real) < 0x1p63) {
             return real.longValue();
         }
@@ -47,7 +46,7 @@ final class Values {
     }
 
     /** Cypher's {@code =}: true, false or null. */
-    static Object equal(Object left, Object right) {
+    public static Object equal(Object left, Object right) {
         if (isNull(left) || isNull(right)) {
             return NULL;
         }
@@ -63,29 +62,14 @@ final class Values {
                     .map(name -> equal(property(first, name), property(second, name)))
                     .reduce(true, Values::and);
         }
+        if (left instanceof Node first && right instanceof Node second) {
+            return first.equals(second) || Ordering.compare(first, second).equals(OptionalInt.of(0));
+        }
         return !isNaN(left) && key(left).equals(key(right));
     }
 
     static boolean isNaN(Object value) {
         return value instanceof Double real && real.isNaN();
-    }
-
-    /** The order of two values of one kind, and none for any others. */
-    static OptionalInt order(Object left, Object right) {
-        if (left instanceof Long first && right instanceof Long second) {
-            return OptionalInt.of(first.compareTo(second));
-        } else if (left instanceof Number first && right instanceof Number second) {
-            return OptionalInt.of(Double.compare(first.doubleValue() + 0.0, second.doubleValue() + 0.0));
-        } else if (left instanceof String first && right instanceof String second) {
-            return OptionalInt.of(first.compareTo(second));
-        } else if (left instanceof Boolean first && right instanceof Boolean second) {
-            return OptionalInt.of(first.compareTo(second));
-        } else if (left instanceof Node first
-                && right instanceof Node second
-                && first.getLiteralDatatype().equals(second.getLiteralDatatype())) {
-            return OptionalInt.of(NodeValue.compareAlways(NodeValue.makeNode(first), NodeValue.makeNode(second)));
-        }
-        return OptionalInt.empty();
     }
 
     static Object and(Object left, Object right) {
@@ -108,8 +92,8 @@ final class Values {
     }
 
     /** The entries of a map, or the properties of a node or a relationship. */
-    static Map<String, Object> entries(Object value, Span span) {
-        if (value instanceof Element element) {
+    public static Map<String, Object> entries(Object value, Span span) {
+        if (value instanceof GraphElement element) {
             return element.properties();
         }
         Map<?, ?> map = as(Map.class, value, "a map", span);
@@ -119,34 +103,36 @@ final class Values {
     }
 
     /** A list's elements. Null has none, and any other value is its own only element. */
-    static List<?> elements(Object value) {
+    public static List<?> elements(Object value) {
         if (value instanceof List<?> list) {
             return list;
         }
         return isNull(value) ? List.of() : List.of(value);
     }
 
-    static <T> T as(Class<T> type, Object value, String expected, Span span) {
+    public static <T> T as(Class<T> type, Object value, String expected, Span span) {
         if (!type.isInstance(value)) {
             throw mismatch(expected, value, span);
         }
         return type.cast(value);
     }
 
-    static CypherError mismatch(String expected, Object value, Span span) {
+    public static CypherError mismatch(String expected, Object value, Span span) {
         return new CypherError(span, "expected " + expected + ", but this is " + describe(value), "");
     }
 
-    static String describe(Object value) {
-        if (value instanceof Element) {
-            return value instanceof ScriptNode ? "a node" : "a relationship";
+    public static String describe(Object value) {
+        if (value instanceof GraphPath) {
+            return "a path";
+        } else if (value instanceof GraphElement) {
+            return value instanceof GraphNode ? "a node" : "a relationship";
         } else if (value instanceof List<?> || value instanceof Map<?, ?>) {
             return value instanceof List<?> ? "a list" : "a map";
         }
         return value instanceof String text ? "the string " + Wording.quote(text) : text(value);
     }
 
-    static String text(Object value) {
+    public static String text(Object value) {
         if (value instanceof Node literal) {
             return literal.getLiteralLexicalForm();
         }
@@ -154,17 +140,12 @@ final class Values {
     }
 
     /** Whether it can be a property's value, or an element of one that is a list. */
-    static boolean isSimple(Object value) {
+    public static boolean isSimple(Object value) {
         return value instanceof String || value instanceof Number || value instanceof Boolean || value instanceof Node;
     }
 
-    static Value stored(Object value) {
-        return value instanceof List<?> list
-                ? Value.of(list.stream().map(Values::literal).toList())
-                : Value.of(literal(value));
-    }
-
-    private static Node literal(Object value) {
+    /** The literal for a value that {@link #isSimple}. */
+    public static Node literal(Object value) {
         if (value instanceof Long) {
             return NodeFactory.createLiteralDT(value.toString(), XSDDatatype.XSDinteger);
         } else if (value instanceof Double) {

@@ -1,4 +1,4 @@
-package org.furql.internal.propertygraph;
+package org.furql.internal.value;
 
 import java.math.BigInteger;
 import java.time.DateTimeException;

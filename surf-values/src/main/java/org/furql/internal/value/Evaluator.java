@@ -1,56 +1,32 @@
-package org.furql.internal.script;
+package org.furql.internal.value;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.furql.internal.parser.Wording;
+import org.apache.jena.graph.Node;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Expression;
-import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Operator;
-import org.furql.internal.parser.cypher.syntax.Step;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.source.Spelling;
 
 /** Computes the value of an expression in a row. */
-final class Evaluator {
-    private static final Map<String, Object> CONSTANTS =
-            Map.of("NaN", Double.NaN, "Inf", Double.POSITIVE_INFINITY, "Infinity", Double.POSITIVE_INFINITY);
-
-    private final Map<String, Object> parameters = new HashMap<>();
-    private final PatternMatcher matcher;
-
-    Evaluator(ScriptGraph graph) {
-        this.matcher = new PatternMatcher(graph, this);
-    }
-
-    PatternMatcher matcher() {
-        return matcher;
-    }
-
-    void define(Step.Parameter parameter) {
-        parameters.put(parameter.name().text(), value(parameter.value(), new Row()));
-    }
+public final class Evaluator {
+    private Evaluator() {}
 
     /** A missing condition holds, and one that is null does not. */
-    boolean holds(Optional<Expression> condition, Row row) {
+    public static boolean holds(Optional<Expression> condition, Environment row) {
         return condition.isEmpty() || truth(condition.get(), row).equals(true);
     }
 
-    /** The properties that a pattern states. */
-    Map<String, Object> properties(Optional<Expression> map, Row row) {
-        return map.isEmpty()
-                ? Map.of()
-                : Values.entries(value(map.get(), row), map.get().span());
-    }
-
-    Object value(Expression expression, Row row) {
-        if (expression instanceof Expression.Text text) {
+    public static Object value(Expression expression, Environment row) {
+        Object known = row.known(expression);
+        if (known != null) {
+            return known;
+        } else if (expression instanceof Expression.Text text) {
             return text.value();
         } else if (expression instanceof Expression.Whole whole) {
             return whole.value();
@@ -61,7 +37,7 @@ final class Evaluator {
         } else if (expression instanceof Expression.Null) {
             return Values.NULL;
         } else if (expression instanceof Expression.Variable variable) {
-            return variable(variable.name(), row);
+            return row.variable(variable.name());
         } else if (expression instanceof Expression.Property property) {
             return property(
                     value(property.owner(), row),
@@ -71,13 +47,11 @@ final class Evaluator {
             return with(new LinkedHashMap<>(), map.entries(), row);
         } else if (expression instanceof Expression.ListOf list) {
             return values(list.elements(), row);
-        } else if (expression instanceof Expression.Parameter parameter) {
-            return parameter(parameter);
         }
         return computed(expression, row);
     }
 
-    private Object computed(Expression expression, Row row) {
+    private static Object computed(Expression expression, Environment row) {
         if (expression instanceof Expression.Binary binary) {
             return binary(binary, row);
         } else if (expression instanceof Expression.Comparison comparison) {
@@ -94,38 +68,46 @@ final class Evaluator {
             return choose(choice, row);
         } else if (expression instanceof Expression.HasLabels test) {
             Object node = value(test.node(), row);
-            return Values.isNull(node)
-                    ? node
-                    : PatternMatcher.hasLabels(Values.as(ScriptNode.class, node, "a node", test.span()), test.labels());
+            return Values.isNull(node) ? node : hasLabels(node, test, row);
         } else if (expression instanceof Expression.Comprehension comprehension) {
             return comprehend(comprehension, row);
         } else if (expression instanceof Expression.MapProjection map) {
-            Object owner = variable(map.owner(), row);
+            Object owner = row.variable(map.owner());
             return Values.isNull(owner)
                     ? owner
                     : with(map.all() ? Values.entries(owner, map.span()) : new LinkedHashMap<>(), map.entries(), row);
-        } else if (expression instanceof Expression.Matches test) {
-            return !matcher.match(List.of(test.path()), Optional.empty(), row).isEmpty();
+        } else if (expression instanceof Expression.Reduce reduce) {
+            return reduce(reduce, row);
         } else if (expression instanceof Expression.Quantified quantified) {
             return quantify(quantified, row);
         }
-        throw Refusal.of(name(expression), expression.span());
+        throw new IllegalArgumentException("the environment must know " + expression);
     }
 
-    private static String name(Expression refused) {
-        if (refused instanceof Expression.Subquery) {
-            return "a subquery";
-        } else if (refused instanceof Expression.CountAll) {
-            return "an aggregate inside an expression";
+    private static boolean hasLabels(Object owner, Expression.HasLabels test, Environment row) {
+        List<String> labels = owner instanceof GraphRelationship relationship
+                ? List.of(relationship.type())
+                : Values.as(GraphNode.class, owner, "a node", test.span()).labels();
+        return test.labels().stream().map(row::label).allMatch(labels::contains);
+    }
+
+    private static Object reduce(Expression.Reduce reduce, Environment row) {
+        Object list = value(reduce.filter().list(), row);
+        Object total = Values.isNull(list) ? list : value(reduce.first(), row);
+        for (Object element : Values.elements(list)) {
+            total = value(
+                    reduce.step(),
+                    row.with(reduce.total().text(), total)
+                            .with(reduce.filter().variable().text(), element));
         }
-        return refused instanceof Expression.Reduce ? "reduce" : "a pattern comprehension";
+        return total;
     }
 
-    private Object truth(Expression condition, Row row) {
+    private static Object truth(Expression condition, Environment row) {
         return Operators.truth(value(condition, row), condition.span());
     }
 
-    private List<Object> values(List<Expression> expressions, Row row) {
+    private static List<Object> values(List<Expression> expressions, Environment row) {
         List<Object> values = new ArrayList<>(expressions.size());
         for (Expression expression : expressions) {
             values.add(value(expression, row));
@@ -133,54 +115,32 @@ final class Evaluator {
         return values;
     }
 
-    private Map<String, Object> with(Map<String, Object> map, List<Expression.Entry> entries, Row row) {
+    private static Map<String, Object> with(Map<String, Object> map, List<Expression.Entry> entries, Environment row) {
         for (Expression.Entry entry : entries) {
             map.put(entry.key().text(), value(entry.value(), row));
         }
         return map;
     }
 
-    private static Object variable(Name name, Row row) {
-        Object value = row.get(name.text());
-        value = value == null ? CONSTANTS.get(name.text()) : value;
-        if (value == null) {
-            throw new CypherError(
-                    name.span(),
-                    "unknown variable " + Wording.quote(name.text()),
-                    Spelling.didYouMean(name.text(), row.variables().keySet())
-                            + "Text goes in quotes, and a variable lasts until the next ';' or WITH.");
-        }
-        return value;
-    }
-
-    private Object parameter(Expression.Parameter parameter) {
-        Object value = parameters.get(parameter.name());
-        if (value == null) {
-            throw new CypherError(
-                    parameter.span(),
-                    "this parameter has no value",
-                    "Give it one on a line above:  :param " + parameter.name() + " => value");
-        }
-        return value;
-    }
-
     private static Object property(Object owner, String key, Span span) {
-        if (owner instanceof Element element) {
+        if (owner instanceof GraphElement element) {
             return element.get(key);
+        } else if (owner instanceof Node temporal) {
+            return Temporal.part(temporal, key, span);
         }
         return Values.isNull(owner)
                 ? owner
                 : Values.property(Values.as(Map.class, owner, "a node, a relationship or a map", span), key);
     }
 
-    private Object binary(Expression.Binary binary, Row row) {
+    private static Object binary(Expression.Binary binary, Environment row) {
         Object left = value(binary.left(), row);
         boolean settled = (binary.operator() == Operator.AND && left.equals(false))
                 || (binary.operator() == Operator.OR && left.equals(true));
         return settled ? left : Operators.apply(left, binary.operator(), value(binary.right(), row), binary.span());
     }
 
-    private Object compare(Expression.Comparison comparison, Row row) {
+    private static Object compare(Expression.Comparison comparison, Environment row) {
         Object all = true;
         Object left = value(comparison.first(), row);
         for (Expression.Link link : comparison.links()) {
@@ -191,7 +151,7 @@ final class Evaluator {
         return all;
     }
 
-    private Object unary(Expression.Unary unary, Row row) {
+    private static Object unary(Expression.Unary unary, Environment row) {
         Object operand = value(unary.operand(), row);
         return switch (unary.kind()) {
             case NOT -> Values.not(Operators.truth(operand, unary.operand().span()));
@@ -202,10 +162,7 @@ final class Evaluator {
         };
     }
 
-    private Object call(Expression.Call call, Row row) {
-        if (Projector.isAggregate(call)) {
-            throw Refusal.of("an aggregate inside an expression", call.span());
-        }
+    private static Object call(Expression.Call call, Environment row) {
         List<Object> arguments = values(call.arguments(), row);
         if (call.name().is("exists") && arguments.size() == 1) {
             return call.arguments().get(0) instanceof Expression.Matches
@@ -215,7 +172,7 @@ final class Evaluator {
         return Functions.apply(new Arguments(call, arguments));
     }
 
-    private Object index(Expression.Index access, Row row) {
+    private static Object index(Expression.Index access, Environment row) {
         Object owner = value(access.owner(), row);
         Object index = value(access.index(), row);
         if (Values.isNull(owner) || Values.isNull(index)) {
@@ -231,7 +188,7 @@ final class Evaluator {
                 access.owner().span());
     }
 
-    private Object slice(Expression.Slice slice, Row row) {
+    private static Object slice(Expression.Slice slice, Environment row) {
         Object owner = value(slice.list(), row);
         Object from = slice.from().map(bound -> value(bound, row)).orElse(0L);
         Object to = slice.to().map(bound -> value(bound, row)).orElse(Long.MAX_VALUE);
@@ -251,7 +208,7 @@ final class Evaluator {
         return position < 0 ? position + list.size() : position;
     }
 
-    private Object choose(Expression.Case choice, Row row) {
+    private static Object choose(Expression.Case choice, Environment row) {
         Optional<Object> subject = choice.subject().map(expression -> value(expression, row));
         for (Expression.When branch : choice.branches()) {
             Object fits = subject.isPresent()
@@ -264,7 +221,7 @@ final class Evaluator {
         return choice.otherwise().map(otherwise -> value(otherwise, row)).orElse(Values.NULL);
     }
 
-    private Object comprehend(Expression.Comprehension comprehension, Row row) {
+    private static Object comprehend(Expression.Comprehension comprehension, Environment row) {
         Expression.Filter filter = comprehension.filter();
         Object list = value(filter.list(), row);
         Expression result = comprehension.value().orElse(new Expression.Variable(filter.variable()));
@@ -276,7 +233,7 @@ final class Evaluator {
                         .toList();
     }
 
-    private Object quantify(Expression.Quantified quantified, Row row) {
+    private static Object quantify(Expression.Quantified quantified, Environment row) {
         Expression.Filter filter = quantified.filter();
         Expression condition =
                 filter.where().orElseThrow(() -> new CypherError(quantified.span(), "this needs a WHERE", ""));
@@ -297,7 +254,7 @@ final class Evaluator {
         return quantified.kind().is("any") ? any : Values.not(any);
     }
 
-    private static Stream<Row> rows(Expression.Filter filter, Object list, Row row) {
+    private static Stream<Environment> rows(Expression.Filter filter, Object list, Environment row) {
         return Values.elements(list).stream()
                 .map(element -> row.with(filter.variable().text(), element));
     }

@@ -1,4 +1,4 @@
-package org.furql.internal.script;
+package org.furql.internal.value;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,7 +13,7 @@ import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.source.Span;
 
 /** What Cypher's operators make of two values. */
-final class Operators {
+public final class Operators {
     private Operators() {}
 
     static Object apply(Object left, Operator operator, Object right, Span span) {
@@ -23,10 +23,10 @@ final class Operators {
             case XOR -> Values.not(Values.equal(truth(left, span), truth(right, span)));
             case EQUAL -> Values.equal(left, right);
             case UNEQUAL -> Values.not(Values.equal(left, right));
-            case LESS -> ordered(left, right, order -> order < 0, span);
-            case AT_MOST -> ordered(left, right, order -> order <= 0, span);
-            case GREATER -> ordered(left, right, order -> order > 0, span);
-            case AT_LEAST -> ordered(left, right, order -> order >= 0, span);
+            case LESS -> ordered(left, right, order -> order < 0);
+            case AT_MOST -> ordered(left, right, order -> order <= 0);
+            case GREATER -> ordered(left, right, order -> order > 0);
+            case AT_LEAST -> ordered(left, right, order -> order >= 0);
             case STARTS_WITH -> texts(left, right, String::startsWith);
             case ENDS_WITH -> texts(left, right, String::endsWith);
             case CONTAINS -> texts(left, right, String::contains);
@@ -43,15 +43,12 @@ final class Operators {
     }
 
     /** True, false or null. */
-    static Object truth(Object value, Span span) {
+    public static Object truth(Object value, Span span) {
         return Values.isNull(value) ? value : Values.as(Boolean.class, value, "true or false", span);
     }
 
-    private static Object ordered(Object left, Object right, IntPredicate test, Span span) {
-        if (left instanceof List<?> && right instanceof List<?>) {
-            throw Refusal.of("the order of lists", span);
-        }
-        OptionalInt order = Values.order(left, right);
+    private static Object ordered(Object left, Object right, IntPredicate test) {
+        OptionalInt order = Ordering.compare(left, right);
         return order.isEmpty()
                 ? Values.NULL
                 : !Values.isNaN(left) && !Values.isNaN(right) && test.test(order.getAsInt());

@@ -1,5 +1,7 @@
-package org.furql.internal.script;
+package org.furql.internal.value;
 
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,11 +10,12 @@ import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.ExprEvalException;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.furql.internal.parser.Wording;
 import org.furql.internal.parser.cypher.CypherError;
-import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.propertygraph.ValueType;
 
 /** The functions that make dates, times and durations, from ISO 8601 text or from a map of parts. */
 enum Temporal {
@@ -33,8 +36,40 @@ enum Temporal {
         this.type = type;
     }
 
-    static boolean isNamed(Name function) {
-        return Stream.of(values()).anyMatch(kind -> function.is(kind.name()));
+    /** A part of a date or a time, such as {@code .year}. */
+    static Object part(Node literal, String key, Span span) {
+        NodeValue value = NodeValue.makeNode(literal);
+        try {
+            NodeValue part = switch (value.isDuration() ? "" : key) {
+                case "year" -> XSDFuncOp.dtGetYear(value);
+                case "month" -> XSDFuncOp.dtGetMonth(value);
+                case "day" -> XSDFuncOp.dtGetDay(value);
+                case "hour" -> XSDFuncOp.dtGetHours(value);
+                case "minute" -> XSDFuncOp.dtGetMinutes(value);
+                case "second" -> XSDFuncOp.dtGetSeconds(value);
+                default -> throw new ExprEvalException(key);
+            };
+            return part.getDecimal().longValue();
+        } catch (ExprEvalException noSuchPart) {
+            throw new CypherError(
+                    span,
+                    "." + key + " of " + Values.text(literal) + " is not supported",
+                    "A date has .year, .month and .day, and a time .hour, .minute and .second.");
+        }
+    }
+
+    /** The present day or moment, in UTC. */
+    Node now(Span span) {
+        OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
+        Object part = switch (this) {
+            case DATE -> now.toLocalDate();
+            case DATETIME -> now;
+            case LOCALDATETIME -> now.toLocalDateTime();
+            case TIME -> now.toOffsetTime();
+            case LOCALTIME -> now.toLocalTime();
+            case DURATION -> throw new CypherError(span, "duration takes 1 argument", "");
+        };
+        return type.read(part.toString()).orElseThrow();
     }
 
     Node of(Arguments in) {
@@ -72,7 +107,7 @@ enum Temporal {
         if (!known.containsAll(parts.keySet()) || (this != DURATION && !parts.containsKey(known.get(0)))) {
             throw new CypherError(
                     span,
-                    "a script can give only these parts, from the first on: " + String.join(", ", known),
+                    "only these parts are supported, from the first on: " + String.join(", ", known),
                     "Write the value as a string, in the form of ISO 8601.");
         }
         ToLongBiFunction<String, Long> part =

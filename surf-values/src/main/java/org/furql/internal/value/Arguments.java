@@ -1,4 +1,4 @@
-package org.furql.internal.script;
+package org.furql.internal.value;
 
 import java.util.List;
 import java.util.Map;

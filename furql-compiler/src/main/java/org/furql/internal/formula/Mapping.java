@@ -1,0 +1,47 @@
+package org.furql.internal.formula;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.walk.WalkFunction;
+
+/** The terms by which RDF holds a property graph. */
+public final class Mapping {
+    /** What stands where a pattern needs a term and there is none. It is in no triple. */
+    public static final Node NOTHING = own("nothing");
+
+    public static final Node ID = own("id");
+    public static final Node DEGREE = own("degree");
+
+    /** The predicates that make a reifier. */
+    public static final List<Node> REIFYING =
+            List.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies);
+
+    private Mapping() {}
+
+    /** Whether the predicate's triples give no id, label, property or relationship. */
+    public static boolean isScaffolding(Node predicate) {
+        return REIFYING.contains(predicate)
+                || (!predicate.equals(ID)
+                        && predicate.isURI()
+                        && predicate.getURI().startsWith(WalkFunction.NAMESPACE));
+    }
+
+    /** Whether it can be a relationship's type, or a property's key. */
+    public static boolean mayBeType(Node predicate) {
+        return !isScaffolding(predicate) && !predicate.equals(ID) && !predicate.equals(RDF.Nodes.type);
+    }
+
+    /** Where a property is looked for: under its own IRI, and for two keys then under what a load has added. */
+    public static List<Node> keys(String key, boolean ofNode, Names names) {
+        return key.equals(ofNode ? "id" : "fdegree")
+                ? List.of(names.iri(key), ofNode ? ID : DEGREE)
+                : List.of(names.iri(key));
+    }
+
+    private static Node own(String name) {
+        return NodeFactory.createURI(WalkFunction.NAMESPACE + name);
+    }
+}

@@ -1,0 +1,209 @@
+package org.furql.internal.fudge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+import org.furql.internal.formula.Formula;
+import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.cypher.syntax.Expression;
+import org.furql.internal.parser.cypher.syntax.Name;
+import org.furql.internal.parser.cypher.syntax.Operands;
+import org.furql.internal.parser.cypher.syntax.Operator;
+import org.furql.internal.plan.Value;
+import org.furql.internal.value.Aggregate;
+import org.furql.internal.value.Environment;
+import org.furql.internal.value.Evaluator;
+import org.furql.internal.value.Functions;
+import org.furql.internal.value.Operators;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes one formula of an expression. Whatever the plan has or computes becomes an operand, and Cypher's evaluator does
+ * the rest.
+ */
+final class FormulaBuilder {
+    private static final Set<Operator> NEVER_FAILING =
+            Set.of(Operator.STARTS_WITH, Operator.ENDS_WITH, Operator.CONTAINS);
+
+    private final Compilation compilation;
+    private final TranslateExpressions expressions;
+    private final List<Expr> operands = new ArrayList<>();
+    private final Map<Var, Value.Hole> holes = new LinkedHashMap<>();
+    private final IdentityHashMap<Expression, Integer> positions = new IdentityHashMap<>();
+
+    /** For the owners of map projections, which are names and no expressions. */
+    private final Map<Name, Integer> owners = new HashMap<>();
+
+    private boolean safe = true;
+
+    FormulaBuilder(Compilation compilation, TranslateExpressions expressions) {
+        this.compilation = compilation;
+        this.expressions = expressions;
+    }
+
+    Value value(Expression expression) {
+        visit(expression, Set.of());
+        return build(expression, value -> value);
+    }
+
+    /** A value that must be true, false or null. */
+    Value test(Expression expression) {
+        visit(expression, Set.of());
+        safe &= expression instanceof Expression.Comparison
+                || expression instanceof Expression.Binary
+                || expression instanceof Expression.Unary
+                || expression instanceof Expression.Truth;
+        return build(expression, value -> Operators.truth(value, expression.span()));
+    }
+
+    private Value build(Expression expression, UnaryOperator<Object> check) {
+        return new Value(
+                new Formula(
+                        compilation.text(expression.span()),
+                        safe ? Formula.Nature.SAFE : Formula.Nature.OTHER,
+                        operands,
+                        row -> check.apply(Evaluator.value(expression, new InRow(row)))),
+                holes);
+    }
+
+    /** The locals are the variables of the comprehensions around it. */
+    private void visit(Expression expression, Set<String> locals) {
+        Optional<Symbol> direct = readsAny(expression, locals) ? Optional.empty() : expressions.direct(expression);
+        if (direct.isPresent()) {
+            positions.put(expression, operand(direct.get()));
+            return;
+        }
+        check(expression);
+        if (expression instanceof Expression.MapProjection map
+                && !locals.contains(map.owner().text())) {
+            owners.put(map.owner(), operand(expressions.symbol(new Expression.Variable(map.owner()))));
+        }
+        Optional<Operands.Loop> loop = Operands.loop(expression);
+        List<Expression> outside = loop.map(Operands.Loop::before).orElse(Operands.of(expression));
+        for (Expression operand : outside) {
+            if (expression instanceof Expression.Comparison && isBareWord(operand, outside, locals)) {
+                positions.put(
+                        operand,
+                        operand(expressions.symbol(quoted(((Expression.Variable) operand).name(), compilation))));
+            } else {
+                visit(operand, locals);
+            }
+        }
+        loop.ifPresent(inner -> {
+            Set<String> more = new HashSet<>(locals);
+            inner.variables().forEach(name -> more.add(name.text()));
+            inner.within().forEach(operand -> visit(operand, more));
+        });
+    }
+
+    private int operand(Symbol symbol) {
+        holes.putAll(symbol.value().holes());
+        operands.add(symbol.value().expr());
+        return operands.size() - 1;
+    }
+
+    private static boolean readsAny(Expression expression, Set<String> locals) {
+        return !locals.isEmpty()
+                && Operands.throughout(expression)
+                        .anyMatch(part -> part instanceof Expression.Matches
+                                || part instanceof Expression.Subquery
+                                || (part instanceof Expression.MapProjection map
+                                        && locals.contains(map.owner().text()))
+                                || (part instanceof Expression.Variable variable
+                                        && locals.contains(variable.name().text())));
+    }
+
+    /** As in print, an undefined word that is compared with a property is a string. */
+    private boolean isBareWord(Expression operand, List<Expression> compared, Set<String> locals) {
+        return operand instanceof Expression.Variable word
+                && expressions.isUndefined(word.name())
+                && !locals.contains(word.name().text())
+                && compared.stream().anyMatch(Expression.Property.class::isInstance);
+    }
+
+    /** The word as a string, with a warning. */
+    static Expression quoted(Name word, Compilation compilation) {
+        compilation
+                .translation()
+                .warn(
+                        word.span(),
+                        "no variable is called " + word.text() + ", so this is a string",
+                        "Write it in quotes: '" + word.text() + "'");
+        return new Expression.Text(word.text(), word.span());
+    }
+
+    private void check(Expression expression) {
+        if (expression instanceof Expression.Call call
+                && !(call.name().is("exists") && call.arguments().size() == 1)
+                && !Aggregate.isCalledBy(call)) {
+            Functions.check(call);
+            if (call.name().is("size", "length") && call.arguments().get(0) instanceof Expression.Matches) {
+                throw Compilation.refusal("counting a pattern", call.span(), "Use OPTIONAL MATCH and count.");
+            }
+        } else if (TranslateExpressions.needsPlan(expression) || Aggregate.isCalledBy(expression)) {
+            throw Compilation.refusal(
+                    "a pattern, a term or an aggregate inside a comprehension", expression.span(), "UNWIND the list.");
+        }
+        Stream<Expression> tests =
+                expression instanceof Expression.Case choice && choice.subject().isEmpty()
+                        ? choice.branches().stream().map(Expression.When::test)
+                        : expression instanceof Expression.Binary binary && binary.operator() == Operator.XOR
+                                ? Stream.of(binary.left(), binary.right())
+                                : Stream.of();
+        tests.filter(TranslateExpressions::isFuzzy).findFirst().ifPresent(fuzzy -> {
+            throw new CypherError(
+                    fuzzy.span(),
+                    "this has a degree, where only true or false will do",
+                    "Compare it: (a.age IS young) > 0.5");
+        });
+        safe &= neverFails(expression);
+    }
+
+    private static boolean neverFails(Expression expression) {
+        if (expression instanceof Expression.Binary binary) {
+            return NEVER_FAILING.contains(binary.operator())
+                    || (binary.operator() == Operator.IN && binary.right() instanceof Expression.ListOf);
+        } else if (expression instanceof Expression.Unary unary) {
+            return unary.kind() == Expression.Unary.Kind.IS_NULL || unary.kind() == Expression.Unary.Kind.IS_NOT_NULL;
+        }
+        return expression instanceof Expression.Comparison
+                || expression instanceof Expression.ListOf
+                || expression instanceof Expression.Null;
+    }
+
+    private final class InRow implements Environment {
+        private final Formula.Row row;
+
+        InRow(Formula.Row row) {
+            this.row = row;
+        }
+
+        @Override
+        public Object variable(Name name) {
+            return row.value(requireNonNull(owners.get(name)));
+        }
+
+        @Override
+        public @Nullable Object known(Expression expression) {
+            Integer position = positions.get(expression);
+            return position == null ? null : row.value(position);
+        }
+
+        @Override
+        public String label(Name written) {
+            return compilation.names().name(compilation.names().iri(written.text()));
+        }
+    }
+}

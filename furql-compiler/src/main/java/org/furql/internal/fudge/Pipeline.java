@@ -1,0 +1,89 @@
+package org.furql.internal.fudge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.compiler.MergeJoins;
+import org.furql.internal.compiler.PushDownFilters;
+import org.furql.internal.plan.Assignment;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
+
+/** The plan of the clauses so far. Successive MATCH clauses stay open, so that their patterns can be ordered as one. */
+final class Pipeline {
+    private final Compilation compilation;
+    private final boolean correlated;
+    private final List<Plan> parts = new ArrayList<>();
+    private final List<Condition> filters = new ArrayList<>();
+    private Plan closed = Plan.UNIT;
+
+    /** A correlated one is tried for a row that is already there: that of an EXISTS, or of a statement's B. */
+    Pipeline(Compilation compilation, boolean correlated) {
+        this.compilation = compilation;
+        this.correlated = correlated;
+    }
+
+    void match(List<Plan> patterns, List<Condition> conditions) {
+        // A filter that may fail, or that reads the degree, must see the rows of its own clause and no others.
+        if (!Inputs.of(filters).areVariablesOnly()) {
+            close();
+        }
+        parts.addAll(patterns);
+        filters.addAll(conditions);
+    }
+
+    void optionalMatch(List<Plan> patterns, List<Condition> conditions) {
+        PushDownFilters.Result right = PushDownFilters.asFarAsPossible(joined(patterns), conditions, true);
+        then(left -> new Plan.LeftJoin(left, right.plan(), right.left()));
+    }
+
+    /** Replaces the plan so far by a step over it. */
+    void then(UnaryOperator<Plan> step) {
+        closed = step.apply(close());
+    }
+
+    void assign(Var variable, Value value) {
+        Assignment assignment = new Assignment(variable, value);
+        then(input -> input instanceof Plan.Bind bind
+                ? new Plan.Bind(
+                        bind.input(),
+                        Stream.concat(bind.assignments().stream(), Stream.of(assignment))
+                                .toList())
+                : new Plan.Bind(input, List.of(assignment)));
+    }
+
+    /** The symbol, held in a variable: its own, or a new one after the name. */
+    Symbol held(Symbol symbol, String name) {
+        if (symbol.value().asVariable().isPresent()) {
+            return symbol;
+        }
+        Var variable = compilation.variable(name);
+        assign(variable, symbol.value());
+        return symbol.in(variable);
+    }
+
+    Plan close() {
+        if (parts.isEmpty() && filters.isEmpty()) {
+            return closed;
+        }
+        boolean first = closed.equals(Plan.UNIT);
+        PushDownFilters.Result next = PushDownFilters.asFarAsPossible(joined(parts), filters, correlated || !first);
+        if (!next.plan().equals(Plan.UNIT)) {
+            closed = first ? next.plan() : new Plan.Sequence(closed, next.plan());
+        }
+        if (!next.left().isEmpty()) {
+            closed = new Plan.Filter(closed, List.copyOf(next.left()));
+        }
+        parts.clear();
+        filters.clear();
+        return closed;
+    }
+
+    private Plan joined(List<Plan> patterns) {
+        return MergeJoins.withinLimit(patterns, compilation.translation());
+    }
+}

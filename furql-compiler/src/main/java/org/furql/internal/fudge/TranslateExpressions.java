@@ -1,0 +1,289 @@
+package org.furql.internal.fudge;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.compiler.MergeJoins;
+import org.furql.internal.formula.Formulas;
+import org.furql.internal.formula.TermValues;
+import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.cypher.syntax.Clause;
+import org.furql.internal.parser.cypher.syntax.Expression;
+import org.furql.internal.parser.cypher.syntax.Name;
+import org.furql.internal.parser.cypher.syntax.Operands;
+import org.furql.internal.parser.cypher.syntax.Operator;
+import org.furql.internal.parser.cypher.syntax.Pattern;
+import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
+import org.furql.internal.value.Aggregate;
+import org.furql.internal.value.Environment;
+import org.furql.internal.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an expression into a condition or a value, as its place calls for. */
+final class TranslateExpressions {
+    private final Compilation compilation;
+    private final Symbols symbols;
+    private final @Nullable Groups groups;
+    private final boolean having;
+
+    /** Where neither aggregates nor statements may stand. */
+    TranslateExpressions(Compilation compilation, Symbols symbols) {
+        this(compilation, symbols, null, false);
+    }
+
+    private TranslateExpressions(Compilation compilation, Symbols symbols, @Nullable Groups groups, boolean having) {
+        this.compilation = compilation;
+        this.symbols = symbols;
+        this.groups = groups;
+        this.having = having;
+    }
+
+    /** Where aggregates may stand. */
+    static TranslateExpressions overGroups(Compilation compilation, Symbols symbols, Groups groups) {
+        return new TranslateExpressions(compilation, symbols, groups, false);
+    }
+
+    /** Where both may stand. */
+    static TranslateExpressions inHaving(Compilation compilation, Symbols symbols, Groups groups) {
+        return new TranslateExpressions(compilation, symbols, groups, true);
+    }
+
+    /** The term of a number, a string or a truth value. */
+    static Optional<Node> literal(Expression expression) {
+        boolean literal = expression instanceof Expression.Whole
+                || expression instanceof Expression.Real
+                || expression instanceof Expression.Text
+                || expression instanceof Expression.Truth;
+        return literal
+                ? Optional.of(Values.literal(Constants.value(expression, name -> Optional.empty())))
+                : Optional.empty();
+    }
+
+    /** Whether the expression itself is a pattern or has a degree, so that only a plan can compute it. */
+    static boolean needsPlan(Expression expression) {
+        return expression instanceof Expression.Matches
+                || expression instanceof Expression.Subquery
+                || expression instanceof Expression.PatternComprehension
+                || expression instanceof Expression.Is
+                || expression instanceof Expression.Statement
+                || (expression instanceof Expression.Call call && call.name().is("degree"));
+    }
+
+    Condition condition(Expression expression) {
+        if (isConnective(expression)) {
+            List<Condition> operands =
+                    Operands.of(expression).stream().map(this::condition).toList();
+            if (expression instanceof Expression.Binary binary) {
+                return binary.operator() == Operator.AND ? new Condition.And(operands) : new Condition.Or(operands);
+            }
+            return new Condition.Not(operands.get(0));
+        } else if (expression instanceof Expression.Is is) {
+            Condition plain = compilation
+                    .translation()
+                    .vocabulary()
+                    .is(value(is.value()), is.hedges(), is.term().declared());
+            return is.negated() ? new Condition.Not(plain) : plain;
+        } else if (expression instanceof Expression.Statement statement) {
+            if (groups == null || !having) {
+                throw new CypherError(
+                        statement.span(),
+                        "a quantified statement can only stand in HAVING",
+                        "Write it like this: WITH a HAVING most(b) ARE ( … )");
+            }
+            return groups.statement(statement);
+        }
+        return pattern(expression)
+                .<Condition>map(Condition.Exists::new)
+                .orElseGet(() -> new Condition.Crisp(new FormulaBuilder(compilation, this).test(expression)));
+    }
+
+    Value value(Expression expression) {
+        return symbol(expression).value();
+    }
+
+    Symbol symbol(Expression expression) {
+        return direct(expression)
+                .orElseGet(() ->
+                        Symbol.of(Symbol.Kind.ANY, new FormulaBuilder(compilation, this).value(expression), false));
+    }
+
+    /** What the plan itself has or computes for the expression. A formula does the rest. */
+    Optional<Symbol> direct(Expression expression) {
+        Optional<Symbol> known = symbols.standingFor(expression);
+        if (known.isPresent()) {
+            if (known.get().kind() == Symbol.Kind.REPETITION) {
+                throw Compilation.refusal(
+                        "reading a repeated relationship",
+                        expression.span(),
+                        "A repetition gives one row for each pair of nodes. p = (a)-[*]->(b) binds a best path,"
+                                + " and relationships(p) lists its relationships.");
+            }
+            return known;
+        } else if (expression instanceof Expression.Variable variable) {
+            Object constant = Environment.CONSTANTS.get(variable.name().text());
+            return Optional.of(constant(
+                    Values.literal(Optional.ofNullable(constant).orElseThrow(() -> unknown(variable.name())))));
+        } else if (expression instanceof Expression.Parameter parameter) {
+            return Optional.of(compilation
+                    .parameter(parameter)
+                    .map(TranslateExpressions::constant)
+                    .orElseGet(() -> symbol(new Expression.Null(parameter.span()))));
+        } else if (expression instanceof Expression.Property property) {
+            return symbols.standingFor(property.owner())
+                    .filter(owner -> owner.holder().isPresent())
+                    .map(owner -> property(owner, property));
+        } else if (Aggregate.isCalledBy(expression)) {
+            if (groups == null) {
+                throw new CypherError(
+                        expression.span(),
+                        "an aggregate cannot stand here",
+                        "Aggregates belong in WITH and RETURN, and not inside each other.");
+            }
+            return Optional.of(groups.aggregate(expression));
+        } else if (isFuzzy(expression)) {
+            return Optional.of(hole(new Value.DegreeOf(condition(expression))));
+        } else if (expression instanceof Expression.Call call
+                && call.arguments().size() <= 1
+                && call.name().is("degree", "type")) {
+            return call.arguments().isEmpty()
+                    ? Optional.of(hole(new Value.RowDegree()))
+                            .filter(degree -> call.name().is("degree"))
+                    : type(call);
+        }
+        return literal(expression)
+                .map(TranslateExpressions::constant)
+                .or(() -> pattern(expression).map(plan -> hole(new Value.HasMatch(plan))));
+    }
+
+    /** Whether the name is no variable here, and has been none before. */
+    boolean isUndefined(Name name) {
+        return !compilation.hasDeclared(name.text()) && !Environment.CONSTANTS.containsKey(name.text());
+    }
+
+    private Optional<Symbol> type(Expression.Call call) {
+        return symbols.standingFor(call.arguments().get(0))
+                .filter(symbol -> call.name().is("type") && !symbol.nullable())
+                .flatMap(Symbol::arc)
+                .map(arc -> Formulas.type(
+                        compilation.text(call.span()),
+                        ExprLib.nodeToExpr(arc.triple().getPredicate())))
+                .map(type -> Symbol.of(Symbol.Kind.DATA, Value.of(type), true));
+    }
+
+    private Symbol property(Symbol owner, Expression.Property property) {
+        List<Node> keys = compilation.keys(property.key(), owner.kind() == Symbol.Kind.NODE);
+        Map<Var, Value.Hole> holes = new LinkedHashMap<>();
+        keys.forEach(key -> holes.put(
+                compilation.fresh("hole"), new Value.Property(owner.holder().orElseThrow(), key)));
+        List<Expr> values = holes.keySet().stream().<Expr>map(ExprVar::new).toList();
+        Expr value = keys.size() == 1 ? values.get(0) : Formulas.firstOf(compilation.text(property.span()), values);
+        return Symbol.of(
+                Symbol.Kind.DATA, new Value(value, holes), keys.stream().allMatch(compilation.facts()::isPlain));
+    }
+
+    /** The plan whose matches make the expression true, if it is such a test. */
+    private Optional<Plan> pattern(Expression expression) {
+        Function<List<Clause>, Optional<Plan>> plan =
+                clauses -> Optional.of(new TranslateClauses(compilation).correlated(clauses, symbols));
+        if (expression instanceof Expression.Matches test) {
+            Pattern path = test.path();
+            Stream.concat(
+                            path.nodes().stream().map(Pattern.Node::variable),
+                            path.relationships().stream().map(Pattern.Relationship::variable))
+                    .flatMap(Optional::stream)
+                    .filter(name -> path.search().isEmpty()
+                            && symbols.named(name.text()).isEmpty())
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new CypherError(
+                                name.span(),
+                                "a pattern in a condition cannot declare " + Wording.quote(name.text()),
+                                "Leave the name out, or write EXISTS { … }.");
+                    });
+            return plan.apply(List.of(new Clause.Match(false, List.of(path), Optional.empty(), test.span())));
+        } else if (expression instanceof Expression.Subquery subquery) {
+            String kind = subquery.kind().text().toUpperCase(Locale.ROOT);
+            if (!kind.equals("EXISTS") || !subquery.query().unions().isEmpty()) {
+                throw Compilation.refusal(
+                        kind.equals("EXISTS") ? "UNION inside EXISTS" : "a " + kind + " subquery",
+                        subquery.span(),
+                        "Use OPTIONAL MATCH and an aggregate.");
+            }
+            return plan.apply(subquery.query().clauses());
+        } else if (expression instanceof Expression.PatternComprehension) {
+            throw Compilation.refusal("a pattern comprehension", expression.span(), "Use OPTIONAL MATCH and collect.");
+        } else if (expression instanceof Expression.HasLabels test) {
+            return symbols.standingFor(test.node())
+                    .filter(node -> node.kind() == Symbol.Kind.NODE && !node.nullable())
+                    .map(node -> MergeJoins.of(test.labels().stream()
+                            .map(label -> NodePatterns.triple(
+                                    node.variable(),
+                                    RDF.Nodes.type,
+                                    compilation.names().iri(label.text())))
+                            .toList()));
+        }
+        return expression instanceof Expression.Call call
+                        && call.name().is("exists")
+                        && call.arguments().size() == 1
+                ? pattern(call.arguments().get(0))
+                : Optional.empty();
+    }
+
+    private static boolean isConnective(Expression expression) {
+        return (expression instanceof Expression.Binary binary
+                        && (binary.operator() == Operator.AND || binary.operator() == Operator.OR))
+                || (expression instanceof Expression.Unary unary && unary.kind() == Expression.Unary.Kind.NOT);
+    }
+
+    /** Whether the expression, read as a condition, rests on a term or a statement. */
+    static boolean isFuzzy(Expression expression) {
+        return expression instanceof Expression.Is
+                || expression instanceof Expression.Statement
+                || (isConnective(expression)
+                        && Operands.of(expression).stream().anyMatch(TranslateExpressions::isFuzzy));
+    }
+
+    private static Symbol constant(Node term) {
+        return Symbol.of(
+                Symbol.Kind.ANY, Value.of(NodeValue.makeNode(term)), !term.isLiteral() || TermValues.isPlain(term));
+    }
+
+    private Symbol hole(Value.Hole hole) {
+        Var variable = compilation.fresh("hole");
+        return Symbol.of(
+                Symbol.Kind.DATA,
+                new Value(new ExprVar(variable), Map.of(variable, hole)),
+                hole instanceof Value.HasMatch);
+    }
+
+    private CypherError unknown(Name name) {
+        String quoted = Wording.quote(name.text());
+        if (groups != null && groups.hides(name.text())) {
+            return new CypherError(
+                    name.span(),
+                    quoted + " is not a grouping key",
+                    "List it beside the aggregates, or put it inside one.");
+        }
+        String mend = compilation.hasDeclared(name.text())
+                ? "After WITH or DISTINCT, only what is listed stays in scope."
+                : name.text().equals("degree")
+                        ? "The degree is added by itself. degree() reads it, and CUT drops weak answers."
+                        : Spelling.didYouMean(name.text(), symbols.variables().keySet()) + "Text goes in quotes.";
+        return new CypherError(name.span(), "unknown variable " + quoted, mend);
+    }
+}

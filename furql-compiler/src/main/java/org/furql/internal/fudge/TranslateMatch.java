@@ -1,0 +1,224 @@
+package org.furql.internal.fudge;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.formula.Formulas;
+import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.cypher.syntax.Clause;
+import org.furql.internal.parser.cypher.syntax.Expression;
+import org.furql.internal.parser.cypher.syntax.Name;
+import org.furql.internal.parser.cypher.syntax.Operator;
+import org.furql.internal.parser.cypher.syntax.Pattern;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
+
+/** Turns MATCH or OPTIONAL MATCH into patterns and conditions, and declares its variables. */
+final class TranslateMatch {
+    private final Compilation compilation;
+    private final Pipeline pipeline;
+    private final Symbols outer;
+    private final Clause.Match clause;
+
+    /** What the clause's own conditions see: also its unnamed elements, under names that no query can spell. */
+    private final Symbols inner;
+
+    private final Map<String, Symbol> declared = new LinkedHashMap<>();
+    private final NodePatterns nodes;
+    private final RelationshipPatterns relationships;
+    private final List<Expression> conjuncts = new ArrayList<>();
+
+    TranslateMatch(Compilation compilation, Pipeline pipeline, Symbols symbols, Clause.Match clause) {
+        this.compilation = compilation;
+        this.pipeline = pipeline;
+        this.outer = symbols;
+        this.clause = clause;
+        this.inner = symbols.copy();
+        this.nodes = new NodePatterns(compilation);
+        this.relationships = new RelationshipPatterns(compilation, nodes);
+    }
+
+    void run() {
+        clause.paths().forEach(this::path);
+        clause.where().ifPresent(this::addConjuncts);
+        List<Condition> conditions = new MatchProperties(compilation, pipeline, outer, inner, nodes).of(conjuncts);
+        List<Plan> patterns = nodes.patterns();
+        List<Condition> filters = Stream.of(nodes.tests(), relationships.distinctness(), conditions)
+                .flatMap(List::stream)
+                .toList();
+        if (clause.optional()) {
+            pipeline.optionalMatch(patterns, filters);
+        } else {
+            pipeline.match(patterns, filters);
+        }
+        declared.forEach((name, symbol) -> outer.variables().put(name, clause.optional() ? symbol.orNull() : symbol));
+    }
+
+    private void addConjuncts(Expression condition) {
+        if (condition instanceof Expression.Binary and && and.operator() == Operator.AND) {
+            addConjuncts(and.left());
+            addConjuncts(and.right());
+        } else {
+            conjuncts.add(condition);
+        }
+    }
+
+    private void path(Pattern path) {
+        path.search().ifPresent(search -> {
+            throw Compilation.refusal(
+                    search.text(),
+                    search.span(),
+                    "p = (a)-[*]-(b) binds a path with the fewest relationships, once for each pair of nodes.");
+        });
+        boolean named = path.variable().isPresent();
+        path.variable()
+                .ifPresent(name ->
+                        declared.put(name.text(), Symbol.of(Symbol.Kind.PATH, Value.of(NodeValue.FALSE), true)));
+        Var at = node(path.nodes().get(0));
+        List<Expr> parts =
+                new ArrayList<>(List.of(named && clause.optional() ? witness() : NodeValue.TRUE, new ExprVar(at)));
+        for (int i = 0; i < path.relationships().size(); i++) {
+            Pattern.Relationship step = path.relationships().get(i);
+            step.variable()
+                    .filter(name -> inner.named(name.text()).isEmpty())
+                    .ifPresent(name -> declared.put(
+                            name.text(), Symbol.of(Symbol.Kind.REPETITION, Value.of(NodeValue.FALSE), true)));
+            Var next = node(path.nodes().get(i + 1));
+            relationship(step, at, next, named).ifPresent(parts::add);
+            parts.add(new ExprVar(next));
+            at = next;
+        }
+        path.variable()
+                .ifPresent(name -> declareNew(
+                        name, Symbol.of(Symbol.Kind.PATH, Value.of(Formulas.path(name.text(), parts)), true)));
+    }
+
+    /** A variable that is bound exactly where the clause has matched. */
+    private Expr witness() {
+        Var witness = compilation.fresh("matched");
+        nodes.add(new Plan.Table(List.of(witness), List.of(Map.of(witness, NodeValue.TRUE.asNode()))));
+        return new ExprVar(witness);
+    }
+
+    private Var node(Pattern.Node pattern) {
+        Name name = pattern.variable().orElseGet(() -> unnamed(pattern.span()));
+        Optional<Symbol> known = inner.named(name.text());
+        Var variable;
+        if (known.isEmpty()) {
+            variable = compilation.variable(name.text());
+            nodes.open(variable);
+            declare(name, Symbol.node(variable), pattern.variable().isPresent());
+        } else if (known.get().kind() == Symbol.Kind.NODE && !known.get().nullable()) {
+            variable = known.get().variable();
+        } else {
+            expect(known.get(), Symbol.Kind.NODE, name);
+            variable = compilation.fresh("node");
+            pipeline.assign(
+                    variable,
+                    new Value(
+                            Formulas.nodeToMatch(
+                                    name.text(), known.get().value().expr(), name.span()),
+                            known.get().value().holes()));
+            nodes.given(variable);
+            inner.variables().put(name.text(), Symbol.node(variable));
+        }
+        pattern.labels()
+                .forEach(label -> nodes.describe(
+                        variable, RDF.Nodes.type, compilation.names().iri(label.text())));
+        addProperties(name, pattern.properties());
+        return variable;
+    }
+
+    /** Gives the relationship or the walk that a named path has for this step. */
+    private Optional<Expr> relationship(Pattern.Relationship pattern, Var left, Var right, boolean inNamedPath) {
+        if (!RelationshipPatterns.isSingle(pattern)) {
+            pattern.properties().ifPresent(map -> {
+                throw Compilation.refusal("a property map on a repetition or an expression", map.span(), "");
+            });
+            pattern.variable()
+                    .ifPresent(name ->
+                            declareNew(name, Symbol.of(Symbol.Kind.REPETITION, Value.of(NodeValue.FALSE), true)));
+            return relationships.expression(pattern, left, right, inNamedPath).map(ExprVar::new);
+        }
+        Optional<Name> written = pattern.variable();
+        Optional<Symbol> known = written.flatMap(name -> inner.named(name.text()));
+        Name name = written.filter(given -> known.isEmpty()).orElseGet(() -> unnamed(pattern.span()));
+        Symbol.Arc arc = relationships.single(
+                pattern,
+                left,
+                right,
+                inNamedPath || written.isPresent() || pattern.properties().isPresent());
+        declare(name, Symbol.relationship(name.text(), arc), written.isPresent() && known.isEmpty());
+        known.ifPresent(earlier -> {
+            expect(earlier, Symbol.Kind.RELATIONSHIP, written.orElseThrow());
+            conjuncts.add(equality(
+                    new Expression.Variable(name), new Expression.Variable(written.orElseThrow()), pattern.span()));
+        });
+        addProperties(name, pattern.properties());
+        return Optional.of(arc.formula(name.text()));
+    }
+
+    private void addProperties(Name owner, Optional<Expression> properties) {
+        if (properties.isEmpty()) {
+            return;
+        }
+        if (!(properties.get() instanceof Expression.MapOf map)) {
+            throw Compilation.refusal(
+                    "a parameter for a whole property map", properties.get().span(), "Write {key: $value}.");
+        }
+        for (Expression.Entry entry : map.entries()) {
+            Expression property = new Expression.Property(
+                    new Expression.Variable(owner), entry.key(), entry.key().span());
+            conjuncts.add(equality(
+                    property, entry.value(), entry.key().span().to(entry.value().span())));
+        }
+    }
+
+    private static Expression equality(Expression left, Expression right, Span span) {
+        return new Expression.Comparison(left, List.of(new Expression.Link(Operator.EQUAL, right)), span);
+    }
+
+    /** No variable's name is empty, and none starts with a NUL unless it is written to. */
+    private Name unnamed(Span span) {
+        return new Name("\0" + compilation.fresh("").getVarName(), span);
+    }
+
+    private void declare(Name name, Symbol symbol, boolean lasting) {
+        compilation.declare(name.text());
+        inner.variables().put(name.text(), symbol);
+        if (lasting) {
+            declared.put(name.text(), symbol);
+        }
+    }
+
+    private void declareNew(Name name, Symbol symbol) {
+        if (inner.named(name.text()).isPresent()) {
+            throw new CypherError(
+                    name.span(),
+                    Wording.quote(name.text()) + " is already declared",
+                    "A path or a repetition needs a new variable.");
+        }
+        declare(name, symbol, true);
+    }
+
+    private static void expect(Symbol symbol, Symbol.Kind kind, Name name) {
+        if (symbol.kind() != kind && symbol.kind() != Symbol.Kind.ANY) {
+            throw new CypherError(
+                    name.span(),
+                    Wording.quote(name.text()) + " is " + symbol.kind().description() + ", and not "
+                            + kind.description(),
+                    "");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.furql.internal.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.compiler.QueryCompiler;
+import org.furql.internal.fudge.FudgeCompiler;
+import org.furql.internal.parser.FudgeParser;
+import org.furql.internal.parser.FurqlParser;
+import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.cypher.CypherParser;
+import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.parser.cypher.syntax.FudgeTree;
+import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.plan.CompiledQuery;
+
+/** Takes a request's text through the parser and the compiler of its language. */
+final class Compiling {
+    private Compiling() {}
+
+    static CompiledQuery of(Request request, Map<String, String> prefixes) {
+        Optional<FudgeTree> fudge = FudgeParser.parse(request.source(), prefixes, request.base());
+        if (fudge.isPresent()) {
+            return FudgeCompiler.compile(
+                    fudge.get(),
+                    parameters(request, text -> cypherValue(text, fudge.get().prologue())),
+                    request.interpretation());
+        }
+        QueryTree tree = FurqlParser.parse(request.source(), prefixes, request.base());
+        return QueryCompiler.compile(
+                tree, parameters(request, text -> term(text, tree.prologue())), request.interpretation());
+    }
+
+    private static Map<Var, Node> parameters(Request request, Function<SourceText, Node> reader) {
+        Map<Var, Node> parameters = new HashMap<>(request.substitutions());
+        request.parameters()
+                .forEach((variable, text) -> parameters.put(
+                        variable, reader.apply(new SourceText("parameter " + variable.getVarName(), text))));
+        return parameters;
+    }
+
+    private static Node term(SourceText text, Prologue prologue) {
+        return FurqlParser.term(text, prologue.prefixes(), prologue.base());
+    }
+
+    /** A value as Cypher writes it, or else an RDF term, which is how to pass a node. */
+    private static Node cypherValue(SourceText text, Prologue prologue) {
+        QueryError notCypher;
+        try {
+            return FudgeCompiler.parameter(CypherParser.expression(text, new Names(prologue.prefixes())));
+        } catch (CypherError error) {
+            notCypher = error.in(text);
+        } catch (QueryError error) {
+            notCypher = error;
+        }
+        try {
+            return term(text, prologue);
+        } catch (QueryError notTerm) {
+            throw notCypher;
+        }
+    }
+}

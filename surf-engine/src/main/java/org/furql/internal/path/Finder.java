@@ -1,0 +1,27 @@
+package org.furql.internal.path;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.furql.internal.walk.Walk;
+
+/** The best paths of one form in one graph, from any start. */
+public interface Finder {
+    /** Takes the end of a best path with its degree, and tells whether more are wanted. */
+    @FunctionalInterface
+    interface Visitor {
+        boolean visit(int end, double degree);
+    }
+
+    /** The edges that a path can begin with, or nothing if it may be empty. */
+    Optional<Set<Edges>> firstEdges();
+
+    /** Visits at least those nodes that the start has a path to whose degree reaches the level. */
+    boolean forEachEnd(int start, DoubleSupplier level, Visitor visitor);
+
+    /** The degree of the best path between two nodes if that reaches the level, and else some lower number. */
+    double degree(int start, int end, double level);
+
+    /** A best path to an end that has just been found. */
+    Walk walk(int end);
+}

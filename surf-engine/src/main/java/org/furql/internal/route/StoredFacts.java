@@ -1,0 +1,197 @@
+package org.furql.internal.route;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.formula.Mapping;
+import org.furql.internal.formula.TermValues;
+import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.propertygraph.ListOrder;
+import org.furql.internal.store.Fz;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.scan.Cursor;
+import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
+
+/** Facts about a graph as Cypher sees it. Each takes a scan, once for each version of the data. */
+public final class StoredFacts implements GraphFacts {
+    /** Up to this many terms are quicker to decode than to rule out by a scan. */
+    private static final int FEW = 2_000;
+
+    private final Storage storage;
+    private final Catalog catalog;
+    private final GraphRef graph;
+    private final Memory memory;
+    private final long cap;
+
+    /** What has been found out about one version. Safe to share between threads. */
+    public static final class Memory {
+        private final Map<List<Object>, Boolean> truths = new ConcurrentHashMap<>();
+        private final Map<GraphRef, long[]> nonNodes = new ConcurrentHashMap<>();
+        private final Map<GraphRef, Set<Node>> listKeys = new ConcurrentHashMap<>();
+    }
+
+    /** No fact is sought, nor recalled, that takes a scan of {@code cap} triples or more. */
+    public StoredFacts(Storage storage, Catalog catalog, GraphRef graph, Memory memory, long cap) {
+        this.storage = storage;
+        this.catalog = catalog;
+        this.graph = graph;
+        this.memory = memory;
+        this.cap = cap;
+    }
+
+    GraphRef graph() {
+        return graph;
+    }
+
+    @Override
+    public boolean mayHave(Node predicate) {
+        return storage.contains(graph, Node.ANY, predicate, Node.ANY);
+    }
+
+    @Override
+    public boolean linksNodes(Node predicate) {
+        return Mapping.mayBeType(predicate)
+                && describesNodes(predicate, Node.ANY)
+                && remembered(List.of("links", predicate), () -> objectsAreNodes(predicate));
+    }
+
+    /** An object that has an id or a type is no literal, so few need to be decoded. */
+    private boolean objectsAreNodes(Node predicate) {
+        long[] excluded = nonNodes().orElseThrow();
+        LongSet objects = new LongOpenHashSet();
+        forEach(predicate, triple -> objects.add(triple.object()));
+        if (objects.longStream().anyMatch(key -> Arrays.binarySearch(excluded, key) >= 0)) {
+            return false;
+        }
+        if (objects.size() > FEW) {
+            Stream.of(Mapping.ID, RDF.Nodes.type)
+                    .forEach(known -> forEach(known, triple -> objects.remove(triple.subject())));
+        }
+        return objects.longStream().mapToObj(storage::term).allMatch(term -> term.isURI() || term.isBlank());
+    }
+
+    @Override
+    public boolean describesNodes(Node predicate, Node object) {
+        Node wanted = object.isVariable() ? Node.ANY : object;
+        Optional<long[]> excluded = isWithinCap(predicate) ? nonNodes() : Optional.empty();
+        if (excluded.isEmpty() || Mapping.isScaffolding(predicate)) {
+            return false;
+        }
+        BooleanSupplier scan =
+                () -> allMatch(predicate, wanted, triple -> Arrays.binarySearch(excluded.get(), triple.subject()) < 0);
+        // A query can bring any number of literals, so what holds of one is not kept.
+        return wanted.isLiteral() ? scan.getAsBoolean() : remembered(List.of("describes", predicate, wanted), scan);
+    }
+
+    @Override
+    public boolean isSingle(Node key) {
+        return isWithinCap(key)
+                && !mayBeList(key)
+                && remembered(List.of("single", key), () -> {
+                    LongSet holders = new LongOpenHashSet();
+                    return allMatch(key, Node.ANY, triple -> holders.add(triple.subject()))
+                            && allValues(key, Node::isLiteral);
+                });
+    }
+
+    @Override
+    public boolean isPlain(Node key) {
+        return isWithinCap(key) && hasPlainValues(key);
+    }
+
+    @Override
+    public boolean isSeekable(Node key) {
+        return hasPlainValues(key)
+                && !storage.contains(graph, Node.ANY, Fz.LIST, new ListOrder(key, List.of()).literal());
+    }
+
+    private boolean hasPlainValues(Node key) {
+        return remembered(
+                List.of("plain", key), () -> allValues(key, value -> !value.isLiteral() || TermValues.isPlain(value)));
+    }
+
+    boolean mayBeList(Node key) {
+        return !isWithinCap(Fz.LIST)
+                || memory.listKeys
+                        .computeIfAbsent(graph, absent -> {
+                            Set<Node> keys = new HashSet<>();
+                            allValues(Fz.LIST, list -> {
+                                ListOrder.of(list).ifPresent(order -> keys.add(order.key()));
+                                return true;
+                            });
+                            return keys;
+                        })
+                        .contains(key);
+    }
+
+    /** The keys of the reifiers and the labels, in ascending order. */
+    Optional<long[]> nonNodes() {
+        if (!Stream.of(RDF.Nodes.subject, RDF.Nodes.reifies, RDF.Nodes.type).allMatch(this::isWithinCap)) {
+            return Optional.empty();
+        }
+        long[] keys = memory.nonNodes.get(graph);
+        if (keys == null) {
+            LongArrayList all = new LongArrayList();
+            LongSet labels = new LongOpenHashSet();
+            Stream.of(RDF.Nodes.subject, RDF.Nodes.reifies)
+                    .forEach(predicate -> forEach(predicate, triple -> all.add(triple.subject())));
+            forEach(RDF.Nodes.type, triple -> labels.add(triple.object()));
+            all.addAll(labels);
+            keys = all.longStream().sorted().toArray();
+            memory.nonNodes.put(graph, keys);
+        }
+        return Optional.of(keys);
+    }
+
+    private boolean isWithinCap(Node predicate) {
+        return cap == Long.MAX_VALUE || catalog.count(graph, Node.ANY, predicate, Node.ANY, cap) < cap;
+    }
+
+    private boolean remembered(List<Object> question, BooleanSupplier scan) {
+        List<Object> key = List.of(graph, question);
+        Boolean truth = memory.truths.get(key);
+        if (truth == null) {
+            truth = scan.getAsBoolean();
+            memory.truths.put(key, truth);
+        }
+        return truth;
+    }
+
+    private boolean allValues(Node predicate, Predicate<Node> test) {
+        LongSet seen = new LongOpenHashSet();
+        return allMatch(
+                predicate, Node.ANY, triple -> !seen.add(triple.object()) || test.test(storage.term(triple.object())));
+    }
+
+    private void forEach(Node predicate, Consumer<Cursor> action) {
+        allMatch(predicate, Node.ANY, triple -> {
+            action.accept(triple);
+            return true;
+        });
+    }
+
+    private boolean allMatch(Node predicate, Node object, Predicate<Cursor> test) {
+        try (Cursor cursor = storage.find(graph, Node.ANY, predicate, object)) {
+            while (cursor.next()) {
+                if (!test.test(cursor)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

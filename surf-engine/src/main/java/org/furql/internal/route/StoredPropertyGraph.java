@@ -1,0 +1,206 @@
+package org.furql.internal.route;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.util.NodeCmp;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.evaluate.CypherView;
+import org.furql.internal.evaluate.Matcher;
+import org.furql.internal.formula.Mapping;
+import org.furql.internal.formula.TermValues;
+import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.PathCondition;
+import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathTest;
+import org.furql.internal.plan.Role;
+import org.furql.internal.propertygraph.ListOrder;
+import org.furql.internal.row.Frame;
+import org.furql.internal.row.Terms;
+import org.furql.internal.score.Term;
+import org.furql.internal.score.Trapezoid;
+import org.furql.internal.store.Fz;
+import org.furql.internal.store.index.TermKind;
+import org.furql.internal.store.scan.Cursor;
+import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
+import org.furql.internal.value.Ordering;
+import org.furql.internal.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The property graph in a storage, for one evaluation. It reads the storage itself, on either route. */
+public final class StoredPropertyGraph implements CypherView {
+    /** The role in which a relationship's row has its own degree. */
+    private static final Role OWN_DEGREE = new Role.Relationship(
+            Probe.TWIN,
+            true,
+            Optional.of(new PathForm.Conditioned(
+                    new PathForm.Hop(Optional.empty(), List.of(), false),
+                    new PathTest.Is(PathCondition.Measure.STRENGTH, Term.of(Trapezoid.rising(0, 1))),
+                    new Span(0, 0))));
+
+    private final Storage storage;
+    private final Terms terms;
+    private final StoredFacts facts;
+    private final GraphRef graph;
+    private final Reifications reifications;
+    private final Function<Node, Matcher> matchers;
+    private final Names names;
+    private final BitSet tested = new BitSet();
+    private final BitSet nodes = new BitSet();
+    private final Map<Node, Probe> probes = new HashMap<>();
+    private final Map<Node, Boolean> withDegrees = new HashMap<>();
+    private final Map<Node, Boolean> withLists = new HashMap<>();
+    private @Nullable IntPredicate excluded;
+    private @Nullable Boolean crisp;
+
+    /** The matchers are by predicate, and each knows all reifiers of its own. */
+    public StoredPropertyGraph(
+            Storage storage,
+            Terms terms,
+            StoredFacts facts,
+            Reifications reifications,
+            Function<Node, Matcher> matchers,
+            Names names) {
+        this.storage = storage;
+        this.terms = terms;
+        this.facts = facts;
+        this.graph = facts.graph();
+        this.reifications = reifications;
+        this.matchers = matchers;
+        this.names = names;
+    }
+
+    @Override
+    public boolean isNode(int id) {
+        if (!tested.get(id)) {
+            excluded = excluded == null ? reifiersAndLabels() : excluded;
+            tested.set(id);
+            nodes.set(id, terms.kind(id) == TermKind.RESOURCE && id != terms.id(Mapping.NOTHING) && !excluded.test(id));
+        }
+        return nodes.get(id);
+    }
+
+    private IntPredicate reifiersAndLabels() {
+        Optional<long[]> keys = facts.nonNodes();
+        if (keys.isPresent()) {
+            return id -> terms.key(id).stream().anyMatch(key -> Arrays.binarySearch(keys.get(), key) >= 0);
+        }
+        return id -> storage.contains(graph, terms.term(id), RDF.Nodes.subject, Node.ANY)
+                || storage.contains(graph, terms.term(id), RDF.Nodes.reifies, Node.ANY)
+                || storage.contains(graph, Node.ANY, RDF.Nodes.type, terms.term(id));
+    }
+
+    @Override
+    public boolean mayBeList(Node key) {
+        return withLists.computeIfAbsent(key, facts::mayBeList);
+    }
+
+    @Override
+    public int idOf(Object value) {
+        return Values.isNull(value) ? Frame.UNBOUND : terms.id(TermValues.term(value));
+    }
+
+    @Override
+    public List<?> elementsOf(@Nullable NodeValue list) {
+        return Values.elements(valueOf(list));
+    }
+
+    @Override
+    public Names names() {
+        return names;
+    }
+
+    @Override
+    public List<Node> labels(Node node) {
+        return objects(node, RDF.Nodes.type).filter(Node::isURI).toList();
+    }
+
+    /** Several values make a list. It has the order that a load has noted, unless the values have changed since. */
+    @Override
+    public Object property(Node holder, Node key) {
+        List<Object> values = objects(holder, key)
+                .filter(Node::isLiteral)
+                .map(TermValues::ofLiteral)
+                .sorted(Ordering::sort)
+                .toList();
+        Stream<ListOrder> noted = mayBeList(key) ? lists(holder) : Stream.of();
+        return noted.filter(list -> list.key().equals(key))
+                .map(list -> list.elements().stream().map(TermValues::ofLiteral).toList())
+                .filter(list -> keysOf(list).equals(keysOf(values)))
+                .findFirst()
+                .map(Object.class::cast)
+                .orElse(values.size() > 1 ? values : values.isEmpty() ? Values.NULL : values.get(0));
+    }
+
+    private Set<Object> keysOf(List<Object> values) {
+        return values.stream()
+                .map(value -> value instanceof Node literal ? storage.stored(literal) : Values.key(value))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public Set<Node> keys(Node holder) {
+        LongSet predicates = new LongOpenHashSet();
+        try (Cursor cursor = storage.find(graph, holder, Node.ANY, Node.ANY)) {
+            while (cursor.next()) {
+                predicates.add(cursor.predicate());
+            }
+        }
+        return Stream.concat(
+                        predicates.longStream().mapToObj(storage::term),
+                        lists(holder).map(ListOrder::key))
+                .filter(Mapping::mayBeType)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public List<Twin> twins(Triple triple) {
+        List<Twin> twins = new ArrayList<>();
+        probes.computeIfAbsent(
+                        triple.getPredicate(),
+                        predicate -> new Probe(matchers.apply(predicate), terms, graph, predicate, OWN_DEGREE))
+                .run(triple, (reifier, degree) -> twins.add(new Twin(reifier, degree)));
+        twins.sort(Comparator.comparingDouble(Twin::degree)
+                .reversed()
+                .thenComparing(Twin::reifier, NodeCmp::compareRDFTerms));
+        return twins;
+    }
+
+    @Override
+    public boolean isCrisp() {
+        crisp = crisp == null ? reifications.isCrisp(graph) : crisp;
+        return crisp;
+    }
+
+    private Stream<ListOrder> lists(Node holder) {
+        return storage.objects(graph, holder, Fz.LIST).stream().flatMap(list -> ListOrder.of(list).stream());
+    }
+
+    /** Each once, but for those of triples of degree 0. */
+    private Stream<Node> objects(Node subject, Node predicate) {
+        boolean graded = withDegrees.computeIfAbsent(
+                predicate,
+                absent -> !reifications.of(graph, predicate).properties().isEmpty());
+        return storage.objects(graph, subject, predicate).stream()
+                .distinct()
+                .filter(object -> !graded
+                        || !twins(Triple.create(subject, predicate, object)).isEmpty());
+    }
+}

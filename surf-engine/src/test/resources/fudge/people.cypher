@@ -1,0 +1,13 @@
+CREATE (ann:Person:Admin {name: 'Ann', age: 30, tags: ['b', 'a', 'b'], score: 1}),
+       (bob:Person {name: 'Bob', age: 40, tags: ['a'], score: 1.0}),
+       (cy:Person {name: 'Cy', tags: [], score: 'high'}),
+       (dee:Person {name: 'Dee', age: 25, id: 7}),
+       (rome:City {name: 'Rome', founded: date('1871-02-03')}),
+       (ann)-[:KNOWS {since: 2010, fdegree: 0.9}]->(bob),
+       (ann)-[:KNOWS {since: 2020, fdegree: 0.4}]->(bob),
+       (ann)-[:KNOWS {since: 2021, fdegree: 0}]->(bob),
+       (bob)-[:KNOWS {fdegree: 0.5}]->(cy),
+       (cy)-[:KNOWS]->(dee),
+       (dee)-[:KNOWS {fdegree: 0}]->(ann),
+       (dee)-[:LIKES {name: 'Ann'}]->(dee),
+       (ann)-[:LIVES_IN]->(rome), (bob)-[:LIVES_IN]->(rome);

@@ -1,0 +1,48 @@
+package org.furql.internal.value;
+
+import java.util.Map;
+import org.furql.internal.parser.cypher.syntax.Expression;
+import org.furql.internal.parser.cypher.syntax.Name;
+import org.jspecify.annotations.Nullable;
+
+/** What an expression is evaluated in: a script's row, or a query's. */
+public interface Environment {
+    /** The values that need no declaration. */
+    Map<String, Object> CONSTANTS =
+            Map.of("NaN", Double.NaN, "Inf", Double.POSITIVE_INFINITY, "Infinity", Double.POSITIVE_INFINITY);
+
+    Object variable(Name name);
+
+    /**
+     * The value of an expression that is the environment's to compute, and else null. Parameters, aggregates, patterns,
+     * subqueries and fuzzy conditions always are.
+     */
+    @Nullable
+    Object known(Expression expression);
+
+    /** A label as {@link GraphNode#labels} spells it. */
+    default String label(Name written) {
+        return written.text();
+    }
+
+    /** The same with one more variable, which hides any other of its name. */
+    default Environment with(String variable, Object value) {
+        Environment outer = this;
+        return new Environment() {
+            @Override
+            public Object variable(Name name) {
+                return name.text().equals(variable) ? value : outer.variable(name);
+            }
+
+            @Override
+            public @Nullable Object known(Expression expression) {
+                return outer.known(expression);
+            }
+
+            @Override
+            public String label(Name written) {
+                return outer.label(written);
+            }
+        };
+    }
+}
