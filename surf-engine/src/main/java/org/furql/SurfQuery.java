@@ -22,6 +22,7 @@ import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.path.SearchLimits;
+import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.row.Views;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
@@ -45,6 +46,9 @@ public final class SurfQuery {
     private Route route = Route.AUTO;
     private boolean unionDefaultGraph;
     private boolean readable;
+    private boolean allowsService = true;
+    private List<Node> from = List.of();
+    private List<Node> fromNamed = List.of();
     private long pathBudget = SearchLimits.DEFAULT_BUDGET;
     private Optional<Duration> timeout = Optional.empty();
     private Consumer<String> warnings =
@@ -106,6 +110,19 @@ public final class SurfQuery {
     /** Forces a route, for tests and measurement. */
     public SurfQuery route(Route choice) {
         route = requireNonNull(choice, "route");
+        return this;
+    }
+
+    /** The graphs to query, in place of those that FROM and FROM NAMED list. Two empty lists change nothing. */
+    public SurfQuery graphs(List<Node> defaultGraphs, List<Node> namedGraphs) {
+        from = List.copyOf(defaultGraphs);
+        fromNamed = List.copyOf(namedGraphs);
+        return this;
+    }
+
+    /** Whether the query may have SERVICE, which makes requests from this machine. By default it may. */
+    public SurfQuery allowService(boolean allowed) {
+        allowsService = allowed;
         return this;
     }
 
@@ -208,6 +225,14 @@ public final class SurfQuery {
                 pathBudget,
                 readable,
                 warnings);
-        return new Execution(engine, request, Failures.translating(() -> engine.compile(request)), timeout);
+        return new Execution(engine, request, Failures.translating(() -> compile(request)), timeout);
+    }
+
+    private CompiledQuery compile(Request request) {
+        CompiledQuery query = engine.compile(request);
+        if (!allowsService && !query.services().isEmpty()) {
+            throw request.source().error(query.services().get(0), "SERVICE is turned off here", "");
+        }
+        return from.isEmpty() && fromNamed.isEmpty() ? query : query.over(from, fromNamed);
     }
 }

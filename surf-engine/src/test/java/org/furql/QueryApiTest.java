@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.query.QueryCancelledException;
@@ -245,5 +246,28 @@ class QueryApiTest {
             run.abort();
             assertThatThrownBy(run::execSelect).isInstanceOf(QueryCancelledException.class);
         }
+    }
+
+    @Test
+    void graphsTakeThePlaceOfFrom() {
+        Surf named = Surf.inMemory();
+        named.update("INSERT DATA { GRAPH <urn:g> { <urn:a> <urn:p> 1 } GRAPH <urn:h> { <urn:a> <urn:p> 2 } }");
+
+        List<Answer> answers = named.query("SELECT ?o FROM <urn:g> { ?s ?p ?o }")
+                .graphs(List.of(NodeFactory.createURI("urn:h")), List.of())
+                .select();
+
+        assertThat(answers).map(answer -> answer.get("o").getLiteralValue()).containsExactly(2);
+    }
+
+    @Test
+    void serviceCanBeRefusedWhereverItStands() {
+        SurfQuery query = Surf.inMemory()
+                .query("ASK { FILTER EXISTS { SERVICE SILENT ?x { } } }")
+                .allowService(false);
+
+        assertThatThrownBy(query::build)
+                .isInstanceOf(BadQueryException.class)
+                .hasMessageStartingWith("query:1:23: SERVICE is turned off");
     }
 }

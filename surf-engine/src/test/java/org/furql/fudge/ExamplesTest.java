@@ -132,6 +132,7 @@ class ExamplesTest {
                 Optional.of(facts -> query.plan()),
                 query.columns(),
                 query.degreeColumn(),
+                query.services(),
                 query.warnings());
         Answers answers = engine.evaluate(request, blind, new AtomicBoolean(), Evaluation::answers);
         return IntStream.range(0, answers.size())

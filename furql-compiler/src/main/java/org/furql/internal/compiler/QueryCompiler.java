@@ -50,6 +50,7 @@ public final class QueryCompiler {
                 Optional.empty(),
                 plan.columns(),
                 translation.degreeColumn(),
+                translation.services(),
                 translation.warnings());
     }
 }

@@ -156,6 +156,7 @@ final class TranslatePatterns {
     /** The remote engine speaks SPARQL, so ARQ reads the clause, and refuses whatever is FURQL's alone. */
     private Plan service(Pattern.Service service) {
         Prologue prologue = translation.prologue();
+        translation.services().add(service.span());
         Query query = new Query();
         query.getPrefixMapping().setNsPrefixes(prologue.prefixes());
         try {

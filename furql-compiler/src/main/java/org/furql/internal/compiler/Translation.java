@@ -1,5 +1,6 @@
 package org.furql.internal.compiler;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,6 +32,7 @@ public final class Translation {
     private final Set<Var> bound = new HashSet<>();
     private final Map<Var, Span> firstReads = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Span> services = new ArrayList<>();
     private int made;
 
     public Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation) {
@@ -88,6 +90,11 @@ public final class Translation {
                     "Rename the variable, or leave out the parameter.");
         }
         return name.variable();
+    }
+
+    /** The live list of the places of SERVICE clauses. */
+    List<Span> services() {
+        return services;
     }
 
     /** A variable that no query can spell. */

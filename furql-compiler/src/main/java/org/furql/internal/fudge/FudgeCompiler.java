@@ -49,6 +49,7 @@ public final class FudgeCompiler {
                         .plan()),
                 result.names().stream().map(Var::alloc).toList(),
                 Var.alloc(degree),
+                List.of(),
                 checking.warnings());
     }
 

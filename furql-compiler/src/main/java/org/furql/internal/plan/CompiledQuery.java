@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
@@ -15,6 +16,7 @@ import org.furql.internal.parser.syntax.QueryTree;
  * @param fudge for a FUDGE query, gives a plan that suits the graph better than the one that assumes nothing
  * @param columns what the user calls the plan's columns
  * @param degreeColumn the name of the column that SELECT adds
+ * @param services where its SERVICE clauses stand
  * @param warnings about what is legal but likely a slip
  */
 public record CompiledQuery(
@@ -26,4 +28,11 @@ public record CompiledQuery(
         Optional<Function<GraphFacts, Plan.Select>> fudge,
         List<Var> columns,
         Var degreeColumn,
-        List<String> warnings) {}
+        List<Span> services,
+        List<String> warnings) {
+    /** The same over another dataset than FROM and FROM NAMED describe. */
+    public CompiledQuery over(List<Node> defaultGraphs, List<Node> namedGraphs) {
+        return new CompiledQuery(
+                prologue, defaultGraphs, namedGraphs, form, plan, fudge, columns, degreeColumn, services, warnings);
+    }
+}
