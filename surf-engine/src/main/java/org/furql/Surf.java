@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Dataset;
+import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.load.Load;
@@ -65,6 +66,11 @@ public final class Surf implements AutoCloseable {
     /** Works on the caller's dataset, which stays open when this is closed. */
     public static Surf over(Dataset dataset) {
         return new Surf(Store.over(dataset.asDatasetGraph()));
+    }
+
+    /** The data as Jena sees it, for plain SPARQL and for transactions. Queries see what is committed through it. */
+    public Dataset dataset() {
+        return DatasetFactory.wrap(store.dataset());
     }
 
     /** A query, to be given its options and run. */
