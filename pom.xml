@@ -26,6 +26,7 @@
     <module>surf-store</module>
     <module>surf-import</module>
     <module>surf-engine</module>
+    <module>surf-fuseki</module>
     <module>furql-cli</module>
   </modules>
 
@@ -78,6 +79,16 @@
         <groupId>org.furql</groupId>
         <artifactId>surf-engine</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-fuseki</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-fuseki-main</artifactId>
+        <version>${jena.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.jena</groupId>

@@ -37,8 +37,10 @@ class ArchitectureTest {
             List.of("surf-store", "furql-parser", "surf-values"),
             "surf-engine",
             List.of("surf-score", "furql-parser", "surf-values", "furql-compiler", "surf-store", "surf-import"),
+            "surf-fuseki",
+            List.of("surf-engine", "surf-import", "surf-store", "furql-parser", "surf-score"),
             "furql-cli",
-            List.of("surf-engine", "surf-import", "surf-store"));
+            List.of("surf-fuseki", "surf-engine", "surf-import", "surf-store"));
 
     private static DescribedPredicate<JavaClass> builtBy(String module) {
         return DescribedPredicate.describe(

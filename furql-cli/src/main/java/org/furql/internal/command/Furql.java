@@ -74,6 +74,7 @@ public final class Furql {
                 .addSubcommand(new UpdateCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CompactCommand(terminal))
+                .addSubcommand(new ServeCommand(terminal))
                 .setOut(new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
