@@ -43,6 +43,11 @@ public final class Answer {
         return answers.degree(row);
     }
 
+    /** What the degree is made of, if {@link SurfQuery#why} asked for that. */
+    public Optional<Reason> why() {
+        return answers.reason(row).map(part -> new Reason(part, false));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Answer answer

@@ -31,6 +31,7 @@ import org.apache.jena.sparql.util.Context;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
+import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Request;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
@@ -69,14 +70,14 @@ final class Execution implements QueryExec {
         }
     }
 
-    Answers answers() {
+    Answers answers(Explained explained) {
         expect(QueryType.SELECT);
-        return evaluate(Evaluation::answers);
+        return evaluate(evaluation -> evaluation.answers(explained));
     }
 
     @Override
     public RowSet select() {
-        Answers answers = answers();
+        Answers answers = answers(Explained.NONE);
         Var degree = query.degreeColumn();
         Iterator<Binding> rows = Iter.map(
                 IntStream.range(0, answers.size()).iterator(),

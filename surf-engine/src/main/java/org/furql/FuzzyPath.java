@@ -1,8 +1,8 @@
 package org.furql;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -39,16 +39,13 @@ public final class FuzzyPath {
 
     /** In the order in which the path takes them. */
     public List<Edge> edges() {
-        List<Edge> edges = new ArrayList<>();
-        Node at = walk.start();
-        for (Walk.Leg leg : walk.legs()) {
-            Triple triple = leg.backward()
-                    ? Triple.create(leg.end(), leg.predicate(), at)
-                    : Triple.create(at, leg.predicate(), leg.end());
-            edges.add(new Edge(triple, leg.degree(), leg.backward()));
-            at = leg.end();
-        }
-        return List.copyOf(edges);
+        List<Triple> triples = walk.triples();
+        return IntStream.range(0, triples.size())
+                .mapToObj(i -> new Edge(
+                        triples.get(i),
+                        walk.legs().get(i).degree(),
+                        walk.legs().get(i).backward()))
+                .toList();
     }
 
     /** The sum of 1/degree over the edges. */

@@ -18,6 +18,7 @@ import org.apache.jena.sparql.exec.QueryExecutionAdapter;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
+import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
@@ -46,6 +47,7 @@ public final class SurfQuery {
     private Route route = Route.AUTO;
     private boolean unionDefaultGraph;
     private boolean readable;
+    private Explained explained = Explained.NONE;
     private boolean allowsService = true;
     private List<Node> from = List.of();
     private List<Node> fromNamed = List.of();
@@ -141,6 +143,15 @@ public final class SurfQuery {
         return this;
     }
 
+    /**
+     * Makes some answers of {@link #select} carry their {@linkplain Answer#why reasons}: so many, from this position
+     * on.
+     */
+    public SurfQuery why(int first, int count) {
+        explained = new Explained(first, count);
+        return this;
+    }
+
     /** The time after which a run ends with Jena's {@link QueryCancelledException}. */
     public SurfQuery timeout(Duration limit) {
         if (limit.isNegative() || limit.isZero()) {
@@ -190,7 +201,7 @@ public final class SurfQuery {
     /** Runs a SELECT query, and gives its answers in their order. */
     public List<Answer> select() {
         try (Execution execution = prepare()) {
-            Answers answers = execution.answers();
+            Answers answers = execution.answers(explained);
             List<String> variables = List.copyOf(Var.varNames(answers.columns()));
             return Views.list(answers.size(), row -> new Answer(variables, answers, row));
         }

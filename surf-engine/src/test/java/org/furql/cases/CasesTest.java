@@ -17,6 +17,7 @@ import org.furql.Interpretation;
 import org.furql.Route;
 import org.furql.SurfException;
 import org.furql.SurfQuery;
+import org.furql.reference.Recomputation;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -46,6 +47,21 @@ class CasesTest {
     Stream<DynamicTest> eachCaseOnPublicDataHasItsAnswerOnTheIndex() {
         return onPublicData().stream()
                 .map(example -> dynamicTest(example.name(), () -> check(example, Route.INDEX, Databases.Storage.TDB2)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> reasonsRecomputeEachCasesDegrees() {
+        return Case.own().stream()
+                .filter(example -> !example.fails())
+                .flatMap(example -> Stream.of(Route.INDEX, Route.SPARQL)
+                        .map(route -> dynamicTest(
+                                example.name() + ", " + route,
+                                () -> Recomputation.check(
+                                        query(example, route, Databases.Storage.TDB2),
+                                        example.query(),
+                                        databases
+                                                .with(example.source(), Databases.Storage.TDB2)
+                                                .prefixes()))));
     }
 
     @TestFactory

@@ -32,6 +32,7 @@ import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.score.Interpretation;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.Store;
+import org.furql.reference.Recomputation;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -77,6 +78,16 @@ class ExamplesTest {
             }
         }
         return tests;
+    }
+
+    @TestFactory
+    Stream<DynamicTest> reasonsRecomputeEachDegree() throws IOException {
+        Surf surf = Surf.inMemory();
+        surf.load(Example.resource("fudge/people.cypher"));
+        return Example.in("people.txt").stream()
+                .map(example -> dynamicTest(
+                        example.query(),
+                        () -> Recomputation.check(surf.query(example.query()), example.query(), surf.prefixes())));
     }
 
     @TestFactory

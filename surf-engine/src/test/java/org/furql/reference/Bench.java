@@ -73,11 +73,19 @@ final class Bench implements AutoCloseable {
             if (!expected.allows(actual.stream().map(BoundPaths::withoutPath).toList())) {
                 return Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
             }
+            if (tree.form() instanceof QueryTree.Select && storage == Storage.values()[0]) {
+                Recomputation.check(
+                        surf.query(DEFAULT_PREFIX + query)
+                                .interpretation(interpretation)
+                                .route(route),
+                        DEFAULT_PREFIX + query,
+                        Map.of());
+            }
             BoundPaths paths = new BoundPaths(Context.of(tree, reference, interpretation.name()));
             return actual.stream()
                     .flatMap(row -> paths.flaw(row).map(flaw -> new Fault(flaw, "in " + row)).stream())
                     .findFirst();
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | AssertionError failure) {
             String problem = String.valueOf(failure.getMessage())
                     .lines()
                     .findFirst()

@@ -3,6 +3,7 @@ package org.furql.internal.command;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,8 +15,10 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.exec.RowSet;
+import org.furql.Answer;
 import org.furql.SurfQuery;
 import org.furql.internal.output.ResultFormat;
+import org.furql.internal.output.TextAnswers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +43,9 @@ final class QueryCommand implements Callable<Integer> {
 
     @Option(names = "--timeout", paramLabel = "S", description = "Give up after this many seconds.")
     private @Nullable Double timeout;
+
+    @Option(names = "--why", description = "Show under each answer what its degree is made of.")
+    private boolean why;
 
     @Option(names = "--time", description = "Say how long the query took.")
     private boolean timed;
@@ -70,6 +76,9 @@ final class QueryCommand implements Callable<Integer> {
         }
         if (timeout != null && !(timeout > 0 && timeout < 1e9)) {
             throw new WrongCall("--timeout takes a number of seconds above 0");
+        }
+        if (why && format != ResultFormat.TEXT) {
+            throw new WrongCall("--why goes with the text table, and not with --results " + format);
         }
         flags.with(terminal, query -> {
             query.readable(format == ResultFormat.TEXT);
@@ -118,6 +127,13 @@ final class QueryCommand implements Callable<Integer> {
             if (!fits.test(format)) {
                 throw new WrongCall("--results " + format + " cannot hold this query's result; these can: "
                         + ResultFormat.names(fits));
+            }
+            if (why) {
+                if (!form.isSelectType()) {
+                    throw new WrongCall("--why explains the answers of SELECT and of FUDGE");
+                }
+                List<Answer> explained = query.why(0, Integer.MAX_VALUE).select();
+                return () -> TextAnswers.writeWithReasons(explained, prefixes, terminal.out());
             }
             if (form.isSelectType()) {
                 RowSet answers = RowSet.adapt(execution.execSelect()).materialize();

@@ -36,8 +36,12 @@ final class ShortNames {
     }
 
     String of(Node term) {
+        return printable(spelling(term, false));
+    }
+
+    static String printable(String text) {
         return UNPRINTABLE
-                .matcher(spelling(term, false))
+                .matcher(text)
                 .replaceAll(
                         match -> Matcher.quoteReplacement(escape(match.group().charAt(0))));
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** Cells in aligned columns under a ruled header. */
@@ -41,14 +42,20 @@ final class Table {
     }
 
     void write(Writer out, IntPredicate isRightAligned) throws IOException {
+        write(out, isRightAligned, row -> "");
+    }
+
+    /** The notes are whole lines, to go under their rows. */
+    void write(Writer out, IntPredicate isRightAligned, IntFunction<String> notes) throws IOException {
         int[] widths = header.stream().mapToInt(Table::width).toArray();
         for (List<String> row : rows) {
             Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
         }
         out.write(line(header, widths, isRightAligned));
         out.write(line(Arrays.stream(widths).mapToObj("─"::repeat).toList(), widths, isRightAligned));
-        for (List<String> row : rows) {
-            out.write(line(row, widths, isRightAligned));
+        for (int row = 0; row < rows.size(); row++) {
+            out.write(line(rows.get(row), widths, isRightAligned));
+            out.write(notes.apply(row));
         }
     }
 

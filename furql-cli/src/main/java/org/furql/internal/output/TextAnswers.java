@@ -1,26 +1,77 @@
 package org.furql.internal.output;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.Answer;
 
 /** Answers as a table for people, with each degree as a number and a bar. */
-final class TextAnswers {
+public final class TextAnswers {
     private static final int BAR_CELLS = 10;
     private static final String EIGHTHS = "▏▎▍▌▋▊▉";
 
     private TextAnswers() {}
 
     static void write(RowSet answers, Map<String, String> prefixes, Writer out) throws IOException {
+        write(answers, row -> "", prefixes, out);
+    }
+
+    /** The table, with each answer's reasons under it. */
+    public static void writeWithReasons(List<Answer> answers, Map<String, String> prefixes, OutputStream out)
+            throws IOException {
+        List<String> names =
+                new ArrayList<>(answers.isEmpty() ? List.of() : answers.get(0).variables());
+        String degree = Stream.iterate("degree", name -> "_" + name)
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
+        Iterator<Binding> rows = answers.stream()
+                .map(answer -> {
+                    BindingBuilder row = Binding.builder()
+                            .add(
+                                    Var.alloc(degree),
+                                    NodeValue.makeDouble(answer.degree()).asNode());
+                    names.forEach(name ->
+                            Optional.ofNullable(answer.get(name)).ifPresent(term -> row.add(Var.alloc(name), term)));
+                    return row.build();
+                })
+                .iterator();
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        write(
+                RowSetStream.create(
+                        Stream.concat(names.stream(), Stream.of(degree))
+                                .map(Var::alloc)
+                                .toList(),
+                        rows),
+                row -> ReasonLines.of(answers.get(row).why().orElseThrow()),
+                prefixes,
+                text);
+        text.flush();
+    }
+
+    private static void write(RowSet answers, IntFunction<String> notes, Map<String, String> prefixes, Writer out)
+            throws IOException {
         ShortNames names = new ShortNames(prefixes);
         List<Var> variables = answers.getResultVars();
         int last = variables.size() - 1;
@@ -39,7 +90,7 @@ final class TextAnswers {
             cells.add(degree(((Number) answer.get(variables.get(last)).getLiteralValue()).doubleValue()));
             table.add(cells);
         });
-        table.write(out, column -> numbers.get(column) && !others.get(column));
+        table.write(out, column -> numbers.get(column) && !others.get(column), notes);
         out.write(String.format(Locale.ROOT, "%,d %s\n", table.size(), table.size() == 1 ? "answer" : "answers"));
     }
 

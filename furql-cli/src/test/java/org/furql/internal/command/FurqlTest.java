@@ -241,4 +241,13 @@ class FurqlTest {
                 .map(line -> line.substring(0, line.lastIndexOf(',')))
                 .toList();
     }
+
+    @Test
+    void whyGoesOnlyWithTheTable() {
+        Run run = Run.of(
+                "query", "--data", "data/friends.ttl", "--why", "--results", "csv", "SELECT * { ?a :trusts ?b }");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--why goes with the text table");
+    }
 }

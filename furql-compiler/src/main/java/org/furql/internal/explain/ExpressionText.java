@@ -26,24 +26,24 @@ import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Value;
 
 /** The parts of a plan that fit on one line. A pattern under EXISTS is set aside, to be printed below that line. */
-final class ExpressionText {
+public final class ExpressionText {
     private final SourceText source;
     private final SerializationContext names;
     private final List<Plan> patterns = new ArrayList<>();
 
-    ExpressionText(Prologue prologue) {
+    public ExpressionText(Prologue prologue) {
         source = prologue.source();
         names = new SerializationContext(PrefixMapping.Factory.create().setNsPrefixes(prologue.prefixes()));
     }
 
     /** The patterns set aside since the last call. */
-    List<Plan> takePatterns() {
+    public List<Plan> takePatterns() {
         List<Plan> taken = List.copyOf(patterns);
         patterns.clear();
         return taken;
     }
 
-    String node(Node node) {
+    public String node(Node node) {
         return node.isVariable() ? node.toString() : FmtUtils.stringForNode(node, names);
     }
 
@@ -74,7 +74,7 @@ final class ExpressionText {
                 + (path.rules().trails() ? ", no relationship twice" : "");
     }
 
-    private String form(PathForm form) {
+    public String form(PathForm form) {
         if (form instanceof PathForm.Sequence sequence) {
             return "(" + joined(sequence.steps(), this::form, "/") + ")";
         } else if (form instanceof PathForm.Alternative alternative) {
@@ -99,7 +99,7 @@ final class ExpressionText {
         return withHoles(computed.aggregator().asSparqlExpr(names), computed.argument());
     }
 
-    String value(Value value) {
+    public String value(Value value) {
         if (value.expr() instanceof Formula formula) {
             value.holes().values().forEach(this::hole);
             return formula.text();
@@ -109,7 +109,7 @@ final class ExpressionText {
         return withHoles(ExprUtils.fmtSPARQL(new ExprList(value.expr()), names), value);
     }
 
-    String condition(Condition condition) {
+    public String condition(Condition condition) {
         if (condition instanceof Condition.Is is) {
             return value(is.value()) + " IS " + is.name();
         } else if (condition instanceof Condition.And and) {
@@ -143,7 +143,7 @@ final class ExpressionText {
         if (hole instanceof Value.DegreeOf degree) {
             return "(" + condition(degree.condition()) + ")";
         } else if (hole instanceof Value.Property property) {
-            return node(property.key()) + " of " + property.holder();
+            return property.holder().getVarName() + "." + node(property.key()).replaceFirst("^:", "");
         }
         return hole instanceof Value.HasMatch match ? exists(match.pattern()) : "DEGREE()";
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -73,18 +74,15 @@ public final class Formulas {
     private static void follow(
             Walk walk, PropertyGraph graph, List<GraphNode> nodes, List<GraphRelationship> relationships) {
         Set<GraphRelationship> used = new HashSet<>();
-        Node at = walk.start();
+        Iterator<Triple> triples = walk.triples().iterator();
         for (Walk.Leg leg : walk.legs()) {
-            Triple triple = leg.backward()
-                    ? Triple.create(leg.end(), leg.predicate(), at)
-                    : Triple.create(at, leg.predicate(), leg.end());
+            Triple triple = triples.next();
             List<StoredRelationship> fitting = graph.twins(triple).stream()
                     .filter(twin -> twin.degree() == leg.degree())
                     .map(twin -> new StoredRelationship(triple, twin.reifier(), graph))
                     .toList();
             relationships.add(fitting.stream().filter(used::add).findFirst().orElse(fitting.get(0)));
-            at = leg.end();
-            nodes.add(new StoredNode(at, graph));
+            nodes.add(new StoredNode(leg.end(), graph));
         }
     }
 

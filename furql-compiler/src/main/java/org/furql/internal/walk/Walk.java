@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 
 /** A path through a graph: where it starts, and the edges that it takes. */
 public record Walk(Node start, List<Leg> legs) {
@@ -16,6 +17,20 @@ public record Walk(Node start, List<Leg> legs) {
 
     public double strength() {
         return legs.stream().mapToDouble(Leg::degree).min().orElse(1);
+    }
+
+    /** Each leg's triple, as the graph has it. */
+    public List<Triple> triples() {
+        List<Triple> triples = new ArrayList<>();
+        Node at = start;
+        for (Leg leg : legs) {
+            triples.add(
+                    leg.backward()
+                            ? Triple.create(leg.end(), leg.predicate(), at)
+                            : Triple.create(at, leg.predicate(), leg.end()));
+            at = leg.end();
+        }
+        return triples;
     }
 
     /** The same edges, taken from the other end. */

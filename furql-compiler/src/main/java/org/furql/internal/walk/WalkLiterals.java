@@ -66,11 +66,17 @@ public final class WalkLiterals {
         return items.toString();
     }
 
-    /** N-Triples has escaped the line ends already. */
     private static String quoted(String mark, Node term) {
-        StringBuilder json = new StringBuilder("\"").append(mark);
-        NodeFmtLib.strNT(term).chars().forEach(c -> {
-            if (c < ' ') {
+        return quoted(mark + NodeFmtLib.strNT(term));
+    }
+
+    /** As both JSON and Cypher write a string. */
+    public static String quoted(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        text.chars().forEach(c -> {
+            if ("\n\r\t".indexOf(c) >= 0) {
+                json.append('\\').append("nrt".charAt("\n\r\t".indexOf(c)));
+            } else if (c < ' ') {
                 json.append(String.format(Locale.ROOT, "\\u%04x", c));
             } else {
                 json.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);

@@ -1,6 +1,9 @@
 package org.furql.internal.engine;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -9,6 +12,7 @@ import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.furql.internal.evaluate.Run;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
+import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
 
 /** A selection's rows, in their order, as terms that outlive the transaction. */
@@ -16,8 +20,9 @@ public final class Answers {
     private final List<Var> columns;
     private final @Nullable Node[] terms;
     private final double[] degrees;
+    private final Map<Integer, Part> reasons = new HashMap<>();
 
-    Answers(List<Var> columns, List<Row> rows, Run run, UnaryOperator<Node> shown) {
+    Answers(List<Var> columns, List<Row> rows, Run run, UnaryOperator<Node> shown, Explained explained) {
         this.columns = columns;
         terms = new Node[Math.multiplyExact(rows.size(), columns.size())];
         degrees = new double[rows.size()];
@@ -26,6 +31,15 @@ public final class Answers {
             run.checkCancelled();
             Row row = rows.get(i);
             degrees[i] = row.degree();
+            if (explained.includes(i)) {
+                reasons.put(
+                        i,
+                        Part.of(
+                                Part.Kind.ALL,
+                                "the answer",
+                                row.degree(),
+                                row.evidence().parts()));
+            }
             for (int id : row.cells()) {
                 terms[cell++] =
                         id == Frame.UNBOUND ? null : shown.apply(run.terms().term(id));
@@ -48,6 +62,10 @@ public final class Answers {
 
     public double degree(int row) {
         return degrees[row];
+    }
+
+    public Optional<Part> reason(int row) {
+        return Optional.ofNullable(reasons.get(row));
     }
 
     /** The row as ARQ holds one, to be added to or built. */

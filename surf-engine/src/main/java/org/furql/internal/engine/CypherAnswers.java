@@ -10,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.evaluate.CypherView;
+import org.furql.internal.formula.CypherText;
 import org.furql.internal.formula.StoredNode;
 import org.furql.internal.formula.StoredRelationship;
 import org.furql.internal.formula.TermValues;
@@ -72,6 +73,6 @@ record CypherAnswers(CypherView view, boolean readable) implements UnaryOperator
                 || (value instanceof Number number && Double.isFinite(number.doubleValue()));
         return bare
                 ? Values.text(value)
-                : CypherText.quoted(value instanceof GraphElement element ? element.identity() : Values.text(value));
+                : WalkLiterals.quoted(value instanceof GraphElement element ? element.identity() : Values.text(value));
     }
 }

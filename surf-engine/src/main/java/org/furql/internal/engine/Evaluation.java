@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongFunction;
@@ -30,6 +31,7 @@ import org.furql.internal.evaluate.CypherView;
 import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.evaluate.Run;
 import org.furql.internal.evaluate.SelectRows;
+import org.furql.internal.evaluate.Trace;
 import org.furql.internal.explain.PlanText;
 import org.furql.internal.flat.FlatText;
 import org.furql.internal.formula.PropertyGraph;
@@ -56,6 +58,7 @@ import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.index.Relation;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
+import org.furql.internal.why.Captions;
 
 /** One query, inside its transaction. */
 public final class Evaluation {
@@ -95,7 +98,12 @@ public final class Evaluation {
 
     /** The query's rows. Where there are none, the likely causes are told as warnings. */
     public Answers answers() {
-        return run(choose(), query.columns(), true);
+        return answers(Explained.NONE);
+    }
+
+    /** The same, with reasons for some. */
+    public Answers answers(Explained explained) {
+        return run(choose(), query.columns(), true, explained);
     }
 
     /** The result of CONSTRUCT or DESCRIBE. */
@@ -107,7 +115,7 @@ public final class Evaluation {
             result.describe(
                     ((QueryTree.Describe) query.form()).targets(),
                     answers(),
-                    plan -> run(choose(cap -> plan), plan.columns(), false));
+                    plan -> run(choose(cap -> plan), plan.columns(), false, Explained.NONE));
         }
         return result.graph();
     }
@@ -143,7 +151,7 @@ public final class Evaluation {
                 .choose(plans, query.fudge().isPresent(), request.route());
     }
 
-    private Answers run(Routing.Choice choice, List<Var> columns, boolean hinted) {
+    private Answers run(Routing.Choice choice, List<Var> columns, boolean hinted, Explained explained) {
         DegreeIndex index = choice.way() == Routing.Way.INDEX ? indexFor(choice) : DegreeIndex.EMPTY;
         Terms terms = new Terms(index.dictionary(), storage);
         Reifications reifications = new Reifications(storage, catalog, rules, !choice.selective());
@@ -169,6 +177,9 @@ public final class Evaluation {
                 new StoredNodes(storage, terms, sparql),
                 view,
                 new SearchLimits(request.pathBudget(), request.source(), cancelled),
+                new Trace(
+                        explained.count() > 0,
+                        new Captions(query.prologue(), fudge ? Optional.of(view) : Optional.empty())),
                 context,
                 objects(choice.ordered()),
                 choice.selective() && !fudge,
@@ -182,7 +193,11 @@ public final class Evaluation {
                     .forEach(request.warnings());
         }
         return new Answers(
-                columns, rows, run, fudge ? new CypherAnswers(view, request.readable()) : UnaryOperator.identity());
+                columns,
+                rows,
+                run,
+                fudge ? new CypherAnswers(view, request.readable()) : UnaryOperator.identity(),
+                explained);
     }
 
     private DegreeIndex indexFor(Routing.Choice choice) {

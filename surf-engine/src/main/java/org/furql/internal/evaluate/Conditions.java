@@ -1,6 +1,7 @@
 package org.furql.internal.evaluate;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -16,12 +17,15 @@ import org.furql.internal.row.Terms;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Term;
 import org.furql.internal.store.index.TermKind;
+import org.furql.internal.why.Evidence;
+import org.furql.internal.why.Part;
 
 /** Makes conditions ready to run. One instance serves one frame. */
 public final class Conditions {
     private final Run run;
     private final Steps steps;
     private final Values values;
+    private final List<Part.Source> statements = new ArrayList<>();
     private final DoubleArrayList truths = new DoubleArrayList();
 
     Conditions(Run run, Frame frame, Steps steps) {
@@ -39,6 +43,11 @@ public final class Conditions {
         return truths;
     }
 
+    /** Why they have those, while a trace is on. */
+    List<Part.Source> statements() {
+        return statements;
+    }
+
     /** A step that lowers each row to the least degree that the filters may have. */
     public Step filter(List<Condition> filters, Scope scope, Step next) {
         if (filters.isEmpty()) {
@@ -46,6 +55,18 @@ public final class Conditions {
         }
         Grade grade = grade(filters.size() == 1 ? filters.get(0) : new Condition.And(filters), scope);
         Floor floor = scope.floor();
+        if (run.trace().isOn()) {
+            return degree -> {
+                grade.judge(degree);
+                double lowered = Degrees.and(degree, grade.low);
+                return lowered < floor.level()
+                        || run.trace()
+                                .with(
+                                        Evidence.NONE.and(new ExplainConditions(run, this, scope, degree).of(filters)),
+                                        lowered,
+                                        next);
+            };
+        }
         return degree -> {
             grade.judge(degree);
             double lowered = Degrees.and(degree, grade.low);
@@ -83,7 +104,7 @@ public final class Conditions {
     }
 
     BestMatch bestMatch(Plan pattern, Scope scope) {
-        return new BestMatch(scope.substituting(), (inner, sink) -> steps.of(pattern, inner, sink));
+        return new BestMatch(scope.substituting(), run.trace(), (inner, sink) -> steps.of(pattern, inner, sink));
     }
 
     private Grade[] grades(List<Condition> conditions, Scope scope) {

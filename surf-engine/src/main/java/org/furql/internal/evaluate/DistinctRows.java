@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Tuples;
 import org.furql.internal.score.Ranking;
+import org.furql.internal.why.Evidence;
 
 /** DISTINCT: each combination of columns once, at its best degree. */
 final class DistinctRows {
@@ -32,6 +34,7 @@ final class DistinctRows {
     private final int[] variant;
     private final Tuples variants;
     private final IntArrayList answerOfVariant = new IntArrayList();
+    private final List<Evidence> evidence = new ArrayList<>();
     private long rows;
     private long complete;
 
@@ -46,15 +49,17 @@ final class DistinctRows {
     }
 
     /** Takes the frame's current row. */
-    void add(double degree) {
+    void add(double degree, Evidence grounds) {
         frame.copy(columns, cells, 0);
         int answer = answers.add(cells);
         if (answer == best.size()) {
             best.add(0);
             reached.add(0);
+            evidence.add(grounds);
         }
         if (degree > best.getDouble(answer)) {
             best.set(answer, degree);
+            evidence.set(answer, grounds);
             reached.set(answer, rows++);
             complete += degree == 1 ? 1 : 0;
         }
@@ -79,7 +84,7 @@ final class DistinctRows {
             int answer = answerOfVariant.getInt(each);
             int[] values = new int[columns.length];
             frame.copy(columns, values, 0);
-            RowOrder.Keyed keyed = order.key(new Row(values, best.getDouble(answer)));
+            RowOrder.Keyed keyed = order.key(new Row(values, best.getDouble(answer), evidence.get(answer)));
             if (first[answer] == null || order.compare(keyed, first[answer]) < 0) {
                 first[answer] = keyed;
             }

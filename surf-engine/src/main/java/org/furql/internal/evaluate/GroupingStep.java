@@ -1,9 +1,10 @@
 package org.furql.internal.evaluate;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.furql.internal.plan.Aggregation;
@@ -12,6 +13,8 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Tuples;
+import org.furql.internal.why.Evidence;
+import org.furql.internal.why.Part;
 
 /**
  * GROUP BY, with its aggregates, statements and HAVING. It runs once: it reads all its input, then gives the groups.
@@ -26,7 +29,9 @@ final class GroupingStep implements Step {
     private final DoubleArrayList best = new DoubleArrayList();
     private final Tally[] tallies;
     private final Members[] members;
-    private final DoubleSupplier[] degreesA;
+    private final Members.Judge[] degreesA;
+    private final List<Evidence> evidence = new ArrayList<>();
+    private final List<Part.Source> currentStatements;
     private final DoubleArrayList currentTruths;
     private final Step input;
     private final Step having;
@@ -41,6 +46,7 @@ final class GroupingStep implements Step {
         groups = new Tuples(key.length);
         Conditions conditions = steps.conditions();
         currentTruths = conditions.truths();
+        currentStatements = conditions.statements();
         // A cut on the groups says nothing about single rows.
         Scope start = scope.withOwnFloor();
         Scope rows = start.after(grouping.input());
@@ -48,13 +54,14 @@ final class GroupingStep implements Step {
                 .map(aggregation -> Tally.of(aggregation, rows, run, conditions.values()))
                 .toArray(Tally[]::new);
         members = grouping.statements().stream()
-                .map(statement -> new Members(statement, grouping, frame))
+                .map(statement -> new Members(statement, grouping, frame, run))
                 .toArray(Members[]::new);
-        Optional<Step> flat = grouping.isFlat() ? matchBoth(start, conditions) : Optional.empty();
-        degreesA = new DoubleSupplier[members.length];
+        Optional<Step> flat =
+                grouping.isFlat() && !run.trace().isOn() ? matchBoth(start, conditions) : Optional.empty();
+        degreesA = new Members.Judge[members.length];
         for (int i = 0; i < members.length; i++) {
             Plan pattern = grouping.statements().get(i).pattern();
-            degreesA[i] = flat.isPresent() ? () -> flatDegreeA : conditions.bestMatch(pattern, rows)::degree;
+            degreesA[i] = flat.isPresent() ? () -> flatDegreeA : conditions.bestMatch(pattern, rows);
         }
         input = flat.orElseGet(() -> steps.of(grouping.input(), start, this::add));
         having = conditions.filter(
@@ -77,8 +84,10 @@ final class GroupingStep implements Step {
         int group = groups.add(key);
         if (group == best.size()) {
             best.add(degree);
+            keepEvidence(group);
         } else if (degree > best.getDouble(group)) {
             best.set(group, degree);
+            keepEvidence(group);
         }
         for (Tally tally : tallies) {
             tally.add(group, degree);
@@ -117,9 +126,32 @@ final class GroupingStep implements Step {
             for (int i = 0; i < truths.length; i++) {
                 currentTruths.set(i, truths[i][group]);
             }
-            more = having.accept(members.length > 0 ? 1 : best.getDouble(group));
+            more = give(group);
         }
         Arrays.fill(slots, Frame.UNBOUND);
         return more;
+    }
+
+    /** A group with a statement has the degree of its HAVING alone, and any other also that of its best row. */
+    private boolean give(int group) {
+        if (run.trace().isOn()) {
+            currentStatements.clear();
+            for (int i = 0; i < members.length; i++) {
+                currentStatements.add(members[i].reasons(group, currentTruths.getDouble(i)));
+            }
+        }
+        return members.length > 0
+                ? having.accept(1)
+                : run.trace()
+                        .with(
+                                group < evidence.size() ? evidence.get(group) : Evidence.NONE,
+                                best.getDouble(group),
+                                having);
+    }
+
+    private void keepEvidence(int group) {
+        if (run.trace().isOn()) {
+            run.trace().current().putIn(evidence, group);
+        }
     }
 }

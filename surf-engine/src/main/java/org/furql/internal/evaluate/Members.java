@@ -1,9 +1,13 @@
 package org.furql.internal.evaluate;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
@@ -12,21 +16,45 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Tuples;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Group;
+import org.furql.internal.why.Evidence;
+import org.furql.internal.why.Part;
 
 /** For one statement, each group's distinct x with their best degrees for B and A, in primitive arrays. */
 final class Members {
     private final Statement statement;
     private final Frame frame;
+    private final Run run;
     private final int[] over;
     private final int[] key;
     private final Tuples members;
     private final DoubleArrayList degreesB = new DoubleArrayList();
     private final DoubleArrayList degreesA = new DoubleArrayList();
 
+    /** By member, while a trace is on. */
+    private final List<Evidence> forB = new ArrayList<>();
+
+    private final List<Evidence> forA = new ArrayList<>();
+
+    /** The members, by group, from {@link #starts} on. */
+    private int[] sorted = {};
+
+    private int[] starts = {};
+
     /** Whether A sees nothing of a row but its group and its x, and so need not be tried twice for them. */
     private final boolean settledByFirstRow;
 
-    Members(Statement statement, Plan.Grouping grouping, Frame frame) {
+    /** Tries A for the current row of B. */
+    interface Judge {
+        double degree();
+
+        /** For the latest degree. */
+        default Evidence evidence() {
+            return Evidence.NONE;
+        }
+    }
+
+    Members(Statement statement, Plan.Grouping grouping, Frame frame, Run run) {
+        this.run = run;
         this.statement = statement;
         this.frame = frame;
         over = frame.slotsOf(statement.over());
@@ -38,7 +66,7 @@ final class Members {
     }
 
     /** Takes the current row of B. One that leaves x unbound has no x to count. */
-    void add(int group, double degreeB, DoubleSupplier degreeA) {
+    void add(int group, double degreeB, Judge a) {
         key[0] = group;
         frame.copy(over, key, 1);
         for (int id : key) {
@@ -47,20 +75,62 @@ final class Members {
             }
         }
         int member = members.add(key);
-        if (member == degreesB.size()) {
-            degreesB.add(degreeB);
-            degreesA.add(degreeA.getAsDouble());
-            return;
+        boolean first = member == degreesB.size();
+        if (first) {
+            degreesB.add(0);
+            degreesA.add(0);
         }
-        degreesB.set(member, Degrees.or(degreesB.getDouble(member), degreeB));
-        if (!settledByFirstRow && degreesA.getDouble(member) < 1) {
-            degreesA.set(member, Degrees.or(degreesA.getDouble(member), degreeA.getAsDouble()));
+        if (degreeB > degreesB.getDouble(member)) {
+            degreesB.set(member, degreeB);
+            keep(run.trace().current(), forB, member);
         }
+        if (first || (!settledByFirstRow && degreesA.getDouble(member) < 1)) {
+            double degreeA = a.degree();
+            if (first || degreeA > degreesA.getDouble(member)) {
+                degreesA.set(member, degreeA);
+                keep(a.evidence(), forA, member);
+            }
+        }
+    }
+
+    private void keep(Evidence evidence, List<Evidence> byMember, int member) {
+        if (run.trace().isOn()) {
+            evidence.putIn(byMember, member);
+        }
+    }
+
+    /** Why a group's statement has its truth. To be asked after {@link #truths}. */
+    Part.Source reasons(int group, double truth) {
+        return () -> List.of(Part.of(
+                Part.Kind.STATEMENT,
+                run.trace().captions().statement(statement),
+                truth,
+                IntStream.range(starts[group], starts[group + 1])
+                        .mapToObj(place -> reason(sorted[place]))
+                        .sorted(Comparator.comparingDouble(Part::degree)
+                                .reversed()
+                                .thenComparing(Part::text))
+                        .toList()));
+    }
+
+    private Part reason(int member) {
+        String x = IntStream.rangeClosed(1, over.length)
+                .mapToObj(column -> run.trace().captions().term(run.terms().term(members.get(member, column))))
+                .collect(Collectors.joining(", "));
+        Part b = Part.of(
+                Part.Kind.ALL, "B", degreesB.getDouble(member), forB.get(member).parts());
+        Part a = Part.of(
+                Part.Kind.ALL,
+                "A",
+                degreesA.getDouble(member),
+                degreesA.getDouble(member) > 0 ? forA.get(member).parts() : List.of(Part.condition("no match", 0)));
+        return Part.of(Part.Kind.MEMBER, x, Degrees.and(b.degree(), a.degree()), List.of(b, a));
     }
 
     /** The statement's truth for each group. A counting sort brings each group's members together. */
     double[] truths(int groups, Runnable checkCancelled) {
-        int[] starts = new int[groups + 1];
+        starts = new int[groups + 1];
+        sorted = new int[members.size()];
         for (int member = 0; member < members.size(); member++) {
             starts[members.get(member, 0) + 1]++;
         }
@@ -70,6 +140,7 @@ final class Members {
         double[] sortedA = new double[members.size()];
         for (int member = 0; member < members.size(); member++) {
             int place = next[members.get(member, 0)]++;
+            sorted[place] = member;
             sortedB[place] = degreesB.getDouble(member);
             sortedA[place] = degreesA.getDouble(member);
         }

@@ -9,6 +9,8 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Degrees;
+import org.furql.internal.why.Evidence;
+import org.furql.internal.why.Part;
 
 /** MINUS: lowers a row to 1 less the degree of the best match that shares a variable with it and agrees with it. */
 final class MinusStep implements Step {
@@ -19,11 +21,14 @@ final class MinusStep implements Step {
     private final boolean anyHidden;
     private final Step right;
     private final Step next;
+    private final Trace trace;
+    private Evidence against = Evidence.NONE;
     private boolean shares;
     private double best;
 
     /** The scope is that after the left side. */
-    MinusStep(Plan.Minus minus, Scope scope, Steps steps, Step next) {
+    MinusStep(Plan.Minus minus, Scope scope, Steps steps, Trace trace, Step next) {
+        this.trace = trace;
         this.scope = scope;
         this.next = next;
         // A variable that every match binds can be passed in. Of any other, only the match can tell if it is shared.
@@ -41,6 +46,7 @@ final class MinusStep implements Step {
 
     private boolean note(double degree) {
         if (hiding.agrees() && (shares || hiding.overlaps())) {
+            against = degree > best ? trace.current() : against;
             best = Degrees.or(best, degree);
             rightFloor.set(Math.nextUp(best));
         }
@@ -56,7 +62,16 @@ final class MinusStep implements Step {
         best = 0;
         if (shares || anyHidden) {
             rightFloor.set(Degrees.TOLERANCE);
+            Evidence outer = trace.swap(Evidence.NONE);
             hiding.around(right, 1);
+            trace.swap(outer);
+        }
+        if (best > 0 && trace.isOn()) {
+            Part.Source negated = ExplainConditions.excluded(against, best);
+            return trace.with(
+                    Evidence.NONE.and(negated),
+                    Degrees.and(degree, Degrees.not(best)),
+                    lowered -> scope.floor().pass(lowered, next));
         }
         return scope.floor().pass(Degrees.and(degree, Degrees.not(best)), next);
     }

@@ -62,6 +62,16 @@ final class PathStep implements Step {
         return !direction.startsInGraph() || direction.search(degree);
     }
 
+    /** A best path, and what its conditions make of it. */
+    record Account(Walk walk, List<Finder.Verdict> verdicts) {}
+
+    /** Searches again between the current row's ends. The path must have a name, so that its walks are kept. */
+    Account account() {
+        int end = frame.read(forward.to);
+        forward.finder().degree(frame.read(forward.from), end, scope.floor().level());
+        return new Account(forward.finder().walk(end), forward.finder().verdicts(end));
+    }
+
     /** An end that stays the same needs only one search, however many rows come. */
     private Direction fromSteadierEnd() {
         int subject = frame.read(forward.from);

@@ -26,6 +26,7 @@ public record Run(
         GraphNodes nodes,
         CypherView view,
         SearchLimits limits,
+        Trace trace,
         ExecutionContext context,
         Set<Var> matched,
         boolean tiesByTerm,

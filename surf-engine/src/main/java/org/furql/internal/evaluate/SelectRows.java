@@ -18,6 +18,7 @@ import org.furql.internal.row.Step;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Ranking;
 import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.why.Evidence;
 
 /** Evaluates a query or a subquery: its pattern, then CUT, DISTINCT, the ranking, OFFSET and LIMIT. */
 public final class SelectRows {
@@ -62,7 +63,10 @@ public final class SelectRows {
         } else if (!modifiers.ranked()) {
             rows = selection.unranked();
         } else {
-            boolean plain = modifiers.order().isEmpty() && !run.tiesByTerm() && modifiers.end() == Long.MAX_VALUE;
+            boolean plain = modifiers.order().isEmpty()
+                    && !run.tiesByTerm()
+                    && !run.trace().isOn()
+                    && modifiers.end() == Long.MAX_VALUE;
             rows = plain ? selection.allByDegree() : selection.ranked();
         }
         return rows.subList((int) Math.min(modifiers.offset(), rows.size()), rows.size());
@@ -106,20 +110,22 @@ public final class SelectRows {
         DistinctRows rows = new DistinctRows(select.columns(), sortedBy, scope.frame());
         boolean mayStop = modifiers.order().isEmpty() && !run.tiesByTerm();
         feed(degree -> {
-            rows.add(degree);
+            rows.add(degree, run.trace().current());
             return !mayStop || rows.complete() < modifiers.end();
         });
         return rows.ranked(order, modifiers.end());
     }
 
     private void feed(Step sink) {
+        Evidence outer = run.trace().swap(Evidence.NONE);
         steps.of(select.input(), scope, degree -> scope.floor().pass(degree, sink))
                 .accept(1);
+        run.trace().swap(outer);
     }
 
     private Row current(double degree) {
         int[] cells = new int[columns.length];
         scope.frame().copy(columns, cells, 0);
-        return new Row(cells, degree);
+        return new Row(cells, degree, run.trace().current());
     }
 }

@@ -22,6 +22,7 @@ import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.why.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the plans of one frame into steps, each of which joins the current row with the plan's rows. */
@@ -40,9 +41,15 @@ final class Steps {
 
     Step of(Plan plan, Scope scope, Step next) {
         if (plan instanceof Plan.Match match) {
-            return run.matcher().match(match, scope, conditions, next);
+            return run.matcher()
+                    .match(
+                            match,
+                            scope,
+                            conditions,
+                            run.trace().noting(() -> new ExplainPatterns(run, scope).match(match), next));
         } else if (plan instanceof Plan.Path path) {
-            return new PathStep(path, scope, run, next);
+            return new PathStep(
+                    path, scope, run, run.trace().noting(() -> new ExplainPatterns(run, scope).path(path), next));
         } else if (plan instanceof Plan.Join join) {
             return join(join.parts(), scope, next);
         } else if (plan instanceof Plan.Sequence sequence) {
@@ -82,7 +89,7 @@ final class Steps {
             return sealed(join.left(), seen, reads.readsDegree(), link, scope, next);
         }
         Plan.Minus minus = (Plan.Minus) plan;
-        Link link = (after, then) -> new MinusStep(minus, after, this, then);
+        Link link = (after, then) -> new MinusStep(minus, after, this, run.trace(), then);
         return sealed(minus.left(), Variables.mentioned(minus.right()), false, link, scope, next);
     }
 
@@ -218,6 +225,6 @@ final class Steps {
             Node value = values.apply(columns.get(i));
             cells[i] = value == null ? Frame.UNBOUND : run.idFor(columns.get(i), value);
         }
-        return new Row(cells, 1);
+        return new Row(cells, 1, Evidence.NONE);
     }
 }

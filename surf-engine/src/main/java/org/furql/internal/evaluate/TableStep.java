@@ -22,7 +22,7 @@ final class TableStep implements Step {
     private final int[] slots;
     private final int[] before;
     private final Supplier<List<Row>> source;
-    private final Step next;
+    private final Step passing;
     private @Nullable Lookup lookup;
 
     /** The rows, by their values in the columns that both they and the current row always bind. */
@@ -35,7 +35,7 @@ final class TableStep implements Step {
         this.slots = scope.frame().slotsOf(columns);
         this.before = new int[slots.length];
         this.source = source;
-        this.next = next;
+        this.passing = degree -> scope.floor().pass(degree, next);
     }
 
     @Override
@@ -68,7 +68,7 @@ final class TableStep implements Step {
                 current[slots[column]] = cell;
             }
         }
-        boolean more = !agrees || scope.floor().pass(Degrees.and(degree, row.degree()), next);
+        boolean more = !agrees || run.trace().with(row.evidence(), Degrees.and(degree, row.degree()), passing);
         for (int column = 0; column < slots.length; column++) {
             current[slots[column]] = before[column];
         }

@@ -1,8 +1,10 @@
 package org.furql.internal.path;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.furql.internal.parser.source.Span;
 import org.furql.internal.walk.Walk;
 
 /** The best paths of one form in one graph, from any start. */
@@ -24,4 +26,10 @@ public interface Finder {
 
     /** A best path to an end that has just been found. */
     Walk walk(int end);
+
+    /** What a condition has made of its part of a path. The span is the condition's. */
+    record Verdict(Span span, double degree) {}
+
+    /** Those on the path that {@link #walk} gives, in its order. */
+    List<Verdict> verdicts(int end);
 }

@@ -132,6 +132,10 @@ final class Labels {
         return nodes[label];
     }
 
+    int previous(int label) {
+        return previous[label];
+    }
+
     int state(int label) {
         return stateOf[label];
     }

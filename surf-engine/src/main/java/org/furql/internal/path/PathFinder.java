@@ -1,5 +1,6 @@
 package org.furql.internal.path;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -39,6 +40,11 @@ public final class PathFinder implements Finder {
 
     @Override
     public Walk walk(int end) {
-        return reaches.walk(end);
+        return search.walk(reaches.lastLabel(end));
+    }
+
+    @Override
+    public List<Verdict> verdicts(int end) {
+        return search.verdicts(reaches.lastLabel(end));
     }
 }

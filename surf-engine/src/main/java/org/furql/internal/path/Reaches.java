@@ -3,7 +3,6 @@ package org.furql.internal.path;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.DoubleSupplier;
-import org.furql.internal.walk.Walk;
 
 /**
  * Runs a search no further than each question needs, and remembers the results by start. The latest search stays open
@@ -60,9 +59,9 @@ final class Reaches {
         return scoreIn(ends, end);
     }
 
-    /** A best path to an end that the last question found. */
-    Walk walk(int end) {
-        return search.walk(lastLabels.getInt(search.ends().positionOf(end)));
+    /** Where a best path stops, to an end that the last question found. */
+    int lastLabel(int end) {
+        return lastLabels.getInt(search.ends().positionOf(end));
     }
 
     private static double scoreIn(Ends ends, int end) {

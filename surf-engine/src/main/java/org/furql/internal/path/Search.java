@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -161,6 +162,25 @@ final class Search implements Edges.Visitor {
         return labels.walk(last, graph::term);
     }
 
+    /** Judges again each conditioned part that the path to the label has closed. */
+    List<Finder.Verdict> verdicts(int last) {
+        Deque<Finder.Verdict> verdicts = new ArrayDeque<>();
+        for (int after = last; labels.previous(after) != NONE; after = labels.previous(after)) {
+            int before = labels.previous(after);
+            Level[] open = states[labels.state(before)].levels;
+            if (open.length > states[labels.state(after)].levels.length) {
+                labels.copyValues(before, current);
+                verdicts.addFirst(new Finder.Verdict(
+                        open[open.length - 1].part().span(), close(open[open.length - 1], labels.node(before))));
+            }
+        }
+        return List.copyOf(verdicts);
+    }
+
+    private double close(Level level, int node) {
+        return level.close(current, level.readsDistance() ? distance(level, node) : Double.NaN);
+    }
+
     private void take(Passage next, int node) {
         if (next.edges() != null) {
             passage = next;
@@ -170,9 +190,7 @@ final class Search implements Edges.Visitor {
             open.level().open(extended, node);
             offer(node, next.target(), score, open.level().best(extended), extended);
         } else {
-            Level level = ((Automaton.Close) next.move()).level();
-            double distance = level.readsDistance() ? distance(level, node) : Double.NaN;
-            offer(node, next.target(), score, level.close(current, distance), current);
+            offer(node, next.target(), score, close(((Automaton.Close) next.move()).level(), node), current);
         }
     }
 

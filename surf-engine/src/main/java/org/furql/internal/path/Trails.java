@@ -88,6 +88,13 @@ public final class Trails implements Finder {
         return found.get(end).trail().walk(graph);
     }
 
+    @Override
+    public List<Verdict> verdicts(int end) {
+        return level == null
+                ? List.of()
+                : List.of(new Verdict(level.part().span(), found.get(end).degree()));
+    }
+
     private void search(int from, int end) {
         if (from == start && (sought == ANY_END || sought == end)) {
             return;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.furql.internal.why.Evidence;
 
 /**
  * Collects rows in flat arrays, and lists them with the best degree first and ties as they came. Many rows share a
@@ -58,7 +59,8 @@ public final class RowsByDegree {
             int from = order[rank] * columns.length;
             return new Row(
                     Arrays.copyOfRange(cells.elements(), from, from + columns.length),
-                    distinct.getDouble(numberOfRow.getInt(order[rank])));
+                    distinct.getDouble(numberOfRow.getInt(order[rank])),
+                    Evidence.NONE);
         });
     }
 }

@@ -1,21 +1,19 @@
-package org.furql.internal.engine;
+package org.furql.internal.formula;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.furql.internal.formula.Mapping;
-import org.furql.internal.formula.StoredNode;
 import org.furql.internal.value.GraphPath;
 import org.furql.internal.value.GraphRelationship;
 import org.furql.internal.value.Values;
+import org.furql.internal.walk.WalkLiterals;
 
 /** Values as Cypher users read them: {@code (:Person {name: "Ann"})-[:KNOWS]->(:Person)}. */
-final class CypherText {
+public final class CypherText {
     private CypherText() {}
 
-    static String of(Object value) {
+    public static String of(Object value) {
         if (value instanceof StoredNode node) {
             return node(node);
         } else if (value instanceof GraphRelationship relationship) {
@@ -30,12 +28,7 @@ final class CypherText {
                             .map(entry -> name(entry.getKey().toString()) + ": " + of(entry.getValue()))
                             .collect(Collectors.joining(", ", "{", "}"));
         }
-        return value instanceof String text ? quoted(text) : Values.text(value);
-    }
-
-    /** As both JSON and Cypher write a string. */
-    static String quoted(String text) {
-        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
+        return value instanceof String text ? WalkLiterals.quoted(text) : Values.text(value);
     }
 
     /** A node of plain RDF also shows its name, and an imported one that has no properties its id. */
