@@ -14,7 +14,6 @@ import org.furql.internal.why.Part;
 
 /** The conditions that the current row has passed, with the degree of each of their parts, which it judges again. */
 final class ExplainConditions {
-    private final Run run;
     private final Conditions conditions;
     private final Captions captions;
     private final Moment moment;
@@ -23,7 +22,6 @@ final class ExplainConditions {
     private final List<Part.Source> statements;
 
     ExplainConditions(Run run, Conditions conditions, Scope scope, double rowDegree) {
-        this.run = run;
         this.conditions = conditions;
         this.captions = run.trace().captions();
         this.moment = Moment.of(scope);
