@@ -32,12 +32,13 @@ import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.Request;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
 
 /** A compiled query behind Jena's interface. A result is complete when it is returned, and holds no transaction. */
-final class Execution implements QueryExec {
+final class Execution implements QueryExec, Prepared {
     private static final Duration LONGEST_WAIT = Duration.ofDays(36_500);
 
     private final Engine engine;
@@ -54,7 +55,13 @@ final class Execution implements QueryExec {
         this.timeout = timeout;
     }
 
-    <T> T evaluate(Function<Evaluation, T> work) {
+    @Override
+    public CompiledQuery compiled() {
+        return query;
+    }
+
+    @Override
+    public <T> T evaluate(Function<Evaluation, T> work) {
         if (closed) {
             throw new QueryExecException("the query execution is closed");
         }

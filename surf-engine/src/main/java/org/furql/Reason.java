@@ -49,10 +49,8 @@ public final class Reason {
     }
 
     public List<Reason> parts() {
-        boolean chosen =
-                (kind() == Kind.ALL || kind() == Kind.PATH) && part.parts().size() > 1 && degree() < 1;
         return part.parts().stream()
-                .map(each -> new Reason(each, chosen && each.degree() <= degree()))
+                .map(each -> new Reason(each, part.hasWeakest(each)))
                 .toList();
     }
 

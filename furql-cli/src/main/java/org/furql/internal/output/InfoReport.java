@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.furql.DatasetInfo;
+import org.furql.internal.results.ShortNames;
 
 /** What a dataset holds, as tables for people. */
 public final class InfoReport {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.furql.Reason;
+import org.furql.internal.results.ShortNames;
 
 /** An answer's reasons as indented lines, each with its degree. */
 final class ReasonLines {

@@ -25,6 +25,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.Answer;
+import org.furql.internal.results.ShortNames;
 
 /** Answers as a table for people, with each degree as a number and a bar. */
 public final class TextAnswers {

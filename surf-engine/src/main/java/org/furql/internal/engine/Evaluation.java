@@ -106,16 +106,18 @@ public final class Evaluation {
         return run(choose(), query.columns(), true, explained);
     }
 
+    /** The rows of another plan, over the query's graphs and degrees. */
+    public Answers rows(Plan.Select plan) {
+        return run(choose(cap -> plan), plan.columns(), false, Explained.NONE);
+    }
+
     /** The result of CONSTRUCT or DESCRIBE. */
     public Graph graph() {
         ResultGraph result = new ResultGraph(query.prologue().prefixes());
         if (query.form() instanceof QueryTree.Construct construct) {
             result.construct(construct.template(), answers());
         } else {
-            result.describe(
-                    ((QueryTree.Describe) query.form()).targets(),
-                    answers(),
-                    plan -> run(choose(cap -> plan), plan.columns(), false, Explained.NONE));
+            result.describe(((QueryTree.Describe) query.form()).targets(), answers(), this::rows);
         }
         return result.graph();
     }

@@ -29,6 +29,11 @@ public record Part(
         List<Part> parts();
     }
 
+    /** Whether, of its several parts, this is one that holds their min below 1. */
+    public boolean hasWeakest(Part part) {
+        return (kind == Kind.ALL || kind == Kind.PATH) && parts.size() > 1 && degree < 1 && part.degree <= degree;
+    }
+
     public static Part of(Kind kind, String text, double degree, List<Part> parts) {
         return new Part(kind, text, degree, parts, Optional.empty(), degree);
     }

@@ -1,4 +1,4 @@
-package org.furql.internal.output;
+package org.furql.internal.results;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -19,7 +19,7 @@ import org.apache.jena.vocabulary.XSD;
 import org.furql.FuzzyPath;
 
 /** Spells terms for people: with prefixes, without quotes where none are needed, and safe to print on a terminal. */
-final class ShortNames {
+public final class ShortNames {
     private static final Pattern LOCAL_NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.%~-]*+");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
     private static final int DIGITS = 6;
@@ -27,7 +27,7 @@ final class ShortNames {
     private final List<Map.Entry<String, String>> prefixes;
     private final Map<Node, String> blankNodes = new HashMap<>();
 
-    ShortNames(Map<String, String> prefixes) {
+    public ShortNames(Map<String, String> prefixes) {
         this.prefixes = prefixes.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<String, String>>comparingInt(
                                 prefix -> -prefix.getValue().length())
@@ -35,18 +35,18 @@ final class ShortNames {
                 .toList();
     }
 
-    String of(Node term) {
+    public String of(Node term) {
         return printable(spelling(term, false));
     }
 
-    static String printable(String text) {
+    public static String printable(String text) {
         return UNPRINTABLE
                 .matcher(text)
                 .replaceAll(
                         match -> Matcher.quoteReplacement(escape(match.group().charAt(0))));
     }
 
-    static boolean isNumber(Node term) {
+    public static boolean isNumber(Node term) {
         return term.isLiteral() && term.getLiteral().isWellFormed() && term.getLiteralValue() instanceof Number;
     }
 

@@ -1,0 +1,18 @@
+package org.furql.internal.engine;
+
+import java.util.function.Function;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.furql.internal.plan.CompiledQuery;
+
+/** What SURF's own tools see of the execution that {@code SurfQuery.build()} gives. */
+public interface Prepared {
+    static Prepared of(QueryExecution built) {
+        return (Prepared) QueryExec.adapt(built);
+    }
+
+    CompiledQuery compiled();
+
+    /** Does the work in one transaction, until the query's time-out or its {@code abort()}. */
+    <T> T evaluate(Function<Evaluation, T> work);
+}
