@@ -21,9 +21,12 @@ public final class Answers {
     private final @Nullable Node[] terms;
     private final double[] degrees;
     private final Map<Integer, Part> reasons = new HashMap<>();
+    private final UnaryOperator<Node> late;
 
     Answers(List<Var> columns, List<Row> rows, Run run, UnaryOperator<Node> shown, Explained explained) {
         this.columns = columns;
+        UnaryOperator<Node> early = explained.deferred() ? UnaryOperator.identity() : shown;
+        late = explained.deferred() ? shown : UnaryOperator.identity();
         terms = new Node[Math.multiplyExact(rows.size(), columns.size())];
         degrees = new double[rows.size()];
         int cell = 0;
@@ -42,7 +45,7 @@ public final class Answers {
             }
             for (int id : row.cells()) {
                 terms[cell++] =
-                        id == Frame.UNBOUND ? null : shown.apply(run.terms().term(id));
+                        id == Frame.UNBOUND ? null : early.apply(run.terms().term(id));
             }
         }
     }
@@ -57,6 +60,12 @@ public final class Answers {
 
     /** Null where the column is unbound. */
     public @Nullable Node term(int row, int column) {
+        Node term = held(row, column);
+        return term == null ? null : late.apply(term);
+    }
+
+    /** Where spelling is deferred, this tells apart two nodes that read alike. */
+    public @Nullable Node held(int row, int column) {
         return terms[row * columns.size() + column];
     }
 

@@ -1,13 +1,22 @@
 package org.furql.internal.engine;
 
-/** The answers that are to carry their reasons: so many, from a position on. */
-public record Explained(int first, int count) {
+/**
+ * The answers that are to carry their reasons: so many, from a position on.
+ *
+ * @param deferred whether FUDGE's terms are spelled only when they are read, for a caller that shows a few of many, and
+ *     is still inside the transaction then
+ */
+public record Explained(int first, int count, boolean deferred) {
     public static final Explained NONE = new Explained(0, 0);
 
     public Explained {
         if (first < 0 || count < 0) {
             throw new IllegalArgumentException("a position and a count cannot be negative: " + first + ", " + count);
         }
+    }
+
+    public Explained(int first, int count) {
+        this(first, count, false);
     }
 
     boolean includes(int position) {

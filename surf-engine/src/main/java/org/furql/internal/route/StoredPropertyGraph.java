@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -129,14 +130,13 @@ public final class StoredPropertyGraph implements CypherView {
 
     @Override
     public List<Node> labels(Node node) {
-        return objects(node, RDF.Nodes.type).filter(Node::isURI).toList();
+        return objects(node, RDF.Nodes.type, Node::isURI).toList();
     }
 
     /** Several values make a list. It has the order that a load has noted, unless the values have changed since. */
     @Override
     public Object property(Node holder, Node key) {
-        List<Object> values = objects(holder, key)
-                .filter(Node::isLiteral)
+        List<Object> values = objects(holder, key, Node::isLiteral)
                 .map(TermValues::ofLiteral)
                 .sorted(Ordering::sort)
                 .toList();
@@ -193,12 +193,13 @@ public final class StoredPropertyGraph implements CypherView {
         return storage.objects(graph, holder, Fz.LIST).stream().flatMap(list -> ListOrder.of(list).stream());
     }
 
-    /** Each once, but for those of triples of degree 0. */
-    private Stream<Node> objects(Node subject, Node predicate) {
+    /** Those of a kind, each once, but for those of triples of degree 0. The kind spares a lookup for each other. */
+    private Stream<Node> objects(Node subject, Node predicate, Predicate<Node> kind) {
         boolean graded = withDegrees.computeIfAbsent(
                 predicate,
                 absent -> !reifications.of(graph, predicate).properties().isEmpty());
         return storage.objects(graph, subject, predicate).stream()
+                .filter(kind)
                 .distinct()
                 .filter(object -> !graded
                         || !twins(Triple.create(subject, predicate, object)).isEmpty());
