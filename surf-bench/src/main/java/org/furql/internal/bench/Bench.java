@@ -7,15 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.tdb2.TDB2Factory;
 import org.apache.jena.tdb2.sys.DatabaseOps;
 import org.furql.ImportOptions;
 import org.furql.Surf;
+import org.furql.internal.bench.cypher.Differential;
+import org.furql.internal.bench.cypher.Report;
+import org.furql.internal.bench.neo4j.EmbeddedNeo4j;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The benchmark command. */
 @Command(name = "surf-bench/run", mixinStandardHelpOptions = true, showDefaultValues = true)
@@ -62,9 +67,45 @@ public final class Bench {
         new LoadBench(new WeightedGraph(edges, seed), work, System.out).run();
     }
 
+    @Command(description = "Times quantified FUDGE queries against their FURQL twins, and derived Cypher on Neo4j.")
+    void fudge(
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges,
+            @Option(names = "--only", defaultValue = "", description = "Part of a query's name.") String only)
+            throws IOException {
+        new FudgeBench(new ScholarGraph(edges, seed), work, stopwatch(), System.out).run(only);
+    }
+
+    @Command(description = "Compares the answers of random crisp queries with Neo4j's.")
+    int cypher(@Option(names = "--queries", defaultValue = "500", description = "How many to run.") int queries)
+            throws IOException {
+        try (EmbeddedNeo4j neo4j = new EmbeddedNeo4j(emptied("cypher"))) {
+            return print(new Differential(neo4j, work.resolve("cypher"), System.out).random(queries, seed));
+        }
+    }
+
+    @Command(description = "Compares the answers of your own queries with Neo4j's.")
+    int compare(
+            @Parameters(paramLabel = "SCRIPT", description = "Cypher that builds the graph.") Path script,
+            @Parameters(paramLabel = "QUERIES", description = "A file with a query on each line.") Path queries)
+            throws IOException {
+        try (EmbeddedNeo4j neo4j = new EmbeddedNeo4j(emptied("compare"))) {
+            return print(new Differential(neo4j, work, System.out).written(script, Files.readAllLines(queries)));
+        }
+    }
+
     @Command(description = "Writes the graph to standard output as N-Triples.")
     void generate() {
         new MusicGraph(artists, seed).write(StreamRDFLib.writer(System.out));
+    }
+
+    private static int print(Report report) {
+        System.out.println(report);
+        return report.differences() == 0 ? 0 : 1;
+    }
+
+    private Path emptied(String name) throws IOException {
+        FileUtils.deleteDirectory(work.resolve(name).toFile());
+        return Files.createDirectories(work.resolve(name));
     }
 
     private Stopwatch stopwatch() {

@@ -62,6 +62,19 @@ class BenchTest {
     }
 
     @Test
+    void everyFudgeQueryHasAnswersThatAgreeWithItsTwinAndNeo4j(@TempDir Path work) throws IOException {
+        new FudgeBench(new ScholarGraph(2000, 7), work, ONCE, out).run("");
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.matches("\\| Q. \\| [1-9].*")))
+                .hasSize(4);
+    }
+
+    @Test
+    void differentDegreeOfAPeerIsNoticed() {
+        assertThatThrownBy(() -> FudgeBench.check("Q1", Map.of("7", 0.5), Map.of("7", 0.501)))
+                .hasMessageContaining("differ");
+    }
+
+    @Test
     void differentDegreeIsNoticed() {
         Map<Node, Double> expected = FlatBaseline.answer(Workload.LISTING_4, dataset.asDatasetGraph());
         List<Answer> answers = Surf.over(dataset).select(Workload.LISTING_4.furql());

@@ -1,0 +1,4 @@
+package org.furql.internal.bench.cypher;
+
+/** A name that a generated query has bound. */
+record Variable(String name, Kind kind) {}
