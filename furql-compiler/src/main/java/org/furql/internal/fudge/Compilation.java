@@ -1,5 +1,6 @@
 package org.furql.internal.fudge;
 
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Compilation {
     private final Set<String> declared = new HashSet<>();
     private final Set<Var> variables = new HashSet<>();
     private final Set<Var> unusedParameters;
+    private final Instant now = Instant.now();
 
     Compilation(Translation translation, Map<Var, Node> parameters, GraphFacts facts) {
         this.translation = translation;
@@ -41,6 +43,11 @@ final class Compilation {
 
     GraphFacts facts() {
         return facts;
+    }
+
+    /** What the clock shows throughout the query. */
+    Instant now() {
+        return now;
     }
 
     Names names() {

@@ -127,7 +127,7 @@ final class RelationshipPatterns {
         return conditions;
     }
 
-    private static Condition differ(Node first, Node second) {
+    static Condition differ(Node first, Node second) {
         return new Condition.Crisp(Value.of(new E_NotEquals(ExprLib.nodeToExpr(first), ExprLib.nodeToExpr(second))));
     }
 

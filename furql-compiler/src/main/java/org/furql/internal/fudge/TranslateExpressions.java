@@ -31,6 +31,7 @@ import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.value.Aggregate;
 import org.furql.internal.value.Environment;
+import org.furql.internal.value.Functions;
 import org.furql.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +166,10 @@ final class TranslateExpressions {
                             .filter(degree -> call.name().is("degree"))
                     : type(call);
         }
+        Optional<Object> time =
+                expression instanceof Expression.Call call ? Functions.at(compilation.now(), call) : Optional.empty();
         return literal(expression)
+                .or(() -> time.map(Values::literal))
                 .map(TranslateExpressions::constant)
                 .or(() -> pattern(expression).map(plan -> hole(new Value.HasMatch(plan))));
     }

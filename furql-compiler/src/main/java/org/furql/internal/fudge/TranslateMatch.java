@@ -17,6 +17,7 @@ import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
+import org.furql.internal.parser.cypher.syntax.Operands;
 import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.source.Span;
@@ -39,6 +40,9 @@ final class TranslateMatch {
     private final RelationshipPatterns relationships;
     private final List<Expression> conjuncts = new ArrayList<>();
 
+    /** That the ends of a shortest path differ, where it may not be empty. */
+    private final List<Condition> apart = new ArrayList<>();
+
     TranslateMatch(Compilation compilation, Pipeline pipeline, Symbols symbols, Clause.Match clause) {
         this.compilation = compilation;
         this.pipeline = pipeline;
@@ -54,7 +58,7 @@ final class TranslateMatch {
         clause.where().ifPresent(this::addConjuncts);
         List<Condition> conditions = new MatchProperties(compilation, pipeline, outer, inner, nodes).of(conjuncts);
         List<Plan> patterns = nodes.patterns();
-        List<Condition> filters = Stream.of(nodes.tests(), relationships.distinctness(), conditions)
+        List<Condition> filters = Stream.of(nodes.tests(), relationships.distinctness(), apart, conditions)
                 .flatMap(List::stream)
                 .toList();
         if (clause.optional()) {
@@ -74,13 +78,16 @@ final class TranslateMatch {
         }
     }
 
-    private void path(Pattern path) {
-        path.search().ifPresent(search -> {
-            throw Compilation.refusal(
-                    search.text(),
-                    search.span(),
-                    "p = (a)-[*]-(b) binds a path with the fewest relationships, once for each pair of nodes.");
-        });
+    private void path(Pattern written) {
+        Pattern path = written.search().map(search -> shortest(written, search)).orElse(written);
+        if (isReadInWhere(path) && !path.relationships().stream().allMatch(RelationshipPatterns::isSingle)) {
+            compilation
+                    .translation()
+                    .warn(
+                            path.span(),
+                            "WHERE sees one best path for each pair of nodes, and does not look for another",
+                            "A condition inside the brackets does: -[(knows+)|HOPS > 2]->");
+        }
         boolean named = path.variable().isPresent();
         path.variable()
                 .ifPresent(name ->
@@ -97,11 +104,57 @@ final class TranslateMatch {
             Var next = node(path.nodes().get(i + 1));
             relationship(step, at, next, named).ifPresent(parts::add);
             parts.add(new ExprVar(next));
+            if (!step.equals(written.relationships().get(i))) {
+                apart.add(RelationshipPatterns.differ(at, next));
+            }
             at = next;
         }
         path.variable()
                 .ifPresent(name -> declareNew(
                         name, Symbol.of(Symbol.Kind.PATH, Value.of(Formulas.path(name.text(), parts)), true)));
+    }
+
+    /** A range's best path is a shortest one. Between two different nodes it needs no lower bound. */
+    private Pattern shortest(Pattern path, Name search) {
+        if (!search.is("shortestPath")) {
+            throw Compilation.refusal(search.text(), search.span(), "shortestPath gives one of them.");
+        } else if (isReadInWhere(path)) {
+            throw Compilation.refusal(
+                    "a condition on a shortestPath", search.span(), "WITH p WHERE … tests the path that was found.");
+        }
+        Pattern.Relationship step = Optional.of(path.relationships())
+                .filter(steps -> steps.size() == 1)
+                .map(steps -> steps.get(0))
+                .filter(only -> only.range().filter(range -> range.least() <= 1).isPresent()
+                        && only.expression().map(PathShapes::isHop).orElse(true))
+                .orElseThrow(() -> new CypherError(
+                        search.span(),
+                        "shortestPath takes one range that starts at 0 or 1",
+                        "Write shortestPath((a)-[:knows*]-(b))."));
+        Pattern.Range range = new Pattern.Range(0, step.range().orElseThrow().most());
+        return new Pattern(
+                path.variable(),
+                path.search(),
+                path.nodes(),
+                List.of(new Pattern.Relationship(
+                        step.variable(),
+                        step.types(),
+                        step.expression(),
+                        step.direction(),
+                        Optional.of(range),
+                        step.properties(),
+                        step.span())),
+                path.span());
+    }
+
+    private boolean isReadInWhere(Pattern path) {
+        return clause.where().stream()
+                .flatMap(Operands::throughout)
+                .anyMatch(part -> part instanceof Expression.Variable variable
+                        && path.variable()
+                                .filter(name ->
+                                        name.text().equals(variable.name().text()))
+                                .isPresent());
     }
 
     /** A variable that is bound exactly where the clause has matched. */

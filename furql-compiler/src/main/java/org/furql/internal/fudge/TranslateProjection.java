@@ -96,7 +96,9 @@ final class TranslateProjection {
             Optional<Name> name = item.alias()
                     .or(() -> item.value() instanceof Expression.Variable variable
                             ? Optional.of(variable.name())
-                            : Optional.empty());
+                            : item.value() instanceof Expression.MapProjection map
+                                    ? Optional.of(map.owner())
+                                    : Optional.empty());
             if (name.isEmpty() && !unnamedAllowed) {
                 throw new CypherError(item.written(), "this needs a name", "Add AS and a name.");
             }

@@ -61,7 +61,8 @@ record FudgeBench(ScholarGraph graph, Path work, Stopwatch stopwatch, PrintStrea
     static void check(String peer, Map<String, Double> expected, Map<String, Double> actual) {
         if (expected.size() != actual.size()
                 || !expected.entrySet().stream()
-                        .allMatch(each -> Math.abs(each.getValue() - actual.getOrDefault(each.getKey(), -1.0)) < 1e-9)) {
+                        .allMatch(
+                                each -> Math.abs(each.getValue() - actual.getOrDefault(each.getKey(), -1.0)) < 1e-9)) {
             throw new IllegalStateException(
                     peer + ": its " + expected.size() + " answers differ from FUDGE's " + actual.size());
         }

@@ -125,6 +125,7 @@ final class QuantifierBench {
                 false,
                 new DegreeOptions(Map.of(), Map.of()),
                 SearchLimits.DEFAULT_BUDGET,
+                false,
                 System.err::println);
         return engine.evaluate(request, engine.compile(request), new AtomicBoolean(), evaluation -> {
             evaluation.answers();

@@ -1,5 +1,6 @@
 package org.furql.internal.route;
 
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.jena.graph.Triple;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One triple pattern on the index. It looks up, walks or scans, according to which ends the current row binds. */
 final class FollowEdge implements Step {
+    private static final int FEWEST_LOOK_UPS = 64;
+    private static final int LISTED_PER_LOOK_UP = 16;
+
     private final Adjacency forward;
     private final Adjacency backward;
     private final Frame frame;
@@ -25,6 +29,11 @@ final class FollowEdge implements Step {
     private final Floor floor;
     private final AtomicBoolean cancelled;
     private final Step next;
+
+    /** The subjects of a constant object, such as a class's members, once look-ups have paid for listing them. */
+    private @Nullable BitSet subjects;
+
+    private long lookUpsUntilListing;
 
     /**
      * The weight turns a triple's degree into the row's. Without one they are the same, which spares the hot loop a
@@ -47,6 +56,10 @@ final class FollowEdge implements Step {
         floor = scope.floor();
         this.cancelled = cancelled;
         this.next = next;
+        int row = object < 0 && forward.isCrisp() ? backward.row(frame.read(object)) : Adjacency.NONE;
+        lookUpsUntilListing = row == Adjacency.NONE
+                ? Long.MAX_VALUE
+                : FEWEST_LOOK_UPS + (backward.end(row) - backward.start(row)) / LISTED_PER_LOOK_UP;
     }
 
     @Override
@@ -60,11 +73,20 @@ final class FollowEdge implements Step {
     }
 
     private boolean lookUp(int from, int to, double degree) {
-        int position = forward.position(from, to);
-        if (position == Adjacency.NONE) {
+        double ofTriple = 1;
+        if (subjects == null) {
+            if (--lookUpsUntilListing == 0) {
+                subjects = backward.targets(backward.row(to));
+            }
+            int position = forward.position(from, to);
+            if (position == Adjacency.NONE) {
+                return true;
+            }
+            ofTriple = forward.degree(position);
+        } else if (!subjects.get(from)) {
             return true;
         }
-        double joined = join(degree, forward.degree(position));
+        double joined = join(degree, ofTriple);
         return joined < floor.level() || next.accept(joined);
     }
 

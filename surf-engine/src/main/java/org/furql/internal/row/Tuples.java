@@ -11,8 +11,11 @@ public final class Tuples {
     private final int width;
     private int[] cells;
 
-    /** A tuple's number plus 1, or 0 where the place is free. */
-    private int[] table = new int[16];
+    /**
+     * A tuple's hash above its number plus 1, or 0 where the place is free. With the hash at hand, neither probing nor
+     * growing reads the cells of other tuples, which in a large table are not in the processor's cache.
+     */
+    private long[] table = new long[16];
 
     private int size;
 
@@ -31,50 +34,61 @@ public final class Tuples {
 
     /** The tuple's number, or {@link #NONE}. */
     public int find(int[] tuple) {
-        return table[placeOf(tuple, 0)] - 1;
+        return (int) table[placeOf(tuple, hash(tuple))] - 1;
     }
 
     /** The tuple's number, which is the former {@link #size} if it is new. */
     public int add(int[] tuple) {
-        int place = placeOf(tuple, 0);
+        int hash = hash(tuple);
+        int place = placeOf(tuple, hash);
         if (table[place] != 0) {
-            return table[place] - 1;
+            return (int) table[place] - 1;
         }
         System.arraycopy(tuple, 0, cells, size * width, width);
-        table[place] = ++size;
+        table[place] = ((long) hash << Integer.SIZE) | ++size;
         if (2 * size >= table.length) {
             grow();
         }
         return size - 1;
     }
 
-    private int placeOf(int[] source, int offset) {
+    /** For tuples of one column, no two have the same. */
+    private int hash(int[] tuple) {
         int hash = 0;
         for (int i = 0; i < width; i++) {
-            hash = HashCommon.mix(hash + source[offset + i]);
+            hash = HashCommon.mix(hash + tuple[i]);
         }
+        return hash;
+    }
+
+    private int placeOf(int[] tuple, int hash) {
         int mask = table.length - 1;
         int place = hash & mask;
-        while (table[place] != 0 && !holds(table[place] - 1, source, offset)) {
+        while (table[place] != 0 && !holds(table[place], tuple, hash)) {
             place = (place + 1) & mask;
         }
         return place;
     }
 
-    private boolean holds(int tuple, int[] source, int offset) {
-        for (int i = 0; i < width; i++) {
-            if (cells[tuple * width + i] != source[offset + i]) {
-                return false;
-            }
-        }
-        return true;
+    private boolean holds(long entry, int[] tuple, int hash) {
+        int start = ((int) entry - 1) * width;
+        return (int) (entry >>> Integer.SIZE) == hash
+                && (width == 1 || Arrays.equals(cells, start, start + width, tuple, 0, width));
     }
 
     private void grow() {
         cells = Arrays.copyOf(cells, Math.multiplyExact(table.length, width));
-        table = new int[Math.multiplyExact(2, table.length)];
-        for (int tuple = 0; tuple < size; tuple++) {
-            table[placeOf(cells, tuple * width)] = tuple + 1;
+        long[] entries = table;
+        table = new long[Math.multiplyExact(2, entries.length)];
+        int mask = table.length - 1;
+        for (long entry : entries) {
+            if (entry != 0) {
+                int place = (int) (entry >>> Integer.SIZE) & mask;
+                while (table[place] != 0) {
+                    place = (place + 1) & mask;
+                }
+                table[place] = entry;
+            }
         }
     }
 }

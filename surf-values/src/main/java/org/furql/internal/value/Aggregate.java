@@ -62,9 +62,8 @@ public record Aggregate(Expression.Call call) {
                 case "collect" -> kept.add(value);
                 case "min" -> running = first || Ordering.sort(value, running) < 0 ? value : running;
                 case "max" -> running = first || Ordering.sort(value, running) > 0 ? value : running;
-                case "sum" -> running = Operators.apply(first ? 0L : running, Operator.ADD, number(value), call.span());
-                case "avg" ->
-                    running = (first ? 0 : (Double) running) + number(value).doubleValue();
+                case "sum" -> running = plus(first ? 0L : running, value);
+                case "avg" -> running = plus(first ? 0.0 : running, value);
                 default -> {
                     kept.add(number(value));
                     running = arguments.get(arguments.size() - 1);
@@ -77,12 +76,20 @@ public record Aggregate(Expression.Call call) {
                 case "count" -> count;
                 case "collect" -> kept;
                 case "sum" -> count == 0 ? (Object) 0L : running;
-                case "avg" -> count == 0 ? running : (Object) ((Double) running / (double) count);
-                case "stdev" -> deviation(count - 1);
-                case "stdevp" -> deviation(count);
+                case "avg" -> count == 0 ? running : Operators.apply(running, Operator.DIVIDE, count, call.span());
+                case "stdev" -> count == 0 ? running : (Object) deviation(count - 1);
+                case "stdevp" -> count == 0 ? running : (Object) deviation(count);
                 case "min", "max" -> running;
                 default -> count == 0 ? running : percentile();
             };
+        }
+
+        /** Durations add up as numbers do. */
+        private Object plus(Object sum, Object value) {
+            if (Elapsed.of(value).isEmpty()) {
+                return Operators.apply(sum, Operator.ADD, number(value), call.span());
+            }
+            return count == 1 ? value : Operators.apply(sum, Operator.ADD, value, call.span());
         }
 
         private Number number(Object value) {

@@ -2,6 +2,7 @@ package org.furql.internal.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,6 +25,13 @@ final class Conversions {
                 .forEach((name, conversion) -> {
                     table.define(name, conversion);
                     table.define(name + "OrNull", in -> orNull(conversion, in));
+                    table.define(
+                            name + "List",
+                            in -> in.list(0).stream()
+                                    .map(element -> Values.isNull(element)
+                                            ? element
+                                            : orNull(conversion, new Arguments(in.call(), List.of(element))))
+                                    .toList());
                 });
     }
 

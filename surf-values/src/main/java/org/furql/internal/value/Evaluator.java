@@ -126,7 +126,7 @@ public final class Evaluator {
         if (owner instanceof GraphElement element) {
             return element.get(key);
         } else if (owner instanceof Node temporal) {
-            return Temporal.part(temporal, key, span);
+            return TemporalOperators.part(temporal, key, span);
         }
         return Values.isNull(owner)
                 ? owner
@@ -195,7 +195,7 @@ public final class Evaluator {
         if (Stream.of(owner, from, to).anyMatch(Values::isNull)) {
             return Values.NULL;
         }
-        List<?> list = Values.as(List.class, owner, "a list", slice.list().span());
+        List<?> list = Values.elements(owner);
         return list.stream()
                 .limit(Math.max(0, position(to, list, slice.span())))
                 .skip(Math.max(0, position(from, list, slice.span())))

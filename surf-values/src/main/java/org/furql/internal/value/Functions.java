@@ -1,8 +1,10 @@
 package org.furql.internal.value;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -37,6 +39,7 @@ public final class Functions {
         NumberFunctions.addTo(TABLE);
         ListFunctions.addTo(TABLE);
         GraphFunctions.addTo(TABLE);
+        TemporalOperators.addTo(TABLE);
         TABLE.define(
                 "coalesce",
                 1,
@@ -53,7 +56,7 @@ public final class Functions {
                     kind.name().toLowerCase(Locale.ROOT),
                     0,
                     1,
-                    in -> in.count() == 0 ? kind.now(in.call().span()) : kind.of(in));
+                    in -> in.count() == 0 ? kind.at(Instant.now(), in.call().span()) : kind.of(in));
         }
     }
 
@@ -64,6 +67,19 @@ public final class Functions {
         return call.arguments().isEmpty()
                 && !call.name().is("pi", "e")
                 && TABLE.definitions.containsKey(call.name().text());
+    }
+
+    /** The value at an instant, if the call reads the clock. */
+    public static Optional<Object> at(Instant instant, Expression.Call call) {
+        if (!call.arguments().isEmpty()) {
+            return Optional.empty();
+        }
+        return call.name().is("timestamp")
+                ? Optional.of(instant.toEpochMilli())
+                : Stream.of(Temporal.values())
+                        .filter(kind -> call.name().is(kind.name()))
+                        .findFirst()
+                        .map(kind -> kind.at(instant, call.span()));
     }
 
     /** Refuses a call of an unknown function, or one with the wrong number of arguments. */

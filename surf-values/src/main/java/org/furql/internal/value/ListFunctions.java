@@ -25,7 +25,7 @@ final class ListFunctions {
                 in -> in.list(0).isEmpty()
                         ? Values.NULL
                         : in.list(0).get(in.list(0).size() - 1));
-        table.define("tail", in -> in.list(0).stream().skip(1).toList());
+        table.define("tail", in -> Values.elements(in.get(0)).stream().skip(1).toList());
         table.define("reverse", ListFunctions::reverse);
         table.define("range", 2, 3, ListFunctions::range);
     }

@@ -18,6 +18,8 @@ final class NumberFunctions {
             Map.entry("sin", Math::sin),
             Map.entry("cos", Math::cos),
             Map.entry("tan", Math::tan),
+            Map.entry("cot", angle -> 1 / Math.tan(angle)),
+            Map.entry("haversin", angle -> (1 - Math.cos(angle)) / 2),
             Map.entry("asin", Math::asin),
             Map.entry("acos", Math::acos),
             Map.entry("atan", Math::atan),
@@ -44,10 +46,10 @@ final class NumberFunctions {
 
     private static Object round(Arguments in) {
         double number = in.real(0);
+        long digits = in.count() > 1 ? Math.max(-400, Math.min(400, in.whole(1))) : 0;
         if (!Double.isFinite(number) || Math.abs(number) >= 0x1p52) {
             return number;
         }
-        long digits = in.count() > 1 ? Math.max(-400, Math.min(400, in.whole(1))) : 0;
         return digits == 0
                 ? (double) Math.round(number)
                 : BigDecimal.valueOf(number)

@@ -2,21 +2,31 @@ package org.furql.internal.value;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.LongBinaryOperator;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.source.Span;
 
 /** What Cypher's operators make of two values. */
 public final class Operators {
+    private static final Set<Operator> ARITHMETIC =
+            Set.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.DIVIDE);
+
     private Operators() {}
 
     static Object apply(Object left, Operator operator, Object right, Span span) {
+        if (operator == Operator.DIVIDE && right.equals(0L)) {
+            throw new CypherError(span, "this divides by zero", "");
+        } else if (isTemporalArithmetic(left, operator, right)) {
+            return TemporalOperators.apply(left, operator, right, span);
+        }
         return switch (operator) {
             case AND -> Values.and(truth(left, span), truth(right, span));
             case OR -> Values.or(truth(left, span), truth(right, span));
@@ -24,14 +34,14 @@ public final class Operators {
             case EQUAL -> Values.equal(left, right);
             case UNEQUAL -> Values.not(Values.equal(left, right));
             case LESS -> ordered(left, right, order -> order < 0);
-            case AT_MOST -> ordered(left, right, order -> order <= 0);
+            case AT_MOST -> orEqual(left, right, ordered(left, right, order -> order <= 0));
             case GREATER -> ordered(left, right, order -> order > 0);
-            case AT_LEAST -> ordered(left, right, order -> order >= 0);
+            case AT_LEAST -> orEqual(left, right, ordered(left, right, order -> order >= 0));
             case STARTS_WITH -> texts(left, right, String::startsWith);
             case ENDS_WITH -> texts(left, right, String::endsWith);
             case CONTAINS -> texts(left, right, String::contains);
             case MATCHES -> texts(left, right, (text, regex) -> matches(text, regex, span));
-            case IN -> in(left, right, span);
+            case IN -> in(left, right);
             case ADD -> add(left, right, span);
             case SUBTRACT -> arithmetic(left, right, Math::subtractExact, (a, b) -> a - b, span);
             case MULTIPLY -> arithmetic(left, right, Math::multiplyExact, (a, b) -> a * b, span);
@@ -54,6 +64,18 @@ public final class Operators {
                 : !Values.isNaN(left) && !Values.isNaN(right) && test.test(order.getAsInt());
     }
 
+    /** Values without an order, such as durations, may still be equal. */
+    private static Object orEqual(Object left, Object right, Object ordered) {
+        return Values.isNull(ordered) && Values.equal(left, right).equals(true) ? true : ordered;
+    }
+
+    private static boolean isTemporalArithmetic(Object left, Operator operator, Object right) {
+        return (left instanceof Node
+                        ? right instanceof Node || right instanceof Number
+                        : left instanceof Number && right instanceof Node)
+                && ARITHMETIC.contains(operator);
+    }
+
     private static Object texts(Object left, Object right, BiPredicate<String, String> test) {
         return left instanceof String first && right instanceof String second ? test.test(first, second) : Values.NULL;
     }
@@ -66,12 +88,13 @@ public final class Operators {
         }
     }
 
-    private static Object in(Object value, Object list, Span span) {
+    private static Object in(Object value, Object list) {
         if (Values.isNull(list)) {
             return list;
         }
-        List<?> elements = Values.as(List.class, list, "a list", span);
-        return elements.stream().map(element -> Values.equal(value, element)).reduce(false, Values::or);
+        return Values.elements(list).stream()
+                .map(element -> Values.equal(value, element))
+                .reduce(false, Values::or);
     }
 
     private static Object add(Object left, Object right, Span span) {

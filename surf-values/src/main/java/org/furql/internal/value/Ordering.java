@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.expr.ExprEvalException;
-import org.apache.jena.sparql.expr.NodeValue;
 
 /** Cypher's two orders: the partial one of {@code <}, and the total one of ORDER BY. */
 public final class Ordering {
@@ -34,7 +32,11 @@ public final class Ordering {
         } else if (left instanceof Boolean first && right instanceof Boolean second) {
             return OptionalInt.of(first.compareTo(second));
         } else if (left instanceof Node first && right instanceof Node second) {
-            return temporals(first, second);
+            return TemporalOperators.compare(first, second);
+        } else if (left instanceof Map<?, ?> first && right instanceof Map<?, ?> second) {
+            return compare(sortKey(first), sortKey(second));
+        } else if (left instanceof GraphElement && right instanceof GraphElement && kindOf(left) == kindOf(right)) {
+            return OptionalInt.of(sort(left, right));
         } else if (left instanceof List<?> first && right instanceof List<?> second) {
             for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
                 OptionalInt order = compare(first.get(i), second.get(i));
@@ -61,7 +63,7 @@ public final class Ordering {
         } else if (left instanceof GraphPath first && right instanceof GraphPath second) {
             return sort(List.of(first.nodes(), first.relationships()), List.of(second.nodes(), second.relationships()));
         } else if (left instanceof Node first && right instanceof Node second) {
-            return NodeValue.compareAlways(NodeValue.makeNode(first), NodeValue.makeNode(second));
+            return TemporalOperators.sort(first, second);
         }
         return compare(left, right).orElse(0);
     }
@@ -97,13 +99,5 @@ public final class Ordering {
         return roughly == 0 && (first instanceof Long || second instanceof Long)
                 ? Long.compare(first.longValue(), second.longValue())
                 : roughly;
-    }
-
-    private static OptionalInt temporals(Node first, Node second) {
-        try {
-            return OptionalInt.of(NodeValue.compare(NodeValue.makeNode(first), NodeValue.makeNode(second)));
-        } catch (ExprEvalException ofTwoKinds) {
-            return OptionalInt.empty();
-        }
     }
 }

@@ -1,18 +1,25 @@
 package org.furql.internal.value;
 
-import java.time.OffsetDateTime;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.expr.ExprEvalException;
-import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.furql.internal.parser.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.Span;
@@ -36,54 +43,88 @@ enum Temporal {
         this.type = type;
     }
 
-    /** A part of a date or a time, such as {@code .year}. */
-    static Object part(Node literal, String key, Span span) {
-        NodeValue value = NodeValue.makeNode(literal);
-        try {
-            NodeValue part = switch (value.isDuration() ? "" : key) {
-                case "year" -> XSDFuncOp.dtGetYear(value);
-                case "month" -> XSDFuncOp.dtGetMonth(value);
-                case "day" -> XSDFuncOp.dtGetDay(value);
-                case "hour" -> XSDFuncOp.dtGetHours(value);
-                case "minute" -> XSDFuncOp.dtGetMinutes(value);
-                case "second" -> XSDFuncOp.dtGetSeconds(value);
-                default -> throw new ExprEvalException(key);
-            };
-            return part.getDecimal().longValue();
-        } catch (ExprEvalException noSuchPart) {
-            throw new CypherError(
-                    span,
-                    "." + key + " of " + Values.text(literal) + " is not supported",
-                    "A date has .year, .month and .day, and a time .hour, .minute and .second.");
+    /** The day or moment at an instant, in UTC. */
+    Node at(Instant instant, Span span) {
+        if (this == DURATION) {
+            throw new CypherError(span, "duration takes 1 argument", "");
         }
-    }
-
-    /** The present day or moment, in UTC. */
-    Node now(Span span) {
-        OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
-        Object part = switch (this) {
-            case DATE -> now.toLocalDate();
-            case DATETIME -> now;
-            case LOCALDATETIME -> now.toLocalDateTime();
-            case TIME -> now.toOffsetTime();
-            case LOCALTIME -> now.toLocalTime();
-            case DURATION -> throw new CypherError(span, "duration takes 1 argument", "");
-        };
-        return type.read(part.toString()).orElseThrow();
+        return from(instant.atOffset(ZoneOffset.UTC));
     }
 
     Node of(Arguments in) {
-        String text = in.get(0) instanceof Map<?, ?>
-                ? spelled(in.entries(0), in.span(0))
-                : in.text(0).strip();
-        Optional<Node> literal = type.read(completed(text)).filter(read -> this != DATE || text.indexOf(':') < 0);
-        if (this == DATETIME || this == TIME) {
-            // Neo4j's own default zone is UTC.
-            literal = literal.map(
-                    read -> type.read(read.getLiteralLexicalForm() + "Z").orElse(read));
+        return TemporalOperators.checked(in.span(0), () -> {
+            if (this == DURATION) {
+                return duration(in).literal();
+            } else if (in.get(0) instanceof Map<?, ?> parts) {
+                return this == DATETIME
+                                && Set.of(Set.of("epochMillis"), Set.of("epochSeconds"))
+                                        .contains(parts.keySet())
+                        ? at(sinceEpoch(in), in.span(0))
+                        : read(spelled(in.entries(0), in.span(0)));
+            }
+            return Moments.of(in.get(0))
+                    .map(this::from)
+                    .orElseGet(() -> read(in.text(0).strip()));
+        });
+    }
+
+    private static Instant sinceEpoch(Arguments in) {
+        Map.Entry<String, Object> part = in.entries(0).entrySet().iterator().next();
+        long count = Values.as(Long.class, part.getValue(), "an integer", in.span(0));
+        return part.getKey().equals("epochMillis") ? Instant.ofEpochMilli(count) : Instant.ofEpochSecond(count);
+    }
+
+    /** The part of another value that is of this kind. Neo4j's own default zone is UTC. */
+    private Node from(TemporalAccessor other) {
+        ZoneOffset zone = Objects.requireNonNullElse(other.query(TemporalQueries.offset()), ZoneOffset.UTC);
+        if (type == ValueType.DATE && other.query(TemporalQueries.localDate()) == null) {
+            throw new DateTimeException("this has no date");
+        } else if (this != DATE && other instanceof LocalDate) {
+            throw new DateTimeException("this has no time of day");
         }
-        return literal.orElseThrow(
-                () -> new CypherError(in.span(0), Wording.quote(text) + " is not " + type.description(), ""));
+        return Moments.literal(
+                switch (this) {
+                    case DATE -> LocalDate.from(other);
+                    case DATETIME -> LocalDateTime.from(other).atOffset(zone);
+                    case LOCALDATETIME -> LocalDateTime.from(other);
+                    case TIME -> LocalTime.from(other).atOffset(zone);
+                    default -> LocalTime.from(other);
+                });
+    }
+
+    private Node read(String text) {
+        Node literal = type.read(completed(text))
+                .filter(read -> this != DATE || text.indexOf(':') < 0)
+                .orElseThrow(() -> new DateTimeException(Wording.quote(text) + " is not " + type.description()));
+        Optional<? extends TemporalAccessor> moment = Moments.of(literal);
+        if ((this == LOCALDATETIME || this == LOCALTIME)
+                && moment.filter(read -> read.isSupported(ChronoField.OFFSET_SECONDS))
+                        .isPresent()) {
+            throw new DateTimeException(Wording.quote(text) + " has a zone, which a local time cannot have");
+        }
+        return moment.map(this::from).orElse(literal);
+    }
+
+    private static Elapsed duration(Arguments in) {
+        if (!(in.get(0) instanceof Map<?, ?>)) {
+            String text = in.text(0).strip();
+            return Elapsed.parse(text)
+                    .orElseThrow(() ->
+                            new DateTimeException(Wording.quote(text) + " is not " + ValueType.DURATION.description()));
+        }
+        Map<String, Object> parts = in.entries(0);
+        if (!SPAN.containsAll(parts.keySet())) {
+            throw new DateTimeException("only these parts are supported: " + String.join(", ", SPAN));
+        }
+        ToDoubleFunction<String> amount =
+                key -> Values.as(Number.class, parts.getOrDefault(key, 0L), "a number", in.span(0))
+                        .doubleValue();
+        return Elapsed.ofAmounts(
+                12 * amount.applyAsDouble("years") + amount.applyAsDouble("months"),
+                7 * amount.applyAsDouble("weeks") + amount.applyAsDouble("days"),
+                3600 * amount.applyAsDouble("hours")
+                        + 60 * amount.applyAsDouble("minutes")
+                        + amount.applyAsDouble("seconds"));
     }
 
     private String completed(String text) {
@@ -101,10 +142,9 @@ enum Temporal {
             case DATE -> DAY;
             case DATETIME, LOCALDATETIME ->
                 Stream.concat(DAY.stream(), CLOCK.stream()).toList();
-            case TIME, LOCALTIME -> CLOCK;
-            case DURATION -> SPAN;
+            default -> CLOCK;
         };
-        if (!known.containsAll(parts.keySet()) || (this != DURATION && !parts.containsKey(known.get(0)))) {
+        if (!known.containsAll(parts.keySet()) || !parts.containsKey(known.get(0))) {
             throw new CypherError(
                     span,
                     "only these parts are supported, from the first on: " + String.join(", ", known),
@@ -113,17 +153,6 @@ enum Temporal {
         ToLongBiFunction<String, Long> part =
                 (key, otherwise) -> Values.as(Long.class, parts.getOrDefault(key, otherwise), "an integer", span);
         ToLongFunction<String> count = key -> part.applyAsLong(key, 0L);
-        if (this == DURATION) {
-            return String.format(
-                    Locale.ROOT,
-                    "P%dY%dM%dDT%dH%dM%dS",
-                    count.applyAsLong("years"),
-                    count.applyAsLong("months"),
-                    7 * count.applyAsLong("weeks") + count.applyAsLong("days"),
-                    count.applyAsLong("hours"),
-                    count.applyAsLong("minutes"),
-                    count.applyAsLong("seconds"));
-        }
         String zone = Values.text(parts.getOrDefault("timezone", "")).replaceFirst("^\\p{Alpha}.+", "[$0]");
         String day = String.format(
                 Locale.ROOT,

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -37,7 +36,9 @@ public final class Values {
         if (value instanceof Double real && real == Math.rint(real) && Math.abs(real) < 0x1p63) {
             return real.longValue();
         }
-        if (value instanceof Map<?, ?> map) {
+        if (value instanceof Node temporal) {
+            return TemporalOperators.canonical(temporal);
+        } else if (value instanceof Map<?, ?> map) {
             Map<Object, Object> keys = new HashMap<>();
             map.forEach((name, entry) -> keys.put(name, key(entry)));
             return keys;
@@ -61,9 +62,6 @@ public final class Values {
             return first.keySet().stream()
                     .map(name -> equal(property(first, name), property(second, name)))
                     .reduce(true, Values::and);
-        }
-        if (left instanceof Node first && right instanceof Node second) {
-            return first.equals(second) || Ordering.compare(first, second).equals(OptionalInt.of(0));
         }
         return !isNaN(left) && key(left).equals(key(right));
     }
@@ -134,7 +132,7 @@ public final class Values {
 
     public static String text(Object value) {
         if (value instanceof Node literal) {
-            return literal.getLiteralLexicalForm();
+            return Elapsed.of(literal).map(Elapsed::toString).orElseGet(literal::getLiteralLexicalForm);
         }
         return isNull(value) ? "null" : value.toString();
     }

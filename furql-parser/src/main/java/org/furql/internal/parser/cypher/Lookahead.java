@@ -55,12 +55,12 @@ final class Lookahead implements GrammarConstants {
 
     /** {@code [x IN list]} is a comprehension, and {@code [x IN list, y]} a list. */
     boolean startsComprehension(Token token) {
-        return isName(token) && token.kind > WHERE && after(token).kind == IN && itemEnd(token).kind != COMMA;
+        return isName(token) && token.kind > WHERE && after(token).kind == IN && !endsItemWith(token, COMMA);
     }
 
     boolean startsPatternComprehension(Token token) {
         Token first = isName(token) && after(token).kind == EQUALS ? after(after(token)) : token;
-        return startsPattern(first) && itemEnd(first).kind == BAR;
+        return startsPattern(first) && endsItemWith(first, BAR);
     }
 
     boolean startsSubquery(Token token) {
@@ -193,14 +193,14 @@ final class Lookahead implements GrammarConstants {
         return token;
     }
 
-    /** The comma or bar that ends the item which starts here, or else the token after its brackets. */
-    private Token itemEnd(Token first) {
+    /** Whether the item that starts here ends, inside its own brackets, at this one of comma and bar. */
+    private boolean endsItemWith(Token first, int kind) {
         Token token = first;
         while (token.kind != EOF
                 && token.depth() >= first.depth()
                 && !(token.depth() == first.depth() && (token.kind == COMMA || token.kind == BAR))) {
             token = after(token);
         }
-        return token;
+        return token.kind == kind && token.depth() == first.depth();
     }
 }

@@ -39,6 +39,7 @@ enum Construct {
     RANGE,
     NAMED_PATH,
     NAMED_RANGE,
+    SHORTEST_PATH,
     ANY_OPERANDS,
     FAULT
 }

@@ -51,8 +51,10 @@ final class RandomExpressions {
     /** One of the heading's forms, with its holes filled. */
     String under(String heading, Scope scope, int depth) {
         List<String> forms = usable(heading, scope);
-        if (depth < 0) {
-            forms = forms.stream().filter(form -> !form.contains("<SUBQUERY>")).toList();
+        // FUDGE refuses patterns inside a comprehension.
+        boolean inLoop = scope.names().stream().anyMatch(LOCALS::containsKey);
+        if (depth < 0 || inLoop) {
+            forms = forms.stream().filter(form -> !form.contains("<SUBQUERY>") && !(inLoop && form.contains("<PATTERN>"))).toList();
         }
         return forms.isEmpty()
                 ? "true"
@@ -74,7 +76,8 @@ final class RandomExpressions {
             case "LABEL" -> dice.of(RandomGraph.LABELS);
             case "TYPE" -> dice.of(RandomGraph.TYPES);
             case "FUNCTION" -> dice.of(FUNCTIONS);
-            case "FUNCTION_OF_TWO" -> dice.of("left", "right", "substring", "split", "round", "nullIf", "atan2");
+            case "FUNCTION_WITH_NUMBER" -> dice.of("left", "right", "substring", "round");
+            case "DURATION" -> Literals.duration(dice);
             case "AGGREGATE" -> dice.of("sum", "avg", "min", "collect", "stDev");
             case "PATTERN" -> new RandomPattern(dice, this, scope).predicate();
             case "SUBQUERY" -> subquery(scope, depth);

@@ -11,6 +11,7 @@ final class RandomPattern {
     private final List<String> unusedRelationships;
     private Scope scope;
     private boolean binds = true;
+    private int breadth;
 
     RandomPattern(Dice dice, RandomExpressions expressions, Scope outer) {
         this.dice = dice;
@@ -22,6 +23,11 @@ final class RandomPattern {
 
     Scope scope() {
         return scope;
+    }
+
+    /** How many of its nodes can each multiply the rows. */
+    int breadth() {
+        return breadth;
     }
 
     /** One or two chains of single relationships. */
@@ -56,7 +62,7 @@ final class RandomPattern {
         return dice.percent(20) ? first + relationship() + node(30) : first;
     }
 
-    String bounds() {
+    private String bounds() {
         return dice.of("*", "*2", "*0..1", "*0..", "*1..2", "*..3", "*2..3", "*2..", "*0", "*3");
     }
 
@@ -83,6 +89,7 @@ final class RandomPattern {
         if (scope.has(Kind.NODE) && dice.percent(chanceOfReuse, Construct.NODE_USED_AGAIN)) {
             return "(" + dice.of(scope.names(Kind.NODE)) + (dice.percent(10) ? labels() : "") + ")";
         }
+        breadth++;
         String name = binds && (!scope.has(Kind.NODE) || dice.percent(80)) ? bind("n", Kind.NODE) : "";
         String labels = dice.percent(22) ? labels() : "";
         return "(" + name + labels + (dice.percent(7, Construct.NODE_MAP) ? nodeMap() : "") + ")";

@@ -42,7 +42,8 @@ final class RandomProjection {
         if (isSortable() && dice.percent(35, Construct.WITH_LIMIT)) {
             text += orderBy(List.of()) + " LIMIT " + dice.between(1, 6);
         }
-        return dice.percent(30, Construct.WHERE_OF_WITH) ? text + " WHERE " + expressions.condition(after, 1) : text;
+        // Neo4j 5.26 wrongly refuses some conditions on a path after DISTINCT.
+        return dice.percent(30, Construct.WHERE_OF_WITH) ? text + " WHERE " + expressions.condition(after.without(Kind.PATH), 1) : text;
     }
 
     String result() {

@@ -8,10 +8,14 @@ import java.util.stream.Stream;
 
 /** One generated query, clause by clause. */
 final class RandomQuery {
+    /** A query with so many free nodes gets no further MATCH, or its rows would run into millions. */
+    private static final int MOST_BREADTH = 4;
+
     private final Dice dice;
     private final RandomExpressions expressions;
     private final List<String> clauses = new ArrayList<>();
     private Scope scope = Scope.EMPTY;
+    private int breadth;
 
     private RandomQuery(Dice dice) {
         this.dice = dice;
@@ -20,9 +24,9 @@ final class RandomQuery {
 
     static Question next(Dice dice) {
         RandomQuery query = new RandomQuery(dice);
-        if (dice.percent(18, Construct.ANY_OPERANDS)) {
+        if (dice.percent(14, Construct.ANY_OPERANDS)) {
             return query.anyOperands();
-        } else if (dice.percent(7, Construct.FAULT)) {
+        } else if (dice.percent(5, Construct.FAULT)) {
             return query.endWith(query.expressions.under("FAULT", Scope.EMPTY, 0));
         } else if (dice.percent(3, Construct.NAMED_RANGE)) {
             return query.namedRange();
@@ -45,10 +49,18 @@ final class RandomQuery {
         return endWith("RETURN " + expressions.under("ANY_OPERANDS", scope, 0) + " AS c");
     }
 
-    /** Where all degrees are 1, the best path that SURF binds is a shortest one. */
+    /** The best path that SURF binds is a shortest one, unless the lower bound rules those out. */
     private Question namedRange() {
         RandomPattern pattern = new RandomPattern(dice, expressions, scope);
-        clauses.add("MATCH p = (a)" + pattern.arrow("[:" + dice.of(RandomGraph.TYPES) + pattern.bounds() + "]") + "(b)");
+        if (dice.percent(40, Construct.SHORTEST_PATH)) {
+            clauses.add("MATCH (a), (b) WHERE a <> b");
+            clauses.add(
+                    "MATCH p = shortestPath((a)" + pattern.arrow(dice.of("[*]", "[:R|S*..3]", "[:T*0..]")) + "(b))");
+            return endWith("RETURN a, b, length(p) AS hops");
+        }
+        clauses.add("MATCH p = (a)"
+                + pattern.arrow("[:" + dice.of(RandomGraph.TYPES) + dice.of("*", "*0..", "*..2", "*2", "*3") + "]")
+                + "(b) WHERE a <> b");
         return endWith("RETURN a, b, head(nodes(p)) AS first, last(nodes(p)) AS last, min(length(p)) AS hops");
     }
 
@@ -73,9 +85,7 @@ final class RandomQuery {
 
     private Question single() {
         body(dice.between(0, 3));
-        if (!scope.names().isEmpty()
-                && !scope.has(Kind.PATH)
-                && dice.percent(5, Construct.RETURN_STAR)) {
+        if (!scope.names().isEmpty() && !scope.has(Kind.PATH) && dice.percent(5, Construct.RETURN_STAR)) {
             return endWith("RETURN *");
         } else if (scope.has(Kind.NODE) && dice.percent(4, Construct.COLUMN_WITHOUT_ALIAS)) {
             String key = dice.of(scope.names(Kind.NODE)) + ".i";
@@ -94,7 +104,7 @@ final class RandomQuery {
             unwind();
         }
         for (int i = 0; i < furtherClauses; i++) {
-            switch (dice.between(0, 11)) {
+            switch (dice.between(breadth < MOST_BREADTH ? 0 : 5, 11)) {
                 case 0, 1 -> match(false);
                 case 2, 3, 4 -> match(dice.percent(100, Construct.OPTIONAL_MATCH));
                 case 5 -> unwind();
@@ -111,6 +121,7 @@ final class RandomQuery {
         boolean range = dice.percent(15);
         String text = (optional ? "OPTIONAL MATCH " : "MATCH ") + (range ? pattern.range() : pattern.chains());
         scope = pattern.scope();
+        breadth += pattern.breadth();
         clauses.add(
                 dice.percent(35, Construct.WHERE_OF_MATCH)
                         ? text + " WHERE " + expressions.condition(scope, dice.between(1, 2))

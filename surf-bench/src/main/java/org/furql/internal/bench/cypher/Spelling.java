@@ -46,10 +46,12 @@ final class Spelling {
         if (bag && value instanceof List<?> list) {
             return joined(list.stream().map(Spelling::nested).sorted(), "[", "]");
         }
-        return isTemporal(value) ? Values.of(value).getTypeName() + " " + nested(value) : nested(value);
+        return value instanceof Double real && !Double.isFinite(real)
+                ? real.toString()
+                : isTemporal(value) ? Values.of(value).getTypeName() + " " + nested(value) : nested(value);
     }
 
-    /** Inside a list or a map SURF gives JSON, in which a date is a string. */
+    /** Inside a list or a map SURF gives JSON, in which a date, NaN and the infinities are strings. */
     private static String nested(@Nullable Object value) {
         if (value instanceof List<?> list) {
             return joined(list.stream().map(Spelling::nested), "[", "]");
@@ -60,7 +62,9 @@ final class Spelling {
                             .sorted(),
                     "{",
                     "}");
-        } else if (value instanceof Double real && Double.isFinite(real)) {
+        } else if (value instanceof Double real && !Double.isFinite(real)) {
+            return nested(real.toString());
+        } else if (value instanceof Double real) {
             double kept = Math.abs(real) < ROUNDING_NOISE ? 0 : real;
             return String.valueOf(BigDecimal.valueOf(kept).round(DIGITS).doubleValue());
         } else if (value instanceof String text) {

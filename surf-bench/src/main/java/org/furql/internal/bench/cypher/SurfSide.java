@@ -57,8 +57,7 @@ final class SurfSide implements AutoCloseable {
                     query.substitution(parameter, term(value));
                 }
             });
-            return Outcome.Rows.of(
-                    query.select().stream().map(this::spell).toList(), question);
+            return Outcome.Rows.of(query.select().stream().map(this::spell).toList(), question);
         } catch (BadQueryException e) {
             return e.line() > 0 ? new Outcome.Refusal(String.valueOf(e.getMessage())) : new Outcome.Crash(e);
         } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package org.furql.internal.store.index;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -131,6 +132,20 @@ public final class Adjacency {
 
     public double degree(int position) {
         return degrees.length == 0 ? 1 : degrees[position];
+    }
+
+    /** Whether it holds no degrees, so that each is 1. */
+    public boolean isCrisp() {
+        return degrees.length == 0;
+    }
+
+    /** The row's targets, as a set that answers in O(1). */
+    public BitSet targets(int row) {
+        BitSet set = new BitSet(targets[starts[row + 1] - 1] + 1);
+        for (int position = starts[row]; position < starts[row + 1]; position++) {
+            set.set(targets[position]);
+        }
+        return set;
     }
 
     /** The position of an edge, or {@link #NONE}. */
