@@ -10,8 +10,8 @@ import java.util.Set;
 /**
  * A seeded property graph of the kind in Pivert, Slama and Thion (Fuzzy Sets and Systems 366, 2019), with exactly so
  * many edges. A paper has a year and on average 2.5 authors, and 7 in 10 are published in a journal. A journal has a
- * domain, and 4 in 5 have an impact factor. The remaining fifth of the edges join authors as contributors. A few authors
- * and journals have far more edges than the rest.
+ * domain, and 4 in 5 have an impact factor. The remaining fifth of the edges join authors as contributors. A few
+ * authors and journals have far more edges than the rest.
  */
 record ScholarGraph(int edges, long seed) {
     private static final List<String> DOMAINS = List.of("database", "networks", "logic", "graphics");

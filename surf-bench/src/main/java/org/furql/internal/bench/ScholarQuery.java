@@ -41,6 +41,10 @@ record ScholarQuery(String name, String fudge, String furql, List<String> derive
             MATCH (a:author)-[e:author_of]->(p) WHERE e.fdegree > 0.0
             RETURN id(a) AS a, e.fdegree AS strength, year, value""";
 
+    private static final String JOURNAL_THEN_FACTOR = """
+            OPTIONAL MATCH (p)-[:published]->(j) WHERE j IN journals
+            OPTIONAL MATCH (j)-[:impact_factor]->(i:impact_factor) WHERE i.value > 0.5""";
+
     private static final String PUBLISHED = "(p)-[:published]->(j:journal)";
     private static final String RANKED = PUBLISHED + ", (j)-[:impact_factor]->(i:impact_factor)";
     private static final String RENOWNED = RANKED + ", (j)-[:domain]->(d:dom) WHERE i.value %s AND d.name=\"database\"";
@@ -49,15 +53,15 @@ record ScholarQuery(String name, String fudge, String furql, List<String> derive
 
     static List<ScholarQuery> all() {
         return List.of(
-                of("Q1", PUBLISHED, TWIN_PUBLISHED, optional(PUBLISHED, "j IS NOT NULL")),
-                of("Q2", RANKED, TWIN_RANKED, optional(RANKED, "i IS NOT NULL")),
+                of("Q1", PUBLISHED, TWIN_PUBLISHED, forms(PUBLISHED, "j IS NOT NULL", PAPERS_FIRST.formatted("", "", "EXISTS { " + PUBLISHED + " }"))),
+                of("Q2", RANKED, TWIN_RANKED, forms(RANKED, "i IS NOT NULL", PAPERS_FIRST.formatted("MATCH (j:journal)-[:impact_factor]->(:impact_factor) WITH collect(j) AS ranked", "", "EXISTS { (p)-[:published]->(j) WHERE j IN ranked }"))),
                 reachability(),
                 of(
                         "Q4",
                         RENOWNED.formatted("IS high"),
                         TWIN_RANKED + " ; :value ?value . ?j :domain ?d . ?d a :dom ; :name \"database\""
                                 + " FILTER (?value IS high)",
-                        optional(RENOWNED.formatted("> 0.5"), "i.value")));
+                        forms(RENOWNED.formatted("> 0.5"), "i.value", PAPERS_FIRST.formatted("MATCH (j:journal)-[:domain]->(:dom {name: 'database'}) WITH collect(j) AS journals", JOURNAL_THEN_FACTOR, "i.value"))));
     }
 
     /**
@@ -84,9 +88,10 @@ record ScholarQuery(String name, String fudge, String furql, List<String> derive
                         RETURN author[0] AS a, author[1] AS strength, p.year AS year, value""".formatted(reach)));
     }
 
-    private static List<String> optional(String pattern, String value) {
+    /** A as an OPTIONAL MATCH in both orders, and a form that is tuned by hand. */
+    private static List<String> forms(String pattern, String value, String tuned) {
         String clause = "OPTIONAL MATCH " + pattern;
-        return List.of(B_FIRST.formatted(clause, value), PAPERS_FIRST.formatted("", clause, value));
+        return List.of(B_FIRST.formatted(clause, value), PAPERS_FIRST.formatted("", clause, value), tuned);
     }
 
     private static ScholarQuery of(String name, String fudge, String furql, List<String> derived) {

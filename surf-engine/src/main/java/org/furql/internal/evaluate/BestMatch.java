@@ -1,12 +1,19 @@
 package org.furql.internal.evaluate;
 
 import java.util.function.BiFunction;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Evidence;
+import org.jspecify.annotations.Nullable;
 
-/** The degree of a pattern's best match for the current row. Each match raises the floor for the rest. */
+/**
+ * The degree of a pattern's best match for the current row. Each match raises the floor for the rest. Nested loops give
+ * runs of rows that agree on all that the pattern reads, and such a run is matched once.
+ */
 final class BestMatch implements Members.Judge {
     private final Scope scope;
     private final Step pattern;
@@ -14,8 +21,14 @@ final class BestMatch implements Members.Judge {
     private Evidence evidence = Evidence.NONE;
     private double best;
 
+    /** The slots that alone decide the degree, if any do. */
+    private final int @Nullable [] deciding;
+
+    private boolean matched;
+
     /** The scope is one that substitutes. */
-    BestMatch(Scope scope, Trace trace, BiFunction<Scope, Step, Step> pattern) {
+    BestMatch(Plan plan, Scope scope, Trace trace, BiFunction<Scope, Step, Step> pattern) {
+        this.deciding = readsVariablesOnly(plan) ? scope.frame().slotsOf(Variables.mentioned(plan)) : null;
         this.trace = trace;
         this.scope = scope;
         this.pattern = pattern.apply(scope, degree -> {
@@ -32,6 +45,10 @@ final class BestMatch implements Members.Judge {
     @Override
     public double degree() {
         int[] slots = scope.frame().slots();
+        if (isAsBefore(slots)) {
+            return best;
+        }
+        matched = true;
         System.arraycopy(slots, 0, scope.substituted(), 0, slots.length);
         best = 0;
         scope.floor().set(Degrees.TOLERANCE);
@@ -39,6 +56,28 @@ final class BestMatch implements Members.Judge {
         pattern.accept(1);
         trace.swap(outer);
         return best;
+    }
+
+    private boolean isAsBefore(int[] slots) {
+        if (deciding == null || !matched) {
+            return false;
+        }
+        int[] before = scope.substituted();
+        for (int slot : deciding) {
+            if (slots[slot] != before[slot]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean readsVariablesOnly(Plan plan) {
+        if (plan instanceof Plan.Join join) {
+            return join.parts().stream().allMatch(BestMatch::readsVariablesOnly);
+        }
+        return plan instanceof Plan.Path
+                || (plan instanceof Plan.Match match
+                        && Inputs.of(match.filters()).areVariablesOnly());
     }
 
     @Override

@@ -104,7 +104,8 @@ public final class Conditions {
     }
 
     BestMatch bestMatch(Plan pattern, Scope scope) {
-        return new BestMatch(scope.substituting(), run.trace(), (inner, sink) -> steps.of(pattern, inner, sink));
+        return new BestMatch(
+                pattern, scope.substituting(), run.trace(), (inner, sink) -> steps.of(pattern, inner, sink));
     }
 
     private Grade[] grades(List<Condition> conditions, Scope scope) {

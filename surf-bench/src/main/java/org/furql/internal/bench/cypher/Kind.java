@@ -12,7 +12,7 @@ enum Kind {
     INTS,
     STRINGS,
     MAP,
-    /** Values of several kinds. No float among them equals an integer, since DISTINCT may keep either of such a pair. */
+    /** Values of several kinds. No float among them equals an integer, since DISTINCT may keep either of those. */
     MIXED,
     NODE,
     REL,

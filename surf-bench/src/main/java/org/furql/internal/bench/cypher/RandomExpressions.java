@@ -54,7 +54,9 @@ final class RandomExpressions {
         // FUDGE refuses patterns inside a comprehension.
         boolean inLoop = scope.names().stream().anyMatch(LOCALS::containsKey);
         if (depth < 0 || inLoop) {
-            forms = forms.stream().filter(form -> !form.contains("<SUBQUERY>") && !(inLoop && form.contains("<PATTERN>"))).toList();
+            forms = forms.stream()
+                    .filter(form -> !form.contains("<SUBQUERY>") && !(inLoop && form.contains("<PATTERN>")))
+                    .toList();
         }
         return forms.isEmpty()
                 ? "true"

@@ -43,7 +43,9 @@ final class RandomProjection {
             text += orderBy(List.of()) + " LIMIT " + dice.between(1, 6);
         }
         // Neo4j 5.26 wrongly refuses some conditions on a path after DISTINCT.
-        return dice.percent(30, Construct.WHERE_OF_WITH) ? text + " WHERE " + expressions.condition(after.without(Kind.PATH), 1) : text;
+        return dice.percent(30, Construct.WHERE_OF_WITH)
+                ? text + " WHERE " + expressions.condition(after.without(Kind.PATH), 1)
+                : text;
     }
 
     String result() {
