@@ -41,6 +41,10 @@ record ScholarQuery(String name, String fudge, String furql, List<String> derive
             MATCH (a:author)-[e:author_of]->(p) WHERE e.fdegree > 0.0
             RETURN id(a) AS a, e.fdegree AS strength, year, value""";
 
+    private static final String RANKED_JOURNALS =
+            "MATCH (j:journal)-[:impact_factor]->(:impact_factor) WITH collect(j) AS ranked";
+    private static final String DATABASE_JOURNALS =
+            "MATCH (j:journal)-[:domain]->(:dom {name: 'database'}) WITH collect(j) AS journals";
     private static final String JOURNAL_THEN_FACTOR = """
             OPTIONAL MATCH (p)-[:published]->(j) WHERE j IN journals
             OPTIONAL MATCH (j)-[:impact_factor]->(i:impact_factor) WHERE i.value > 0.5""";
@@ -53,15 +57,33 @@ record ScholarQuery(String name, String fudge, String furql, List<String> derive
 
     static List<ScholarQuery> all() {
         return List.of(
-                of("Q1", PUBLISHED, TWIN_PUBLISHED, forms(PUBLISHED, "j IS NOT NULL", PAPERS_FIRST.formatted("", "", "EXISTS { " + PUBLISHED + " }"))),
-                of("Q2", RANKED, TWIN_RANKED, forms(RANKED, "i IS NOT NULL", PAPERS_FIRST.formatted("MATCH (j:journal)-[:impact_factor]->(:impact_factor) WITH collect(j) AS ranked", "", "EXISTS { (p)-[:published]->(j) WHERE j IN ranked }"))),
+                of(
+                        "Q1",
+                        PUBLISHED,
+                        TWIN_PUBLISHED,
+                        forms(
+                                PUBLISHED,
+                                "j IS NOT NULL",
+                                PAPERS_FIRST.formatted("", "", "EXISTS { " + PUBLISHED + " }"))),
+                of(
+                        "Q2",
+                        RANKED,
+                        TWIN_RANKED,
+                        forms(
+                                RANKED,
+                                "i IS NOT NULL",
+                                PAPERS_FIRST.formatted(
+                                        RANKED_JOURNALS, "", "EXISTS { (p)-[:published]->(j) WHERE j IN ranked }"))),
                 reachability(),
                 of(
                         "Q4",
                         RENOWNED.formatted("IS high"),
                         TWIN_RANKED + " ; :value ?value . ?j :domain ?d . ?d a :dom ; :name \"database\""
                                 + " FILTER (?value IS high)",
-                        forms(RENOWNED.formatted("> 0.5"), "i.value", PAPERS_FIRST.formatted("MATCH (j:journal)-[:domain]->(:dom {name: 'database'}) WITH collect(j) AS journals", JOURNAL_THEN_FACTOR, "i.value"))));
+                        forms(
+                                RENOWNED.formatted("> 0.5"),
+                                "i.value",
+                                PAPERS_FIRST.formatted(DATABASE_JOURNALS, JOURNAL_THEN_FACTOR, "i.value"))));
     }
 
     /**

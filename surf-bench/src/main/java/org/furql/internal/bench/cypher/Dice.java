@@ -45,7 +45,7 @@ final class Dice {
     /** Chooses and notes a form. It leans to those that are not covered yet, so that a short run meets them all. */
     String form(List<String> forms) {
         List<String> open = uncovered(forms);
-        String form = of(!open.isEmpty() && percent(70) ? open : forms);
+        String form = of(!open.isEmpty() && percent(90) ? open : forms);
         noted.add(form);
         return form;
     }

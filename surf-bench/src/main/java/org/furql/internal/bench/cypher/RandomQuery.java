@@ -26,7 +26,7 @@ final class RandomQuery {
         RandomQuery query = new RandomQuery(dice);
         if (dice.percent(14, Construct.ANY_OPERANDS)) {
             return query.anyOperands();
-        } else if (dice.percent(5, Construct.FAULT)) {
+        } else if (dice.percent(6, Construct.FAULT)) {
             return query.endWith(query.expressions.under("FAULT", Scope.EMPTY, 0));
         } else if (dice.percent(3, Construct.NAMED_RANGE)) {
             return query.namedRange();
