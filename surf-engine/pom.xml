@@ -25,5 +25,10 @@
       <groupId>org.furql</groupId>
       <artifactId>surf-import</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-fuseki-main</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +16,8 @@ import org.furql.internal.engine.Engine;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.remote.Endpoint;
+import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.census.Census;
 import org.furql.internal.store.write.Changes;
@@ -40,12 +43,15 @@ import org.furql.internal.update.UpdateParser;
  * or the database a {@link BadDataException}.
  */
 public final class Surf implements AutoCloseable {
-    private final Store store;
+
     private final Engine engine;
 
     private Surf(Store store) {
-        this.store = store;
-        this.engine = new Engine(store);
+        this(new Engine(store));
+    }
+
+    private Surf(Engine engine) {
+        this.engine = engine;
     }
 
     /** Opens the TDB2 database in the directory, and holds its lock until closed. There must be one. */
@@ -70,7 +76,21 @@ public final class Surf implements AutoCloseable {
 
     /** The data as Jena sees it, for plain SPARQL and for transactions. Queries see what is committed through it. */
     public Dataset dataset() {
-        return DatasetFactory.wrap(store.dataset());
+        return DatasetFactory.wrap(store().dataset());
+    }
+
+    /**
+     * Queries a SPARQL 1.1 endpoint, and scores here. It can only be queried: all else is a {@link BadDataException}.
+     *
+     * @throws IllegalArgumentException if the URL is not one of HTTP, or has a password in it
+     */
+    public static Surf remote(String url) {
+        return new Surf(Engine.of(new Endpoint(url, Optional.empty())));
+    }
+
+    /** As {@link #remote(String)}, with the value of HTTP's Authorization header, such as {@code Bearer …}. */
+    public static Surf remote(String url, String authorization) {
+        return new Surf(Engine.of(new Endpoint(url, Optional.of(authorization))));
     }
 
     /** A query, to be given its options and run. */
@@ -90,7 +110,7 @@ public final class Surf implements AutoCloseable {
 
     /** Loads RDF, property graphs, and folders and archives of them. Each triple that has a degree is asserted. */
     public LoadReport load(ImportOptions options, List<Path> files) {
-        return new LoadReport(Failures.translating(() -> Load.run(store, files, options.settings())));
+        return new LoadReport(Failures.translating(() -> Load.run(store(), files, options.settings())));
     }
 
     /**
@@ -103,7 +123,7 @@ public final class Surf implements AutoCloseable {
 
     /** An export of the whole dataset, to be given its format and written. */
     public SurfExport export() {
-        return new SurfExport(store);
+        return new SurfExport(store());
     }
 
     /** Runs a SPARQL Update. The degrees that it writes are checked, and deleting a triple removes its degrees. */
@@ -139,24 +159,25 @@ public final class Surf implements AutoCloseable {
     /** The prefixes that a query has without a PREFIX line: the built-in ones, and the dataset's. */
     public Map<String, String> prefixes() {
         Map<String, String> prefixes = new TreeMap<>(FurqlParser.BUILT_IN_PREFIXES);
-        prefixes.putAll(store.read(() -> store.dataset().prefixes().getMappingCopy()));
+        prefixes.putAll(
+                engine.store().read(() -> engine.store().dataset().prefixes().getMappingCopy()));
         return Collections.unmodifiableMap(prefixes);
     }
 
     /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */
     public DatasetInfo info() {
-        return DatasetInfo.of(Failures.translating(() -> store.read(() -> Census.of(store.dataset()))));
+        return DatasetInfo.of(Failures.translating(() -> store().read(() -> Census.of(store().dataset()))));
     }
 
     /** Frees the disk space that a database's earlier states take. It waits for open queries to be closed. */
     public void compact() {
-        store.compact();
+        store().compact();
     }
 
     /** Releases the database. Close its queries first. */
     @Override
     public void close() {
-        store.close();
+        engine.store().close();
     }
 
     private void edit(Consumer<FuzzyWriter> edit) {
@@ -169,6 +190,13 @@ public final class Surf implements AutoCloseable {
     }
 
     private void write(Function<Changes, Tally> write) {
-        Failures.translating(() -> Changes.atomically(store, write));
+        Failures.translating(() -> Changes.atomically(store(), write));
+    }
+
+    private Store store() {
+        if (engine.isRemote()) {
+            throw new BadDataException(new DataError("another store's endpoint can only be queried"));
+        }
+        return engine.store();
     }
 }

@@ -98,7 +98,11 @@ class CasesTest {
                     .hasMessageContainingAll(example.expected().errors().toArray(String[]::new));
             return;
         }
-        try (QueryExecution execution = query(example, route, storage).build()) {
+        check(example, query(example, route, storage));
+    }
+
+    static void check(Case example, SurfQuery query) {
+        try (QueryExecution execution = query.build()) {
             RowSet result = RowSet.adapt(execution.execSelect());
             List<Var> columns = result.getResultVars();
             example.check(

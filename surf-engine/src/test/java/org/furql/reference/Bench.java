@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Dataset;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -36,7 +37,8 @@ final class Bench implements AutoCloseable {
 
     private final FuzzyDataset reference;
     private final Storage storage;
-    private final Surf surf;
+    private final Dataset dataset;
+    private Surf surf;
     private final Map<String, QueryTree> parsed = new HashMap<>();
 
     Bench(String trig, Storage storage) {
@@ -46,7 +48,17 @@ final class Bench implements AutoCloseable {
                 .parse(data);
         reference = FuzzyDataset.of(data, storage::spelling);
         this.storage = storage;
-        surf = Surf.over(storage.holding(data));
+        dataset = storage.holding(data);
+        surf = Surf.over(dataset);
+    }
+
+    Dataset dataset() {
+        return dataset;
+    }
+
+    /** From now on the product reaches the dataset in this way. */
+    void askThrough(Surf other) {
+        surf = other;
     }
 
     Storage storage() {

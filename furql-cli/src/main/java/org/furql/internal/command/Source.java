@@ -3,6 +3,7 @@ package org.furql.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.furql.ImportOptions;
 import org.furql.LoadReport;
 import org.furql.Surf;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The data that a command reads: files in memory, or a database. */
+/** The data that a command reads: files in memory, a database, or another store. */
 final class Source {
     @Option(
             names = "--data",
@@ -23,23 +24,29 @@ final class Source {
     private @Nullable Path database;
 
     @Mixin
+    private EndpointFlags endpoint = new EndpointFlags();
+
+    @Mixin
     private ImportFlags importing = new ImportFlags();
 
     /** Whether degrees are to be read from a database by other rules than those it was loaded with. */
     boolean rereadsDegrees() {
-        return database != null && importing.degrees().isGiven();
+        return files.isEmpty() && importing.degrees().isGiven();
     }
 
     Surf open(Terminal terminal) {
-        if (files.isEmpty() == (database == null)) {
-            throw new WrongCall("name the data with either --data FILE or --loc DIR");
+        if (Stream.of(!files.isEmpty(), database != null, endpoint.isGiven())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new WrongCall("name the data with either --data FILE, --loc DIR or --endpoint URL");
         }
         ImportOptions options = importing.options();
-        if (database != null) {
+        if (files.isEmpty()) {
             if (importing.readsFiles()) {
                 throw new WrongCall("options for reading files go with --data, or with 'furql load'");
             }
-            return Surf.open(database);
+            return database == null ? endpoint.open(System.getenv()) : Surf.open(database);
         }
         Surf surf = Surf.inMemory();
         LoadReport report;

@@ -1,18 +1,23 @@
 package org.furql.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class FurqlTest {
     private static final String FRIENDS = "data/friends.ttl";
@@ -45,8 +51,8 @@ class FurqlTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                                         | Commands:
             qeury                                                      | furql query
-            query 'ASK {}'                                             | either --data FILE or --loc DIR
-            query --data a --loc b 'ASK {}'                            | either --data FILE or --loc DIR
+            query 'ASK {}'                                             | either --data FILE
+            query --data a --loc b 'ASK {}'                            | either --data FILE
             query --data a                                             | give the query once
             query --data a --query q 'ASK {}'                          | give the query once
             query --data a data/friends.ttl                            | is a file
@@ -249,5 +255,37 @@ class FurqlTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("--why goes with the text table");
+    }
+
+    @Test
+    void endpointGetsItsCredentialsFromAFileOrTheEnvironment(@TempDir Path secrets) throws IOException {
+        List<String> seen = new CopyOnWriteArrayList<>();
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            seen.add(exchange.getRequestHeaders().getFirst("Authorization"));
+            exchange.sendResponseHeaders(401, -1);
+            exchange.close();
+        });
+        server.start();
+        String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+        try {
+            Run run = Run.of(
+                    "query",
+                    "--endpoint",
+                    url,
+                    "--credentials",
+                    Files.writeString(secrets.resolve("login"), "\uFEFFann:a b\r\n")
+                            .toString(),
+                    "ASK { ?s ?p ?o }");
+            EndpointFlags flags = CommandLine.populateCommand(new EndpointFlags(), "--endpoint", url);
+            assertThatThrownBy(() -> flags.open(Map.of("FURQL_TOKEN", "t0ken")).select("SELECT * { ?s ?p ?o }"))
+                    .hasMessageContaining("401");
+
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.err()).contains("does not accept these credentials");
+            assertThat(seen).containsExactly("Basic YW5uOmEgYg==", "Bearer t0ken");
+        } finally {
+            server.stop(0);
+        }
     }
 }

@@ -3,9 +3,11 @@ package org.furql.internal.flat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.expr.E_Coalesce;
 import org.apache.jena.sparql.expr.E_DateTimeYear;
+import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_If;
@@ -16,7 +18,10 @@ import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_LogicalOr;
+import org.apache.jena.sparql.expr.E_OneOfBase;
+import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -31,34 +36,62 @@ import org.furql.internal.score.Trapezoid;
  * Under a negation the core takes the support's place. A test may let too much through, never too little: what cannot
  * be said in plain SPARQL is left out, and the condition itself is applied to the rows that come back.
  */
-final class DeriveSupportFilters {
+public enum DeriveSupportFilters {
+    /** For Jena. */
+    STANDARD,
+
+    /**
+     * For stores that stray from the standard. Virtuoso, for one, ends a query at a sum or a YEAR of the wrong kind of
+     * value, and holds "a" and "a"^^xsd:string unequal.
+     */
+    CAUTIOUS;
+
+    private static final Set<String> COMPUTING = Set.of(
+            "add",
+            "subtract",
+            "multiply",
+            "divide",
+            "unaryminus",
+            "abs",
+            "round",
+            "ceil",
+            "floor",
+            "year",
+            "month",
+            "day");
+
     /** Up to here an integer compares exactly even with an {@code xsd:float}. */
     private static final double EXACT_INTEGERS = 1 << 24;
 
     /** Longer chains of {@code &&} or {@code ||} would nest too deeply for many engines. */
     private static final int MOST_OPERANDS = 100;
 
-    private DeriveSupportFilters() {}
-
     /** A test that every row passes to which the condition gives a degree above 0. */
-    static Optional<Expr> of(Condition condition) {
+    Optional<Expr> of(Condition condition) {
         return support(condition, true);
     }
 
-    private static Optional<Expr> support(Condition condition, boolean positive) {
+    private Optional<Expr> support(Condition condition, boolean positive) {
         if (condition instanceof Condition.Not not) {
             return support(not.operand(), !positive);
         } else if (condition instanceof Condition.And and) {
             return combine(and.operands(), positive, positive);
         } else if (condition instanceof Condition.Or or) {
             return combine(or.operands(), positive, !positive);
-        } else if (condition instanceof Condition.Crisp crisp && crisp.value().isPortable()) {
+        } else if (condition instanceof Condition.Crisp crisp
+                && crisp.value().isPortable()
+                && !(this == CAUTIOUS && isRisky(crisp.value().expr()))) {
             Expr test = crisp.value().expr();
             return Optional.of(positive ? test : new E_LogicalNot(test));
-        } else if (condition instanceof Condition.Is is && is.value().isPortable()) {
+        } else if (condition instanceof Condition.Is is
+                && is.value().isPortable()
+                && !(this == CAUTIOUS && isRisky(is.value().expr()))) {
             Trapezoid shape = is.term().shape();
             Expr value = is.value().expr();
             UnaryOperator<Expr> test = number -> positive ? inSupport(number, shape) : outsideCore(number, shape);
+            if (this == CAUTIOUS) {
+                return Optional.of(new E_LogicalOr(new E_LogicalNot(new E_IsNumeric(value)), test.apply(value)));
+            }
             Expr ofYear = new E_Coalesce(new ExprList(List.of(test.apply(new E_DateTimeYear(value)), NodeValue.TRUE)));
             return Optional.of(new E_If(new E_IsNumeric(value), test.apply(value), ofYear));
         } else if (condition instanceof Condition.IsNode test && positive) {
@@ -67,7 +100,23 @@ final class DeriveSupportFilters {
         return Optional.empty();
     }
 
-    private static Optional<Expr> combine(List<Condition> operands, boolean positive, boolean allNeeded) {
+    /** Whether it computes, or holds a variable's own term against a string or another variable. */
+    private static boolean isRisky(Expr expr) {
+        if (!(expr instanceof ExprFunction call)) {
+            return false;
+        }
+        boolean compares = call.getOpName() != null || call instanceof E_OneOfBase || call instanceof E_SameTerm;
+        long variables = call.getArgs().stream().filter(Expr::isVariable).count();
+        boolean text = call.getArgs().stream()
+                .anyMatch(
+                        operand -> operand.isConstant() && operand.getConstant().isString());
+        return COMPUTING.contains(call.getFunctionSymbol().getSymbol())
+                || call instanceof E_Function
+                || (compares && (variables > 1 || (variables == 1 && text)))
+                || call.getArgs().stream().anyMatch(DeriveSupportFilters::isRisky);
+    }
+
+    private Optional<Expr> combine(List<Condition> operands, boolean positive, boolean allNeeded) {
         List<Expr> tests = operands.stream()
                 .limit(MOST_OPERANDS)
                 .flatMap(operand -> support(operand, positive).stream())

@@ -34,6 +34,7 @@ public final class FlatText {
      */
     public static String of(
             OrderedPlan plan,
+            DeriveSupportFilters supports,
             BiFunction<Optional<Node>, Node, Reification> reification,
             List<Node> defaultGraphs,
             Map<String, String> prefixes) {
@@ -43,7 +44,7 @@ public final class FlatText {
             read.optional().ifPresent(a -> variables.addAll(Variables.mentioned(a)));
             read.graph().ifPresent(name -> variables.addAll(Variables.among(name)));
         }
-        FlattenMatches flatten = new FlattenMatches(variables);
+        FlattenMatches flatten = new FlattenMatches(variables, supports);
         Set<Var> columns = new LinkedHashSet<>();
         List<Element> parts = new ArrayList<>();
         for (OrderedPlan.Read read : plan.reads()) {

@@ -48,11 +48,13 @@ import org.furql.internal.plan.Role;
  * The patterns of one instance can stand in one query: the variables that it adds are all distinct.
  */
 public final class FlattenMatches {
+    private final DeriveSupportFilters supports;
     private final Set<Var> taken;
     private final Map<Var, Var> renamed = new HashMap<>();
 
     /** The variables are those of the query, whose names the added ones avoid. */
-    public FlattenMatches(Set<Var> variables) {
+    public FlattenMatches(Set<Var> variables, DeriveSupportFilters supports) {
+        this.supports = supports;
         this.taken = new HashSet<>(variables);
     }
 
@@ -65,7 +67,7 @@ public final class FlattenMatches {
     public FlatPattern flatten(Plan.Match match, Set<Var> given, Function<Node, Reification> reification) {
         ElementGroup group = new ElementGroup();
         List<Expr> tests = new ArrayList<>();
-        match.filters().forEach(filter -> DeriveSupportFilters.of(filter).ifPresent(tests::add));
+        match.filters().forEach(filter -> supports.of(filter).ifPresent(tests::add));
         Set<Var> bound = new HashSet<>(given);
         for (Edge edge : match.edges()) {
             Triple triple = named(edge.triple());
@@ -165,6 +167,10 @@ public final class FlattenMatches {
             add(group, triple);
             return;
         }
+        if (supports == DeriveSupportFilters.CAUTIOUS) {
+            // Virtuoso, for its part, can lose the filter.
+            add(group, triple);
+        }
         Var twin = fresh("t");
         add(group, Triple.create(triple.getSubject(), triple.getPredicate(), twin));
         group.addElement(new ElementFilter(new E_SameTerm(new ExprVar(object), new ExprVar(twin))));
@@ -183,6 +189,10 @@ public final class FlattenMatches {
             ElementGroup classic = new ElementGroup();
             addClassic(classic, reifier, triple);
             ElementGroup tripleTerm = new ElementGroup();
+            if (held.respelled()) {
+                // The filter of a branch sees only what the branch itself binds.
+                add(tripleTerm, triple);
+            }
             addTripleTerm(tripleTerm, reifier, triple, held.respelled());
             if (once) {
                 tripleTerm.addElement(new ElementFilter(new E_NotExists(classic)));

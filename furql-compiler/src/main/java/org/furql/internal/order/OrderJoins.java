@@ -1,6 +1,7 @@
 package org.furql.internal.order;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,7 @@ public final class OrderJoins {
 
     private final Function<Optional<Node>, Statistics> statistics;
     private final List<OrderedPlan.Read> reads = new ArrayList<>();
+    private final Set<Var> readApart = new HashSet<>();
     private double work;
 
     /** Where a plan runs: in which graph, with which variables bound, and how many times. */
@@ -49,7 +51,7 @@ public final class OrderJoins {
     public static OrderedPlan of(Plan.Select plan, Function<Optional<Node>, Statistics> statistics) {
         OrderJoins walk = new OrderJoins(statistics);
         Sized ordered = walk.select(plan, Optional.empty());
-        return new OrderedPlan((Plan.Select) ordered.plan(), walk.work, List.copyOf(walk.reads));
+        return new OrderedPlan((Plan.Select) ordered.plan(), walk.work, List.copyOf(walk.reads), walk.readApart);
     }
 
     private Sized order(Plan plan, Place place) {
@@ -120,7 +122,7 @@ public final class OrderJoins {
         work += place.times() * order.work();
         List<Edge> edges = order.positions().stream().map(match.edges()::get).toList();
         Place after = new Place(place.graph(), order.bound(), place.times() * order.rows());
-        return new Sized(new Plan.Match(edges, conditions(match.filters(), after)), order.rows());
+        return new Sized(new Plan.Match(edges, conditions(match.filters(), match.variables(), after)), order.rows());
     }
 
     /** A search may reach every edge of its predicates. */
@@ -191,7 +193,17 @@ public final class OrderJoins {
     }
 
     private List<Condition> conditions(List<Condition> conditions, Place place) {
+        return conditions(conditions, Set.of(), place);
+    }
+
+    private List<Condition> conditions(List<Condition> conditions, Set<Var> own, Place place) {
         read(Inputs.of(conditions), place);
+        conditions.stream()
+                .map(Inputs::of)
+                .filter(Inputs::areVariablesOnly)
+                .flatMap(each -> each.variables().stream())
+                .filter(variable -> !own.contains(variable))
+                .forEach(readApart::add);
         return Condition.mapAll(conditions, pattern -> order(pattern, place).plan());
     }
 

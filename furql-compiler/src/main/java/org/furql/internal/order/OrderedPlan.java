@@ -3,7 +3,9 @@ package org.furql.internal.order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
 
@@ -12,8 +14,9 @@ import org.furql.internal.plan.Plan;
  *
  * @param work the estimated number of rows that it touches
  * @param reads every place where it reads a graph
+ * @param readApart the variables that a plain condition reads outside the match that binds them
  */
-public record OrderedPlan(Plan.Select plan, double work, List<Read> reads) {
+public record OrderedPlan(Plan.Select plan, double work, List<Read> reads, Set<Var> readApart) {
     /**
      * A match or a path, with the name that the nearest GRAPH around it gives.
      *

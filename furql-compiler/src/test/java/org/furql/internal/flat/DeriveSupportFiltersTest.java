@@ -13,12 +13,15 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.apache.jena.sparql.sse.SSE;
+import org.apache.jena.sparql.util.ExprUtils;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.score.Term;
 import org.furql.internal.score.Trapezoid;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DeriveSupportFiltersTest {
     private static final Var V = Var.alloc("v");
@@ -28,7 +31,7 @@ class DeriveSupportFiltersTest {
     }
 
     private static boolean passes(Condition condition, String term) {
-        Expr test = DeriveSupportFilters.of(condition).orElseThrow();
+        Expr test = DeriveSupportFilters.STANDARD.of(condition).orElseThrow();
         return test.isSatisfied(BindingFactory.binding(V, SSE.parseNode(term)), new FunctionEnvBase());
     }
 
@@ -53,9 +56,28 @@ class DeriveSupportFiltersTest {
     @Test
     void disjunctionWithAPatternHasNoFilter() {
         List<Condition> operands = List.of(is(Trapezoid.rising(1, 2)), new Condition.Exists(Plan.UNIT));
-        assertThat(DeriveSupportFilters.of(new Condition.Or(operands))).isEmpty();
-        assertThat(DeriveSupportFilters.of(new Condition.Not(new Condition.And(operands))))
+        assertThat(DeriveSupportFilters.STANDARD.of(new Condition.Or(operands))).isEmpty();
+        assertThat(DeriveSupportFilters.STANDARD.of(new Condition.Not(new Condition.And(operands))))
                 .isEmpty();
-        assertThat(DeriveSupportFilters.of(new Condition.And(operands))).isPresent();
+        assertThat(DeriveSupportFilters.STANDARD.of(new Condition.And(operands)))
+                .isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", textBlock = """
+    ?x > 1 :: true
+    STR(?x) = "a" :: true
+    ?x = "a" :: false
+    ?x = ?y :: false
+    ?x + 1 > 2 :: false
+    ?x - 1 > 2 || ?x > 3 :: false
+    ?x * 2 > 2 :: false
+    YEAR(?x) > 2000 :: false
+    """)
+    void otherStoresGetOnlyTheTestsThatAllMakeAlike(String test, boolean sent) {
+        assertThat(DeriveSupportFilters.CAUTIOUS
+                        .of(new Condition.Crisp(Value.of(ExprUtils.parse(test))))
+                        .isPresent())
+                .isEqualTo(sent);
     }
 }

@@ -14,6 +14,7 @@ import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.remote.Endpoint;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.index.DegreeIndex;
@@ -21,6 +22,7 @@ import org.furql.internal.store.index.DegreeIndex;
 /** Runs queries on one store. Safe to share between threads. */
 public final class Engine {
     private final Store store;
+    private final Optional<Endpoint> endpoint;
     private final long indexBudget;
     private final AtomicReference<Snapshot> latest = new AtomicReference<>(new Snapshot(Optional.empty()));
     private final AtomicBoolean warnedOfUnasserted = new AtomicBoolean();
@@ -32,6 +34,16 @@ public final class Engine {
 
     /** The budget is in bytes. */
     public Engine(Store store, long indexBudget) {
+        this(store, Optional.empty(), indexBudget);
+    }
+
+    /** Its queries run on the endpoint's data, and its own store stays empty. */
+    public static Engine of(Endpoint endpoint) {
+        return new Engine(Store.inMemory(), Optional.of(endpoint), 0);
+    }
+
+    private Engine(Store store, Optional<Endpoint> endpoint, long indexBudget) {
+        this.endpoint = endpoint;
         this.store = store;
         this.indexBudget = indexBudget;
     }
@@ -66,12 +78,24 @@ public final class Engine {
      * @throws DataError if the query meets a degree that is none
      */
     public <T> T evaluate(Request request, CompiledQuery query, AtomicBoolean cancelled, Function<Evaluation, T> work) {
-        return store.read(() ->
-                withinStack(request, () -> work.apply(new Evaluation(this, snapshot(), request, query, cancelled))));
+        return store.read(() -> withinStack(
+                request, () -> work.apply(new Evaluation(new Task(this, request, query, cancelled), this::data))));
+    }
+
+    public boolean isRemote() {
+        return endpoint.isPresent();
+    }
+
+    private Data data(Task task) {
+        return endpoint.isPresent() ? new RemoteData(task, endpoint.get()) : new LocalData(task, snapshot());
     }
 
     long indexBudget() {
         return indexBudget;
+    }
+
+    boolean hasNotWarnedOfUnasserted() {
+        return !warnedOfUnasserted.get();
     }
 
     /** True only the first time. */

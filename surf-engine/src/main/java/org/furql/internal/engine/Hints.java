@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -26,11 +27,12 @@ final class Hints {
     private static final long MOST_SCANNED = 500_000;
 
     private final Storage storage;
-    private final Catalog catalog;
+    private final Optional<Catalog> catalog;
     private final Graphs graphs;
     private final PrefixMap names;
 
-    Hints(Storage storage, Catalog catalog, Graphs graphs, PrefixMap names) {
+    /** Without a catalog, it scans for no suggestion. */
+    Hints(Storage storage, Optional<Catalog> catalog, Graphs graphs, PrefixMap names) {
         this.storage = storage;
         this.catalog = catalog;
         this.graphs = graphs;
@@ -72,7 +74,8 @@ final class Hints {
                     + "; FROM chooses among the loaded graphs, and fetches none";
         }
         String where = graph.equals(GraphRef.DEFAULT) ? "the data has" : "the named graphs searched have";
-        return where + " no " + what + suggestion(graph, predicate, () -> catalog.predicates(graph));
+        return where + " no " + what
+                + suggestion(graph, predicate, () -> catalog.orElseThrow().predicates(graph));
     }
 
     private List<Node> types(GraphRef graph) {
@@ -80,7 +83,9 @@ final class Hints {
     }
 
     private String suggestion(GraphRef graph, Node absent, Supplier<List<Node>> present) {
-        if (!absent.isURI() || catalog.count(graph, Node.ANY, Node.ANY, Node.ANY, MOST_SCANNED) == MOST_SCANNED) {
+        if (!absent.isURI()
+                || catalog.isEmpty()
+                || catalog.get().count(graph, Node.ANY, Node.ANY, Node.ANY, MOST_SCANNED) == MOST_SCANNED) {
             return "";
         }
         Map<String, Node> byLocalName = new HashMap<>();

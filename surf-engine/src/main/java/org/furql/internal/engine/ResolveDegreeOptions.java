@@ -1,12 +1,12 @@
 package org.furql.internal.engine;
 
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -18,16 +18,17 @@ import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.Fz;
-import org.furql.internal.store.catalog.ReifierSample;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
 /** Turns the degree options of a query into rules, and refuses a name that the data does not have. */
 final class ResolveDegreeOptions {
     private final Storage storage;
+    private final Supplier<Set<Node>> numericProperties;
     private final Map<String, String> prefixes;
 
-    ResolveDegreeOptions(Storage storage, Map<String, String> prefixes) {
+    ResolveDegreeOptions(Storage storage, Map<String, String> prefixes, Supplier<Set<Node>> numericProperties) {
+        this.numericProperties = numericProperties;
         this.storage = storage;
         this.prefixes = prefixes;
     }
@@ -53,10 +54,7 @@ final class ResolveDegreeOptions {
         if (named.isPresent()) {
             return named.get();
         }
-        Set<Node> candidates = new LinkedHashSet<>();
-        for (GraphRef graph : List.of(GraphRef.DEFAULT, GraphRef.UNION)) {
-            candidates.addAll(new ReifierSample(storage, graph, Node.ANY).numericProperties());
-        }
+        Set<Node> candidates = numericProperties.get();
         List<Node> alike = candidates.stream()
                 .filter(candidate -> candidate.getLocalName().equalsIgnoreCase(name))
                 .toList();

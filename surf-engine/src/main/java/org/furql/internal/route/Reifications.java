@@ -1,6 +1,8 @@
 package org.furql.internal.route;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -15,28 +17,31 @@ import org.furql.internal.store.scan.Storage;
 /** Tells the compiler which predicates have degrees and in which form, so that a crisp predicate costs no join. */
 public final class Reifications {
     private final Storage storage;
-    private final Catalog catalog;
+    private final Optional<Catalog> catalog;
+    private final BiPredicate<GraphRef, Node> respelled;
     private final DegreeRules rules;
-    private final boolean thorough;
 
     /**
      * Answers for one query.
      *
-     * @param thorough whether the query is worth a scan of the RDF 1.2 reifiers; if not, any predicate may have some
+     * @param catalog if the query is worth a scan of the RDF 1.2 reifiers; if not, any predicate may have some
+     * @param respelled by graph and predicate, whether the engine may miss a triple term that is looked up as it is
+     *     spelled
      */
-    public Reifications(Storage storage, Catalog catalog, DegreeRules rules, boolean thorough) {
+    public Reifications(
+            Storage storage, DegreeRules rules, Optional<Catalog> catalog, BiPredicate<GraphRef, Node> respelled) {
         this.storage = storage;
         this.catalog = catalog;
         this.rules = rules;
-        this.thorough = thorough;
+        this.respelled = respelled;
     }
 
     /** The predicate may be a variable. */
     public Reification of(GraphRef graph, Node predicate) {
         boolean classic = storage.contains(graph, Node.ANY, RDF.Nodes.predicate, predicate);
         boolean tripleTerms = storage.contains(graph, Node.ANY, RDF.Nodes.reifies, Node.ANY);
-        if (tripleTerms && thorough && !predicate.isVariable()) {
-            tripleTerms = catalog.tripleTerms(graph).predicates().contains(predicate);
+        if (tripleTerms && catalog.isPresent() && !predicate.isVariable()) {
+            tripleTerms = catalog.get().tripleTerms(graph).predicates().contains(predicate);
         }
         Stream<DegreeRule> candidates = predicate.isVariable()
                 ? Stream.concat(Stream.of(rules.general()), rules.byPredicate().values().stream())
@@ -48,20 +53,11 @@ public final class Reifications {
                         .distinct()
                         .filter(property -> storage.contains(graph, Node.ANY, property, Node.ANY))
                         .toList();
-        return new Reification(classic, tripleTerms, false, properties);
+        return new Reification(classic, tripleTerms, tripleTerms && respelled.test(graph, predicate), properties);
     }
 
     /** Whether no triple has a degree. */
     boolean isCrisp(GraphRef graph) {
         return of(graph, Var.alloc("predicate")).properties().isEmpty();
-    }
-
-    /** The same for an engine that matches a triple term only as it is spelled. */
-    public Reification forOtherEngines(GraphRef graph, Node predicate) {
-        Reification held = of(graph, predicate);
-        boolean respelled = held.tripleTerms()
-                && catalog.tripleTerms(graph).respelled().keySet().stream()
-                        .anyMatch(triple -> predicate.isVariable() || predicate.equals(triple.getPredicate()));
-        return new Reification(held.classic(), held.tripleTerms(), respelled, held.properties());
     }
 }

@@ -49,7 +49,7 @@ final class SparqlEdges implements Edges {
         from = frame.slot(FROM);
         int predicateAt = frame.reference(verb);
         int to = frame.slot(TO);
-        collect = matcher.unfiltered(match, Scope.root(frame, graph, new Floor()), degree -> {
+        collect = matcher.unfiltered(match, Scope.root(frame, graph, new Floor()), Optional.of(TO), degree -> {
             predicates.add(frame.read(predicateAt));
             targets.add(frame.read(to));
             return degrees.add(degree);

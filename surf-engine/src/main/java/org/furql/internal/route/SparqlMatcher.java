@@ -1,26 +1,16 @@
 package org.furql.internal.route;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.ExecutionContext;
-import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
-import org.apache.jena.sparql.engine.main.OpExecutor;
-import org.apache.jena.sparql.engine.main.QC;
-import org.apache.jena.sparql.engine.main.StageBuilder;
-import org.apache.jena.sparql.syntax.Element;
-import org.apache.jena.sparql.util.Context;
 import org.furql.internal.evaluate.Conditions;
 import org.furql.internal.evaluate.Matcher;
 import org.furql.internal.flat.FlatPattern;
@@ -36,41 +26,25 @@ import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.store.DegreeRules;
-import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.scan.GraphRef;
-import org.furql.internal.store.scan.Storage;
 
 /**
- * The SPARQL route, which is the papers' method: Jena runs each match as a flat query, and its rows are scored here.
+ * The SPARQL route, which is the papers' method: a SPARQL engine runs each match as a flat query, and its rows are
+ * scored here.
  */
 public final class SparqlMatcher implements Matcher {
-    private final Storage storage;
-    private final Catalog catalog;
+    private final FlatEngine engine;
     private final Reifications reifications;
     private final DegreeRules rules;
     private final Terms terms;
-    private final ExecutionContext context;
-    private final Map<List<Object>, Probe> probes = new HashMap<>();
-    private long nanosInJena;
 
-    public SparqlMatcher(
-            Storage storage,
-            Catalog catalog,
-            Reifications reifications,
-            DegreeRules rules,
-            Terms terms,
-            ExecutionContext context) {
-        this.storage = storage;
-        this.catalog = catalog;
+    private final Map<List<Object>, Probe> probes = new HashMap<>();
+
+    public SparqlMatcher(FlatEngine engine, Reifications reifications, DegreeRules rules, Terms terms) {
+        this.engine = engine;
         this.reifications = reifications;
         this.rules = rules;
         this.terms = terms;
-        this.context = context;
-    }
-
-    /** The time that Jena has taken to find solutions and decode their terms. */
-    public Duration timeInJena() {
-        return Duration.ofNanos(nanosInJena);
     }
 
     @Override
@@ -86,11 +60,19 @@ public final class SparqlMatcher implements Matcher {
     /** Of any filters, it applies only the supports. */
     @Override
     public Step unfiltered(Plan.Match match, Scope scope, Step next) {
+        return unfiltered(match, scope, Optional.empty(), next);
+    }
+
+    /** The same for the edges of a search, which goes on from the values of a variable. */
+    Step unfiltered(Plan.Match match, Scope scope, Optional<Var> onward, Step next) {
         Frame frame = scope.frame();
-        FlattenMatches flatten = new FlattenMatches(frame.variables());
-        FlatPattern flat =
-                flatten.flatten(match, scope.certain(), predicate -> reifications.of(scope.graph(), predicate));
-        FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
+        FlattenMatches flatten = new FlattenMatches(frame.variables(), engine.supports());
+        FlatPattern flat = flatten.flatten(
+                match,
+                engine.seesOuterRow() ? scope.certain() : Set.of(),
+                predicate -> reifications.of(scope.graph(), predicate));
+        FlatEngine.Prepared query = engine.prepare(
+                new FlatEngine.Flat(flat.element(), List.of(flat), flat.columns(), scope.graph(), onward));
         Set<Var> inputs = Variables.mentioned(match);
         Solutions solutions = new Solutions(flat, frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
 
@@ -118,9 +100,10 @@ public final class SparqlMatcher implements Matcher {
     public Optional<Step> matchBoth(
             Plan.Match b, Plan.Match a, Scope scope, Conditions conditions, StatementRows next) {
         Frame frame = scope.frame();
-        FlatStatement flat = new FlattenMatches(frame.variables())
+        FlatStatement flat = new FlattenMatches(frame.variables(), engine.supports())
                 .flatten(b, a, predicate -> reifications.of(scope.graph(), predicate));
-        FlatQuery query = new FlatQuery(flat.element(), scope.graph(), flat.columns());
+        FlatEngine.Prepared query = engine.prepare(new FlatEngine.Flat(
+                flat.element(), List.of(flat.b(), flat.a()), flat.columns(), scope.graph(), Optional.empty()));
         Solutions ofB = new Solutions(flat.b(), frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
         Solutions ofA = new Solutions(flat.a(), frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
         double[] bestA = new double[1];
@@ -163,53 +146,5 @@ public final class SparqlMatcher implements Matcher {
                         absent -> new Probe(this, terms, graph, triple.getPredicate(), Role.GRADED))
                 .run(triple, (twin, degree) -> found[0] = degree);
         return found[0];
-    }
-
-    /** A flat pattern, ready for ARQ to run in one graph. */
-    private final class FlatQuery {
-        private final Op op;
-        private final ExecutionContext inGraph;
-        private final List<Var> columns;
-
-        FlatQuery(Element pattern, GraphRef graph, List<Var> columns) {
-            op = NestedLoops.of(pattern);
-            Context settings = context.getContext().copy();
-            QC.setFactory(settings, OpExecutor.stdFactory);
-            StageBuilder.setGenerator(settings, new OrderedStages(storage, catalog, graph));
-            inGraph = ExecutionContext.create(context.getDataset(), storage.graph(graph), settings);
-            this.columns = columns;
-        }
-
-        /** Hands on each solution until the consumer wants no more, and tells whether it still does. */
-        boolean run(Binding given, Predicate<Binding> consumer) {
-            long start = System.nanoTime();
-            QueryIterator solutions = QC.execute(op, given, inGraph);
-            try {
-                while (solutions.hasNext()) {
-                    Binding solution = decode(solutions.next());
-                    nanosInJena += System.nanoTime() - start;
-                    if (!consumer.test(solution)) {
-                        return false;
-                    }
-                    start = System.nanoTime();
-                }
-                nanosInJena += System.nanoTime() - start;
-                return true;
-            } finally {
-                solutions.close();
-            }
-        }
-
-        /** TDB2's solutions decode a term each time that it is read. */
-        private Binding decode(Binding solution) {
-            BindingBuilder decoded = Binding.builder();
-            for (Var column : columns) {
-                Node term = solution.get(column);
-                if (term != null) {
-                    decoded.add(column, term);
-                }
-            }
-            return decoded.build();
-        }
     }
 }

@@ -18,7 +18,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.formula.TermValues;
-import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.propertygraph.ListOrder;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.catalog.Catalog;
@@ -27,7 +26,7 @@ import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
 /** Facts about a graph as Cypher sees it. Each takes a scan, once for each version of the data. */
-public final class StoredFacts implements GraphFacts {
+public final class StoredFacts implements ViewFacts {
     /** Up to this many terms are quicker to decode than to rule out by a scan. */
     private static final int FEW = 2_000;
 
@@ -53,7 +52,8 @@ public final class StoredFacts implements GraphFacts {
         this.cap = cap;
     }
 
-    GraphRef graph() {
+    @Override
+    public GraphRef graph() {
         return graph;
     }
 
@@ -124,7 +124,8 @@ public final class StoredFacts implements GraphFacts {
                 List.of("plain", key), () -> allValues(key, value -> !value.isLiteral() || TermValues.isPlain(value)));
     }
 
-    boolean mayBeList(Node key) {
+    @Override
+    public boolean mayBeList(Node key) {
         return !isWithinCap(Fz.LIST)
                 || memory.listKeys
                         .computeIfAbsent(graph, absent -> {
@@ -138,8 +139,8 @@ public final class StoredFacts implements GraphFacts {
                         .contains(key);
     }
 
-    /** The keys of the reifiers and the labels, in ascending order. */
-    Optional<long[]> nonNodes() {
+    @Override
+    public Optional<long[]> nonNodes() {
         if (!Stream.of(RDF.Nodes.subject, RDF.Nodes.reifies, RDF.Nodes.type).allMatch(this::isWithinCap)) {
             return Optional.empty();
         }

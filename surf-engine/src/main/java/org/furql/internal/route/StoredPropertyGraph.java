@@ -58,7 +58,7 @@ public final class StoredPropertyGraph implements CypherView {
 
     private final Storage storage;
     private final Terms terms;
-    private final StoredFacts facts;
+    private final ViewFacts facts;
     private final GraphRef graph;
     private final Reifications reifications;
     private final Function<Node, Matcher> matchers;
@@ -75,7 +75,7 @@ public final class StoredPropertyGraph implements CypherView {
     public StoredPropertyGraph(
             Storage storage,
             Terms terms,
-            StoredFacts facts,
+            ViewFacts facts,
             Reifications reifications,
             Function<Node, Matcher> matchers,
             Names names) {

@@ -1,0 +1,57 @@
+package org.furql.internal.engine;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.route.FlatEngine;
+import org.furql.internal.route.IndexMatcher;
+import org.furql.internal.route.Reifications;
+import org.furql.internal.route.ViewFacts;
+import org.furql.internal.row.Terms;
+import org.furql.internal.store.DegreeRules;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.index.DegreeIndex;
+import org.furql.internal.store.scan.Storage;
+
+/** The data that one query runs on: here, or at another store's endpoint. */
+interface Data {
+    /**
+     * What one run reads through.
+     *
+     * @param index empty on the SPARQL route
+     * @param indexed gives the matcher on that index
+     */
+    record Access(
+            DegreeIndex index,
+            Optional<Function<Terms, IndexMatcher>> indexed,
+            FlatEngine flat,
+            Reifications reifications,
+            ViewFacts facts) {}
+
+    Storage storage();
+
+    Graphs graphs();
+
+    DegreeRules rules();
+
+    ExecutionContext context();
+
+    /** Where a scan for a likely name is not too much to ask. */
+    Optional<Catalog> catalog();
+
+    /** Orders a plan that suits the graph, and chooses its route. */
+    Routing.Choice choose(Function<GraphFacts, Plan.Select> plans);
+
+    Access access(Routing.Choice choice);
+
+    /** To some of the solutions of the plan's first match, if those may be enough to fill its LIMIT at degree 1. */
+    default Optional<Access> sample(Routing.Choice choice) {
+        return Optional.empty();
+    }
+
+    /** The flat SPARQL, for an engine that knows nothing of SURF. */
+    String flatText(Routing.Choice choice);
+}

@@ -1,0 +1,165 @@
+package org.furql.internal.engine;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.tdb2.TDB2;
+import org.apache.jena.tdb2.sys.TDBInternal;
+import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.flat.DeriveSupportFilters;
+import org.furql.internal.flat.FlatText;
+import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.route.IndexMatcher;
+import org.furql.internal.route.JenaFlatEngine;
+import org.furql.internal.route.Reifications;
+import org.furql.internal.route.StoredFacts;
+import org.furql.internal.store.DegreeRules;
+import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.catalog.ReifierSample;
+import org.furql.internal.store.index.DegreeIndex;
+import org.furql.internal.store.index.Relation;
+import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
+
+/** A dataset in this process, inside the query's transaction. */
+final class LocalData implements Data {
+    private final Task task;
+    private final Snapshot snapshot;
+    private final Storage storage;
+    private final Catalog catalog;
+    private final Graphs graphs;
+    private final DegreeRules rules;
+    private final ExecutionContext context;
+
+    LocalData(Task task, Snapshot snapshot) {
+        this.task = task;
+        this.snapshot = snapshot;
+        DatasetGraph dataset = task.engine().store().dataset();
+        storage = Storage.of(dataset, snapshot.keys(), task.cancelled());
+        catalog = new Catalog(storage, snapshot.facts());
+        context = task.newContext();
+        boolean union = task.request().unionDefaultGraph()
+                || (TDBInternal.isTDB2(dataset) && context.getContext().isTrue(TDB2.symUnionDefaultGraph));
+        graphs = new Graphs(
+                () -> Iter.asStream(dataset.listGraphNodes()),
+                dataset::containsGraph,
+                task.query().from(),
+                task.query().fromNamed(),
+                union);
+        rules = new ResolveDegreeOptions(storage, task.query().prologue().prefixes(), this::numericProperties)
+                .rules(task.request().degrees());
+    }
+
+    @Override
+    public Storage storage() {
+        return storage;
+    }
+
+    @Override
+    public Graphs graphs() {
+        return graphs;
+    }
+
+    @Override
+    public DegreeRules rules() {
+        return rules;
+    }
+
+    @Override
+    public ExecutionContext context() {
+        return context;
+    }
+
+    @Override
+    public Optional<Catalog> catalog() {
+        return Optional.of(catalog);
+    }
+
+    @Override
+    public Routing.Choice choose(Function<GraphFacts, Plan.Select> plans) {
+        return new Routing(
+                        catalog, graphs, rules, snapshot.index(), task.engine().indexBudget())
+                .choose(
+                        cap -> plans.apply(facts(cap)),
+                        task.query().fudge().isPresent(),
+                        task.request().route());
+    }
+
+    @Override
+    public Access access(Routing.Choice choice) {
+        DegreeIndex index = choice.way() == Routing.Way.INDEX ? indexFor(choice) : DegreeIndex.EMPTY;
+        if (choice.way() == Routing.Way.SPARQL) {
+            sampleReifiers(choice.ordered());
+        }
+        return new Access(
+                index,
+                choice.way() == Routing.Way.INDEX
+                        ? Optional.of(terms -> new IndexMatcher(index, catalog, rules, terms, task.cancelled()))
+                        : Optional.empty(),
+                new JenaFlatEngine(storage, catalog, context),
+                new Reifications(
+                        storage, rules, choice.selective() ? Optional.empty() : catalog(), (graph, predicate) -> false),
+                facts(choice.selective() ? Routing.SELECTIVE : Long.MAX_VALUE));
+    }
+
+    @Override
+    public String flatText(Routing.Choice choice) {
+        Reifications reifications = new Reifications(
+                storage,
+                rules,
+                catalog(),
+                (graph, predicate) -> catalog.tripleTerms(graph).respelled().keySet().stream()
+                        .anyMatch(triple -> predicate.isVariable() || predicate.equals(triple.getPredicate())));
+        return FlatText.of(
+                choice.ordered(),
+                DeriveSupportFilters.STANDARD,
+                (name, predicate) -> reifications.of(graphs.standIn(name), predicate),
+                graphs.defaultGraph().equals(GraphRef.UNION)
+                        ? List.copyOf(graphs.named())
+                        : task.query().from(),
+                task.query().prologue().prefixes());
+    }
+
+    private StoredFacts facts(long cap) {
+        return new StoredFacts(storage, catalog, graphs.defaultGraph(), snapshot.shapes(), cap);
+    }
+
+    private Set<Node> numericProperties() {
+        Set<Node> properties = new LinkedHashSet<>();
+        Stream.of(GraphRef.DEFAULT, GraphRef.UNION)
+                .forEach(graph -> properties.addAll(new ReifierSample(storage, graph, Node.ANY).numericProperties()));
+        return properties;
+    }
+
+    private DegreeIndex indexFor(Routing.Choice choice) {
+        DegreeIndex index = snapshot.indexFor(choice.needs(), choice.afresh(), storage, task.cancelled());
+        choice.needs().forEach(need -> index.relation(need.key()).unasserted().ifPresent(task::warnOfUnasserted));
+        return index;
+    }
+
+    /** The flat query starts from asserted triples, so it would never meet the degrees of the others. */
+    private void sampleReifiers(OrderedPlan plan) {
+        for (OrderedPlan.Read read : plan.reads()) {
+            GraphRef graph = graphs.standIn(read.graph());
+            for (Edge edge : read.edges()) {
+                Node written = edge.triple().getPredicate();
+                Node predicate = written.isVariable() ? Node.ANY : written;
+                if (snapshot.isFirstLookAt(new Relation.Key(graph, predicate, rules.of(predicate)))) {
+                    new ReifierSample(storage, graph, predicate)
+                            .unasserted(rules)
+                            .ifPresent(task::warnOfUnasserted);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.furql.remote;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.furql.Surf;
+
+/** An endpoint on loopback that answers with ARQ, and misbehaves as it is told to. */
+final class MockStore implements AutoCloseable {
+    final Surf data = Surf.inMemory();
+    final List<String> queries = new CopyOnWriteArrayList<>();
+    final Queue<Reply> scripted = new ConcurrentLinkedQueue<>();
+
+    /** It cuts results here, without a word. */
+    volatile int rowLimit = Integer.MAX_VALUE;
+
+    volatile UnaryOperator<String> rewrite = UnaryOperator.identity();
+    volatile String authorization = "";
+    volatile int mostRows;
+
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+
+    record Reply(int status, Map<String, String> headers, String body) {}
+
+    MockStore(String triples) throws IOException {
+        data.update("PREFIX : <urn:x:> INSERT DATA { " + triples + " }");
+        server.createContext("/", this::answer);
+        server.start();
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/sparql";
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        String form = exchange.getRequestMethod().equals("GET")
+                ? exchange.getRequestURI().getRawQuery()
+                : new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+        String query = URLDecoder.decode(form.substring("query=".length()), StandardCharsets.UTF_8);
+        queries.add(query);
+        authorization = String.valueOf(exchange.getRequestHeaders().getFirst("Authorization"));
+        Reply reply = scripted.isEmpty() ? evaluate(query) : scripted.remove();
+        reply.headers().forEach(exchange.getResponseHeaders()::add);
+        exchange.getResponseHeaders().add("Connection", "close");
+        byte[] body = reply.body().getBytes(StandardCharsets.UTF_8);
+        exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
+        try (exchange) {
+            exchange.getResponseBody().write(body);
+        }
+    }
+
+    private Reply evaluate(String query) {
+        return data.dataset().calculateRead(() -> {
+            RowSet all = QueryExec.dataset(data.dataset().asDatasetGraph())
+                    .query(rewrite.apply(query), Syntax.syntaxSPARQL_11)
+                    .select();
+            List<Binding> rows = all.stream().limit(rowLimit).toList();
+            mostRows = Math.max(mostRows, rows.size());
+            ByteArrayOutputStream body = new ByteArrayOutputStream();
+            ResultsWriter.create()
+                    .lang(ResultSetLang.RS_JSON)
+                    .write(body, RowSetStream.create(all.getResultVars(), rows.iterator()));
+            return new Reply(
+                    200,
+                    Map.of("Content-Type", "application/sparql-results+json"),
+                    body.toString(StandardCharsets.UTF_8));
+        });
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}
