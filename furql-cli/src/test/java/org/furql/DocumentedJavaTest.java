@@ -42,7 +42,9 @@ class DocumentedJavaTest {
 
     @TestFactory
     Stream<DynamicTest> examplesPrintWhatTheirPageShows(@TempDir Path folder) throws IOException {
-        String pages = Files.readString(Path.of("README.md")) + Files.readString(Path.of("docs", "java.md"));
+        String pages = Files.readString(Path.of("README.md"))
+                + Files.readString(Path.of("docs", "java.md"))
+                + Files.readString(Path.of("docs", "algebra.md"));
         List<MatchResult> examples = EXAMPLE.matcher(pages).results().toList();
         assertThat(examples).isNotEmpty();
         return examples.stream()

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.irix.IRIs;
 import org.apache.jena.query.QueryCancelledException;
@@ -21,7 +23,9 @@ import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
+import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.row.Views;
@@ -222,7 +226,22 @@ public final class SurfQuery {
         }
     }
 
+    /** Does something with the changed query, inside its transaction. */
+    <T> T evaluateFudge(UnaryOperator<FudgeTree> change, Function<Evaluation, T> work) {
+        try (Execution execution = prepare(change)) {
+            if (execution.compiled().fudge().isEmpty()) {
+                throw new BadQueryException(new SourceText(name, text)
+                        .error(new Span(0, 0), "this must be FUDGE, which starts with MATCH", ""));
+            }
+            return execution.evaluate(work);
+        }
+    }
+
     private Execution prepare() {
+        return prepare(UnaryOperator.identity());
+    }
+
+    private Execution prepare(UnaryOperator<FudgeTree> change) {
         Request request = new Request(
                 new SourceText(name, text),
                 base,
@@ -236,11 +255,11 @@ public final class SurfQuery {
                 pathBudget,
                 readable,
                 warnings);
-        return new Execution(engine, request, Failures.translating(() -> compile(request)), timeout);
+        return new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);
     }
 
-    private CompiledQuery compile(Request request) {
-        CompiledQuery query = engine.compile(request);
+    private CompiledQuery compile(Request request, UnaryOperator<FudgeTree> change) {
+        CompiledQuery query = engine.compile(request, change);
         if (!allowsService && !query.services().isEmpty()) {
             throw request.source().error(query.services().get(0), "SERVICE is turned off here", "");
         }

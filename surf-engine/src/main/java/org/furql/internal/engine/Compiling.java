@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.compiler.QueryCompiler;
@@ -24,8 +25,9 @@ import org.furql.internal.plan.CompiledQuery;
 final class Compiling {
     private Compiling() {}
 
-    static CompiledQuery of(Request request, Map<String, String> prefixes) {
-        Optional<FudgeTree> fudge = FudgeParser.parse(request.source(), prefixes, request.base());
+    static CompiledQuery of(Request request, Map<String, String> prefixes, UnaryOperator<FudgeTree> change) {
+        Optional<FudgeTree> fudge =
+                FudgeParser.parse(request.source(), prefixes, request.base()).map(change);
         if (fudge.isPresent()) {
             return FudgeCompiler.compile(
                     fudge.get(),

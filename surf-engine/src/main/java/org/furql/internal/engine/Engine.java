@@ -9,8 +9,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.parser.cypher.CypherError;
+import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.plan.CompiledQuery;
@@ -63,10 +65,15 @@ public final class Engine {
      * @throws QueryError if it is at fault
      */
     public CompiledQuery compile(Request request) {
+        return compile(request, UnaryOperator.identity());
+    }
+
+    /** The same, with a change to the tree if the query is FUDGE. */
+    public CompiledQuery compile(Request request, UnaryOperator<FudgeTree> change) {
         Map<String, String> prefixes =
                 new HashMap<>(store.read(() -> store.dataset().prefixes().getMappingCopy()));
         prefixes.putAll(request.prefixes());
-        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes));
+        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes, change));
         query.warnings().forEach(request.warnings());
         return query;
     }

@@ -3,6 +3,7 @@ package org.furql.internal.engine;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.evaluate.CypherView;
 import org.furql.internal.evaluate.Matcher;
@@ -34,6 +36,8 @@ import org.furql.internal.route.StoredNodes;
 import org.furql.internal.route.StoredPropertyGraph;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Terms;
+import org.furql.internal.store.scan.Cursor;
+import org.furql.internal.store.scan.Storage;
 import org.furql.internal.why.Captions;
 
 /** One query, inside its transaction. */
@@ -73,6 +77,18 @@ public final class Evaluation {
     public Answers rows(Plan.Select plan) {
         Routing.Choice choice = data.choose(facts -> plan);
         return run(choice, data.access(choice), plan.columns(), false, Explained.NONE);
+    }
+
+    /** The triples of the default graph that have this subject, whatever their degree. */
+    public List<Triple> triplesOf(Node subject) {
+        Set<Triple> triples = new LinkedHashSet<>();
+        Storage storage = data.storage();
+        try (Cursor cursor = storage.find(data.graphs().defaultGraph(), subject, Node.ANY, Node.ANY)) {
+            while (cursor.next()) {
+                triples.add(Triple.create(subject, storage.term(cursor.predicate()), storage.term(cursor.object())));
+            }
+        }
+        return List.copyOf(triples);
     }
 
     /** The result of CONSTRUCT or DESCRIBE. */
