@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIs;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.sparql.core.Quad;
@@ -133,7 +134,8 @@ public final class Surf implements AutoCloseable {
 
     /** As {@link #update(String)}, with a name, such as its file's, by which errors call the text. */
     public void update(String text, String name) {
-        write(changes -> UpdateTarget.run(UpdateParser.parse(new SourceText(name, text), changes.prefixes()), changes));
+        write(changes -> UpdateTarget.run(
+                UpdateParser.parse(new SourceText(name, text), IRIs.getBaseStr(), changes.prefixes()), changes));
     }
 
     /** Adds the triple to the default graph with this degree, or changes its degree to this one. */

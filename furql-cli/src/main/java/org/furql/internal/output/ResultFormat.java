@@ -21,6 +21,7 @@ import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.apache.jena.sparql.util.NodeUtils;
+import org.furql.internal.results.TableFormat;
 
 /** A value of {@code --results}. Some hold a table, some a graph, and some either. */
 public enum ResultFormat {
@@ -71,8 +72,11 @@ public enum ResultFormat {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         switch (this) {
             case TEXT -> TextAnswers.write(answers, prefixes, text);
-            case CSV, SPARQL_CSV -> new CsvAnswers(this == CSV).write(answers, text);
-            default -> ResultsWriter.create().lang(tableLang()).write(out, answers);
+            case CSV -> TableFormat.SPREADSHEET_CSV.write(answers, out);
+            case SPARQL_CSV -> TableFormat.CSV.write(answers, out);
+            case TSV -> TableFormat.TSV.write(answers, out);
+            case JSON -> TableFormat.JSON.write(answers, out);
+            default -> TableFormat.XML.write(answers, out);
         }
         text.flush();
     }

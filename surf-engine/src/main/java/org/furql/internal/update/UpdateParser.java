@@ -25,12 +25,12 @@ public final class UpdateParser {
      *
      * @throws QueryError if the text is none
      */
-    public static UpdateRequest parse(SourceText source, Map<String, String> datasetPrefixes) {
+    public static UpdateRequest parse(SourceText source, String base, Map<String, String> datasetPrefixes) {
         UpdateRequest request = new UpdateRequest();
         FurqlParser.BUILT_IN_PREFIXES.forEach(request::setPrefix);
         datasetPrefixes.forEach(request::setPrefix);
         try {
-            UpdateFactory.parse(request, source.text());
+            UpdateFactory.parse(request, source.text(), base);
             return request;
         } catch (QueryException e) {
             String message = Objects.toString(e.getMessage(), "the brackets are nested too deeply");

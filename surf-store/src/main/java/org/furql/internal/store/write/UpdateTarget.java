@@ -1,10 +1,12 @@
 package org.furql.internal.store.write;
 
 import java.util.Iterator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.DatasetGraphWrapperView;
 import org.apache.jena.sparql.core.GraphView;
@@ -35,6 +37,14 @@ public final class UpdateTarget extends DatasetGraphWrapper implements DatasetGr
             target.writer.settle();
         }
         return target.writer.tally();
+    }
+
+    /** Makes any edit of the dataset under the rules of an update. */
+    public static <T> T edit(Changes changes, Function<DatasetGraph, T> edit) {
+        UpdateTarget target = new UpdateTarget(changes);
+        T result = edit.apply(target);
+        target.writer.settle();
+        return result;
     }
 
     @Override

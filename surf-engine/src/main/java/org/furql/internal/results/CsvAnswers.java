@@ -1,4 +1,4 @@
-package org.furql.internal.output;
+package org.furql.internal.results;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -32,7 +33,7 @@ final class CsvAnswers {
 
     void write(RowSet answers, Writer out) throws IOException {
         List<Var> variables = answers.getResultVars();
-        out.write(String.join(",", Var.varNames(variables)) + "\r\n");
+        out.write(Var.varNames(variables).stream().map(this::field).collect(Collectors.joining(",", "", "\r\n")));
         while (answers.hasNext()) {
             Binding answer = answers.next();
             StringJoiner line = new StringJoiner(",", "", "\r\n");
