@@ -68,6 +68,16 @@
           <name>launcher.lib</name>
         </property>
       </activation>
+      <properties>
+        <server.groups>
+          org.eclipse.jetty,jakarta.servlet,io.micrometer,io.prometheus,org.hdrhistogram,org.latencyutils,
+          org.apache.shiro,org.bouncycastle,org.owasp,commons-beanutils,commons-collections,commons-cli,org.webjars
+        </server.groups>
+        <server.artifacts>
+          jena-fuseki-main,jena-fuseki-core,jena-fuseki-access,jena-cmds,jena-rdfconnection,jena-rdfpatch,jena-shacl,
+          jena-shex,jena-tdb1,commons-fileupload2-core,commons-fileupload2-jakarta-servlet6
+        </server.artifacts>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -81,6 +91,20 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputDirectory>${launcher.lib}</outputDirectory>
+                  <!-- Jena starts every part of itself that it finds, so only "furql serve" gets these. -->
+                  <excludeGroupIds>${server.groups}</excludeGroupIds>
+                  <excludeArtifactIds>${server.artifacts}</excludeArtifactIds>
+                </configuration>
+              </execution>
+              <execution>
+                <id>server</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${launcher.lib}/server</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -76,7 +76,8 @@ public final class TextAnswers {
         ShortNames names = new ShortNames(prefixes);
         List<Var> variables = answers.getResultVars();
         int last = variables.size() - 1;
-        Table table = new Table(Var.varNames(variables));
+        Table table = new Table(
+                Var.varNames(variables).stream().map(ShortNames::printable).toList());
         BitSet numbers = new BitSet();
         BitSet others = new BitSet();
         answers.forEachRemaining(answer -> {

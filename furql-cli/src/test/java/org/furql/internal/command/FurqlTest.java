@@ -70,6 +70,11 @@ class FurqlTest {
             info --data a --encoding morse                             | no encoding
             info --data a --syntax yaml                                | unknown syntax
             load --loc a --graph g a.ttl                               | no absolute IRI
+            serve --data a --host 0.0.0.0 --update                     | add --passwd
+            serve --data a --allow-load                                | goes with --update
+            serve --data a --port 70000                                | --port
+            serve --data a --name a/b                                  | --name
+            serve --data a --max-queries 0                             | above 0
             load a.ttl                                                 | --loc
             """)
     void wrongCallEndsWithTwoAndSaysWhy(String line, String reason) {

@@ -7,20 +7,19 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.QueryExecution;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.sparql.resultset.ResultsReader;
-import org.furql.Surf;
-import java.util.stream.Stream;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.sparql.sse.SSE;
-import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
-
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.resultset.ResultsReader;
+import org.apache.jena.sparql.sse.SSE;
+import org.furql.Surf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -48,7 +47,8 @@ class TableFormatTest {
     @ParameterizedTest
     @EnumSource(names = {"JSON", "XML"})
     void columnNamesOfAnyTextReadBack(TableFormat format) throws IOException {
-        RowSet rows = read(format == TableFormat.JSON ? ResultSetLang.RS_JSON : ResultSetLang.RS_XML, written(format, ODD_NAMES));
+        RowSet rows = read(
+                format == TableFormat.JSON ? ResultSetLang.RS_JSON : ResultSetLang.RS_XML, written(format, ODD_NAMES));
         assertThat(Var.varNames(rows.getResultVars())).containsExactly("'a' < \"b\"", "=x,\t&\\\ny", "degree");
         assertThat(rows.next().get("=x,\t&\\\ny").getLiteralLexicalForm()).isEqualTo("2");
     }
@@ -66,7 +66,7 @@ class TableFormatTest {
     void jsonHoldsEveryKindOfTerm() throws IOException {
         List<Node> terms = Stream.of(
                         "<urn:a>",
-                        "'q\\"\\\\\\n\\u0001</é😀'",
+                        "'q\"\\\\\\n\\u0001</é😀'",
                         "'b'@en",
                         "'c'@ar--rtl",
                         "1.50",
@@ -83,7 +83,9 @@ class TableFormatTest {
         TableFormat.JSON.write(
                 RowSetStream.create(
                         List.of(unbound, x),
-                        terms.stream().map(term -> BindingFactory.binding(x, term)).iterator()),
+                        terms.stream()
+                                .map(term -> BindingFactory.binding(x, term))
+                                .iterator()),
                 out);
         List<Node> read = read(ResultSetLang.RS_JSON, out.toString(UTF_8)).stream()
                 .map(row -> row.get(x))

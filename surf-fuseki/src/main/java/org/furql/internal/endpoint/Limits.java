@@ -19,4 +19,9 @@ public record Limits(int queryBytes, Duration time, int concurrentQueries, boole
                     + time.toMillis() + " ms and " + concurrentQueries + " queries");
         }
     }
+
+    /** The size of a form that holds the longest query, at three bytes for one, and the protocol's other fields. */
+    public int formBytes() {
+        return (int) Math.min(Integer.MAX_VALUE, 3L * queryBytes + 65_536);
+    }
 }

@@ -7,8 +7,11 @@ import static jakarta.servlet.http.HttpServletResponse.SC_SERVICE_UNAVAILABLE;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.fuseki.Fuseki;
@@ -27,6 +30,9 @@ import org.furql.SurfQuery;
  * }</pre>
  */
 public final class ServedDataset {
+    /** A client can have its answer, and ask again, a moment before its place is free. */
+    private static final long GRACE_MILLIS = 100;
+
     private final Surf surf;
     private final Limits limits;
     private final Consumer<SurfQuery> options;
@@ -55,7 +61,7 @@ public final class ServedDataset {
      * @throws Refusal 413 if the text is too long
      */
     public SurfQuery query(String text) {
-        checkSize(text.getBytes(StandardCharsets.UTF_8).length);
+        checkSize(text);
         SurfQuery query = surf.query(text).base(Fuseki.BaseParserSPARQL).onWarning(warning -> {});
         options.accept(query);
         return query.timeout(limits.time()).allowService(limits.allowsService());
@@ -64,30 +70,37 @@ public final class ServedDataset {
     /**
      * Reads a request's body as UTF-8, and no further than a query may be long.
      *
-     * @throws Refusal 413 if it is longer
+     * @throws Refusal 413 if it is longer, and 400 if it is no UTF-8
      */
     public String read(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(limits.queryBytes());
-        checkSize(bytes.length + (body.read() < 0 ? 0L : 1L));
-        return new String(bytes, StandardCharsets.UTF_8);
+        if (body.read() >= 0) {
+            throw tooLarge();
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException malformed) {
+            throw new Refusal(SC_BAD_REQUEST, "the request's body is not UTF-8");
+        }
     }
 
     /**
      * Does the work as one of the dataset's concurrent queries.
      *
-     * @throws Refusal 503 at once if too many are running, 503 on a time-out, 400 for a bad query and 500 for bad data,
-     *     with SURF's exception as its cause
+     * @throws Refusal 503 if too many are running, or time or memory runs out; 400 for a bad query and 500 for bad
+     *     data, with SURF's exception as its cause
      */
     public <T> T admit(Supplier<T> work) {
-        if (!places.tryAcquire()) {
-            throw new Refusal(
-                    SC_SERVICE_UNAVAILABLE,
-                    "the server is busy: it runs at most " + limits.concurrentQueries() + " queries at once");
-        }
+        takePlace();
         try {
             return work.get();
         } catch (QueryCancelledException late) {
-            throw new Refusal(SC_SERVICE_UNAVAILABLE, "the query timed out", late);
+            throw timedOut(late);
+        } catch (OutOfMemoryError full) {
+            throw new Refusal(SC_SERVICE_UNAVAILABLE, "the query needs more memory than the server has", full);
         } catch (SurfException fault) {
             int status = fault instanceof BadQueryException ? SC_BAD_REQUEST : SC_INTERNAL_SERVER_ERROR;
             throw new Refusal(status, String.valueOf(fault.getMessage()), fault);
@@ -96,10 +109,36 @@ public final class ServedDataset {
         }
     }
 
-    private void checkSize(long bytes) {
-        if (bytes > limits.queryBytes()) {
-            throw new Refusal(
-                    SC_REQUEST_ENTITY_TOO_LARGE, "the query is over the limit of " + limits.queryBytes() + " bytes");
+    private void takePlace() {
+        try {
+            if (places.tryAcquire(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+                return;
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
         }
+        throw new Refusal(
+                SC_SERVICE_UNAVAILABLE,
+                "the server is busy: its limit of queries at once is " + limits.concurrentQueries());
+    }
+
+    /**
+     * Refuses a text that is longer than a query may be.
+     *
+     * @throws Refusal 413 if it is
+     */
+    public void checkSize(String text) {
+        if (text.getBytes(StandardCharsets.UTF_8).length > limits.queryBytes()) {
+            throw tooLarge();
+        }
+    }
+
+    public static Refusal timedOut(QueryCancelledException cause) {
+        return new Refusal(SC_SERVICE_UNAVAILABLE, "the query timed out", cause);
+    }
+
+    Refusal tooLarge() {
+        return new Refusal(
+                SC_REQUEST_ENTITY_TOO_LARGE, "the request is over the limit of " + limits.queryBytes() + " bytes");
     }
 }

@@ -1,17 +1,34 @@
 package org.furql.internal.server;
 
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.jena.atlas.web.AuthScheme;
+import org.apache.jena.fuseki.FusekiException;
 import org.apache.jena.fuseki.main.FusekiServer;
 import org.apache.jena.fuseki.main.sys.FusekiModules;
 import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.Endpoint;
 import org.apache.jena.fuseki.server.Operation;
+import org.apache.jena.fuseki.servlets.ActionProcessor;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
-import org.furql.internal.endpoint.FurqlService;
+import org.eclipse.jetty.util.HostPort;
+import org.furql.internal.endpoint.FurqlModule;
+import org.furql.internal.endpoint.Limits;
 import org.furql.internal.endpoint.ServedDataset;
 
 /** A running Fuseki that serves one dataset. */
 public final class Server implements AutoCloseable {
+    /** The largest that Jetty pools. Fuseki's 5 MB would be allocated anew for each answer. */
+    private static final int OUTPUT_BUFFER_BYTES = 64 * 1024;
+
     private final FusekiServer fuseki;
     private final URI url;
 
@@ -20,23 +37,80 @@ public final class Server implements AutoCloseable {
         this.url = url;
     }
 
-    /** Returns when the server takes requests. */
+    /**
+     * Returns when the server takes requests. It changes Jena's global settings, as {@link Confinement} tells.
+     *
+     * @throws FusekiException if it cannot listen, or cannot read the passwords
+     */
     public static Server start(ServedDataset served, Settings settings) {
-        Operation furql = Operation.alloc("urn:furql:query", "furql", "FURQL and FUDGE");
-        FusekiServer.Builder builder = FusekiServer.create()
-                .fusekiModules(FusekiModules.empty())
+        FusekiServer.Builder builder = FusekiServer.create();
+        Confinement.apply();
+        builder.fusekiModules(FusekiModules.create(new FurqlModule(served)))
                 .port(settings.port())
+                .enableCors(false)
                 .enablePing(true)
-                .registerOperation(furql, new FurqlService(served))
-                .add(
-                        settings.name(),
-                        DataService.newBuilder(served.surf().dataset().asDatasetGraph())
-                                .addEndpoint(Endpoint.create(furql, "furql")));
+                .enableMetrics(true);
+        if (settings.address().isLoopbackAddress()) {
+            builder.addFilter("/*", new HostCheck(settings));
+        }
+        settings.passwords()
+                .ifPresent(file -> builder.passwordFile(readable(file)).auth(AuthScheme.BASIC));
+        builder.addFilter("/*", new BodyCheck(served)).add(settings.name(), routes(served, settings));
         addWorkbench(builder, served, settings);
-        FusekiServer fuseki = builder.build();
-        ((ServerConnector) fuseki.getJettyServer().getConnectors()[0]).setHost(settings.host());
+        return listen(builder.build(), served.limits(), settings);
+    }
+
+    /** As in any Fuseki, the dataset's own URL takes SPARQL, updates and the graph store, by the kind of request. */
+    private static DataService.Builder routes(ServedDataset served, Settings settings) {
+        DatasetGraph dataset = served.surf().dataset().asDatasetGraph();
+        dataset.getContext().set(ARQ.httpServiceAllowed, served.limits().allowsService());
+        DataService.Builder routes = DataService.newBuilder(dataset).addEndpoint(FurqlModule.operation(), "furql");
+        Writes writes = new Writes(settings.writing());
+        add(routes, Operation.Query, new SparqlService(served), "sparql", "query", "");
+        add(routes, Operation.Update, new UpdateService(served, writes), "update", "");
+        add(routes, Operation.GSP_RW, new GraphStoreService(served, writes), "data", "");
+        return routes;
+    }
+
+    private static void add(DataService.Builder routes, Operation operation, ActionProcessor service, String... names) {
+        for (String name : names) {
+            routes.addEndpoint(Endpoint.create()
+                    .operation(operation)
+                    .processor(service)
+                    .endpointName(name)
+                    .build());
+        }
+    }
+
+    private static String readable(Path passwords) {
+        if (!Files.isRegularFile(passwords) || !Files.isReadable(passwords)) {
+            throw new FusekiException("cannot read the passwords in " + passwords);
+        }
+        return passwords.toAbsolutePath().toString();
+    }
+
+    private static Server listen(FusekiServer fuseki, Limits limits, Settings settings) {
+        InetAddress address = settings.address();
+        ServerConnector connector = (ServerConnector) fuseki.getJettyServer().getConnectors()[0];
+        connector.setHost(address.getHostAddress());
+        connector
+                .getConnectionFactory(HttpConnectionFactory.class)
+                .getHttpConfiguration()
+                .setOutputBufferSize(OUTPUT_BUFFER_BYTES);
+        ((ServletContextHandler) fuseki.getJettyServer().getHandler()).setMaxFormContentSize(limits.formBytes());
+        String host = HostPort.normalizeHost(settings.host());
+        try {
+            connector.open();
+        } catch (IOException refused) {
+            String reason =
+                    Objects.requireNonNullElse(refused.getCause(), refused).getMessage();
+            throw new FusekiException(
+                    "cannot listen on " + host + ":" + settings.port() + ": " + reason
+                            + "\nChoose another place with --port or --host.",
+                    refused);
+        }
         fuseki.start();
-        return new Server(fuseki, URI.create("http://" + settings.host() + ":" + fuseki.getHttpPort() + "/"));
+        return new Server(fuseki, URI.create("http://" + host + ":" + connector.getLocalPort() + "/"));
     }
 
     /** The workbench's servlets, which stand behind the same guards as the dataset's routes. */

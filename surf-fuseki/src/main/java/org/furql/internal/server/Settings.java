@@ -1,14 +1,58 @@
 package org.furql.internal.server;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+
 /**
- * Where a server listens, and what it calls its dataset.
+ * Where a server listens, and whom it lets do what. The messages of its checks name the options of {@code furql serve}.
  *
  * @param port 0 for any free one
- * @param name the first step of the dataset's routes, without slashes
+ * @param name the first step of the dataset's routes
+ * @param passwords a file of {@code user: password} lines, which then guards every route
+ * @param hostNames what else a request may call a server on loopback, as it does behind a proxy
  */
-public record Settings(String host, int port, String name) {
-    /** Loopback, any free port, and the name {@code ds}. */
+public record Settings(
+        String host, int port, String name, Writing writing, Optional<Path> passwords, Set<String> hostNames) {
+    /** What clients may write. */
+    public enum Writing {
+        NOTHING,
+        UPDATES,
+        /** LOAD reads any file or URL that the server can. */
+        UPDATES_AND_LOAD
+    }
+
+    public Settings {
+        if (port < 0 || port > 65_535) {
+            throw new IllegalArgumentException("--port takes 0 to 65535, and not " + port);
+        }
+        if (!name.matches("\\w[\\w.-]*")) {
+            throw new IllegalArgumentException("--name takes letters, digits, _, . and -, and not '" + name + "'");
+        }
+        if (!address(host).isLoopbackAddress() && writing != Writing.NOTHING && passwords.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--update on " + host + " would let anyone who reaches it write; add --passwd FILE");
+        }
+        hostNames = Set.copyOf(hostNames);
+    }
+
+    /** Read-only on loopback, at any free port, under the name {@code ds}. */
     public static Settings local() {
-        return new Settings("127.0.0.1", 0, "ds");
+        return new Settings("127.0.0.1", 0, "ds", Writing.NOTHING, Optional.empty(), Set.of());
+    }
+
+    InetAddress address() {
+        return address(host);
+    }
+
+    private static InetAddress address(String host) {
+        try {
+            return InetAddress.getByName(host);
+        } catch (UnknownHostException unknown) {
+            throw new IllegalArgumentException(
+                    "--host takes an address of this machine, and not '" + host + "'", unknown);
+        }
     }
 }

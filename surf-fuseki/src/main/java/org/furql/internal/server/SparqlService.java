@@ -1,0 +1,79 @@
+package org.furql.internal.server;
+
+import java.util.Iterator;
+import java.util.function.Supplier;
+import org.apache.jena.fuseki.servlets.HttpAction;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecResult;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.furql.internal.endpoint.QueryService;
+import org.furql.internal.endpoint.Requests;
+import org.furql.internal.endpoint.ServedDataset;
+
+/** Fuseki's own SPARQL, under the server's limits. */
+final class SparqlService extends QueryService {
+    private final ServedDataset served;
+
+    SparqlService(ServedDataset served) {
+        super(action -> served);
+        this.served = served;
+    }
+
+    @Override
+    protected void answer(String text, ServedDataset dataset, HttpAction action) {
+        Deadline.within(
+                Requests.time(action, dataset.limits()),
+                action.getContext(),
+                () -> super.answer(text, dataset, action));
+    }
+
+    @Override
+    protected void validateQuery(HttpAction action, Query query) {
+        ServiceCheck.apply(Algebra.compile(query), served.limits());
+    }
+
+    /** Without the time limit that Fuseki would set. */
+    @Override
+    protected QueryExec createQueryExec(HttpAction action, Query query, DatasetGraph dataset) {
+        return QueryExec.dataset(dataset)
+                .query(query)
+                .context(action.getContext())
+                .build();
+    }
+
+    /** Fuseki catches a time-out among the results, and ends them with a comment and the status 200. */
+    @Override
+    protected QueryExecResult executeQuery(HttpAction action, QueryExec run, Query query, String logged) {
+        QueryExecResult result = super.executeQuery(action, run, query, logged);
+        if (result.isRowSet()) {
+            return new QueryExecResult(RowSetStream.create(result.rowSet().getResultVars(), loud(result.rowSet())));
+        }
+        return result.isJson() ? new QueryExecResult(loud(result.jsonItems())) : result;
+    }
+
+    private static <T> Iterator<T> loud(Iterator<T> results) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return refusingTimeOut(results::hasNext);
+            }
+
+            @Override
+            public T next() {
+                return refusingTimeOut(results::next);
+            }
+        };
+    }
+
+    private static <T> T refusingTimeOut(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (QueryCancelledException late) {
+            throw ServedDataset.timedOut(late);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.furql.internal.server;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.jena.fuseki.Fuseki;
+import org.apache.jena.fuseki.servlets.HttpAction;
+import org.apache.jena.fuseki.servlets.SPARQL_Update;
+import org.apache.jena.riot.web.HttpNames;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.exec.UpdateExec;
+import org.apache.jena.sparql.modify.UpdateRequestSink;
+import org.apache.jena.sparql.modify.UpdateSink;
+import org.apache.jena.sparql.modify.UsingList;
+import org.apache.jena.sparql.modify.UsingUpdateSink;
+import org.apache.jena.sparql.modify.request.UpdateLoad;
+import org.apache.jena.sparql.modify.request.UpdateModify;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.update.Update;
+import org.apache.jena.update.UpdateRequest;
+import org.furql.internal.endpoint.Replies;
+import org.furql.internal.endpoint.Requests;
+import org.furql.internal.endpoint.ServedDataset;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.store.write.Changes;
+import org.furql.internal.store.write.UpdateTarget;
+import org.furql.internal.update.UpdateParser;
+
+/** Fuseki's update operation, with the checks of {@code furql update}. */
+final class UpdateService extends SPARQL_Update {
+    private final ServedDataset served;
+    private final Writes writes;
+
+    UpdateService(ServedDataset served, Writes writes) {
+        this.served = served;
+        this.writes = writes;
+    }
+
+    @Override
+    public void process(HttpAction action) {
+        Replies.guard(action, () -> {
+            writes.permit(action);
+            Requests.check(action, served);
+            super.process(action);
+        });
+    }
+
+    @Override
+    protected void execute(HttpAction action, InputStream body) {
+        SourceText text = new SourceText("update", read(body));
+        writes.atomically(action, changes -> {
+            UpdateRequest request = new UpdateRequest();
+            UpdateSink sink = new UsingUpdateSink(new UpdateRequestSink(request), using(action));
+            UpdateParser.parse(text, Fuseki.BaseParserSPARQL, changes.prefixes())
+                    .forEach(sink::send);
+            request.forEach(this::permit);
+            Deadline.within(
+                    served.limits().time(),
+                    action.getContext(),
+                    () -> request.forEach(operation -> run(operation, action.getContext(), changes)));
+            return request;
+        });
+    }
+
+    private void permit(Update operation) {
+        if (operation instanceof UpdateLoad) {
+            writes.permitLoad();
+        } else if (operation instanceof UpdateModify modify) {
+            ServiceCheck.apply(Algebra.compile(modify.getWherePattern()), served.limits());
+        }
+    }
+
+    private static void run(Update operation, Context settings, Changes changes) {
+        UpdateTarget.edit(changes, dataset -> {
+            UpdateExec.dataset(dataset).update(operation).context(settings).execute();
+            return operation;
+        });
+    }
+
+    private String read(InputStream body) {
+        try {
+            return served.read(body);
+        } catch (IOException broken) {
+            throw Requests.unreadable(broken);
+        }
+    }
+
+    private static UsingList using(HttpAction action) {
+        UsingList using = new UsingList();
+        using.addAllUsing(Requests.graphs(action, HttpNames.paramUsingGraphURI));
+        using.addAllUsingNamed(Requests.graphs(action, HttpNames.paramUsingNamedGraphURI));
+        return using;
+    }
+}
