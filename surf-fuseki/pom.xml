@@ -49,6 +49,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/furql-fuseki.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <artifactSet>
                     <includes>
                       <include>org.furql:*</include>
@@ -66,6 +67,12 @@
                       <shadedPattern>org.furql.internal.shaded.com.fasterxml.jackson</shadedPattern>
                     </relocation>
                   </relocations>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/services/org.apache.jena.sys.JenaSubsystemLifecycle</resource>
+                      <file>${project.basedir}/src/main/module/org.apache.jena.sys.JenaSubsystemLifecycle</file>
+                    </transformer>
+                  </transformers>
                   <filters>
                     <filter>
                       <artifact>*:*</artifact>

@@ -5,6 +5,9 @@ import static org.furql.internal.server.Running.send;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -13,8 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.furql.ImportOptions;
 import org.furql.Surf;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs Apache's own server jar with the module's jar beside it, and the configuration file that the manual shows. */
 class StockFusekiIT {
     private static final Path TARGET = Running.ROOT.resolve("surf-fuseki/target");
-    private static final Pattern STARTED = Pattern.compile("Start Fuseki \\(http=(\\d+)\\)");
 
     @TempDir
     private Path folder;
@@ -32,7 +32,7 @@ class StockFusekiIT {
     private URI dataset;
 
     @Test
-    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void moduleAnswersInAStockFusekiAndFollowsItsUpdates() throws Exception {
         Surf.loadInto(
                 folder.resolve("db"),
@@ -40,9 +40,11 @@ class StockFusekiIT {
                 List.of(Running.ROOT.resolve("data/friends.ttl"), Running.ROOT.resolve("data/team.cypher")));
         String manual = Files.readString(Running.ROOT.resolve("docs/serve.md"));
         Files.writeString(folder.resolve("config.ttl"), manual.replaceFirst("(?s).*```turtle\n(.*?)```.*", "$1"));
-        Process fuseki = start();
+        int port = freePort();
+        Process fuseki = start(port);
         try (OtherServer other = new OtherServer()) {
-            dataset = URI.create("http://localhost:" + port(fuseki) + "/ds/");
+            dataset = URI.create("http://localhost:" + port + "/ds/");
+            awaitStart(fuseki);
             String trusted = "SELECT ?b { <http://example.org/ann> <http://example.org/trusts> ?b } CUT 0.5";
             assertThat(post("furql", Running.QUERY, trusted).body())
                     .isEqualTo("b,degree\r\nhttp://example.org/bob,0.8e0\r\n");
@@ -67,7 +69,7 @@ class StockFusekiIT {
         }
     }
 
-    private Process start() throws IOException {
+    private Process start(int port) throws IOException {
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
@@ -77,7 +79,7 @@ class StockFusekiIT {
                                 + TARGET.resolve("furql-fuseki.jar"),
                         "org.apache.jena.fuseki.main.cmds.FusekiServerCmd",
                         "--localhost",
-                        "--port=0",
+                        "--port=" + port,
                         "--config=config.ttl")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -85,14 +87,24 @@ class StockFusekiIT {
                 .start();
     }
 
-    private String port(Process fuseki) throws IOException, InterruptedException {
+    /** Fuseki's log does not tell which port it took for 0. */
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    private void awaitStart(Process fuseki) throws IOException, InterruptedException {
         while (true) {
-            String log = Files.readString(folder.resolve("log"));
-            Matcher started = STARTED.matcher(log);
-            if (started.find()) {
-                return started.group(1);
+            try {
+                post("sparql", Running.QUERY, "ASK {}");
+                assertThat(folder.resolve("log")).content().doesNotContain("ERROR");
+                return;
+            } catch (UncheckedIOException notYet) {
+                assertThat(fuseki.waitFor(200, TimeUnit.MILLISECONDS))
+                        .as(Files.readString(folder.resolve("log")))
+                        .isFalse();
             }
-            assertThat(fuseki.waitFor(100, TimeUnit.MILLISECONDS)).as(log).isFalse();
         }
     }
 

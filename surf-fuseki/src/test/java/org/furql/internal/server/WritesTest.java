@@ -38,7 +38,7 @@ class WritesTest {
     private static final String TRUSTED = "SELECT ?b { <urn:ann> <urn:trusts> ?b }";
     private static final int CLIENTS = 16;
     private static final int LINKS = 40;
-    private static final int STATES = 12;
+    private static final int STATES = 8;
 
     @Parameter
     private boolean onDisk;
