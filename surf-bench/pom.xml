@@ -15,6 +15,10 @@
       <artifactId>surf-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.furql</groupId>
+      <artifactId>surf-fuseki</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -102,6 +102,9 @@ final class ServeCommand implements Callable<Integer> {
         if (allowsLoad && !update) {
             throw new WrongCall("--allow-load goes with --update");
         }
+        if (update && source.isRemote()) {
+            throw new WrongCall("--update needs --data or --loc; another store is only queried");
+        }
         Writing writing = allowsLoad ? Writing.UPDATES_AND_LOAD : update ? Writing.UPDATES : Writing.NOTHING;
         try {
             return new Settings(

@@ -34,6 +34,10 @@ final class Source {
         return files.isEmpty() && importing.degrees().isGiven();
     }
 
+    boolean isRemote() {
+        return endpoint.isGiven();
+    }
+
     Surf open(Terminal terminal) {
         if (Stream.of(!files.isEmpty(), database != null, endpoint.isGiven())
                         .filter(given -> given)

@@ -72,6 +72,7 @@ class FurqlTest {
             load --loc a --graph g a.ttl                               | no absolute IRI
             serve --data a --host 0.0.0.0 --update                     | add --passwd
             serve --data a --allow-load                                | goes with --update
+            serve --endpoint http://127.0.0.1:1/ --update              | only queried
             serve --data a --port 70000                                | --port
             serve --data a --name a/b                                  | --name
             serve --data a --max-queries 0                             | above 0

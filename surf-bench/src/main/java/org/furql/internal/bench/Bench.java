@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import org.apache.commons.io.FileUtils;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.riot.system.StreamRDFLib;
@@ -59,6 +60,11 @@ public final class Bench {
     @Command(description = "Times fuzzy paths against Jena's crisp paths and a plain Dijkstra search.")
     void paths() throws IOException {
         new PathBench(new MusicGraph(artists, seed), database(), stopwatch(), System.out).run();
+    }
+
+    @Command(description = "Times Listing 4 over HTTP under 16 clients, against its flat query on Fuseki's own route.")
+    void endpoint() throws IOException, InterruptedException, ExecutionException {
+        new EndpointBench(database(), Duration.ofMillis((long) (1000 * seconds)), System.out).run();
     }
 
     @Command(description = "Times loads of N-Triples, CSV and GraphML against tdb2.tdbloader.")

@@ -69,6 +69,13 @@ class BenchTest {
     }
 
     @Test
+    void endpointGivesTheBaselinesBestAnswersToEveryClient() throws Exception {
+        new EndpointBench(dataset, Duration.ZERO, out).run();
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.matches("\\| `/ds/.* \\| 16 \\|.*")))
+                .hasSize(3);
+    }
+
+    @Test
     void differentDegreeOfAPeerIsNoticed() {
         assertThatThrownBy(() -> FudgeBench.check("Q1", Map.of("7", 0.5), Map.of("7", 0.501)))
                 .hasMessageContaining("differ");

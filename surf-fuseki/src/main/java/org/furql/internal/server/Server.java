@@ -16,10 +16,12 @@ import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.fuseki.servlets.ActionProcessor;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphZero;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.HostPort;
+import org.furql.BadDataException;
 import org.furql.internal.endpoint.FurqlModule;
 import org.furql.internal.endpoint.Limits;
 import org.furql.internal.endpoint.ServedDataset;
@@ -62,7 +64,12 @@ public final class Server implements AutoCloseable {
 
     /** As in any Fuseki, the dataset's own URL takes SPARQL, updates and the graph store, by the kind of request. */
     private static DataService.Builder routes(ServedDataset served, Settings settings) {
-        DatasetGraph dataset = served.surf().dataset().asDatasetGraph();
+        DatasetGraph dataset;
+        try {
+            dataset = served.surf().dataset().asDatasetGraph();
+        } catch (BadDataException inAnotherStore) {
+            return DataService.newBuilder(DatasetGraphZero.create()).addEndpoint(FurqlModule.operation(), "furql");
+        }
         dataset.getContext().set(ARQ.httpServiceAllowed, served.limits().allowsService());
         DataService.Builder routes = DataService.newBuilder(dataset).addEndpoint(FurqlModule.operation(), "furql");
         Writes writes = new Writes(settings.writing());

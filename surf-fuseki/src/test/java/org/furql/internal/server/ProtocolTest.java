@@ -153,6 +153,14 @@ class ProtocolTest {
     }
 
     @Test
+    void anotherStoreIsServedByTheFuzzyRouteAlone() {
+        try (Running front = Running.on(Surf.remote(running.url("ds/sparql").toString()), Writing.NOTHING)) {
+            assertThat(front.query("ds/furql", TRUSTED).body()).isEqualTo(TRUSTED_CSV);
+            assertThat(front.query("ds/sparql", TRUSTED).statusCode()).isBetween(404, 405);
+        }
+    }
+
+    @Test
     void jenasClientNeedsNoChange() {
         try (RDFConnection connection = RDFConnectionRemote.service(
                         running.url("ds/furql").toString())
