@@ -95,7 +95,8 @@ final class EndpointBench {
                 .sorted(Comparator.reverseOrder())
                 .limit(LIMIT)
                 .toList();
-        List<String[]> rows = csv.lines().skip(1).map(line -> line.split(",", -1)).toList();
+        List<String[]> rows =
+                csv.lines().skip(1).map(line -> line.split(",", -1)).toList();
         boolean same = rows.size() == best.size();
         for (int i = 0; same && i < rows.size(); i++) {
             double degree = Double.parseDouble(rows.get(i)[1]);

@@ -71,7 +71,9 @@ class BenchTest {
     @Test
     void endpointGivesTheBaselinesBestAnswersToEveryClient() throws Exception {
         new EndpointBench(dataset, Duration.ZERO, out).run();
-        assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.matches("\\| `/ds/.* \\| 16 \\|.*")))
+        assertThat(printed.toString(StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.matches("\\| `/ds/.* \\| 16 \\|.*")))
                 .hasSize(3);
     }
 
