@@ -25,6 +25,7 @@ import org.furql.BadDataException;
 import org.furql.internal.endpoint.FurqlModule;
 import org.furql.internal.endpoint.Limits;
 import org.furql.internal.endpoint.ServedDataset;
+import org.furql.internal.workbench.Workbench;
 
 /** A running Fuseki that serves one dataset. */
 public final class Server implements AutoCloseable {
@@ -58,7 +59,7 @@ public final class Server implements AutoCloseable {
         settings.passwords()
                 .ifPresent(file -> builder.passwordFile(readable(file)).auth(AuthScheme.BASIC));
         builder.addFilter("/*", new BodyCheck(served)).add(settings.name(), routes(served, settings));
-        addWorkbench(builder, served, settings);
+        Workbench.addTo(builder, served, settings.name());
         return listen(builder.build(), served.limits(), settings);
     }
 
@@ -119,10 +120,6 @@ public final class Server implements AutoCloseable {
         fuseki.start();
         return new Server(fuseki, URI.create("http://" + host + ":" + connector.getLocalPort() + "/"));
     }
-
-    /** The workbench's servlets, which stand behind the same guards as the dataset's routes. */
-    @SuppressWarnings("UnusedVariable")
-    private static void addWorkbench(FusekiServer.Builder builder, ServedDataset served, Settings settings) {}
 
     /** The root, with its closing slash. */
     public URI url() {

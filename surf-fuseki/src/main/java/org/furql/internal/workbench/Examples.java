@@ -1,0 +1,225 @@
+package org.furql.internal.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.store.Fz;
+
+/**
+ * Writes example queries in both languages from a survey of the data. Each of the data's names goes through {@link
+ * Spelling}.
+ */
+final class Examples {
+    private static final String MOST = "DEFINEQRELATIVEASC most AS (0.3, 0.9)\n";
+
+    private final Survey survey;
+    private final Spelling spelling;
+    private final List<Example> furql = new ArrayList<>();
+    private final List<Example> fudge = new ArrayList<>();
+
+    Examples(Survey survey, Spelling spelling) {
+        this.survey = survey;
+        this.spelling = spelling;
+    }
+
+    /** There is always one. The data's own language comes first, and FUDGE cannot read a named graph. */
+    List<Example> all() {
+        List<Survey.Link> links = survey.links();
+        Optional<Survey.Link> chained =
+                links.stream().filter(link -> link.hub().isPresent()).findFirst();
+        links.stream()
+                .filter(link -> !link.measures().isEmpty())
+                .findFirst()
+                .ifPresentOrElse(this::addStatement, () -> chained.ifPresent(this::addStructural));
+        survey.measure().ifPresent(this::addTerm);
+        chained.ifPresent(link -> addPath(link, link.hub().orElseThrow()));
+        links.stream().findFirst().ifPresent(this::addCount);
+        furql(
+                "All triples, the strongest first",
+                "SELECT ?s ?p ?o\n%sWHERE { ?s ?p ?o }\nLIMIT 1000\n".formatted(from()));
+        if (survey.namedGraph().isPresent()) {
+            return List.copyOf(furql);
+        }
+        return (survey.isPropertyGraph() ? Stream.of(fudge, furql) : Stream.of(furql, fudge))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private void addStatement(Survey.Link link) {
+        List<Measure> measures = link.measures();
+        Measure a = measures.stream().filter(each -> !each.isYear()).findFirst().orElse(measures.get(0));
+        Optional<Measure> b =
+                measures.stream().filter(each -> each.isYear() && !a.isYear()).findFirst();
+        String name = spelling.furql(link.predicate());
+        String title =
+                "Whose %s%s mostly have a %s %s?".formatted(b.isPresent() ? "recent " : "", name, a.term(), name(a));
+        String terms = MOST + b.map(Examples::declared).orElse("") + declared(a);
+        furql(title, """
+                %s
+                SELECT ?who
+                %sWHERE {
+                  ?who %s ?x%s
+                }
+                GROUP BY ?who
+                HAVING most(?x) ARE (
+                  %s
+                )
+                """.formatted(
+                        terms,
+                        from(),
+                        name,
+                        b.map(each -> " .\n  " + judged(each, "year")).orElse(""),
+                        judged(a, "value")));
+        fudge(title, """
+                %s%s
+                MATCH (who)-[%s]->(x)%s
+                WITH who
+                HAVING most(x) ARE ( %s )
+                RETURN who
+                """.formatted(
+                        terms,
+                        strong(link),
+                        graded(link),
+                        b.map(each -> "\nWHERE " + property(each)).orElse(""),
+                        property(a)));
+    }
+
+    private void addStructural(Survey.Link link) {
+        String name = spelling.furql(link.predicate());
+        String title =
+                "Whose " + name + (link.mutual() ? " links are mostly returned?" : " links mostly lead further?");
+        String end = link.mutual() ? "who" : "next";
+        furql(title, """
+                %s
+                SELECT ?who
+                %sWHERE { ?who %s ?x }
+                GROUP BY ?who
+                HAVING most(?x) ARE ( ?x %3$s ?%4$s )
+                """.formatted(MOST, from(), name, end));
+        fudge(title, """
+                %s%s
+                MATCH (who)-[%s]->(x)
+                WITH who
+                HAVING most(x) ARE ( (x)-[%3$s]->(%4$s) )
+                RETURN who
+                """.formatted(MOST, strong(link), graded(link), end));
+    }
+
+    private void addTerm(Measure measure) {
+        String title = "What has a " + measure.term() + " " + name(measure) + "?";
+        furql(title, """
+                %s
+                SELECT *
+                %sWHERE { %s }
+                """.formatted(declared(measure), from(), judged(measure, "value")));
+        fudge(title, """
+                %s
+                MATCH (x)
+                WHERE %s
+                RETURN x, x.%s
+                """.formatted(declared(measure), property(measure), spelling.fudge(measure.predicate())));
+    }
+
+    private void addPath(Survey.Link link, Node hub) {
+        String name = spelling.furql(link.predicate());
+        Optional<Map.Entry<String, String>> known = plainName(hub);
+        String start = known.map(key -> "(a {" + key.getKey() + ": \"" + key.getValue() + "\"})")
+                .orElse("(a) WHERE elementId(a) = \"" + hub.getURI() + "\"");
+        String title = "What lies a short " + name + " path from "
+                + known.map(Map.Entry::getValue).orElse(spelling.furql(hub)) + "?";
+        String term = "DEFINEDESC short AS (1, " + (link.fuzzy() ? 6 : 4) + ")\n";
+        furql(title, """
+                %s
+                SELECT ?end ?way
+                %sWHERE {
+                  PATH ?way { %s (%s+ | LENGTH IS short) ?end }
+                }
+                """.formatted(term, from(), spelling.furql(hub), name));
+        fudge(title, """
+                %s
+                MATCH %s
+                MATCH way = (a)-[(%s+)|Length IS short]->(b)
+                RETURN b, hops(way), Length(way)
+                """.formatted(term, start, spelling.fudge(link.predicate())));
+    }
+
+    private void addCount(Survey.Link link) {
+        String name = spelling.furql(link.predicate());
+        String title = "Who has many " + name + " links?";
+        furql(title, """
+                DEFINEASC many AS (0, 5)
+
+                SELECT ?who (COUNT(?x) AS ?links)
+                %sWHERE { ?who %s ?x }
+                GROUP BY ?who
+                HAVING (COUNT(?x) IS many)
+                """.formatted(from(), name));
+        fudge(title, """
+                DEFINEASC many AS (0, 5)
+
+                MATCH (who)-[:%s]->(x)
+                WITH who, count(x) AS links
+                WHERE links IS many
+                RETURN who, links
+                """.formatted(spelling.fudge(link.predicate())));
+    }
+
+    /** A key of the node's, and its value, which needs no escaping. */
+    private Optional<Map.Entry<String, String>> plainName(Node hub) {
+        Names names = new Names(spelling.prefixes());
+        return Stream.of("name", "title", "id")
+                .flatMap(key -> survey
+                        .text(hub, names.iri(key))
+                        .or(() -> key.equals("id") ? survey.text(hub, Fz.ID) : Optional.empty())
+                        .filter(text -> text.matches("[\\p{L}\\p{N} .,_-]{1,60}"))
+                        .map(text -> Map.entry(key, text))
+                        .stream())
+                .findFirst();
+    }
+
+    private static String declared(Measure measure) {
+        return "DEFINEASC " + measure.term() + " AS " + measure.breakpoints() + "\n";
+    }
+
+    private String judged(Measure measure, String fallback) {
+        String variable = Spelling.word(measure.predicate())
+                .filter(word -> !word.equals("who"))
+                .orElse(fallback);
+        return "?x %s ?%s FILTER (?%2$s IS %s)".formatted(name(measure), variable, measure.term());
+    }
+
+    private String property(Measure measure) {
+        return "x." + spelling.fudge(measure.predicate()) + " IS " + measure.term();
+    }
+
+    /** In FUDGE, a relationship's degree counts only through a condition. */
+    private String graded(Survey.Link link) {
+        return ":" + spelling.fudge(link.predicate()) + (link.fuzzy() ? "|ST IS strong" : "");
+    }
+
+    private static String strong(Survey.Link link) {
+        return link.fuzzy() ? "DEFINEASC strong AS (0, 1)\n" : "";
+    }
+
+    private String name(Measure measure) {
+        return spelling.furql(measure.predicate());
+    }
+
+    private String from() {
+        return survey.namedGraph()
+                .map(name -> "FROM " + spelling.furql(name) + "\n")
+                .orElse("");
+    }
+
+    private void furql(String title, String text) {
+        furql.add(new Example(title, "FURQL", text.strip()));
+    }
+
+    private void fudge(String title, String text) {
+        fudge.add(new Example(title, "FUDGE", text.strip()));
+    }
+}

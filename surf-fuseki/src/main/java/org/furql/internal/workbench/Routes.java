@@ -1,0 +1,136 @@
+package org.furql.internal.workbench;
+
+import static jakarta.servlet.http.HttpServletResponse.SC_NOT_FOUND;
+import static jakarta.servlet.http.HttpServletResponse.SC_NO_CONTENT;
+
+import com.google.gson.Gson;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.query.QueryExecution;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.furql.BadDataException;
+import org.furql.Surf;
+import org.furql.internal.endpoint.Refusal;
+import org.furql.internal.endpoint.ServedDataset;
+import org.furql.internal.engine.Evaluation;
+import org.furql.internal.engine.Prepared;
+import org.furql.internal.outline.Outline;
+import org.furql.internal.outline.Sample;
+
+/**
+ * The routes that the page calls. Each is a POST with the query as its body, and each but {@code cancel} is one of the
+ * dataset's concurrent queries, under its limits.
+ */
+final class Routes extends HttpServlet {
+    private static final long serialVersionUID = 1L;
+    private static final Gson JSON = new Gson();
+
+    /** The page asks for samples while the user types, so they get less than a query does. */
+    private static final Duration SAMPLE_TIME = Duration.ofSeconds(10);
+
+    private static final int SAMPLE_ROWS = 50_000;
+
+    private final transient ServedDataset served;
+    private final transient Optional<DatasetGraph> local;
+    private final transient Supplier<Summary> summary;
+    private final transient Runs runs = new Runs();
+
+    record Plan(String route, String plan, String sparql) {}
+
+    Routes(ServedDataset served, String name) {
+        this.served = served;
+        this.local = localData(served.surf());
+        if (local.isPresent()) {
+            Summaries summaries = new Summaries(served.surf(), name);
+            summary = () -> summaries.within(served.limits().time());
+        } else {
+            summary = () -> Summary.ofAnotherStore(name);
+        }
+    }
+
+    /** Another store's data is not ours to scan, for a summary or for a histogram. */
+    private static Optional<DatasetGraph> localData(Surf surf) {
+        try {
+            return Optional.of(surf.dataset().asDatasetGraph());
+        } catch (BadDataException inAnotherStore) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Assets.confine(response);
+        response.setHeader("Cache-Control", "no-store");
+        try {
+            // Before any parameter is read, which would take a form's body for more of them.
+            String text = served.read(request.getInputStream());
+            answer(String.valueOf(request.getPathInfo()), text, new Parameters(request), response);
+        } catch (Refusal refusal) {
+            response.setStatus(refusal.status());
+            send(Fault.of(refusal), response);
+        }
+    }
+
+    private void answer(String route, String text, Parameters given, HttpServletResponse response) throws IOException {
+        if (route.equals("/cancel")) {
+            runs.cancel(given.run());
+            response.setStatus(SC_NO_CONTENT);
+        } else if (route.equals("/summary")) {
+            send(served.admit(summary), response);
+        } else if (route.equals("/download")) {
+            running(text, given, run -> Download.of(run, given)).send(response);
+        } else {
+            send(running(text, given, work(route, given)), response);
+        }
+    }
+
+    private Function<Run, Object> work(String route, Parameters given) {
+        return switch (route) {
+            case "/answers" -> run -> Result.of(run, given);
+            case "/why" -> run -> Why.of(run, given, local);
+            case "/terms" -> this::samples;
+            case "/plan" -> run -> plan(run.prepare(query -> query.interpretation(given.interpretation())));
+            default -> throw new Refusal(SC_NOT_FOUND, "the workbench has no such route");
+        };
+    }
+
+    private <T> T running(String text, Parameters given, Function<Run, T> work) {
+        String name = given.run();
+        try (Run run = new Run(served, text)) {
+            runs.add(name, run);
+            try {
+                return served.admit(() -> work.apply(run));
+            } finally {
+                runs.remove(name);
+            }
+        }
+    }
+
+    private List<Sample> samples(Run run) {
+        Duration time = Collections.min(List.of(SAMPLE_TIME, served.limits().time()));
+        Outline outline = new Outline(Prepared.of(run.prepare(query -> query.timeout(time))));
+        return local.isPresent() ? outline.samples(SAMPLE_ROWS) : List.of();
+    }
+
+    private static Plan plan(QueryExecution query) {
+        Evaluation.Account account = Prepared.of(query).evaluate(Evaluation::explain);
+        return new Plan(account.way().name().toLowerCase(Locale.ROOT), account.plan(), account.sparql());
+    }
+
+    private static void send(Object content, HttpServletResponse response) throws IOException {
+        byte[] json = JSON.toJson(content).getBytes(StandardCharsets.UTF_8);
+        response.setContentType("application/json");
+        response.setContentLength(json.length);
+        response.getOutputStream().write(json);
+    }
+}

@@ -1,0 +1,94 @@
+/** Draws the tree of reasons for a degree. */
+
+/** @import { Reason } from "./protocol.js" */
+
+import { counted, degreeBar, element } from "./dom.js";
+
+/** @type {Record<string, string>} */
+const RULES = { ALL: "the least degree", ANY: "the greatest degree", NOT: "1 − the degree" };
+
+/**
+ * The members that were open stay open.
+ * @param {HTMLElement} container
+ * @param {Reason} root
+ * @param {(reason?: Reason) => void} onPoint called with the part under the pointer or the focus
+ */
+export function drawReasons(container, root, onPoint) {
+  const before = new Map([...container.querySelectorAll("details")].map((each) => [each.dataset.member, each.open]));
+
+  /**
+   * @param {HTMLElement} line
+   * @param {Reason} reason
+   */
+  function pointable(line, reason) {
+    line.onpointerenter = line.onfocus = () => onPoint(reason);
+    line.onpointerleave = line.onblur = () => onPoint();
+    return line;
+  }
+
+  /**
+   * @param {Reason} reason
+   * @param {(Node | string)[]} words
+   * @returns {HTMLElement}
+   */
+  function step(reason, words = [labelOf(reason)]) {
+    const label = element("span", "", ...words);
+    if (reason.weakest) {
+      label.append(element("span", "tag", "weakest"));
+    }
+    const line = element("div", reason.weakest ? "step weakest" : "step", label, degreeBar(reason.degree));
+    const parts = reason.kind === "STATEMENT" ? members(reason) : reason.parts.map((part) => step(part));
+    if (reason.omitted > 0) {
+      parts.push(element("li", "hint", `and ${counted(reason.omitted, "more part")}`));
+    }
+    return element("li", "", pointable(line, reason), ...(parts.length ? [element("ul", "", ...parts)] : []));
+  }
+
+  /** @param {Reason} statement */
+  function members(statement) {
+    const size = counted(statement.parts.length + statement.omitted, "member");
+    const heading = element("li", "member hint", ...[size, "μB", "μA"].map((text) => element("span", "", text)));
+    const lines = statement.parts.map((member, at) => {
+      const [b, a] = member.parts;
+      const name = element("code", "", element("bdi", "", member.text));
+      const summary = element("summary", "member", name, degreeBar(b.degree), degreeBar(a.degree));
+      const sides = [step(b, side("μB", "how far it counts")), step(a, side("μA", "how well it fits"))];
+      const details = element("details", "", pointable(summary, member), element("ul", "", ...sides));
+      details.dataset.member = member.text;
+      details.open = before.get(member.text) ?? at === 0;
+      return element("li", "", details);
+    });
+    return [heading, ...lines];
+  }
+
+  const sole = root.parts.length === 1 && root.omitted === 0;
+  const top = sole
+    ? step(root.parts[0])
+    : step(root, [hint(root.parts.length ? "the least of these" : "nothing lowers it")]);
+  container.replaceChildren(element("ul", "", top));
+}
+
+/** @param {HTMLElement} container */
+export function openMembers(container) {
+  return new Set(
+    [...container.querySelectorAll("details")].flatMap((each) => (each.open && each.dataset.member) || []),
+  );
+}
+
+/** @param {Reason} reason */
+function labelOf({ kind, text }) {
+  return Object.hasOwn(RULES, kind) ? hint(`${text}: ${RULES[kind]}`) : element("code", "", element("bdi", "", text));
+}
+
+/**
+ * @param {string} symbol
+ * @param {string} meaning
+ */
+function side(symbol, meaning) {
+  return [element("strong", "", symbol), " ", hint(meaning)];
+}
+
+/** @param {string} text */
+function hint(text) {
+  return element("span", "hint", text);
+}

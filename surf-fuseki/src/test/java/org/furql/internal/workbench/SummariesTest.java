@@ -1,0 +1,71 @@
+package org.furql.internal.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.furql.Surf;
+import org.furql.internal.store.Store;
+import org.junit.jupiter.api.Test;
+
+class SummariesTest {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Surf surf = Served.loaded("data/ways.ttl");
+    private final AtomicLong clock = new AtomicLong();
+    private final AtomicInteger scans = new AtomicInteger();
+    private final Semaphore permits = new Semaphore(10);
+
+    /** Each scan takes a second by the clock. */
+    private final Summaries summaries = new Summaries(
+            Store.over(surf.dataset().asDatasetGraph()),
+            () -> {
+                scans.incrementAndGet();
+                permits.acquireUninterruptibly();
+                pass(1);
+                return Summary.of(surf, "ds");
+            },
+            clock::get);
+
+    private void pass(int seconds) {
+        clock.addAndGet(Duration.ofSeconds(seconds).toNanos());
+    }
+
+    @Test
+    void unchangedDataIsScannedOnce() {
+        summaries.within(PATIENCE);
+        pass(1000);
+
+        assertThat(summaries.within(PATIENCE).current()).isTrue();
+        assertThat(scans).hasValue(1);
+    }
+
+    @Test
+    void changedDataIsScannedAgainOnlyAfterARest() {
+        long before = summaries.within(PATIENCE).triples();
+        surf.update("INSERT DATA { :ann :age 30 }");
+
+        pass(19);
+        assertThat(summaries.within(PATIENCE)).returns(before, Summary::triples).returns(false, Summary::current);
+        pass(1);
+        assertThat(summaries.within(PATIENCE))
+                .returns(before + 1, Summary::triples)
+                .returns(true, Summary::current);
+    }
+
+    @Test
+    void scanThatOutlastsItsRequestsServesALaterOne() {
+        permits.drainPermits();
+        for (int request = 0; request < 2; request++) {
+            assertThatThrownBy(() -> summaries.within(Duration.ofMillis(5)))
+                    .hasMessageContaining("still being counted");
+        }
+        permits.release(10);
+
+        assertThat(summaries.within(PATIENCE).fuzzy()).isPositive();
+        assertThat(scans).hasValue(1);
+    }
+}
