@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.furql.internal.score.Logic;
 import org.furql.internal.walk.Walk;
 import org.furql.internal.walk.WalkLiterals;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,9 @@ public final class FuzzyPath {
         return walk.length();
     }
 
-    /** The weakest edge's degree, and 1 where there is no edge. */
+    /** The weakest edge's degree whatever the query's LOGIC, and 1 where there is no edge. */
     public double strength() {
-        return walk.strength();
+        return walk.strength(Logic.GOEDEL);
     }
 
     @Override

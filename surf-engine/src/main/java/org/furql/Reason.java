@@ -7,7 +7,10 @@ import org.furql.internal.why.Part;
 
 /** A degree, and the parts that it is made of. An answer's own reason is of the kind {@link Kind#ALL}. */
 public final class Reason {
-    /** How a reason's degree comes about. Later releases may add kinds. */
+    /**
+     * How a reason's degree comes about. Under another LOGIC, its norms take the place of the least and the greatest.
+     * Later releases may add kinds.
+     */
     public enum Kind {
         /** The least of its parts' degrees, and 1 where it has none. */
         ALL,
@@ -24,7 +27,9 @@ public final class Reason {
         /** A quantified statement, with a {@link #MEMBER} for each x. */
         STATEMENT,
         /** One x, which its text names. Its two parts give μB and μA, and its own degree is their min. */
-        MEMBER
+        MEMBER,
+        /** MEAN, WMEAN, WMIN, WMAX or OF, over its parts. Its text has the weights. */
+        BLEND
     }
 
     private final Part part;
@@ -54,7 +59,7 @@ public final class Reason {
                 .toList();
     }
 
-    /** Whether, of several parts, this is one that holds their min below 1. */
+    /** Whether, of several parts, this is one whose degree is the least, and below 1. */
     public boolean isWeakest() {
         return weakest;
     }

@@ -13,10 +13,12 @@ import org.apache.jena.irix.IRIs;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.compiler.Vocabulary;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.remote.Endpoint;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
@@ -46,13 +48,19 @@ import org.furql.internal.update.UpdateParser;
 public final class Surf implements AutoCloseable {
 
     private final Engine engine;
+    private final Optional<Prologue> terms;
 
     private Surf(Store store) {
         this(new Engine(store));
     }
 
     private Surf(Engine engine) {
+        this(engine, Optional.empty());
+    }
+
+    private Surf(Engine engine, Optional<Prologue> terms) {
         this.engine = engine;
+        this.terms = terms;
     }
 
     /** Opens the TDB2 database in the directory, and holds its lock until closed. There must be one. */
@@ -94,9 +102,23 @@ public final class Surf implements AutoCloseable {
         return new Surf(Engine.of(new Endpoint(url, Optional.of(authorization))));
     }
 
+    /**
+     * The same data and index, with declarations that every query may use. A query's own win. Closing either closes
+     * both.
+     *
+     * @param name what errors call the text, such as its file's name
+     */
+    public Surf withTerms(String declarations, String name) {
+        return new Surf(
+                engine,
+                Optional.of(Failures.translating(() -> Vocabulary.checked(
+                        FurqlParser.terms(new SourceText(name, declarations), prefixes(), IRIs.getBaseStr())
+                                .inheriting(terms)))));
+    }
+
     /** A query, to be given its options and run. */
     public SurfQuery query(String text) {
-        return new SurfQuery(engine, text);
+        return new SurfQuery(engine, terms, text);
     }
 
     /** The answers to a SELECT query, in their order. */

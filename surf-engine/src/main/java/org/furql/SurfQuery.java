@@ -26,6 +26,7 @@ import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.row.Views;
@@ -39,6 +40,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class SurfQuery {
     private final Engine engine;
+    private final Optional<Prologue> terms;
     private final String text;
     private final Map<String, String> prefixes = new HashMap<>();
     private final Map<Var, Node> substitutions = new HashMap<>();
@@ -60,7 +62,8 @@ public final class SurfQuery {
     private Consumer<String> warnings =
             warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
 
-    SurfQuery(Engine engine, String text) {
+    SurfQuery(Engine engine, Optional<Prologue> terms, String text) {
+        this.terms = terms;
         this.engine = engine;
         this.text = requireNonNull(text, "text");
     }
@@ -259,7 +262,7 @@ public final class SurfQuery {
     }
 
     private CompiledQuery compile(Request request, UnaryOperator<FudgeTree> change) {
-        CompiledQuery query = engine.compile(request, change);
+        CompiledQuery query = engine.compile(request, terms, change);
         if (!allowsService && !query.services().isEmpty()) {
             throw request.source().error(query.services().get(0), "SERVICE is turned off here", "");
         }

@@ -6,6 +6,7 @@ import static org.furql.Datasets.rows;
 import static org.furql.Datasets.triple;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -52,11 +53,11 @@ class RoutingTest {
     @Test
     void queryThatOutgrowsTheBudgetIsAnsweredAsSparql() {
         Engine engine = new Engine(Store.over(dataset.asDatasetGraph()), 60 * EDGES);
-        SurfQuery both = new SurfQuery(engine, "SELECT ?a { ?a :p ?b ; :q ?c }").route(Route.INDEX);
+        SurfQuery both = new SurfQuery(engine, Optional.empty(), "SELECT ?a { ?a :p ?b ; :q ?c }").route(Route.INDEX);
         assertThat(both.explain().route()).isEqualTo(Route.SPARQL);
         assertThat(both.select()).hasSize(EDGES);
         for (String predicate : List.of(":p", ":q")) {
-            assertThat(new SurfQuery(engine, "SELECT ?a { ?a " + predicate + " ?b }").select())
+            assertThat(new SurfQuery(engine, Optional.empty(), "SELECT ?a { ?a " + predicate + " ?b }").select())
                     .hasSize(EDGES);
             assertThat(engine.index().triples()).isEqualTo(EDGES);
         }

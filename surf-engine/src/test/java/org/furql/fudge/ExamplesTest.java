@@ -136,6 +136,7 @@ class ExamplesTest {
         CompiledQuery query = engine.compile(request);
         CompiledQuery blind = new CompiledQuery(
                 query.prologue(),
+                query.logic(),
                 query.from(),
                 query.fromNamed(),
                 query.form(),

@@ -64,7 +64,7 @@ record BoundPaths(Context context) {
 
     private static boolean measuresAgree(Walk walk, FuzzyPath path, Row row) {
         return Math.abs(walk.length() - path.length()) < Row.TOLERANCE
-                && walk.strength() == path.strength()
+                && path.edges().stream().allMatch(edge -> edge.degree() >= path.strength())
                 && walk.functions().entrySet().stream()
                         .allMatch(function -> Row.resemble(
                                 function.getValue(),

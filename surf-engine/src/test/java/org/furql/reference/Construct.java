@@ -32,6 +32,15 @@ enum Construct {
     SUBQUERY,
     TERM,
     HEDGE,
+    LISTED_TERM,
+    DATE_TERM,
+    MEAN,
+    WMEAN,
+    WMIN,
+    WMAX,
+    OF,
+    PRODUCT,
+    LUKASIEWICZ,
     IS_NOT,
     AND,
     OR,
@@ -104,6 +113,6 @@ enum Construct {
     static final Set<Construct> OF_QUERIES = Set.copyOf(EnumSet.range(CLASSIC_REIFIER, PATH_CONDITION));
     static final Set<Construct> OF_PATHS = Stream.concat(
                     EnumSet.range(PATH_CONDITION, NAMED_PATH).stream(),
-                    Stream.of(DEGREE_ZERO, HEDGE, IS_NOT, AND, OR, NOT, DISTINCT, CUT, LIMIT))
+                    Stream.of(DEGREE_ZERO, PRODUCT, LUKASIEWICZ, HEDGE, IS_NOT, AND, OR, NOT, DISTINCT, CUT, LIMIT))
             .collect(Collectors.toUnmodifiableSet());
 }

@@ -2,11 +2,13 @@ package org.furql.reference;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.ValueTerm;
 
 /**
  * What a pattern or an expression is evaluated in.
@@ -38,6 +40,16 @@ record Context(
 
     Context withConstants(Map<Var, Node> values) {
         return new Context(query, interpretation, dataset, graph, outer, values, enumerations);
+    }
+
+    Norm norm() {
+        return Norm.of(query.prologue());
+    }
+
+    Optional<ValueTerm> valueTerm(Name name) {
+        return query.prologue().valueTerms().stream()
+                .filter(term -> term.name().text().equals(name.text()))
+                .findFirst();
     }
 
     Walks walks() {

@@ -1,5 +1,6 @@
 package org.furql.reference;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.parser.syntax.Blending;
+import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 
@@ -22,12 +25,12 @@ record Expressions(Context context, Row row, List<Row> members) {
             return new Truth(degree, degree);
         }
 
-        Truth and(Truth other) {
-            return new Truth(Math.min(least, other.least), Math.min(most, other.most));
+        Truth and(Truth other, Norm norm) {
+            return new Truth(norm.and(least, other.least), norm.and(most, other.most));
         }
 
-        Truth or(Truth other) {
-            return new Truth(Math.max(least, other.least), Math.max(most, other.most));
+        Truth or(Truth other, Norm norm) {
+            return new Truth(norm.or(least, other.least), norm.or(most, other.most));
         }
 
         Truth not() {
@@ -80,6 +83,10 @@ record Expressions(Context context, Row row, List<Row> members) {
             operands = List.of(is.value());
         } else if (expression instanceof Expression.Call call) {
             operands = call.arguments();
+        } else if (expression instanceof Expression.Blend blend) {
+            operands = blend.arguments();
+        } else if (expression instanceof Expression.Among among) {
+            operands = among.conditions();
         }
         return Stream.concat(Stream.of(expression), operands.stream().flatMap(Expressions::parts));
     }
@@ -92,19 +99,34 @@ record Expressions(Context context, Row row, List<Row> members) {
         } else if (expression instanceof Expression.Not not) {
             return isFuzzy(not.operand());
         }
-        return expression instanceof Expression.Is;
+        return expression instanceof Expression.Is
+                || expression instanceof Expression.Blend
+                || expression instanceof Expression.Among;
     }
 
     private Truth truth(Expression condition, boolean gradedExists) {
         if (condition instanceof Expression.And and) {
-            return and.operands().stream().map(it -> truth(it, gradedExists)).reduce(Truth.of(1), Truth::and);
+            return and.operands().stream()
+                    .map(it -> truth(it, gradedExists))
+                    .reduce(Truth.of(1), (a, b) -> a.and(b, context.norm()));
         } else if (condition instanceof Expression.Or or) {
-            return or.operands().stream().map(it -> truth(it, gradedExists)).reduce(Truth.of(0), Truth::or);
+            return or.operands().stream()
+                    .map(it -> truth(it, gradedExists))
+                    .reduce(Truth.of(0), (a, b) -> a.or(b, context.norm()));
         } else if (condition instanceof Expression.Not not) {
             return truth(not.operand(), gradedExists).not();
         } else if (condition instanceof Expression.Exists exists) {
             double best = Row.best(Patterns.rows(exists.pattern(), context.substituting(row.values())).stream());
             return Truth.of(gradedExists ? best : Math.ceil(best));
+        } else if (condition instanceof Expression.Blend || condition instanceof Expression.Among) {
+            return compensating(condition);
+        } else if (condition instanceof Expression.Is is
+                && context.valueTerm(is.term()).isPresent()) {
+            return value(is.value())
+                    .flatMap(value ->
+                            Formulas.membership(context.valueTerm(is.term()).get(), value))
+                    .map(degree -> Truth.of(Formulas.hedged(is.hedges(), degree)))
+                    .orElse(Truth.ERROR);
         } else if (condition instanceof Expression.Is is) {
             return value(is.value())
                     .flatMap(Expressions::number)
@@ -118,6 +140,45 @@ record Expressions(Context context, Row row, List<Row> members) {
                 .flatMap(CrispFunctions::effectiveBoolean)
                 .map(holds -> Truth.of(holds ? 1 : 0))
                 .orElse(Truth.ERROR);
+    }
+
+    /** Tries each operand at both its ends. A peaked quantifier may be highest between them. */
+    private Truth compensating(Expression connective) {
+        List<Expression> arguments = connective instanceof Expression.Among among
+                ? among.conditions()
+                : ((Expression.Blend) connective).arguments();
+        List<List<Double>> corners = List.of(List.of());
+        for (int i = 0; i < arguments.size(); i++) {
+            boolean weight =
+                    connective instanceof Expression.Blend blend && blend.kind() != Blending.MEAN && i % 2 == 0;
+            Truth truth = weight
+                    ? Truth.of(
+                            value(arguments.get(i)).flatMap(Expressions::number).orElseThrow())
+                    : truth(arguments.get(i), true);
+            corners = corners.stream()
+                    .flatMap(corner -> Stream.of(truth.least(), truth.most())
+                            .distinct()
+                            .map(end -> Stream.concat(corner.stream(), Stream.of(end))
+                                    .toList()))
+                    .toList();
+        }
+        if (corners.size() > 1
+                && connective instanceof Expression.Among among
+                && context.declared(among.quantifier()).shape() == Declaration.Shape.PEAKED) {
+            throw new NoVerdict("a peaked quantifier over an error");
+        }
+        DoubleSummaryStatistics degrees = corners.stream()
+                .mapToDouble(corner -> connective instanceof Expression.Among among
+                        ? Formulas.truth(
+                                among.using().map(Name::text).orElse(context.interpretation()),
+                                context.declared(among.quantifier()),
+                                corner.stream()
+                                        .map(a -> new Formulas.Member(1, a))
+                                        .toList(),
+                                context.norm())
+                        : Formulas.blend(((Expression.Blend) connective).kind(), corner))
+                .summaryStatistics();
+        return new Truth(degrees.getMin(), degrees.getMax());
     }
 
     private static Optional<Double> number(Node node) {
@@ -170,6 +231,7 @@ record Expressions(Context context, Row row, List<Row> members) {
         return Formulas.truth(
                 statement.using().map(Name::text).orElse(context.interpretation()),
                 context.declared(statement.quantifier()),
-                List.copyOf(set.values()));
+                List.copyOf(set.values()),
+                context.norm());
     }
 }

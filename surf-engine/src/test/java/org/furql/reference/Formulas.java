@@ -1,11 +1,21 @@
 package org.furql.reference;
 
+import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Expression;
+import org.furql.internal.parser.syntax.ValueTerm;
 
 /** The memberships of terms and the truths of quantified statements, each written the slow and literal way. */
 final class Formulas {
@@ -20,6 +30,53 @@ final class Formulas {
 
     static double membership(Declaration term, double value) {
         return Math.min(rise(term, value, 0), fall(term, value, 0));
+    }
+
+    static Optional<Double> membership(ValueTerm term, Node value) {
+        NodeValue given = NodeValue.makeNode(value);
+        if (term instanceof ValueTerm.OverDates dates) {
+            Declaration inSeconds = new Declaration(
+                    dates.name(),
+                    Declaration.Kind.TERM,
+                    dates.shape(),
+                    dates.breakpoints().stream().map(Formulas::seconds).toList(),
+                    dates.breakpointsSpan());
+            return given.isDate() || given.isDateTime()
+                    ? Optional.of(membership(inSeconds, seconds(value)))
+                    : Optional.empty();
+        }
+        return Optional.of(((ValueTerm.Listed) term)
+                .members().stream()
+                        .filter(member -> member.value().equals(value)
+                                || (given.isNumber()
+                                        && NodeValue.makeNode(member.value()).isNumber()
+                                        && given.getDouble()
+                                                == NodeValue.makeNode(member.value())
+                                                        .getDouble()))
+                        .mapToDouble(ValueTerm.Member::degree)
+                        .findFirst()
+                        .orElse(0));
+    }
+
+    private static double seconds(Node moment) {
+        String text = moment.getLiteralLexicalForm();
+        return (double) OffsetDateTime.parse(text.contains("T") ? text : text + "T00:00:00Z")
+                .toEpochSecond();
+    }
+
+    /** The arguments are as written: for all but MEAN, a weight before each degree. */
+    static double blend(Blending kind, List<Double> arguments) {
+        if (kind == Blending.MEAN) {
+            return arguments.stream().mapToDouble(degree -> degree).average().orElseThrow();
+        }
+        Function<DoubleBinaryOperator, DoubleStream> pairs = each -> IntStream.range(0, arguments.size() / 2)
+                .mapToDouble(i -> each.applyAsDouble(arguments.get(2 * i), arguments.get(2 * i + 1)));
+        return switch (kind) {
+            case WMIN -> pairs.apply((w, c) -> Math.max(1 - w, c)).min().orElseThrow();
+            case WMAX -> pairs.apply(Math::min).max().orElseThrow();
+            default ->
+                pairs.apply((w, c) -> w * c).sum() / pairs.apply((w, c) -> w).sum();
+        };
     }
 
     static double hedged(List<Expression.Is.Hedge> hedges, double membership) {
@@ -50,14 +107,14 @@ final class Formulas {
         return Math.max(0, Math.min(1, (x - zero) / (one - zero)));
     }
 
-    static double truth(String interpretation, Declaration quantifier, List<Member> members) {
+    static double truth(String interpretation, Declaration quantifier, List<Member> members, Norm norm) {
         boolean relative = quantifier.kind() == Declaration.Kind.RELATIVE_QUANTIFIER;
         double d = relative ? members.stream().mapToDouble(Member::b).sum() : 1;
         DoubleUnaryOperator rise = sum -> rise(quantifier, sum / d, Row.TOLERANCE);
         DoubleUnaryOperator fall = sum -> fall(quantifier, sum / d, Row.TOLERANCE);
         DoubleUnaryOperator excess = sum -> 1 - fall.applyAsDouble(sum);
         double count = members.stream()
-                .mapToDouble(x -> relative ? Math.min(x.a(), x.b()) : x.a())
+                .mapToDouble(x -> relative ? norm.and(x.a(), x.b()) : x.a())
                 .sum();
         return switch (interpretation.toUpperCase(Locale.ROOT)) {
             case "ZADEH" -> Math.min(rise.applyAsDouble(count), fall.applyAsDouble(count));

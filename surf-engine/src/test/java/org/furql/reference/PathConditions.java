@@ -13,13 +13,11 @@ record PathConditions(Context context) {
         if (condition instanceof PathCondition.And and) {
             return and.operands().stream()
                     .mapToDouble(it -> degree(it, measures))
-                    .min()
-                    .orElseThrow();
+                    .reduce(1, context.norm()::and);
         } else if (condition instanceof PathCondition.Or or) {
             return or.operands().stream()
                     .mapToDouble(it -> degree(it, measures))
-                    .max()
-                    .orElseThrow();
+                    .reduce(0, context.norm()::or);
         } else if (condition instanceof PathCondition.Not not) {
             return 1 - degree(not.operand(), measures);
         } else if (condition instanceof PathCondition.Is is) {

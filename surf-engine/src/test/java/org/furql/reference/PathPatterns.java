@@ -63,7 +63,8 @@ record PathPatterns(Context context) {
             return IntStream.range(0, steps.size())
                     .mapToObj(i -> walks(
                             steps.get(i), backward, i == 0 ? from : Node.ANY, i == steps.size() - 1 ? to : Node.ANY))
-                    .reduce((firsts, seconds) -> few(Walks.concatenations(firsts, seconds)))
+                    .reduce((firsts, seconds) ->
+                            few(Walks.concatenations(firsts, seconds, context.norm(), context.norm())))
                     .orElseThrow();
         } else if (path instanceof PathExpression.Link || path instanceof PathExpression.NegatedSet) {
             return context.walks().edges(path, backward);

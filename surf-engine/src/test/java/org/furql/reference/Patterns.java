@@ -18,7 +18,8 @@ final class Patterns {
     private Patterns() {}
 
     static List<Row> rows(Pattern.Group group, Context context) {
-        return existing(unfiltered(group, context).stream().map(row -> row.atMost(filters(group, row, context))));
+        return existing(
+                unfiltered(group, context).stream().map(row -> row.and(filters(group, row, context), context.norm())));
     }
 
     /** The matches of OPTIONAL's right side for one left row, at the right side's own degree. */
@@ -26,7 +27,7 @@ final class Patterns {
         return existing(unfiltered.stream()
                 .filter(left::agreesWith)
                 .map(match -> new Row(left.values(), 1).join(match))
-                .map(match -> match.atMost(filters(right, match, context))));
+                .map(match -> match.and(filters(right, match, context), context.norm())));
     }
 
     static List<Row> unfiltered(Pattern.Group group, Context context) {
@@ -43,7 +44,8 @@ final class Patterns {
         double degree = 1;
         for (Pattern element : group.elements()) {
             if (element instanceof Pattern.Filter filter) {
-                degree = Math.min(degree, new Expressions(context, row, List.of()).degree(filter.condition()));
+                degree =
+                        context.norm().and(degree, new Expressions(context, row, List.of()).degree(filter.condition()));
             }
         }
         return degree;
@@ -60,22 +62,25 @@ final class Patterns {
         } else if (element instanceof Pattern.OptionalPattern optional) {
             List<Row> right = unfiltered(optional.pattern(), context);
             return rows.stream().flatMap(row -> {
-                List<Row> matches = matches(row, right, optional.pattern(), context);
-                return matches.isEmpty() ? Stream.of(row) : matches.stream().map(row::join);
+                List<Row> matches = existing(matches(row, right, optional.pattern(), context).stream()
+                        .map(match -> row.join(match, context.norm())));
+                return matches.isEmpty() ? Stream.of(row) : matches.stream();
             });
         } else if (element instanceof Pattern.Minus minus) {
             List<Row> right = rows(minus.pattern(), context);
             return rows.stream()
-                    .map(row -> row.atMost(1
-                            - Row.best(right.stream()
-                                    .filter(row::agreesWith)
-                                    .filter(match -> !Collections.disjoint(
-                                            row.values().keySet(),
-                                            match.values().keySet())))));
+                    .map(row -> row.and(
+                            1
+                                    - Row.best(right.stream()
+                                            .filter(row::agreesWith)
+                                            .filter(match -> !Collections.disjoint(
+                                                    row.values().keySet(),
+                                                    match.values().keySet()))),
+                            context.norm()));
         }
         List<Row> right = alone(element, context);
         return rows.stream()
-                .flatMap(row -> right.stream().filter(row::agreesWith).map(row::join));
+                .flatMap(row -> right.stream().filter(row::agreesWith).map(other -> row.join(other, context.norm())));
     }
 
     static List<Row> alone(Pattern element, Context context) {

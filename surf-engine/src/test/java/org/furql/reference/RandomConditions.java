@@ -14,7 +14,9 @@ final class RandomConditions {
                     "DEFINEASC high AS (0, 8)",
                     "DEFINE middling AS (-1, 3, 6, 14)",
                     "DEFINE stepped AS (2, 2, 7, 7)",
-                    "DEFINEASC late AS (1992, 2008)")
+                    "DEFINEASC late AS (1992, 2008)",
+                    "DEFINE liked AS { :n0 1, 7 0.5, 0.5 0.25, 4 0.75, \"5\" 0.125 }",
+                    "DEFINEDESC early AS (\"1999-12-31\"^^xsd:date, \"2008-01-01\"^^xsd:date)")
             .map(line -> Draft.optional(line + "\n"))
             .collect(Collectors.joining());
 
@@ -27,15 +29,43 @@ final class RandomConditions {
     }
 
     String condition(Variables variables, int depth) {
-        return switch (dice.below(depth == 0 ? 8 : 15)) {
+        return switch (dice.below(depth == 0 ? 8 : 18)) {
             case 0, 1, 2 -> dice.note(Construct.CRISP_CONDITION, crisp(variables));
             case 8 -> dice.note(Construct.AND, connect("&&", variables, depth - 1));
             case 9, 10 -> dice.note(Construct.OR, connect("||", variables, depth - 1));
             case 11 -> dice.note(Construct.NOT, Draft.optional("!") + "(" + condition(variables, depth - 1) + ")");
             case 12 -> dice.note(Construct.EXISTS, exists(variables, depth - 1));
             case 13, 14 -> dice.note(Construct.NOT_EXISTS, Draft.optional("NOT ") + exists(variables, depth - 1));
+            case 15, 16 -> blend(variables, depth - 1);
+            case 17 ->
+                dice.note(
+                        Construct.OF,
+                        dice.pick("q0", "q1") + " OF (" + condition(variables, depth - 1) + ", "
+                                + condition(variables, 0) + ", " + condition(variables, 0) + ")"
+                                + dice.pick("", " USING OWA", " USING DECOMPOSITION"));
             default -> variables.values().isEmpty() && dice.chance(85) ? crisp(variables) : is(number(variables));
         };
+    }
+
+    private String blend(Variables variables, int depth) {
+        Construct kind = dice.pick(List.of(Construct.MEAN, Construct.WMEAN, Construct.WMIN, Construct.WMAX));
+        return dice.note(
+                kind,
+                Stream.of(depth, 0)
+                        .map(each -> (kind == Construct.MEAN ? "" : dice.pick("1", "0.5", "0.25") + ", ")
+                                + condition(variables, each))
+                        .collect(Collectors.joining(", ", kind + "(", ")")));
+    }
+
+    /** Mostly none. */
+    String logic() {
+        return dice.chance(35)
+                ? Draft.optional("LOGIC "
+                        + (dice.chance(50)
+                                ? dice.note(Construct.PRODUCT, "PRODUCT")
+                                : dice.note(Construct.LUKASIEWICZ, "LUKASIEWICZ"))
+                        + "\n")
+                : "";
     }
 
     private String connect(String operator, Variables variables, int depth) {
@@ -51,6 +81,13 @@ final class RandomConditions {
     }
 
     String is(String value) {
+        if (dice.chance(15)) {
+            return is(
+                    value,
+                    dice.chance(50)
+                            ? dice.note(Construct.LISTED_TERM, "liked")
+                            : dice.note(Construct.DATE_TERM, "early"));
+        }
         return is(value, dice.pick("low", "low", "high", "high", "middling", "middling", "stepped", "late"));
     }
 

@@ -47,8 +47,8 @@ final class RandomPathQuery {
                 ? "?a ?b ?c ?d " + BoundPaths.COLUMNS
                 : dice.chance(15, Construct.DISTINCT) ? "DISTINCT " + dice.pick("?a ", "?b ", "* ") : "* ";
         RandomQuery modifiers = new RandomQuery(dice);
-        return new Draft(RandomPaths.TERMS + "SELECT " + columns + "{ " + String.join("", elements) + "} "
-                + modifiers.cut() + modifiers.slice());
+        return new Draft(RandomPaths.TERMS + new RandomConditions(dice).logic() + "SELECT " + columns + "{ "
+                + String.join("", elements) + "} " + modifiers.cut() + modifiers.slice());
     }
 
     private String binder(End end, String variable, String neighbour) {

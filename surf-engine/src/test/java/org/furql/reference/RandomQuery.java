@@ -27,8 +27,11 @@ final class RandomQuery {
     }
 
     Draft draft() {
-        String declarations =
-                RandomConditions.TERMS + RandomPaths.TERMS + conditions.quantifier("q0") + conditions.quantifier("q1");
+        String declarations = RandomConditions.TERMS
+                + RandomPaths.TERMS
+                + conditions.quantifier("q0")
+                + conditions.quantifier("q1")
+                + conditions.logic();
         String from = dice.chance(4, Construct.FROM) ? Draft.optional("FROM :g0 FROM NAMED :g1 ") : "";
         Variables where = new Variables();
         if (dice.chance(4, Construct.ASK)) {

@@ -19,8 +19,8 @@ record Row(Map<Var, Node> values, double degree) {
         return degree >= TOLERANCE;
     }
 
-    Row atMost(double bound) {
-        return new Row(values, Math.min(degree, bound));
+    Row and(double other, Norm norm) {
+        return new Row(values, norm.and(degree, other));
     }
 
     Row with(Var variable, Optional<Node> value) {
@@ -41,10 +41,15 @@ record Row(Map<Var, Node> values, double degree) {
                         values.getOrDefault(entry.getKey(), entry.getValue()).equals(entry.getValue()));
     }
 
-    Row join(Row other) {
+    /** With a row of degree 1, which every logic leaves out. */
+    Row join(Row crisp) {
+        return join(crisp, Norm.GOEDEL);
+    }
+
+    Row join(Row other, Norm norm) {
         Map<Var, Node> both = new HashMap<>(values);
         both.putAll(other.values);
-        return new Row(both, Math.min(degree, other.degree));
+        return new Row(both, norm.and(degree, other.degree));
     }
 
     /** Whether the rows are the same but for rounding and the spelling of numbers. */

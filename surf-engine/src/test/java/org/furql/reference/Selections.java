@@ -85,9 +85,10 @@ final class Selections {
     }
 
     private static Expressions having(Selection selection, Expressions solution) {
-        double degree =
-                selection.having().stream().mapToDouble(solution::degree).min().orElse(1);
-        return withRow(solution, solution.row().atMost(degree));
+        double degree = selection.having().stream()
+                .mapToDouble(solution::degree)
+                .reduce(1, solution.context().norm()::and);
+        return withRow(solution, solution.row().and(degree, solution.context().norm()));
     }
 
     private static Stream<Expressions> joinValues(Selection selection, Expressions solution) {

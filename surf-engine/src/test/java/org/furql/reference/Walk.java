@@ -39,18 +39,18 @@ record Walk(Place from, Place to, int hops, double length, double strength, doub
         return new Walk(from, to, 1, 1 / degree, degree, degree);
     }
 
-    Walk then(Walk next) {
+    Walk then(Walk next, Norm norm, Norm chain) {
         return new Walk(
                 from,
                 next.to,
                 hops + next.hops,
                 length + next.length,
-                Math.min(strength, next.strength),
-                Math.min(degree, next.degree));
+                norm.and(strength, next.strength),
+                chain.and(degree, next.degree));
     }
 
-    Walk atMost(double bound) {
-        return new Walk(from, to, hops, length, strength, Math.min(degree, bound));
+    Walk and(double bound, Norm norm) {
+        return new Walk(from, to, hops, length, strength, norm.and(degree, bound));
     }
 
     List<Node> ends() {

@@ -28,19 +28,30 @@ final class Walks {
     private record Task(PathExpression path, boolean backward, Horizon horizon) {}
 
     private final PathConditions conditions;
+    private final Norm norm;
+
+    /** What joins degrees, as against strengths. */
+    private final Norm chain;
+
     private final Set<Walk.Place> places = new LinkedHashSet<>();
     private final List<Step> steps = new ArrayList<>();
     private final Map<Task, List<Walk>> known = new HashMap<>();
 
-    /** Where DISTANCE is measured. */
+    /** Where DISTANCE is measured: on the walks that match under min, in any logic. */
     private final Walks graph;
 
     private int enumerated;
 
     /** The walks of the context's graph. */
     Walks(Context context) {
+        this(context, context.norm());
+    }
+
+    private Walks(Context context, Norm chain) {
+        this.chain = chain;
         conditions = new PathConditions(context);
-        graph = this;
+        norm = context.norm();
+        graph = chain == Norm.GOEDEL ? this : new Walks(context, Norm.GOEDEL);
         context.graph().degrees().forEach((triple, degree) -> {
             Walk.Place subject = new Walk.Place(triple.getSubject(), 0);
             Walk.Place object = new Walk.Place(triple.getObject(), 0);
@@ -52,8 +63,10 @@ final class Walks {
 
     /** The parts of one path through the graph. */
     private Walks(Walks graph, List<Node> nodes, List<FuzzyPath.Edge> edges) {
-        this.graph = graph;
+        this.graph = graph.graph;
         conditions = graph.conditions;
+        norm = graph.norm;
+        chain = graph.chain;
         Walk.Place at = new Walk.Place(nodes.get(0), 0);
         places.add(at);
         for (FuzzyPath.Edge edge : edges) {
@@ -135,7 +148,7 @@ final class Walks {
     private List<Walk> chained(List<PathExpression> parts, boolean backward, Horizon horizon) {
         List<Walk> walks = places.stream().map(Walk::empty).toList();
         for (PathExpression part : parts) {
-            walks = bestOfEachKind(concatenations(walks, matching(part, backward, horizon)), horizon);
+            walks = bestOfEachKind(concatenations(walks, matching(part, backward, horizon), norm, chain), horizon);
         }
         return walks;
     }
@@ -147,7 +160,7 @@ final class Walks {
         List<Walk> fresh = improve(
                 all, chained(Collections.nCopies(repeat.min(), repeat.path()), backward, horizon).stream(), horizon);
         for (int rounds = repeat.min(); rounds < repeat.max() && !fresh.isEmpty(); rounds++) {
-            fresh = improve(all, concatenations(fresh, once), horizon);
+            fresh = improve(all, concatenations(fresh, once, norm, chain), horizon);
         }
         return all.values().stream();
     }
@@ -157,20 +170,22 @@ final class Walks {
         Map<List<Node>, Double> distances = graph.matching(conditioned.path(), backward, wider).stream()
                 .collect(Collectors.toMap(Walk::ends, Walk::length, Math::min));
         return matching(conditioned.path(), backward, wider).stream()
-                .map(walk -> walk.atMost(conditions.degree(conditioned.condition(), measure -> switch (measure) {
-                    case LENGTH -> walk.length();
-                    case STRENGTH -> walk.strength();
-                    case HOPS -> walk.hops();
-                    // Only the empty path on a node outside the graph has no entry.
-                    case DISTANCE -> distances.getOrDefault(walk.ends(), 0.0);
-                })));
+                .map(walk -> walk.and(
+                        conditions.degree(conditioned.condition(), measure -> switch (measure) {
+                            case LENGTH -> walk.length();
+                            case STRENGTH -> walk.strength();
+                            case HOPS -> walk.hops();
+                            // Only the empty path on a node outside the graph has no entry.
+                            case DISTANCE -> distances.getOrDefault(walk.ends(), 0.0);
+                        }),
+                        chain));
     }
 
-    static Stream<Walk> concatenations(List<Walk> firsts, List<Walk> seconds) {
+    static Stream<Walk> concatenations(List<Walk> firsts, List<Walk> seconds, Norm norm, Norm chain) {
         Map<Walk.Place, List<Walk>> byStart = seconds.stream().collect(Collectors.groupingBy(Walk::from));
         return firsts.stream()
-                .flatMap(first ->
-                        byStart.getOrDefault(first.to(), List.of()).stream().map(first::then));
+                .flatMap(first -> byStart.getOrDefault(first.to(), List.of()).stream()
+                        .map(second -> first.then(second, norm, chain)));
     }
 
     private List<Walk> bestOfEachKind(Stream<Walk> walks, Horizon horizon) {
@@ -181,7 +196,7 @@ final class Walks {
     private List<Walk> improve(Map<Horizon.Kind, Walk> best, Stream<Walk> walks, Horizon horizon) {
         Map<Horizon.Kind, Walk> better = new LinkedHashMap<>();
         walks.filter(walk -> walk.degree() >= Row.TOLERANCE).forEach(walk -> {
-            if (++enumerated > MOST_WALKS) {
+            if (++enumerated > (norm == Norm.PRODUCT ? MOST_WALKS / 10 : MOST_WALKS)) {
                 throw new NoVerdict("too many walks");
             }
             Horizon.Kind kind = horizon.kindOf(walk);

@@ -55,6 +55,9 @@ final class QueryFlags {
     @Mixin
     private Source source = new Source();
 
+    @Mixin
+    private TermsFlag terms = new TermsFlag();
+
     /** What a command does with its query. */
     interface Use {
         void accept(SurfQuery query) throws IOException;
@@ -63,7 +66,7 @@ final class QueryFlags {
     /** Opens the data, and holds it while the query is in use. */
     void with(Terminal terminal, Use use) throws IOException {
         RequestText request = RequestText.read("query", file, text, terminal);
-        try (Surf surf = source.open(terminal)) {
+        try (Surf surf = terms.open(source, terminal)) {
             Set<String> warned = new HashSet<>();
             SurfQuery query = surf.query(request.text())
                     .name(request.name())

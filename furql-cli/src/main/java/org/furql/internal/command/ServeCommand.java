@@ -27,6 +27,9 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private Source source = new Source();
 
+    @Mixin
+    private TermsFlag terms = new TermsFlag();
+
     @Option(names = "--port", paramLabel = "N", description = "Listen on this port (3030); 0 takes any free one.")
     private int port = 3030;
 
@@ -80,7 +83,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Settings settings = settings();
         Limits limits = limits();
-        try (Surf surf = source.open(terminal);
+        try (Surf surf = terms.open(source, terminal);
                 Server server = Server.start(new ServedDataset(surf, limits, this::configure), settings)) {
             terminal.tell("FURQL and FUDGE at " + server.url().resolve(settings.name() + "/furql")
                     + (update ? ", with updates." : ", read-only.") + " Ctrl-C stops the server.");

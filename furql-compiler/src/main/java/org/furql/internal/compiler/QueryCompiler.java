@@ -43,6 +43,7 @@ public final class QueryCompiler {
         }
         return new CompiledQuery(
                 tree.prologue(),
+                translation.vocabulary().logic(),
                 tree.from(),
                 tree.fromNamed(),
                 form,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.sparql.core.Var;
@@ -68,6 +69,10 @@ final class TranslateExpressions {
             return call.arguments();
         } else if (expression instanceof Expression.FunctionCall call) {
             return call.arguments();
+        } else if (expression instanceof Expression.Blend blend) {
+            return blend.arguments();
+        } else if (expression instanceof Expression.Among among) {
+            return among.conditions();
         }
         return expression instanceof Expression.Is is ? List.of(is.value()) : List.of();
     }
@@ -84,6 +89,20 @@ final class TranslateExpressions {
             return new Condition.Exists(new TranslatePatterns(translation).correlated(exists.pattern()));
         } else if (expression instanceof Expression.Is is) {
             return translation.vocabulary().is(value(is.value()), is.hedges(), is.term());
+        } else if (expression instanceof Expression.Blend blend) {
+            return translation.blend(
+                    blend.kind(),
+                    blend.arguments(),
+                    blend.span(),
+                    weight -> Optional.of(value(weight).expr())
+                            .filter(Expr::isConstant)
+                            .map(number -> number.getConstant().asNode()),
+                    this::condition);
+        } else if (expression instanceof Expression.Among among) {
+            return translation.among(
+                    among.quantifier(),
+                    among.using(),
+                    among.conditions().stream().map(this::condition).toList());
         } else if (expression instanceof Expression.Statement statement) {
             return statement(statement);
         } else if (expression instanceof Expression.Call call && isFuzzy(call)) {
@@ -105,6 +124,8 @@ final class TranslateExpressions {
         }
         return expression instanceof Expression.Is
                 || expression instanceof Expression.Statement
+                || expression instanceof Expression.Blend
+                || expression instanceof Expression.Among
                 || (!(expression instanceof Expression.FunctionCall)
                         && operandsOf(expression).stream().anyMatch(TranslateExpressions::isFuzzy));
     }
@@ -203,7 +224,7 @@ final class TranslateExpressions {
             throw translation.error(
                     call.span(), "fz:" + name + " takes one argument", "Bind a path with PATH ?p { … }.");
         }
-        return new WalkFunction(name, operands.get(0));
+        return new WalkFunction(name, translation.vocabulary().logic(), operands.get(0));
     }
 
     private Expr extension(Expression.FunctionCall call, List<Expr> operands) {

@@ -2,6 +2,7 @@ package org.furql.internal.compiler;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,18 +10,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.score.Blend;
 import org.furql.internal.score.Interpretation;
 
 /** What all parts of one query share while it is compiled: its names, its parameters and its warnings. */
@@ -37,7 +43,7 @@ public final class Translation {
 
     public Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation) {
         this.prologue = prologue;
-        this.vocabulary = new Vocabulary(prologue.source(), prologue.declarations());
+        this.vocabulary = new Vocabulary(prologue);
         this.parameters = parameters;
         this.interpretation = interpretation;
     }
@@ -116,6 +122,53 @@ public final class Translation {
                     Spelling.didYouMean(word, known) + "USING takes ZADEH, OWA or DECOMPOSITION.");
         }
         return Interpretation.valueOf(word);
+    }
+
+    /**
+     * A compensating connective.
+     *
+     * @param weight gives an argument's number, if it is a constant
+     */
+    public <T> Condition blend(
+            Blending kind,
+            List<T> arguments,
+            Span span,
+            Function<T, Optional<Node>> weight,
+            Function<T, Condition> condition) {
+        boolean weighted = kind != Blending.MEAN;
+        String example = weighted ? "Write it like this: " + kind + "(1, c1, 0.5, c2)" : "";
+        if (arguments.isEmpty() || (weighted && arguments.size() % 2 != 0)) {
+            throw error(span, kind + " takes " + (weighted ? "a weight before each condition" : "conditions"), example);
+        }
+        List<Double> weights = new ArrayList<>();
+        List<Condition> operands = new ArrayList<>();
+        for (Iterator<T> each = arguments.iterator(); each.hasNext(); ) {
+            weights.add(
+                    !weighted
+                            ? 1
+                            : weight.apply(each.next())
+                                    .map(NodeValue::makeNode)
+                                    .filter(NodeValue::isNumber)
+                                    .map(NodeValue::getDouble)
+                                    .orElseThrow(() ->
+                                            error(span, "each weight of " + kind + " must be a number", example)));
+            operands.add(condition.apply(each.next()));
+        }
+        try {
+            return new Condition.Blended(
+                    new Blend.Weighted(Blend.Weighted.Kind.valueOf(weighted ? kind.name() : "WMEAN"), weights),
+                    kind.name(),
+                    operands);
+        } catch (IllegalArgumentException wrong) {
+            throw error(span, String.valueOf(wrong.getMessage()), example);
+        }
+    }
+
+    /** {@code quantifier OF (conditions)}. */
+    public Condition among(Name quantifier, Optional<Name> using, List<Condition> conditions) {
+        Interpretation chosen = interpretation(using);
+        return new Condition.Blended(
+                new Blend.Quantified(vocabulary.quantifier(quantifier), chosen), quantifier.text() + " OF", conditions);
     }
 
     QueryError error(Span span, String problem, String mend) {

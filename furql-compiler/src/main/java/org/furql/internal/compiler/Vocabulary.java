@@ -3,17 +3,27 @@ package org.furql.internal.compiler;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
+import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.parser.syntax.ValueTerm;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Membership;
 import org.furql.internal.plan.Value;
+import org.furql.internal.score.Logic;
 import org.furql.internal.score.Quantifier;
 import org.furql.internal.score.Term;
 import org.furql.internal.score.Trapezoid;
@@ -24,13 +34,79 @@ public final class Vocabulary {
     private static final String QUANTIFIER_EXAMPLE =
             "Quantifiers are declared like this: DEFINEQRELATIVEASC most AS (0.3, 0.8)";
 
+    private final Prologue prologue;
     private final SourceText source;
     private final Map<String, Term> terms = new HashMap<>();
     private final Map<String, Quantifier> quantifiers = new HashMap<>();
+    private final Map<String, Membership> memberships = new HashMap<>();
+    private final Logic logic;
 
-    Vocabulary(SourceText source, List<Declaration> declarations) {
-        this.source = source;
-        declarations.forEach(this::declare);
+    /** What the prologue inherits counts where it does not declare the name itself. */
+    Vocabulary(Prologue prologue) {
+        this.prologue = prologue;
+        this.source = prologue.source();
+        prologue.declarations().forEach(this::declare);
+        for (ValueTerm term : prologue.valueTerms()) {
+            checkNew(term.name());
+            memberships.put(term.name().text(), membership(term));
+        }
+        Optional<Vocabulary> inherited = prologue.inherited().map(Vocabulary::new);
+        logic = prologue.logic()
+                .map(this::logic)
+                .orElse(inherited.map(Vocabulary::logic).orElse(Logic.GOEDEL));
+        inherited.ifPresent(outer -> {
+            Set<String> own = Stream.of(terms, quantifiers, memberships)
+                    .flatMap(map -> map.keySet().stream())
+                    .collect(Collectors.toSet());
+            Stream.of(outer.terms, outer.quantifiers, outer.memberships)
+                    .forEach(map -> map.keySet().removeAll(own));
+            terms.putAll(outer.terms);
+            quantifiers.putAll(outer.quantifiers);
+            memberships.putAll(outer.memberships);
+        });
+    }
+
+    /** Gives the prologue back, unless its declarations are at fault. */
+    public static Prologue checked(Prologue prologue) {
+        return new Vocabulary(prologue).prologue;
+    }
+
+    public Logic logic() {
+        return logic;
+    }
+
+    private Logic logic(Name name) {
+        List<String> known = Stream.of(Logic.values()).map(Enum::name).toList();
+        String word = name.text().toUpperCase(Locale.ROOT);
+        if (!known.contains(word)) {
+            throw source.error(
+                    name.span(),
+                    "unknown logic '" + name.text() + "'",
+                    Spelling.didYouMean(word, known) + "LOGIC takes GOEDEL, PRODUCT or LUKASIEWICZ.");
+        }
+        return Logic.valueOf(word);
+    }
+
+    private Membership membership(ValueTerm term) {
+        if (term instanceof ValueTerm.OverDates dates) {
+            List<Double> seconds = dates.breakpoints().stream()
+                    .map(point -> Membership.seconds(NodeValue.makeNode(point)))
+                    .toList();
+            Declaration numeric = new Declaration(
+                    dates.name(), Declaration.Kind.TERM, dates.shape(), seconds, dates.breakpointsSpan());
+            return new Membership.OverDates(
+                    shape(numeric, i -> dates.breakpoints().get(i).getLiteralLexicalForm()));
+        }
+        Map<Node, Double> degrees = new HashMap<>();
+        for (ValueTerm.Member member : ((ValueTerm.Listed) term).members()) {
+            if (!(member.degree() >= 0 && member.degree() <= 1)) {
+                throw source.error(member.span(), "a listed degree lies from 0 to 1", "");
+            }
+            if (degrees.put(Membership.Listed.keyOf(member.value()), member.degree()) != null) {
+                throw source.error(member.span(), "this value is listed twice", "");
+            }
+        }
+        return new Membership.Listed(degrees);
     }
 
     Term term(Name name, List<Expression.Is.Hedge> hedges) {
@@ -41,10 +117,19 @@ public final class Vocabulary {
             }
             return term;
         }
+        if (memberships.containsKey(name.text())) {
+            throw source.error(
+                    name.span(), "'" + name.text() + "' is no term over numbers, which is needed here", TERM_EXAMPLE);
+        }
         if (quantifiers.containsKey(name.text())) {
             throw source.error(name.span(), "'" + name.text() + "' is a quantifier, not a term", TERM_EXAMPLE);
         }
-        throw unknown("term", name, terms.keySet(), TERM_EXAMPLE);
+        throw unknown(
+                "term",
+                name,
+                Stream.concat(terms.keySet().stream(), memberships.keySet().stream())
+                        .collect(Collectors.toSet()),
+                TERM_EXAMPLE);
     }
 
     public Quantifier quantifier(Name name) {
@@ -52,7 +137,7 @@ public final class Vocabulary {
         if (quantifier != null) {
             return quantifier;
         }
-        if (terms.containsKey(name.text())) {
+        if (terms.containsKey(name.text()) || memberships.containsKey(name.text())) {
             throw source.error(name.span(), "'" + name.text() + "' is a term, not a quantifier", QUANTIFIER_EXAMPLE);
         }
         throw unknown("quantifier", name, quantifiers.keySet(), QUANTIFIER_EXAMPLE);
@@ -65,13 +150,17 @@ public final class Vocabulary {
                 Spelling.didYouMean(name.text(), known) + example);
     }
 
-    private void declare(Declaration declaration) {
-        String name = declaration.name().text();
-        if (terms.containsKey(name) || quantifiers.containsKey(name)) {
-            throw source.error(
-                    declaration.name().span(), "'" + name + "' is declared twice", "Remove or rename one of them.");
+    private void checkNew(Name name) {
+        if (Stream.of(terms, quantifiers, memberships).anyMatch(map -> map.containsKey(name.text()))) {
+            throw source.error(name.span(), "'" + name.text() + "' is declared twice", "Remove or rename one of them.");
         }
-        Trapezoid shape = shape(declaration);
+    }
+
+    private void declare(Declaration declaration) {
+        checkNew(declaration.name());
+        String name = declaration.name().text();
+        Trapezoid shape =
+                shape(declaration, i -> plain(declaration.breakpoints().get(i)));
         switch (declaration.kind()) {
             case TERM -> terms.put(name, Term.of(shape));
             case RELATIVE_QUANTIFIER -> quantifiers.put(name, new Quantifier(shape, true));
@@ -79,8 +168,8 @@ public final class Vocabulary {
         }
     }
 
-    private Trapezoid shape(Declaration declaration) {
-        check(declaration);
+    private Trapezoid shape(Declaration declaration, IntFunction<String> spelling) {
+        check(declaration, spelling);
         List<Double> at = declaration.breakpoints();
         return switch (declaration.shape()) {
             case PEAKED -> new Trapezoid(at.get(0), at.get(1), at.get(2), at.get(3));
@@ -89,7 +178,7 @@ public final class Vocabulary {
         };
     }
 
-    private void check(Declaration declaration) {
+    private void check(Declaration declaration, IntFunction<String> spelling) {
         List<Double> at = declaration.breakpoints();
         int wanted = declaration.shape() == Declaration.Shape.PEAKED ? 4 : 2;
         if (at.size() != wanted) {
@@ -102,7 +191,7 @@ public final class Vocabulary {
             if (at.get(i - 1) > at.get(i)) {
                 throw badBreakpoints(
                         declaration,
-                        "are out of order: " + plain(at.get(i - 1)) + " comes before " + plain(at.get(i)),
+                        "are out of order: " + spelling.apply(i - 1) + " comes before " + spelling.apply(i),
                         "Write the smallest first. A keyword that ends in DESC makes the degree fall.");
             }
         }
@@ -135,6 +224,13 @@ public final class Vocabulary {
     /** The condition {@code value IS hedges term}. */
     public Condition is(Value value, List<Expression.Is.Hedge> hedges, Name name) {
         String spelled = hedges.stream().map(hedge -> hedge + " ").collect(Collectors.joining());
+        Membership membership = memberships.get(name.text());
+        if (membership != null) {
+            double power = hedges.stream()
+                    .mapToDouble(hedge -> hedge == Expression.Is.Hedge.VERY ? 2 : 0.5)
+                    .reduce(1, (a, b) -> a * b);
+            return new Condition.Belongs(value, membership, power, spelled + name.text());
+        }
         return new Condition.Is(value, term(name, hedges), spelled + name.text());
     }
 }

@@ -112,6 +112,10 @@ public final class ExpressionText {
     public String condition(Condition condition) {
         if (condition instanceof Condition.Is is) {
             return value(is.value()) + " IS " + is.name();
+        } else if (condition instanceof Condition.Belongs belongs) {
+            return value(belongs.value()) + " IS " + belongs.name();
+        } else if (condition instanceof Condition.Blended blended) {
+            return blended.name() + "(" + joined(blended.operands(), this::condition, ", ") + ")";
         } else if (condition instanceof Condition.And and) {
             return "(" + joined(and.operands(), this::condition, " && ") + ")";
         } else if (condition instanceof Condition.Or or) {

@@ -66,7 +66,8 @@ public final class Formulas {
                             relationships);
                 }
             }
-            return new GraphPath(nodes, relationships, row.graph().isCrisp());
+            return new GraphPath(
+                    nodes, relationships, row.graph().isCrisp(), row.graph().logic());
         });
     }
 

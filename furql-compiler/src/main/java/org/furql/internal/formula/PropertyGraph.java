@@ -6,6 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.util.Symbol;
 import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.score.Logic;
 import org.furql.internal.value.Values;
 import org.furql.internal.walk.WalkFunction;
 
@@ -32,4 +33,7 @@ public interface PropertyGraph {
 
     /** Whether no triple has a degree. */
     boolean isCrisp();
+
+    /** The query's. */
+    Logic logic();
 }

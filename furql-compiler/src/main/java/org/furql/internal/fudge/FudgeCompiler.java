@@ -40,6 +40,7 @@ public final class FudgeCompiler {
         }
         return new CompiledQuery(
                 tree.prologue(),
+                checking.translation().vocabulary().logic(),
                 List.of(),
                 List.of(),
                 new QueryTree.Select(),

@@ -26,6 +26,7 @@ import org.furql.internal.parser.cypher.syntax.Operands;
 import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -82,6 +83,8 @@ final class TranslateExpressions {
                 || expression instanceof Expression.PatternComprehension
                 || expression instanceof Expression.Is
                 || expression instanceof Expression.Statement
+                || expression instanceof Expression.Among
+                || isBlend(expression)
                 || (expression instanceof Expression.Call call && call.name().is("degree"));
     }
 
@@ -99,6 +102,24 @@ final class TranslateExpressions {
                     .vocabulary()
                     .is(value(is.value()), is.hedges(), is.term().declared());
             return is.negated() ? new Condition.Not(plain) : plain;
+        } else if (expression instanceof Expression.Call call && isBlend(call)) {
+            return compilation
+                    .translation()
+                    .blend(
+                            Blending.named(call.name().text()).orElseThrow(),
+                            call.arguments(),
+                            call.span(),
+                            weight -> weight instanceof Expression.Parameter parameter
+                                    ? compilation.parameter(parameter)
+                                    : literal(weight),
+                            this::condition);
+        } else if (expression instanceof Expression.Among among) {
+            return compilation
+                    .translation()
+                    .among(
+                            among.quantifier().declared(),
+                            among.using().map(Name::declared),
+                            among.conditions().stream().map(this::condition).toList());
         } else if (expression instanceof Expression.Statement statement) {
             if (groups == null || !having) {
                 throw new CypherError(
@@ -248,6 +269,11 @@ final class TranslateExpressions {
                 : Optional.empty();
     }
 
+    private static boolean isBlend(Expression expression) {
+        return expression instanceof Expression.Call call
+                && Blending.named(call.name().text()).isPresent();
+    }
+
     private static boolean isConnective(Expression expression) {
         return (expression instanceof Expression.Binary binary
                         && (binary.operator() == Operator.AND || binary.operator() == Operator.OR))
@@ -258,6 +284,8 @@ final class TranslateExpressions {
     static boolean isFuzzy(Expression expression) {
         return expression instanceof Expression.Is
                 || expression instanceof Expression.Statement
+                || expression instanceof Expression.Among
+                || isBlend(expression)
                 || (isConnective(expression)
                         && Operands.of(expression).stream().anyMatch(TranslateExpressions::isFuzzy));
     }

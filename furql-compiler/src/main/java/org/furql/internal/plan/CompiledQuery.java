@@ -8,6 +8,7 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.score.Logic;
 
 /**
  * A query that is ready to run.
@@ -21,6 +22,7 @@ import org.furql.internal.parser.syntax.QueryTree;
  */
 public record CompiledQuery(
         Prologue prologue,
+        Logic logic,
         List<Node> from,
         List<Node> fromNamed,
         QueryTree.Form form,
@@ -33,6 +35,16 @@ public record CompiledQuery(
     /** The same over another dataset than FROM and FROM NAMED describe. */
     public CompiledQuery over(List<Node> defaultGraphs, List<Node> namedGraphs) {
         return new CompiledQuery(
-                prologue, defaultGraphs, namedGraphs, form, plan, fudge, columns, degreeColumn, services, warnings);
+                prologue,
+                logic,
+                defaultGraphs,
+                namedGraphs,
+                form,
+                plan,
+                fudge,
+                columns,
+                degreeColumn,
+                services,
+                warnings);
     }
 }

@@ -3,6 +3,7 @@ package org.furql.internal.plan;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.score.Blend;
 import org.furql.internal.score.Term;
 
 /** Gives a row a degree. An error stands for anything from 0 to 1. */
@@ -23,6 +24,22 @@ public sealed interface Condition {
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Is(value.mapPatterns(change), term, name);
+        }
+    }
+
+    /** {@code value IS term}, for a listed term or one over dates. The hedges have made the power. */
+    record Belongs(Value value, Membership membership, double power, String name) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Belongs(value.mapPatterns(change), membership, power, name);
+        }
+    }
+
+    /** A compensating connective, with the words before its bracket. */
+    record Blended(Blend blend, String name, List<Condition> operands) implements Condition {
+        @Override
+        public Condition mapPatterns(UnaryOperator<Plan> change) {
+            return new Blended(blend, name, Condition.mapAll(operands, change));
         }
     }
 

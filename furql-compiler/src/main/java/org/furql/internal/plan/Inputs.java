@@ -60,6 +60,10 @@ public final class Inputs {
             add(crisp.value());
         } else if (condition instanceof Condition.Is is) {
             add(is.value());
+        } else if (condition instanceof Condition.Belongs belongs) {
+            add(belongs.value());
+        } else if (condition instanceof Condition.Blended blended) {
+            blended.operands().forEach(this::add);
         } else if (condition instanceof Condition.Chosen chosen) {
             add(chosen.degree());
         } else if (condition instanceof Condition.And and) {

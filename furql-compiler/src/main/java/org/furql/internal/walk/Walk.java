@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.furql.internal.score.Logic;
 
 /** A path through a graph: where it starts, and the edges that it takes. */
 public record Walk(Node start, List<Leg> legs) {
@@ -15,8 +16,8 @@ public record Walk(Node start, List<Leg> legs) {
         return legs.stream().mapToDouble(leg -> 1 / leg.degree()).sum();
     }
 
-    public double strength() {
-        return legs.stream().mapToDouble(Leg::degree).min().orElse(1);
+    public double strength(Logic logic) {
+        return legs.stream().mapToDouble(Leg::degree).reduce(1, logic::and);
     }
 
     /** Each leg's triple, as the graph has it. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.BuiltIn;
 import org.furql.internal.parser.syntax.Expression;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,10 @@ final class CallBuilder {
             return aggregate(aggregate.get(), span);
         }
         refuseAggregateSyntax();
+        Optional<Blending> blending = Blending.named(name);
+        if (blending.isPresent()) {
+            return new Expression.Blend(blending.get(), arguments, span);
+        }
         if (name.equals(Keywords.DEGREE)) {
             checkCount(name, 0, 0, span);
             return new Expression.RowDegree(span);

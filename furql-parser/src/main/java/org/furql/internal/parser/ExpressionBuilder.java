@@ -78,6 +78,10 @@ final class ExpressionBuilder {
         return admit(new Expression.Statement(quantifier, List.copyOf(over), pattern, using, span));
     }
 
+    Expression among(Name quantifier, List<Expression> conditions, Optional<Name> using, Span span) {
+        return admit(new Expression.Among(quantifier, List.copyOf(conditions), using, span));
+    }
+
     /** Refuses an unknown name before its arguments are read. A word without brackets is left to the grammar. */
     void checkFunction(Token name, Token next) {
         if (next.kind == GrammarConstants.OPEN_ROUND && !Keywords.FUNCTIONS.contains(Keywords.normal(name))) {

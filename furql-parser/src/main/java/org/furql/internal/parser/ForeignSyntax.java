@@ -17,7 +17,7 @@ final class ForeignSyntax {
     private static Optional<Refusal> otherLanguage(Impasse impasse) {
         if (impasse.foundAny("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
             return Optional.of(new Refusal("this is a SPARQL update, not a query", "Run it with: furql update"));
-        } else if (impasse.foundAny("LOGIC", "QTAWARE")) {
+        } else if (impasse.foundAny("QTAWARE")) {
             return unsupported(Keywords.normal(impasse.found()), "");
         }
         return Optional.empty();
@@ -26,10 +26,6 @@ final class ForeignSyntax {
     private static Optional<Refusal> otherForm(Impasse impasse) {
         if (impasse.expects("FILTER") && impasse.foundAny("CHEAPEST")) {
             return unsupported("CHEAPEST PATH", "");
-        } else if (impasse.wordWithoutArguments().isPresent() && impasse.foundAny("OF")) {
-            return unsupported("a quantifier over conditions", "");
-        } else if (impasse.follows("AS") && impasse.expects("(") && impasse.foundAny("{")) {
-            return unsupported("a term that lists its members", "Give breakpoints: DEFINEASC high AS (2, 5)");
         } else if (impasse.expects("[")
                 && impasse.foundAny("<")
                 && impasse.next().image.startsWith("<")) {

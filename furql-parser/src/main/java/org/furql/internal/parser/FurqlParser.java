@@ -6,6 +6,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sys.JenaSystem;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
 /**
@@ -48,6 +49,20 @@ public final class FurqlParser {
      */
     public static Node term(SourceText source, Map<String, String> prefixes, String base) {
         return read(source, new QueryBuilder(source, prefixes, base), Grammar::TermUnit, SyntaxErrors::inTerm);
+    }
+
+    /**
+     * Parses a file of declarations, with any prefixes that they need.
+     *
+     * @throws QueryError if it holds anything else
+     */
+    public static Prologue terms(SourceText source, Map<String, String> prefixes, String base) {
+        Lexer lexer = Lexer.of(source).skippingCypherComments();
+        try {
+            return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).TermsUnit();
+        } catch (ParseException failure) {
+            throw SyntaxErrors.inQuery(source, Impasse.of(failure, lexer));
+        }
     }
 
     private interface Production<T> {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.BuiltIn;
 import org.furql.internal.parser.syntax.Expression;
 
@@ -18,6 +19,7 @@ final class Keywords {
     static final Set<String> FUNCTIONS = Stream.of(
                     Arrays.stream(BuiltIn.values()).filter(BuiltIn::isFunction).map(BuiltIn::name),
                     Arrays.stream(Expression.Aggregate.Kind.values()).map(Expression.Aggregate.Kind::name),
+                    Arrays.stream(Blending.values()).map(Blending::name),
                     Stream.of(DEGREE))
             .flatMap(names -> names)
             .collect(Collectors.toUnmodifiableSet());
@@ -33,7 +35,9 @@ final class Keywords {
     }
 
     static boolean isSparqlFunction(Token word) {
-        return FUNCTIONS.contains(normal(word)) && !normal(word).equals(DEGREE);
+        return FUNCTIONS.contains(normal(word))
+                && !normal(word).equals(DEGREE)
+                && Blending.named(word.image).isEmpty();
     }
 
     /** Whether it is one of SPARQL's keywords that have a token of their own, and so can name nothing. */

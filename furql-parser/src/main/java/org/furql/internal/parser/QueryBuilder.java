@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.furql.internal.parser.source.SourceText;
-import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.syntax.Declaration;
-import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
@@ -17,7 +14,7 @@ final class QueryBuilder {
     private final TermBuilder terms;
     private final ExpressionBuilder expressions;
     private final BlankNodes blankNodes;
-    private final List<Declaration> declarations = new ArrayList<>();
+    private final DeclarationBuilder declarations;
     private final List<Node> from = new ArrayList<>();
     private final List<Node> fromNamed = new ArrayList<>();
 
@@ -26,6 +23,7 @@ final class QueryBuilder {
         this.terms = new TermBuilder(source, prefixes, base);
         this.expressions = new ExpressionBuilder(source);
         this.blankNodes = new BlankNodes(source);
+        this.declarations = new DeclarationBuilder(source);
     }
 
     TermBuilder terms() {
@@ -57,25 +55,8 @@ final class QueryBuilder {
         return new CallBuilder(source);
     }
 
-    void declare(Token keyword, Name name, List<Token> breakpoints, Span span) {
-        String spelling = Keywords.normal(keyword);
-        List<Double> values =
-                breakpoints.stream().map(number -> Double.valueOf(number.image)).toList();
-        declarations.add(new Declaration(name, kind(spelling), shape(spelling), values, span));
-    }
-
-    private static Declaration.Kind kind(String keyword) {
-        if (keyword.contains("RELATIVE")) {
-            return Declaration.Kind.RELATIVE_QUANTIFIER;
-        }
-        return keyword.contains("ABSOLUTE") ? Declaration.Kind.ABSOLUTE_QUANTIFIER : Declaration.Kind.TERM;
-    }
-
-    private static Declaration.Shape shape(String keyword) {
-        if (keyword.endsWith("ASC")) {
-            return Declaration.Shape.RISING;
-        }
-        return keyword.endsWith("DESC") ? Declaration.Shape.FALLING : Declaration.Shape.PEAKED;
+    DeclarationBuilder declarations() {
+        return declarations;
     }
 
     void from(Node graph) {
@@ -87,7 +68,7 @@ final class QueryBuilder {
     }
 
     Prologue prologue() {
-        return new Prologue(source, terms.prefixes(), terms.base(), List.copyOf(declarations));
+        return declarations.build(terms.prefixes(), terms.base());
     }
 
     QueryTree build(QueryTree.Form form, SelectionBuilder selection) {

@@ -25,9 +25,10 @@ import org.furql.internal.plan.CompiledQuery;
 final class Compiling {
     private Compiling() {}
 
-    static CompiledQuery of(Request request, Map<String, String> prefixes, UnaryOperator<FudgeTree> change) {
-        Optional<FudgeTree> fudge =
-                FudgeParser.parse(request.source(), prefixes, request.base()).map(change);
+    static CompiledQuery of(
+            Request request, Map<String, String> prefixes, Optional<Prologue> terms, UnaryOperator<FudgeTree> change) {
+        Optional<FudgeTree> fudge = FudgeParser.parse(request.source(), prefixes, request.base())
+                .map(tree -> change.apply(new FudgeTree(tree.prologue().inheriting(terms), tree.body())));
         if (fudge.isPresent()) {
             return FudgeCompiler.compile(
                     fudge.get(),
@@ -36,7 +37,9 @@ final class Compiling {
         }
         QueryTree tree = FurqlParser.parse(request.source(), prefixes, request.base());
         return QueryCompiler.compile(
-                tree, parameters(request, text -> term(text, tree.prologue())), request.interpretation());
+                tree.with(tree.prologue().inheriting(terms)),
+                parameters(request, text -> term(text, tree.prologue())),
+                request.interpretation());
     }
 
     private static Map<Var, Node> parameters(Request request, Function<SourceText, Node> reader) {

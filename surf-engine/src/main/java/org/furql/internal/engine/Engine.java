@@ -15,6 +15,7 @@ import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.remote.Endpoint;
 import org.furql.internal.store.DataError;
@@ -65,15 +66,15 @@ public final class Engine {
      * @throws QueryError if it is at fault
      */
     public CompiledQuery compile(Request request) {
-        return compile(request, UnaryOperator.identity());
+        return compile(request, Optional.empty(), UnaryOperator.identity());
     }
 
-    /** The same, with a change to the tree if the query is FUDGE. */
-    public CompiledQuery compile(Request request, UnaryOperator<FudgeTree> change) {
+    /** The same, with a user's declarations, and with a change to the tree if the query is FUDGE. */
+    public CompiledQuery compile(Request request, Optional<Prologue> terms, UnaryOperator<FudgeTree> change) {
         Map<String, String> prefixes =
                 new HashMap<>(store.read(() -> store.dataset().prefixes().getMappingCopy()));
         prefixes.putAll(request.prefixes());
-        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes, change));
+        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes, terms, change));
         query.warnings().forEach(request.warnings());
         return query;
     }

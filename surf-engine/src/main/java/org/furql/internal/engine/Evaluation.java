@@ -156,9 +156,11 @@ public final class Evaluation {
                 access.facts(),
                 access.reifications(),
                 withReifiers,
-                new Names(query.prologue().prefixes()));
+                new Names(query.prologue().prefixes()),
+                query.logic());
         data.context().getContext().set(PropertyGraph.IN_CONTEXT, view);
         return new Run(
+                query.logic(),
                 terms,
                 data.graphs(),
                 indexed.isPresent() ? indexed.get() : sparql,
@@ -167,7 +169,7 @@ public final class Evaluation {
                 new SearchLimits(request.pathBudget(), request.source(), task.cancelled()),
                 new Trace(
                         explained.count() > 0,
-                        new Captions(query.prologue(), fudge ? Optional.of(view) : Optional.empty())),
+                        new Captions(query.prologue(), query.logic(), fudge ? Optional.of(view) : Optional.empty())),
                 data.context(),
                 objects(choice.ordered()),
                 choice.selective() && !fudge,

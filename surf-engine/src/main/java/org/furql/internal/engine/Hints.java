@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.order.OrderedPlan;
@@ -18,6 +19,7 @@ import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.index.TermKind;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
@@ -58,8 +60,14 @@ final class Hints {
         }
         new TreeMap<>(misfits)
                 .forEach((term, value) -> hints.add("the term '" + term + "' met values such as "
-                        + NodeFmtLib.str(value, names) + ", which is neither a number nor a date"
-                        + (Double.isNaN(DegreeRule.number(value)) ? "" : "; xsd:decimal(…) reads a number from text")));
+                        + NodeFmtLib.str(value, names)
+                        + (Double.isNaN(TermKind.measure(NodeValue.makeNode(value)))
+                                ? ", which is neither a number nor a date"
+                                : ", which is no date")
+                        + (Double.isNaN(DegreeRule.number(value))
+                                        || !NodeValue.makeNode(value).isString()
+                                ? ""
+                                : "; xsd:decimal(…) reads a number from text")));
         return hints;
     }
 

@@ -14,7 +14,7 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
-import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 import org.furql.internal.score.Term;
 import org.furql.internal.store.index.TermKind;
 import org.furql.internal.why.Evidence;
@@ -55,10 +55,11 @@ public final class Conditions {
         }
         Grade grade = grade(filters.size() == 1 ? filters.get(0) : new Condition.And(filters), scope);
         Floor floor = scope.floor();
+        Logic logic = run.logic();
         if (run.trace().isOn()) {
             return degree -> {
                 grade.judge(degree);
-                double lowered = Degrees.and(degree, grade.low);
+                double lowered = logic.and(degree, grade.low);
                 return lowered < floor.level()
                         || run.trace()
                                 .with(
@@ -69,16 +70,16 @@ public final class Conditions {
         }
         return degree -> {
             grade.judge(degree);
-            double lowered = Degrees.and(degree, grade.low);
+            double lowered = logic.and(degree, grade.low);
             return lowered < floor.level() || next.accept(lowered);
         };
     }
 
     Grade grade(Condition condition, Scope scope) {
         if (condition instanceof Condition.And and) {
-            return Grade.and(grades(and.operands(), scope));
+            return Grade.and(run.logic(), grades(and.operands(), scope));
         } else if (condition instanceof Condition.Or or) {
-            return Grade.or(grades(or.operands(), scope));
+            return Grade.or(run.logic(), grades(or.operands(), scope));
         } else if (condition instanceof Condition.Not not) {
             return Grade.not(grade(not.operand(), scope));
         } else if (condition instanceof Condition.Exists exists) {
@@ -92,6 +93,10 @@ public final class Conditions {
             return Grade.of(rowDegree -> truths.getDouble(truth.statement()));
         } else if (condition instanceof Condition.Is is) {
             return is(is, scope);
+        } else if (condition instanceof Condition.Blended blended) {
+            return Grade.blend(blended.blend(), grades(blended.operands(), scope));
+        } else if (condition instanceof Condition.Belongs belongs) {
+            return belongs(belongs, scope);
         } else if (condition instanceof Condition.Chosen chosen) {
             Values.Computation degree = values.prepare(chosen.degree(), scope);
             return Grade.of(rowDegree -> {
@@ -143,5 +148,17 @@ public final class Conditions {
                 }
             }
         };
+    }
+
+    private Grade belongs(Condition.Belongs belongs, Scope scope) {
+        Values.Computation computation = values.prepare(belongs.value(), scope);
+        return Grade.of(rowDegree -> {
+            NodeValue value = computation.compute(rowDegree);
+            double degree = value == null ? Double.NaN : belongs.membership().degree(value);
+            if (value != null && Double.isNaN(degree)) {
+                run.misfits().putIfAbsent(belongs.name(), value.asNode());
+            }
+            return Math.pow(degree, belongs.power());
+        });
     }
 }

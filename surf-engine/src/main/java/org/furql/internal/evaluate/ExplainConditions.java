@@ -6,6 +6,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Value;
 import org.furql.internal.row.Scope;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Captions;
@@ -73,18 +74,33 @@ final class ExplainConditions {
             return Part.of(
                     Part.Kind.ALL,
                     "all of",
-                    parts.stream().mapToDouble(Part::degree).reduce(1, Degrees::and),
+                    parts.stream()
+                            .mapToDouble(Part::degree)
+                            .reduce(1, moment.scope().frame().logic()::and),
                     parts);
         } else if (condition instanceof Condition.Or or) {
             List<Part> parts = parts(or.operands(), positive);
             return Part.of(
                     Part.Kind.ANY,
                     "any of",
-                    parts.stream().mapToDouble(Part::degree).reduce(0, Degrees::or),
+                    parts.stream()
+                            .mapToDouble(Part::degree)
+                            .reduce(0, moment.scope().frame().logic()::or),
                     parts);
         } else if (condition instanceof Condition.Not not) {
             Part operand = part(not.operand(), !positive);
             return Part.of(Part.Kind.NOT, "not", Degrees.not(operand.degree()), List.of(operand));
+        } else if (condition instanceof Condition.Blended blended) {
+            List<Part> parts = parts(blended.operands(), positive);
+            double[] against = parts(blended.operands(), !positive).stream()
+                    .mapToDouble(Part::degree)
+                    .toArray();
+            return Part.of(
+                    Part.Kind.BLEND,
+                    captions.blend(blended),
+                    blended.blend()
+                            .extreme(parts.stream().mapToDouble(Part::degree).toArray(), against),
+                    parts);
         } else if (condition instanceof Condition.Truth truth) {
             return statements.get(truth.statement()).parts().get(0);
         } else if (condition instanceof Condition.Exists exists) {
@@ -113,14 +129,20 @@ final class ExplainConditions {
         try {
             grade.judge(rowDegree);
             if (condition instanceof Condition.Is is) {
-                NodeValue value = conditions.values().prepare(is.value(), scope).compute(rowDegree);
-                text = captions.is(is, value == null ? null : value.asNode());
+                text = judged(is.value(), is.name(), scope);
+            } else if (condition instanceof Condition.Belongs belongs) {
+                text = judged(belongs.value(), belongs.name(), scope);
             }
         } catch (CypherError skipped) {
             grade.set(Double.NaN);
         }
         return Part.condition(
                 grade.low == grade.high ? text : text + ", which is unknown", positive ? grade.low : grade.high);
+    }
+
+    private String judged(Value value, String term, Scope scope) {
+        NodeValue found = conditions.values().prepare(value, scope).compute(rowDegree);
+        return captions.is(value, term, found == null ? null : found.asNode());
     }
 
     private Scope restore() {

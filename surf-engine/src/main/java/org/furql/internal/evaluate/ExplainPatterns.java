@@ -13,7 +13,6 @@ import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
 import org.furql.internal.row.Scope;
-import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Captions;
 import org.furql.internal.why.Part;
 
@@ -59,7 +58,7 @@ final class ExplainPatterns {
             return List.of(Part.of(
                     Part.Kind.PATH,
                     captions.path(account.walk()),
-                    parts.stream().mapToDouble(Part::degree).reduce(1, Degrees::and),
+                    parts.stream().mapToDouble(Part::degree).reduce(1, run.logic()::and),
                     parts));
         };
     }
@@ -88,7 +87,7 @@ final class ExplainPatterns {
                 role.test().stream()
                         .map(test -> Part.condition(
                                 captions.written(test.span()),
-                                EdgeTests.of(role).applyAsDouble(own))));
+                                EdgeTests.of(role, run.logic()).applyAsDouble(own))));
     }
 
     private Part triple(Triple triple, double own, boolean graded) {

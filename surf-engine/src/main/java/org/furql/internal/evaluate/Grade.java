@@ -1,7 +1,10 @@
 package org.furql.internal.evaluate;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.furql.internal.score.Blend;
 import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 
 /**
  * A condition, ready to judge the current row. An error stands for anything from 0 to 1, so the outcome is an
@@ -42,30 +45,47 @@ abstract class Grade {
         };
     }
 
-    static Grade and(Grade[] operands) {
+    static Grade and(Logic logic, Grade[] operands) {
         return new Grade() {
             @Override
             void judge(double rowDegree) {
                 set(1);
                 for (int i = 0; i < operands.length && high > 0; i++) {
                     operands[i].judge(rowDegree);
-                    low = Degrees.and(low, operands[i].low);
-                    high = Degrees.and(high, operands[i].high);
+                    low = logic.and(low, operands[i].low);
+                    high = logic.and(high, operands[i].high);
                 }
             }
         };
     }
 
-    static Grade or(Grade[] operands) {
+    static Grade or(Logic logic, Grade[] operands) {
         return new Grade() {
             @Override
             void judge(double rowDegree) {
                 set(0);
                 for (int i = 0; i < operands.length && low < 1; i++) {
                     operands[i].judge(rowDegree);
-                    low = Degrees.or(low, operands[i].low);
-                    high = Degrees.or(high, operands[i].high);
+                    low = logic.or(low, operands[i].low);
+                    high = logic.or(high, operands[i].high);
                 }
+            }
+        };
+    }
+
+    static Grade blend(Blend blend, Grade[] operands) {
+        double[] lows = new double[operands.length];
+        double[] highs = new double[operands.length];
+        return new Grade() {
+            @Override
+            void judge(double rowDegree) {
+                for (int i = 0; i < operands.length; i++) {
+                    operands[i].judge(rowDegree);
+                    lows[i] = operands[i].low;
+                    highs[i] = operands[i].high;
+                }
+                low = blend.extreme(lows, highs);
+                high = Arrays.equals(lows, highs) ? low : blend.extreme(highs, lows);
             }
         };
     }

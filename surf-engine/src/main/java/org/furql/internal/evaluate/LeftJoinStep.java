@@ -18,10 +18,14 @@ final class LeftJoinStep implements Step {
         // However weak a match is, it keeps the unextended row out, so the right side has a floor of its own.
         Scope inner = scope.withOwnFloor();
         Step filtered = steps.conditions().filter(join.filters(), inner.after(join.right()), degree -> {
-            matched = true;
+            // Two weak sides can come to 0 under some logics, and that is no match.
+            matched |= degree >= Degrees.TOLERANCE;
             return scope.floor().pass(degree, next);
         });
-        this.right = steps.of(join.right(), inner, degree -> filtered.accept(Degrees.and(leftDegree, degree)));
+        this.right = steps.of(
+                join.right(),
+                inner,
+                degree -> filtered.accept(scope.frame().logic().and(leftDegree, degree)));
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Tuples;
-import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Group;
 import org.furql.internal.why.Evidence;
 import org.furql.internal.why.Part;
@@ -124,7 +123,7 @@ final class Members {
                 "A",
                 degreesA.getDouble(member),
                 degreesA.getDouble(member) > 0 ? forA.get(member).parts() : List.of(Part.condition("no match", 0)));
-        return Part.of(Part.Kind.MEMBER, x, Degrees.and(b.degree(), a.degree()), List.of(b, a));
+        return Part.of(Part.Kind.MEMBER, x, run.logic().and(b.degree(), a.degree()), List.of(b, a));
     }
 
     /** The statement's truth for each group. A counting sort brings each group's members together. */
@@ -150,7 +149,7 @@ final class Members {
             Group view = new Group(
                     Arrays.copyOfRange(sortedB, starts[group], starts[group + 1]),
                     Arrays.copyOfRange(sortedA, starts[group], starts[group + 1]));
-            truths[group] = statement.interpretation().truth(statement.quantifier(), view);
+            truths[group] = statement.interpretation().truth(statement.quantifier(), view, run.logic());
         }
         return truths;
     }

@@ -70,9 +70,9 @@ final class MinusStep implements Step {
             Part.Source negated = ExplainConditions.excluded(against, best);
             return trace.with(
                     Evidence.NONE.and(negated),
-                    Degrees.and(degree, Degrees.not(best)),
+                    scope.frame().logic().and(degree, Degrees.not(best)),
                     lowered -> scope.floor().pass(lowered, next));
         }
-        return scope.floor().pass(Degrees.and(degree, Degrees.not(best)), next);
+        return scope.floor().pass(scope.frame().logic().and(degree, Degrees.not(best)), next);
     }
 }

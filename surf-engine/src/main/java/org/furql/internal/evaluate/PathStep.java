@@ -21,7 +21,7 @@ import org.furql.internal.plan.Plan;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
-import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 import org.furql.internal.walk.Walk;
 import org.furql.internal.walk.WalkLiterals;
 import org.jspecify.annotations.Nullable;
@@ -139,12 +139,18 @@ final class PathStep implements Step {
             if (end != Frame.UNBOUND) {
                 return found(
                         end,
-                        Degrees.and(
-                                degree,
-                                finder().degree(start, end, scope.floor().level())));
+                        run.logic()
+                                .and(
+                                        degree,
+                                        finder().degree(
+                                                        start,
+                                                        end,
+                                                        scope.floor().level())));
             }
             return finder().forEachEnd(
-                            start, scope.floor()::level, (each, best) -> found(each, Degrees.and(degree, best)));
+                            start,
+                            scope.floor()::level,
+                            (each, best) -> found(each, run.logic().and(degree, best)));
         }
 
         private boolean found(int end, double degree) {
@@ -167,6 +173,11 @@ final class PathStep implements Step {
                         .edges(scope.graph(), predicate, path.rules().role(), backwards);
                 return path.rules().screened() ? new ScreenedEdges(all, run) : all;
             });
+        }
+
+        @Override
+        public Logic logic() {
+            return run.logic();
         }
 
         @Override

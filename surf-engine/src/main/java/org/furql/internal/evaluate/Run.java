@@ -9,6 +9,7 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Terms;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.index.TermKind;
 
 /**
@@ -20,6 +21,7 @@ import org.furql.internal.store.index.TermKind;
  * @param misfits by a term's name, a value that it was applied to and that is no number
  */
 public record Run(
+        Logic logic,
         Terms terms,
         Graphs graphs,
         Matcher matcher,

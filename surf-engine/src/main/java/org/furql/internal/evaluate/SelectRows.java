@@ -39,7 +39,7 @@ public final class SelectRows {
                         modifiers.order().stream().map(Modifiers.SortKey::value).toList())
                 .variables();
         Set<Var> variables = Variables.plus(Variables.mentioned(select.input()), select.columns());
-        Frame frame = new Frame(Variables.plus(variables, sortedBy), run.terms());
+        Frame frame = new Frame(Variables.plus(variables, sortedBy), run.terms(), run.logic());
         scope = Scope.root(frame, graph, new Floor(Degrees.floorOf(modifiers.cut())));
         steps = new Steps(run, frame);
         order = new RowOrder(

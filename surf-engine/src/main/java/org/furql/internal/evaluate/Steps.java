@@ -20,7 +20,7 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
-import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.why.Evidence;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +106,7 @@ final class Steps {
         hidden.removeAll(Variables.certain(input));
         Scope inner = scope.without(hidden);
         UnaryOperator<Step> plain = then -> of(input, inner, link.make(inner.after(input), then));
-        UnaryOperator<Step> body = seesDegree ? then -> fromDegreeOne(plain, scope.floor(), then) : plain;
+        UnaryOperator<Step> body = seesDegree ? then -> fromDegreeOne(plain, scope.floor(), run.logic(), then) : plain;
         if (hidden.isEmpty()) {
             return body.apply(next);
         }
@@ -115,9 +115,9 @@ final class Steps {
         return degree -> hiding.around(step, degree);
     }
 
-    private static Step fromDegreeOne(UnaryOperator<Step> body, Floor floor, Step next) {
+    private static Step fromDegreeOne(UnaryOperator<Step> body, Floor floor, Logic logic, Step next) {
         double[] outer = new double[1];
-        Step step = body.apply(degree -> floor.pass(Degrees.and(outer[0], degree), next));
+        Step step = body.apply(degree -> floor.pass(logic.and(outer[0], degree), next));
         return degree -> {
             outer[0] = degree;
             return step.accept(1);

@@ -11,7 +11,6 @@ import org.furql.internal.row.Row;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Tuples;
-import org.furql.internal.score.Degrees;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the current row with rows that are computed once, when first needed: VALUES, a subquery, a SERVICE. */
@@ -68,7 +67,7 @@ final class TableStep implements Step {
                 current[slots[column]] = cell;
             }
         }
-        boolean more = !agrees || run.trace().with(row.evidence(), Degrees.and(degree, row.degree()), passing);
+        boolean more = !agrees || run.trace().with(row.evidence(), run.logic().and(degree, row.degree()), passing);
         for (int column = 0; column < slots.length; column++) {
             current[slots[column]] = before[column];
         }

@@ -109,6 +109,8 @@ final class Uses {
                 visit(and.operands(), rows, place);
             } else if (condition instanceof Condition.Or or) {
                 visit(or.operands(), rows, place);
+            } else if (condition instanceof Condition.Blended blended) {
+                visit(blended.operands(), rows, place);
             } else if (condition instanceof Condition.Not not) {
                 visit(List.of(not.operand()), rows, place);
             } else if (condition instanceof Condition.Exists exists) {
@@ -131,6 +133,8 @@ final class Uses {
     private static Optional<Value> valueOf(Condition condition) {
         if (condition instanceof Condition.Is is) {
             return Optional.of(is.value());
+        } else if (condition instanceof Condition.Belongs belongs) {
+            return Optional.of(belongs.value());
         } else if (condition instanceof Condition.Chosen chosen) {
             return Optional.of(chosen.degree());
         }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.furql.internal.parser.syntax.PathExpression;
 import org.furql.internal.plan.PathForm;
+import org.furql.internal.score.Logic;
 
 /**
  * A path form as an automaton without empty moves. A move follows an edge, or opens or closes a conditioned part, so
@@ -48,10 +49,12 @@ final class Automaton {
         }
     }
 
+    private final Logic logic;
     private final List<State> states = new ArrayList<>();
 
     /** Thompson's construction, and then each reachable state takes over the moves that are free from it. */
-    Automaton(PathForm form) {
+    Automaton(PathForm form, Logic logic) {
+        this.logic = logic;
         State start = new State(new Level[0]);
         State end = add(form, start);
         Map<State, List<Move>> closed = new HashMap<>();
@@ -93,7 +96,7 @@ final class Automaton {
     }
 
     /** Adds the form after a state, and gives the state in which it ends. No move leads back into {@code from}. */
-    private static State add(PathForm form, State from) {
+    private State add(PathForm form, State from) {
         if (form instanceof PathForm.Sequence sequence) {
             State at = from;
             for (PathForm step : sequence.steps()) {
@@ -116,7 +119,7 @@ final class Automaton {
             addRepeat(repeat, from, to);
         } else {
             PathForm.Conditioned part = (PathForm.Conditioned) form;
-            Level level = new Level(part, from.gauges.length);
+            Level level = new Level(part, from.gauges.length, logic);
             State inside = new State(
                     Stream.concat(Stream.of(from.levels), Stream.of(level)).toArray(Level[]::new));
             from.moves.add(new Open(level, inside));
@@ -125,7 +128,7 @@ final class Automaton {
         return to;
     }
 
-    private static void addRepeat(PathForm.Repeat repeat, State from, State to) {
+    private void addRepeat(PathForm.Repeat repeat, State from, State to) {
         boolean unbounded = repeat.max() == PathExpression.Repeat.UNBOUNDED;
         int copies = unbounded ? Math.max(1, repeat.min()) : repeat.max();
         State at = from;

@@ -5,12 +5,13 @@ import org.furql.internal.parser.syntax.PathCondition;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.PathTest;
 import org.furql.internal.plan.Role;
+import org.furql.internal.score.Logic;
 
 /** What an edge's role makes of a degree above 0. A condition judges the edge as a path of one hop. */
 public final class EdgeTests {
     private EdgeTests() {}
 
-    public static DoubleUnaryOperator of(Role role) {
+    public static DoubleUnaryOperator of(Role role, Logic logic) {
         if (!(role instanceof Role.Relationship relationship)
                 || relationship.test().isEmpty()) {
             return role.equals(Role.GRADED) ? DoubleUnaryOperator.identity() : any -> 1;
@@ -19,7 +20,7 @@ public final class EdgeTests {
         if (part.test() instanceof PathTest.Is is && is.measure() == PathCondition.Measure.STRENGTH) {
             return is.term()::degree;
         }
-        Level level = new Level(part, 0);
+        Level level = new Level(part, 0, logic);
         double[] values = new double[level.gauges().size()];
         return degree -> {
             level.open(values, 0);

@@ -1,6 +1,7 @@
 package org.furql.internal.path;
 
 import org.furql.internal.parser.syntax.PathCondition;
+import org.furql.internal.score.Logic;
 import org.furql.internal.score.Trapezoid;
 
 /**
@@ -9,13 +10,15 @@ import org.furql.internal.score.Trapezoid;
  */
 final class Gauge {
     private final PathCondition.Measure measure;
+    private final Logic logic;
     private double firstRise = Double.POSITIVE_INFINITY;
     private double lastRise = Double.NEGATIVE_INFINITY;
     private double firstFall = Double.POSITIVE_INFINITY;
     private double lastFall = Double.NEGATIVE_INFINITY;
 
     /** For DISTANCE, the value carried is the node at which the condition's part began. */
-    Gauge(PathCondition.Measure measure) {
+    Gauge(PathCondition.Measure measure, Logic logic) {
+        this.logic = logic;
         this.measure = measure;
     }
 
@@ -57,7 +60,7 @@ final class Gauge {
         return switch (measure) {
             case LENGTH -> value + 1 / edgeDegree;
             case HOPS -> value + 1;
-            case STRENGTH -> Math.min(value, edgeDegree);
+            case STRENGTH -> logic.and(value, edgeDegree);
             case DISTANCE -> value;
         };
     }
@@ -69,8 +72,11 @@ final class Gauge {
         }
         return switch (measure) {
             case LENGTH, HOPS -> first < second ? first >= lastRise : second >= lastFall;
+            // Under min, two strengths above an edge stay above it or become equal. Other norms can part them on it.
             case STRENGTH ->
-                first < second ? first >= lastRise || second <= firstRise : second >= lastFall || first <= firstFall;
+                first < second
+                        ? (logic == Logic.GOEDEL && first >= lastRise) || second <= firstRise
+                        : (logic == Logic.GOEDEL && second >= lastFall) || first <= firstFall;
             case DISTANCE -> false;
         };
     }

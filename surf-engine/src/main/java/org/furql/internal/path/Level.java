@@ -9,6 +9,7 @@ import org.furql.internal.parser.syntax.PathCondition;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.PathTest;
 import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 import org.furql.internal.score.Term;
 
 /** One conditioned part of a path: the gauges that it adds to a label, and its condition over them. */
@@ -17,6 +18,7 @@ final class Level {
 
     private final PathForm.Conditioned part;
     private final int offset;
+    private final Logic logic;
     private final List<Gauge> gauges = new ArrayList<>();
     private final Map<PathCondition.Measure, Integer> places = new EnumMap<>(PathCondition.Measure.class);
     private final Bound bound;
@@ -30,7 +32,8 @@ final class Level {
     }
 
     /** Its gauges come after the {@code offset} gauges of the parts around it. */
-    Level(PathForm.Conditioned part, int offset) {
+    Level(PathForm.Conditioned part, int offset, Logic logic) {
+        this.logic = logic;
         this.part = part;
         this.offset = offset;
         this.bound = bound(part.test(), false);
@@ -89,7 +92,7 @@ final class Level {
 
     private int placeOf(PathCondition.Measure measure) {
         return places.computeIfAbsent(measure, absent -> {
-            gauges.add(new Gauge(measure));
+            gauges.add(new Gauge(measure, logic));
             return gauges.size() - 1;
         });
     }
@@ -99,9 +102,9 @@ final class Level {
             Bound operand = bound(not.operand(), !negated);
             return (values, greatest) -> Degrees.not(operand.of(values, !greatest));
         } else if (test instanceof PathTest.And and) {
-            return combined(and.operands(), negated, Degrees::and);
+            return combined(and.operands(), negated, logic::and);
         } else if (test instanceof PathTest.Or or) {
-            return combined(or.operands(), negated, Degrees::or);
+            return combined(or.operands(), negated, logic::or);
         }
         PathTest.Is is = (PathTest.Is) test;
         int place = placeOf(is.measure());

@@ -2,6 +2,7 @@ package org.furql.internal.path;
 
 import java.util.Optional;
 import org.apache.jena.graph.Node;
+import org.furql.internal.score.Logic;
 
 /** A graph as a search sees it. */
 public interface PathGraph {
@@ -13,6 +14,8 @@ public interface PathGraph {
 
     /** The degrees of a triple's parallel relationships, the strongest first. */
     double[] twins(int subject, int predicate, int object);
+
+    Logic logic();
 
     int id(Node term);
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 import org.furql.internal.walk.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,9 @@ final class Search implements Edges.Visitor {
 
     private final Goal goal;
     private final boolean graded;
+    /** What joins the degrees along a path. A distance asks only that none of them is 0, which min tells. */
+    private final Logic chain;
+
     private final double floor;
     private final PathGraph graph;
     private final SearchLimits limits;
@@ -54,6 +58,7 @@ final class Search implements Edges.Visitor {
     private final double[] extended;
     private int label;
     private double score;
+    private double taken;
     private @Nullable Passage passage;
 
     /** A move, with the edges that it follows if it follows any. */
@@ -68,10 +73,11 @@ final class Search implements Edges.Visitor {
     Search(PathForm form, Goal goal, double floor, PathGraph graph, SearchLimits limits) {
         this.goal = goal;
         this.graded = graph.isGraded();
+        this.chain = goal == Goal.STRONGEST ? graph.logic() : Logic.GOEDEL;
         this.floor = floor;
         this.graph = graph;
         this.limits = limits;
-        states = new Automaton(form).states().toArray(Automaton.State[]::new);
+        states = new Automaton(form, graph.logic()).states().toArray(Automaton.State[]::new);
         Map<Automaton.Move, Passage> known = new HashMap<>();
         passages = Stream.of(states)
                 .map(state -> state.moves.stream()
@@ -138,6 +144,7 @@ final class Search implements Edges.Visitor {
     /** Searches on until it finds another end whose score reaches the level, and gives its label, or {@link #NONE}. */
     int next(double level) {
         while (frontier.best() >= level) {
+            taken = frontier.best();
             label = frontier.take();
             if (labels.isDominated(label)) {
                 continue;
@@ -188,7 +195,7 @@ final class Search implements Edges.Visitor {
         } else if (next.move() instanceof Automaton.Open open) {
             System.arraycopy(current, 0, extended, 0, current.length);
             open.level().open(extended, node);
-            offer(node, next.target(), score, open.level().best(extended), extended);
+            offer(node, next.target(), score, 1, extended);
         } else {
             offer(node, next.target(), score, close(((Automaton.Close) next.move()).level(), node), current);
         }
@@ -206,25 +213,30 @@ final class Search implements Edges.Visitor {
         for (int i = 0; i < state.gauges.length; i++) {
             extended[i] = state.gauges[i].after(current[i], degree);
         }
-        double bound = graded ? degree : 1;
-        for (Level level : state.levels) {
-            bound = Degrees.and(bound, level.best(extended));
-        }
-        int added = offer(target, state, goal == Goal.STRONGEST ? score : score - 1 / degree, bound, extended);
+        int added = offer(
+                target, state, goal == Goal.STRONGEST ? score : score - 1 / degree, graded ? degree : 1, extended);
         if (added != Labels.NONE) {
             labels.setEdge(added, next.backward() ? ~predicate : predicate, degree);
         }
     }
 
-    /** Offers a label whose degree can be no more than the bound. */
-    private int offer(int node, Automaton.State state, double scoreSoFar, double bound, double[] values) {
-        double newScore = goal == Goal.STRONGEST ? Degrees.and(scoreSoFar, bound) : scoreSoFar;
-        if (bound < Degrees.TOLERANCE || newScore < floor) {
+    /**
+     * Offers a label after a move of some degree. It waits with the best degree that its open conditions leave it.
+     * Under min that is its score too, which lets it dominate more; another norm would count those conditions twice.
+     */
+    private int offer(int node, Automaton.State state, double scoreSoFar, double degree, double[] values) {
+        double bound = degree;
+        for (Level level : state.levels) {
+            bound = chain.and(bound, level.best(values));
+        }
+        double best = goal == Goal.STRONGEST ? Math.min(taken, chain.and(scoreSoFar, bound)) : scoreSoFar;
+        if (bound < Degrees.TOLERANCE || best < floor) {
             return Labels.NONE;
         }
+        double newScore = chain == Logic.GOEDEL ? best : chain.and(scoreSoFar, degree);
         int added = labels.offer(node, state, newScore, values, label);
         if (added != Labels.NONE) {
-            frontier.add(added, newScore);
+            frontier.add(added, best);
         }
         if (state.levels.length > 0 && labels.cost() > limits.budget()) {
             throw limits.exceededAt(state.levels[state.levels.length - 1].part().span());

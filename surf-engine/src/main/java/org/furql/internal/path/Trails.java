@@ -50,7 +50,7 @@ public final class Trails implements Finder {
 
     /** The form repeats single hops, perhaps under a condition that reads no DISTANCE. */
     public Trails(PathForm form, Span span, PathGraph graph, SearchLimits limits) {
-        this.level = form instanceof PathForm.Conditioned part ? new Level(part, 0) : null;
+        this.level = form instanceof PathForm.Conditioned part ? new Level(part, 0, graph.logic()) : null;
         this.repeat = (PathForm.Repeat) (form instanceof PathForm.Conditioned part ? part.body() : form);
         List<PathForm.Hop> written = form.hops().distinct().toList();
         boolean anyLabel = written.stream().anyMatch(hop -> hop.predicate().isEmpty());

@@ -9,7 +9,7 @@ import org.furql.internal.row.Floor;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
-import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.index.Adjacency;
 import org.furql.internal.store.index.Relation;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +26,7 @@ final class FollowEdge implements Step {
     private final int subject;
     private final int object;
     private final @Nullable DoubleUnaryOperator weight;
+    private final Logic logic;
     private final Floor floor;
     private final AtomicBoolean cancelled;
     private final Step next;
@@ -53,6 +54,7 @@ final class FollowEdge implements Step {
         subject = frame.reference(pattern.getSubject());
         object = frame.reference(pattern.getObject());
         this.weight = weight;
+        logic = frame.logic();
         floor = scope.floor();
         this.cancelled = cancelled;
         this.next = next;
@@ -121,6 +123,6 @@ final class FollowEdge implements Step {
     }
 
     private double join(double degree, double ofTriple) {
-        return Degrees.and(degree, weight == null ? ofTriple : weight.applyAsDouble(ofTriple));
+        return logic.and(degree, weight == null ? ofTriple : weight.applyAsDouble(ofTriple));
     }
 }

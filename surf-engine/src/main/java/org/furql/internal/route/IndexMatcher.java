@@ -155,7 +155,7 @@ public final class IndexMatcher implements Matcher {
         Frame frame = scope.frame();
         int twin = frame.slot(role.twin());
         int nothing = terms.id(Mapping.NOTHING);
-        DoubleUnaryOperator test = EdgeTests.of(role);
+        DoubleUnaryOperator test = EdgeTests.of(role, frame.logic());
         Adjacency twins = relation.reifiers();
         if (twins.rows() == 0) {
             Step follow = new FollowEdge(relation, pattern, test, scope, cancelled, next);
@@ -171,8 +171,10 @@ public final class IndexMatcher implements Matcher {
                 return frame.bind(
                         twin,
                         nothing,
-                        Degrees.and(
-                                degree, test.applyAsDouble(relation.forward().degree(edge))),
+                        frame.logic()
+                                .and(
+                                        degree,
+                                        test.applyAsDouble(relation.forward().degree(edge))),
                         passing);
             }
             boolean more = true;
@@ -180,7 +182,10 @@ public final class IndexMatcher implements Matcher {
                 double own = twins.degree(position);
                 more = own < Degrees.TOLERANCE
                         || frame.bind(
-                                twin, twins.target(position), Degrees.and(degree, test.applyAsDouble(own)), passing);
+                                twin,
+                                twins.target(position),
+                                frame.logic().and(degree, test.applyAsDouble(own)),
+                                passing);
             }
             return more;
         };

@@ -16,6 +16,7 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.scan.GraphRef;
 
 /** Matches one triple of a predicate at a time, outside any plan. */
@@ -35,7 +36,7 @@ final class Probe {
         Plan.Match match =
                 new Plan.Match(List.of(Edge.of(SUBJECT, predicate, OBJECT).as(role)), List.of());
         this.terms = terms;
-        this.frame = new Frame(Set.of(SUBJECT, OBJECT, TWIN), terms);
+        this.frame = new Frame(Set.of(SUBJECT, OBJECT, TWIN), terms, Logic.GOEDEL);
         this.step = matcher.unfiltered(
                 match, Scope.root(frame, graph, new Floor()).knowing(Set.of(SUBJECT, OBJECT)), degree -> {
                     int twin = frame.read(frame.slot(TWIN));

@@ -42,7 +42,9 @@ final class Solutions {
     Solutions(
             FlatPattern pattern, Frame frame, Terms terms, DegreeRules rules, ToDoubleFunction<Triple> degreeOfTriple) {
         this.degreeOfTriple = degreeOfTriple;
-        tests = pattern.edges().stream().map(edge -> EdgeTests.of(edge.role())).toArray(DoubleUnaryOperator[]::new);
+        tests = pattern.edges().stream()
+                .map(edge -> EdgeTests.of(edge.role(), frame.logic()))
+                .toArray(DoubleUnaryOperator[]::new);
         best = new double[tests.length];
         this.pattern = pattern;
         this.frame = frame;
@@ -112,7 +114,7 @@ final class Solutions {
         double degree = 1;
         for (int edge = 0; edge < best.length; edge++) {
             double own = best[edge] == UNREAD ? unread(edge) : best[edge];
-            degree = own < Degrees.TOLERANCE ? 0 : Degrees.and(degree, tests[edge].applyAsDouble(own));
+            degree = own < Degrees.TOLERANCE ? 0 : frame.logic().and(degree, tests[edge].applyAsDouble(own));
         }
         return degree;
     }

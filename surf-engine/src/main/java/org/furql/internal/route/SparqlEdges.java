@@ -18,6 +18,7 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.scan.GraphRef;
 
 /** Edges that a flat query finds, one node at a time. A search comes back to nodes, so the latest are remembered. */
@@ -45,7 +46,7 @@ final class SparqlEdges implements Edges {
         Node verb = predicate.orElse(PREDICATE);
         Edge edge = backward ? Edge.of(TO, verb, FROM) : Edge.of(FROM, verb, TO);
         Plan.Match match = new Plan.Match(List.of(edge), List.of());
-        frame = new Frame(match.variables(), terms);
+        frame = new Frame(match.variables(), terms, Logic.GOEDEL);
         from = frame.slot(FROM);
         int predicateAt = frame.reference(verb);
         int to = frame.slot(TO);
@@ -55,7 +56,7 @@ final class SparqlEdges implements Edges {
             return degrees.add(degree);
         });
         scan = visitor -> {
-            Frame own = new Frame(match.variables(), terms);
+            Frame own = new Frame(match.variables(), terms, Logic.GOEDEL);
             return matcher.unfiltered(
                     match, Scope.root(own, graph, new Floor()), degree -> visitor.test(own.read(from)));
         };

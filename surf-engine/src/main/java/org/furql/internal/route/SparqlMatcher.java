@@ -84,7 +84,7 @@ public final class SparqlMatcher implements Matcher {
                     given.add(flatten.name(variable), terms.term(id));
                 }
             }
-            Step join = matched -> scope.floor().pass(Degrees.and(degree, matched), next);
+            Step join = matched -> scope.floor().pass(frame.logic().and(degree, matched), next);
             return query.run(given.build(), solution -> {
                         if (solutions.endsBefore(solution) && !solutions.close(join)) {
                             return false;

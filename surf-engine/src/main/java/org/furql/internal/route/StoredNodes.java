@@ -19,6 +19,7 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.row.Terms;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
@@ -75,7 +76,7 @@ public final class StoredNodes implements GraphNodes {
     }
 
     private IntPredicate hasEdge(GraphRef graph, Edge edge) {
-        Frame frame = new Frame(edge.variables(), terms);
+        Frame frame = new Frame(edge.variables(), terms, Logic.GOEDEL);
         Step stopAtFirst = matcher.unfiltered(
                 new Plan.Match(List.of(edge), List.of()), Scope.root(frame, graph, new Floor()), degree -> false);
         return node -> !frame.bind(frame.slot(NODE), node, 1, stopAtFirst);

@@ -34,6 +34,7 @@ import org.furql.internal.plan.Role;
 import org.furql.internal.propertygraph.ListOrder;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Terms;
+import org.furql.internal.score.Logic;
 import org.furql.internal.score.Term;
 import org.furql.internal.score.Trapezoid;
 import org.furql.internal.store.Fz;
@@ -63,6 +64,7 @@ public final class StoredPropertyGraph implements CypherView {
     private final Reifications reifications;
     private final Function<Node, Matcher> matchers;
     private final Names names;
+    private final Logic logic;
     private final BitSet tested = new BitSet();
     private final BitSet nodes = new BitSet();
     private final Map<Node, Probe> probes = new HashMap<>();
@@ -78,7 +80,9 @@ public final class StoredPropertyGraph implements CypherView {
             ViewFacts facts,
             Reifications reifications,
             Function<Node, Matcher> matchers,
-            Names names) {
+            Names names,
+            Logic logic) {
+        this.logic = logic;
         this.storage = storage;
         this.terms = terms;
         this.facts = facts;
@@ -121,6 +125,11 @@ public final class StoredPropertyGraph implements CypherView {
     @Override
     public List<?> elementsOf(@Nullable NodeValue list) {
         return Values.elements(valueOf(list));
+    }
+
+    @Override
+    public Logic logic() {
+        return logic;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.score.Logic;
 
 /** The current row of one query or subquery: a slot for each variable, which holds a term's id. */
 public final class Frame {
@@ -16,14 +17,21 @@ public final class Frame {
     public static final int UNBOUND = -1;
 
     private final Terms terms;
+    private final Logic logic;
     private final Map<Var, Integer> positions = new LinkedHashMap<>();
     private final int[] slots;
 
-    public Frame(Set<Var> variables, Terms terms) {
+    public Frame(Set<Var> variables, Terms terms, Logic logic) {
+        this.logic = logic;
         this.terms = terms;
         variables.forEach(variable -> positions.put(variable, positions.size()));
         slots = new int[positions.size()];
         Arrays.fill(slots, UNBOUND);
+    }
+
+    /** What joins degrees in it. */
+    public Logic logic() {
+        return logic;
     }
 
     /** The live array, for steps to read and write. */

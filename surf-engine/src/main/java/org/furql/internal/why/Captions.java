@@ -19,6 +19,9 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Statement;
+import org.furql.internal.plan.Value;
+import org.furql.internal.score.Blend;
+import org.furql.internal.score.Logic;
 import org.furql.internal.value.Values;
 import org.furql.internal.walk.Walk;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +31,14 @@ public final class Captions {
     private static final List<String> NAMING = List.of("name", "title", "label", "id");
 
     private final Prologue prologue;
+    private final Logic logic;
     private final Optional<PropertyGraph> cypher;
     private @Nullable ExpressionText expressions;
 
     /** The property graph is given for a FUDGE query. */
-    public Captions(Prologue prologue, Optional<PropertyGraph> cypher) {
+    public Captions(Prologue prologue, Logic logic, Optional<PropertyGraph> cypher) {
         this.prologue = prologue;
+        this.logic = logic;
         this.cypher = cypher;
     }
 
@@ -77,14 +82,23 @@ public final class Captions {
                 ? walk.start()
                 : walk.legs().get(walk.legs().size() - 1).end();
         return "the path from " + term(walk.start()) + " to " + term(end) + ", of length " + number(walk.length())
-                + " and strength " + number(walk.strength());
+                + " and strength " + number(walk.strength(logic));
     }
 
     /** A term's condition, with the value that it judges. */
-    public String is(Condition.Is is, @Nullable Node value) {
-        String judged = expressions().value(is.value());
-        return (value == null ? judged : is.value().expr().isConstant() ? term(value) : judged + " = " + term(value))
-                + " IS " + is.name();
+    public String is(Value expression, String name, @Nullable Node value) {
+        String judged = expressions().value(expression);
+        return (value == null ? judged : expression.expr().isConstant() ? term(value) : judged + " = " + term(value))
+                + " IS " + name;
+    }
+
+    public String blend(Condition.Blended blended) {
+        if (blended.blend() instanceof Blend.Quantified among) {
+            return blended.name() + " these, USING " + among.interpretation();
+        }
+        String weights = ((Blend.Weighted) blended.blend())
+                .weights().stream().map(Captions::number).collect(Collectors.joining(", "));
+        return blended.name().equals("MEAN") ? "MEAN" : blended.name() + " with the weights " + weights;
     }
 
     public String condition(Condition condition) {

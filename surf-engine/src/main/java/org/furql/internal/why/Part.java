@@ -20,7 +20,8 @@ public record Part(
         CONDITION,
         PATH,
         STATEMENT,
-        MEMBER
+        MEMBER,
+        BLEND
     }
 
     /** Works parts out. That is put off until they are wanted, which for most rows is never. */
@@ -31,7 +32,10 @@ public record Part(
 
     /** Whether, of its several parts, this is one that holds their min below 1. */
     public boolean hasWeakest(Part part) {
-        return (kind == Kind.ALL || kind == Kind.PATH) && parts.size() > 1 && degree < 1 && part.degree <= degree;
+        return (kind == Kind.ALL || kind == Kind.PATH)
+                && parts.size() > 1
+                && part.degree < 1
+                && parts.stream().allMatch(other -> part.degree <= other.degree);
     }
 
     public static Part of(Kind kind, String text, double degree, List<Part> parts) {

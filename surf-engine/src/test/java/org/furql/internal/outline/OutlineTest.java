@@ -51,6 +51,8 @@ class OutlineTest {
             albums.ttl # SELECT * { :echo :age ?a FILTER EXISTS { :delta :age ?b FILTER (?b - ?a IS t) } } # 10
             albums.ttl # SELECT * { :echo :age ?a OPTIONAL { :delta :age ?b FILTER (?b + ?a IS t) } }      # 14
             albums.ttl # SELECT * { :echo :age ?a } HAVING q(?a) ARE ( :delta :age ?b FILTER (?b / ?a IS t) ) # 6
+            albums.ttl # SELECT * { ?x :age ?a FILTER (WMEAN(2, ?a IS t, 1, ?a > 5)) }       # 2 4 7 12 22
+            ways.ttl   # LOGIC PRODUCT SELECT * { :ann (:trusts+ | LENGTH IS t) ?b }         # 1 2 2.25
             ways.ttl   # SELECT * { ?a (:trusts+ | ST IS t) ?b }                             # 0.5 0.8 1 1
             ways.ttl   # SELECT * { :ann (:trusts+ | LENGTH IS t) ?b }                       # 1 2 2.25
             ways.ttl   # SELECT * { :ann (:trusts+ | HOPS IS t && ST > 0.1) ?b }             # 1 1 2

@@ -15,11 +15,12 @@ import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.outline.Outline;
 import org.furql.internal.results.ShortNames;
+import org.furql.internal.score.Logic;
 import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
 
 /** The answer at one position, and its reasons. The row comes again, since the data may have changed under the page. */
-record Why(Row row, @Nullable Cause reason) {
+record Why(Row row, Logic logic, @Nullable Cause reason) {
     private static final int MOST_CAUSES = 2000;
 
     /**
@@ -60,6 +61,7 @@ record Why(Row row, @Nullable Cause reason) {
                         Row.cells(answers, position, new ShortNames(prefixes)),
                         answers.degree(position),
                         List.of()),
+                Prepared.of(query).compiled().logic(),
                 answers.reason(position)
                         .map(root -> cause(root, false, MOST_CAUSES, arcs))
                         .orElse(null));

@@ -19,7 +19,7 @@
  */
 
 const TOKEN =
-  /(#[^\r\n]*|\/\/[^\r\n]*|\/\*[^]*?\*\/)|<[^<>\s]*>|[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[\p{L}_:][-\p{L}\p{M}\p{N}_:.]*|\S/giu;
+  /(#[^\r\n]*|\/\/[^\r\n]*|\/\*[^]*?\*\/)|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.)*'|<[^<>\s]*>|[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[\p{L}_:][-\p{L}\p{M}\p{N}_:.]*|\S/giu;
 const DEFINE = /^DEFINE(?:Q?(RELATIVE|ABSOLUTE))?(ASC|DESC)?$/i;
 const FUDGE = /^(MATCH|OPTIONAL|UNWIND|WITH|RETURN)$/i;
 const BODY = /^(SELECT|ASK|CONSTRUCT|DESCRIBE|MATCH|OPTIONAL|UNWIND|WITH|RETURN)$/i;

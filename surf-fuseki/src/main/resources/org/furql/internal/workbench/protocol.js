@@ -51,7 +51,9 @@
  * @property {{subject: Vertex, predicate: string, object: Vertex, degree: number}} [triple]
  */
 
-/** @typedef {{row: Row, reason?: Reason}} Why */
+/** @typedef {"GOEDEL" | "PRODUCT" | "LUKASIEWICZ"} Logic */
+
+/** @typedef {{row: Row, logic: Logic, reason?: Reason}} Why */
 
 /**
  * The values that a term is applied to, ascending.

@@ -1,19 +1,25 @@
 /** Draws the tree of reasons for a degree. */
 
-/** @import { Reason } from "./protocol.js" */
+/** @import { Logic, Reason } from "./protocol.js" */
 
 import { counted, degreeBar, element } from "./dom.js";
 
-/** @type {Record<string, string>} */
-const RULES = { ALL: "the least degree", ANY: "the greatest degree", NOT: "1 − the degree" };
+/** @type {Record<Logic, Record<string, string>>} */
+const RULES = {
+  GOEDEL: { ALL: "the least degree", ANY: "the greatest degree", NOT: "1 − the degree" },
+  PRODUCT: { ALL: "the product", ANY: "a + b − a·b", NOT: "1 − the degree" },
+  LUKASIEWICZ: { ALL: "a + b − 1, at least 0", ANY: "the sum, at most 1", NOT: "1 − the degree" },
+};
 
 /**
  * The members that were open stay open.
  * @param {HTMLElement} container
  * @param {Reason} root
+ * @param {Logic} logic
  * @param {(reason?: Reason) => void} onPoint called with the part under the pointer or the focus
  */
-export function drawReasons(container, root, onPoint) {
+export function drawReasons(container, root, logic, onPoint) {
+  const rules = RULES[logic];
   const before = new Map([...container.querySelectorAll("details")].map((each) => [each.dataset.member, each.open]));
 
   /**
@@ -31,7 +37,7 @@ export function drawReasons(container, root, onPoint) {
    * @param {(Node | string)[]} words
    * @returns {HTMLElement}
    */
-  function step(reason, words = [labelOf(reason)]) {
+  function step(reason, words = [labelOf(reason, rules)]) {
     const label = element("span", "", ...words);
     if (reason.weakest) {
       label.append(element("span", "tag", "weakest"));
@@ -64,7 +70,7 @@ export function drawReasons(container, root, onPoint) {
   const sole = root.parts.length === 1 && root.omitted === 0;
   const top = sole
     ? step(root.parts[0])
-    : step(root, [hint(root.parts.length ? "the least of these" : "nothing lowers it")]);
+    : step(root, [hint(root.parts.length ? `all of these: ${rules.ALL}` : "nothing lowers it")]);
   container.replaceChildren(element("ul", "", top));
 }
 
@@ -75,9 +81,12 @@ export function openMembers(container) {
   );
 }
 
-/** @param {Reason} reason */
-function labelOf({ kind, text }) {
-  return Object.hasOwn(RULES, kind) ? hint(`${text}: ${RULES[kind]}`) : element("code", "", element("bdi", "", text));
+/**
+ * @param {Reason} reason
+ * @param {Record<string, string>} rules
+ */
+function labelOf({ kind, text }, rules) {
+  return Object.hasOwn(rules, kind) ? hint(`${text}: ${rules[kind]}`) : element("code", "", element("bdi", "", text));
 }
 
 /**

@@ -48,8 +48,8 @@ export class Why {
       const name = element("bdi", "", why.row.cells.flatMap((cell) => cell?.text ?? []).join(", ") || "the answer");
       byId("why-title").replaceChildren("Why ", name, ` has degree ${why.row.degree.toFixed(3)}`);
     }
-    if (reason) {
-      drawReasons(byId("reasons"), reason, (part) => this.#graph.light(part));
+    if (reason && !(why instanceof Failure)) {
+      drawReasons(byId("reasons"), reason, why.logic, (part) => this.#graph.light(part));
     } else {
       const excuse = why instanceof Failure ? why.message : "This answer has no reasons to show.";
       byId("reasons").replaceChildren(element("p", "empty", excuse));

@@ -8,6 +8,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.util.List;
 import org.furql.Surf;
+import org.furql.internal.score.Logic;
 import org.furql.internal.why.Part;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -79,6 +80,18 @@ class RoutesTest {
     void cutKeepsPositionsWhereTheOrderIsNotByDegree() {
         assertThat(lines("answers?cut=0.7", "SELECT ?x { :cinder :recommends ?x } ORDER BY ?x"))
                 .containsExactly("1 :northbound []", "2 :quarry []");
+    }
+
+    @Test
+    void reasonsNameTheLogicThatJoinsThem() {
+        Why why = albums.ask(
+                "why?position=0",
+                "LOGIC PRODUCT SELECT * { :aurora :friend :cinder . :basalt :friend :aurora }",
+                Why.class);
+
+        assertThat(why.logic()).isEqualTo(Logic.PRODUCT);
+        assertThat(why.reason().parts()).hasSize(2);
+        assertThat(why.reason().degree()).isEqualTo(0.9 * 0.6);
     }
 
     @Test

@@ -12,22 +12,22 @@ public enum Interpretation {
     /** Yager's best crisp subset that is large enough and satisfies the implication. O(n log n). */
     DECOMPOSITION;
 
-    /** The truth of the statement for one group. */
-    public double truth(Quantifier quantifier, Group group) {
+    /** The truth of the statement for one group. The logic gives the "and" of Zadeh's ratio. */
+    public double truth(Quantifier quantifier, Group group, Logic logic) {
         return switch (this) {
-            case ZADEH -> quantifier.degree(sigmaCount(quantifier, group));
+            case ZADEH -> quantifier.degree(sigmaCount(quantifier, group, logic));
             case OWA -> byEdges(quantifier, new OrderedWeightedAverage(group, group.scaleFor(quantifier))::truth);
             case DECOMPOSITION -> byEdges(quantifier, new Decomposition(group, group.scaleFor(quantifier))::truth);
         };
     }
 
-    private static double sigmaCount(Quantifier quantifier, Group group) {
+    private static double sigmaCount(Quantifier quantifier, Group group, Logic logic) {
         if (!quantifier.relative()) {
             return Sum.of(group.degreesA());
         }
         Sum both = new Sum();
         for (int x = 0; x < group.size(); x++) {
-            both.add(Degrees.and(group.degreesA()[x], group.degreesB()[x]));
+            both.add(logic.and(group.degreesA()[x], group.degreesB()[x]));
         }
         return both.value() / group.scaleFor(quantifier);
     }

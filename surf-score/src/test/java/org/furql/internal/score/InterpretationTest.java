@@ -29,30 +29,31 @@ class InterpretationTest {
 
     @Test
     void zadehGivesTheDegreesOfThePapersExample5() {
-        assertThat(Interpretation.ZADEH.truth(MOST, JUSTIN)).isCloseTo(0.80, within(0.005));
-        assertThat(Interpretation.ZADEH.truth(MOST, BEYONCE)).isCloseTo(0.75, within(0.005));
-        assertThat(Interpretation.ZADEH.truth(MOST, SHAKIRA)).isCloseTo(0.62, within(0.005));
+        assertThat(Interpretation.ZADEH.truth(MOST, JUSTIN, Logic.GOEDEL)).isCloseTo(0.80, within(0.005));
+        assertThat(Interpretation.ZADEH.truth(MOST, BEYONCE, Logic.GOEDEL)).isCloseTo(0.75, within(0.005));
+        assertThat(Interpretation.ZADEH.truth(MOST, SHAKIRA, Logic.GOEDEL)).isCloseTo(0.62, within(0.005));
     }
 
     @Test
     void owaGivesTheDegreeOfThePapersExample6() {
-        assertThat(Interpretation.OWA.truth(MOST, SHAKIRA)).isCloseTo(0.77, within(0.005));
+        assertThat(Interpretation.OWA.truth(MOST, SHAKIRA, Logic.GOEDEL)).isCloseTo(0.77, within(0.005));
     }
 
     @Test
     void absoluteZadehSumsAWithoutB() {
         Quantifier atLeastOne = new Quantifier(Trapezoid.rising(0, 1), false);
 
-        assertThat(Interpretation.ZADEH.truth(atLeastOne, JUSTIN)).isCloseTo(0.9, within(1e-12));
+        assertThat(Interpretation.ZADEH.truth(atLeastOne, JUSTIN, Logic.GOEDEL)).isCloseTo(0.9, within(1e-12));
     }
 
     @Test
     void stepIsReachedDespiteRounding() {
         Group group = new Group(new double[] {1, 1}, new double[] {0.1, 0.7});
 
-        assertThat(Interpretation.ZADEH.truth(new Quantifier(Trapezoid.rising(0.8, 0.8), false), group))
+        assertThat(Interpretation.ZADEH.truth(new Quantifier(Trapezoid.rising(0.8, 0.8), false), group, Logic.GOEDEL))
                 .isEqualTo(1);
-        assertThat(Interpretation.ZADEH.truth(new Quantifier(Trapezoid.rising(0.801, 0.801), false), group))
+        assertThat(Interpretation.ZADEH.truth(
+                        new Quantifier(Trapezoid.rising(0.801, 0.801), false), group, Logic.GOEDEL))
                 .isZero();
     }
 
@@ -68,7 +69,7 @@ class InterpretationTest {
         Arrays.fill(b, 1);
         Arrays.fill(a, 0, k, 1);
 
-        assertThat(interpretation.truth(quantifier, new Group(b, a)))
+        assertThat(interpretation.truth(quantifier, new Group(b, a), Logic.GOEDEL))
                 .isCloseTo(quantifier.shape().degree(quantifier.relative() ? (double) k / n : k), within(1e-9));
     }
 
@@ -89,7 +90,8 @@ class InterpretationTest {
             best = Math.max(best, Math.min(quantifier.degree(amount / total), weakest));
         }
 
-        assertThat(Interpretation.DECOMPOSITION.truth(quantifier, group)).isCloseTo(best, within(1e-9));
+        assertThat(Interpretation.DECOMPOSITION.truth(quantifier, group, Logic.GOEDEL))
+                .isCloseTo(best, within(1e-9));
     }
 
     @Property(seed = "3")
@@ -99,9 +101,9 @@ class InterpretationTest {
             @ForAll Interpretation interpretation) {
         Group reversed = new Group(reverse(group.degreesB()), reverse(group.degreesA()));
 
-        assertThat(interpretation.truth(quantifier, group))
+        assertThat(interpretation.truth(quantifier, group, Logic.GOEDEL))
                 .isBetween(0.0, 1.0)
-                .isCloseTo(interpretation.truth(quantifier, reversed), within(1e-12));
+                .isCloseTo(interpretation.truth(quantifier, reversed, Logic.GOEDEL), within(1e-12));
     }
 
     @Property(seed = "4")
@@ -112,8 +114,8 @@ class InterpretationTest {
         double[] better = group.degreesA().clone();
         better[0] = 1;
 
-        assertThat(interpretation.truth(quantifier, new Group(group.degreesB(), better)))
-                .isGreaterThanOrEqualTo(interpretation.truth(quantifier, group) - 1e-12);
+        assertThat(interpretation.truth(quantifier, new Group(group.degreesB(), better), Logic.GOEDEL))
+                .isGreaterThanOrEqualTo(interpretation.truth(quantifier, group, Logic.GOEDEL) - 1e-12);
     }
 
     @ParameterizedTest

@@ -23,7 +23,9 @@ final class GraphFunctions {
         table.define("hops", in -> degrees(in).count());
         table.define("length", GraphFunctions::length);
         List.of("ST", "strength")
-                .forEach(name -> table.define(name, in -> degrees(in).min().orElse(1)));
+                .forEach(name -> table.define(
+                        name,
+                        in -> degrees(in).reduce(1, in.get(0) instanceof GraphPath path ? path.and() : Math::min)));
     }
 
     private static GraphRelationship relationship(Arguments in) {

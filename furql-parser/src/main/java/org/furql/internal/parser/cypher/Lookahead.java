@@ -114,6 +114,10 @@ final class Lookahead implements GrammarConstants {
         return is(token, List.of("VERY", "SOMEWHAT")) && isName(after(token)) && !is(after(token), AFTER_CONDITION);
     }
 
+    boolean startsAmong(Token token) {
+        return isName(token) && is(after(token), List.of("OF")) && after(after(token)).kind == OPEN_ROUND;
+    }
+
     boolean startsStatement(Token token) {
         return isName(token) && after(token).kind == OPEN_ROUND && is(afterBrackets(after(token)), List.of("ARE"));
     }

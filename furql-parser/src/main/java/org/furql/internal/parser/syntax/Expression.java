@@ -61,6 +61,12 @@ public sealed interface Expression {
         }
     }
 
+    /** MEAN, WMEAN, WMIN or WMAX, with its arguments as written. */
+    record Blend(Blending kind, List<Expression> arguments, Span span) implements Expression {}
+
+    /** {@code quantifier OF (conditions) [USING interpretation]}. */
+    record Among(Name quantifier, List<Expression> conditions, Optional<Name> using, Span span) implements Expression {}
+
     /** {@code quantifier(?x …) ARE ( pattern ) [USING interpretation]}. */
     record Statement(Name quantifier, List<Variable> over, Pattern.Group pattern, Optional<Name> using, Span span)
             implements Expression {}

@@ -2,6 +2,7 @@ package org.furql.internal.parser.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.furql.internal.parser.source.SourceText;
 
 /**
@@ -9,5 +10,18 @@ import org.furql.internal.parser.source.SourceText;
  *
  * @param prefixes every prefix in force: the built-in ones, the dataset's and the query's own
  * @param base the IRI that relative IRIs were resolved against
+ * @param declarations the quantifiers, and the terms over numbers
+ * @param inherited a user's declarations, for the names that this one leaves free
  */
-public record Prologue(SourceText source, Map<String, String> prefixes, String base, List<Declaration> declarations) {}
+public record Prologue(
+        SourceText source,
+        Map<String, String> prefixes,
+        String base,
+        List<Declaration> declarations,
+        List<ValueTerm> valueTerms,
+        Optional<Name> logic,
+        Optional<Prologue> inherited) {
+    public Prologue inheriting(Optional<Prologue> terms) {
+        return new Prologue(source, prefixes, base, declarations, valueTerms, logic, terms);
+    }
+}

@@ -25,4 +25,8 @@ public record QueryTree(Prologue prologue, Form form, List<Node> from, List<Node
 
     /** A graph about the targets, which are IRIs and variables. No targets stands for {@code *}. */
     public record Describe(List<Node> targets) implements Form {}
+
+    public QueryTree with(Prologue other) {
+        return new QueryTree(other, form, from, fromNamed, selection);
+    }
 }

@@ -117,6 +117,9 @@ public sealed interface Expression {
             Span span)
             implements Expression {}
 
+    /** FUDGE's {@code quantifier OF (conditions) USING interpretation}. */
+    record Among(Name quantifier, List<Expression> conditions, Optional<Name> using, Span span) implements Expression {}
+
     /** A key of a map, and its value. */
     record Entry(Name key, Expression value) {}
 

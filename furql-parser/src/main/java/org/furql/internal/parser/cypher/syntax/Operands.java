@@ -38,6 +38,8 @@ public final class Operands {
                     choice.subject().stream(),
                     choice.branches().stream().flatMap(branch -> Stream.of(branch.test(), branch.value())),
                     choice.otherwise());
+        } else if (expression instanceof Expression.Among among) {
+            return among.conditions();
         } else if (expression instanceof Expression.Is is) {
             return List.of(is.value());
         }
