@@ -1,5 +1,8 @@
 package org.furql;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Optional;
@@ -65,15 +68,17 @@ final class Execution implements QueryExec, Prepared {
         if (closed) {
             throw new QueryExecException("the query execution is closed");
         }
-        Optional<Alarm> alarm = timeout.map(limit -> AlarmClock.get()
-                .add(this::abort, (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toMillis()));
-        try {
+        // Jena's own alarm clock is shared, and a slow query of Jena's can hold it up.
+CompletableFuture<Boolean> late = new CompletableFuture<>();
+timeout.ifPresent(limit -> late.completeOnTimeout(true, (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toMillis(), TimeUnit.MILLISECONDS)
+.thenAccept(expired -> cancelled.compareAndSet(false, expired)));
+try {
             if (cancelled.get()) {
                 throw new QueryCancelledException();
             }
             return Failures.translating(() -> engine.evaluate(request, query, cancelled, work));
         } finally {
-            alarm.ifPresent(AlarmClock.get()::cancel);
+            late.complete(false);
         }
     }
 

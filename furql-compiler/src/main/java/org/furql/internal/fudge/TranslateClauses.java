@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.ExprVar;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Projection;

@@ -17,7 +17,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.compiler.MergeJoins;
 import org.furql.internal.formula.Formulas;
 import org.furql.internal.formula.TermValues;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Expression;

@@ -12,7 +12,7 @@ import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.formula.Formulas;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Clause;
 import org.furql.internal.parser.cypher.syntax.Expression;

@@ -1,5 +1,7 @@
 package org.furql.internal.parser;
 
+import org.furql.internal.parser.source.Wording;
+
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;

@@ -1,5 +1,7 @@
 package org.furql.internal.parser;
 
+import org.furql.internal.parser.source.Wording;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;

@@ -1,5 +1,8 @@
 package org.furql.internal.parser;
 
+import org.furql.internal.parser.source.Escape;
+import org.furql.internal.parser.source.Wording;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

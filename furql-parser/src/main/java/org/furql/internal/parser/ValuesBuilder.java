@@ -1,5 +1,7 @@
 package org.furql.internal.parser;
 
+import org.furql.internal.parser.source.Wording;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.furql.internal.input.Input;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EncodedNames;
 import org.furql.internal.propertygraph.Id;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.furql.internal.json.Json;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.store.DataError;
 import org.furql.internal.value.ValueType;

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.furql.internal.input.Input;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.PropertyGraphReader;

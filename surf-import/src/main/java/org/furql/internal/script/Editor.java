@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Change;
 import org.furql.internal.parser.cypher.syntax.Clause;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Operator;

@@ -3,7 +3,7 @@ package org.furql.internal.parser.cypher;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.furql.internal.parser.Wording;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.source.Spelling;
 

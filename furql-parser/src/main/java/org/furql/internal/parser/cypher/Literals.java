@@ -1,7 +1,7 @@
 package org.furql.internal.parser.cypher;
 
 import java.util.OptionalLong;
-import org.furql.internal.parser.Escape;
+import org.furql.internal.parser.source.Escape;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Pattern;

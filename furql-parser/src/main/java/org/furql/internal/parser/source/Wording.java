@@ -1,4 +1,4 @@
-package org.furql.internal.parser;
+package org.furql.internal.parser.source;
 
 import java.util.List;
 
