@@ -141,6 +141,12 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
+      <!-- The progress bar needs the same version of JLine. -->
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>3.29.0</version>
+      </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>

@@ -1,5 +1,7 @@
 package org.furql;
 
+import java.util.HashMap;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -49,16 +51,18 @@ public final class Surf implements AutoCloseable {
 
     private final Engine engine;
     private final Optional<Prologue> terms;
+private final Map<String, String> termPrefixes;
 
     private Surf(Store store) {
         this(new Engine(store));
     }
 
     private Surf(Engine engine) {
-        this(engine, Optional.empty());
+        this(engine, Optional.empty(), Map.of());
     }
 
-    private Surf(Engine engine, Optional<Prologue> terms) {
+    private Surf(Engine engine, Optional<Prologue> terms, Map<String, String> termPrefixes) {
+this.termPrefixes = termPrefixes;
         this.engine = engine;
         this.terms = terms;
     }
@@ -103,22 +107,24 @@ public final class Surf implements AutoCloseable {
     }
 
     /**
-     * The same data and index, with declarations that every query may use. A query's own win. Closing either closes
+     * The same data and index, with declarations and prefixes that every query may use. A query's own win. Closing either closes
      * both.
      *
      * @param name what errors call the text, such as its file's name
      */
     public Surf withTerms(String declarations, String name) {
-        return new Surf(
-                engine,
-                Optional.of(Failures.translating(() -> Vocabulary.checked(
-                        FurqlParser.terms(new SourceText(name, declarations), prefixes(), IRIs.getBaseStr())
-                                .inheriting(terms)))));
-    }
+        Map<String, String> known = prefixes();
+Prologue added = Failures.translating(() -> Vocabulary.checked(FurqlParser.terms(new SourceText(name, declarations), known, IRIs.getBaseStr()).inheriting(terms)));
+Map<String, String> declared = new HashMap<>(added.prefixes());
+declared.entrySet().removeIf(prefix -> !termPrefixes.containsKey(prefix.getKey()) && prefix.getValue().equals(known.get(prefix.getKey())));
+return new Surf(engine, Optional.of(added), Map.copyOf(declared));
+}
 
-    /** A query, to be given its options and run. */
+/** A query, to be given its options and run. */
     public SurfQuery query(String text) {
-        return new SurfQuery(engine, terms, text);
+        SurfQuery query = new SurfQuery(engine, terms, text);
+termPrefixes.forEach(query::prefix);
+return query;
     }
 
     /** The answers to a SELECT query, in their order. */
@@ -185,7 +191,8 @@ public final class Surf implements AutoCloseable {
         Map<String, String> prefixes = new TreeMap<>(FurqlParser.BUILT_IN_PREFIXES);
         prefixes.putAll(
                 engine.store().read(() -> engine.store().dataset().prefixes().getMappingCopy()));
-        return Collections.unmodifiableMap(prefixes);
+        prefixes.putAll(termPrefixes);
+return Collections.unmodifiableMap(prefixes);
     }
 
     /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */

@@ -1,5 +1,7 @@
 package org.furql;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -62,7 +64,10 @@ public final class SurfQuery {
     private Consumer<String> warnings =
             warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
 
-    SurfQuery(Engine engine, Optional<Prologue> terms, String text) {
+    private volatile boolean cancelled;
+private volatile @Nullable Execution latest;
+
+SurfQuery(Engine engine, Optional<Prologue> terms, String text) {
         this.terms = terms;
         this.engine = engine;
         this.text = requireNonNull(text, "text");
@@ -222,7 +227,13 @@ public final class SurfQuery {
         return QueryExecutionAdapter.adapt(prepare());
     }
 
-    /** Tells how the query would run now, without running it. */
+    /** Ends the latest run, and every later one, with Jena's {@link QueryCancelledException}. Any thread may call it. */
+public void cancel() {
+cancelled = true;
+Optional.ofNullable(latest).ifPresent(Execution::abort);
+}
+
+/** Tells how the query would run now, without running it. */
     public Explanation explain() {
         try (Execution execution = prepare()) {
             return new Explanation(execution.evaluate(Evaluation::explain));
@@ -258,7 +269,10 @@ public final class SurfQuery {
                 pathBudget,
                 readable,
                 warnings);
-        return new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);
+        Execution execution = new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);
+latest = execution;
+if (cancelled) { execution.abort(); }
+return execution;
     }
 
     private CompiledQuery compile(Request request, UnaryOperator<FudgeTree> change) {

@@ -74,7 +74,8 @@ public final class Furql {
                 .addSubcommand(new UpdateCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CompactCommand(terminal))
-                .addSubcommand(new ServeCommand(terminal))
+                .addSubcommand(new ShellCommand(terminal, this::describe))
+.addSubcommand(new ServeCommand(terminal))
                 .setOut(new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -105,12 +106,12 @@ public final class Furql {
                 return 0;
             }
         }
-        terminal.tell(message(failure));
-        if (debug) {
-            failure.printStackTrace(terminal.err());
-        }
-        return FAILED;
-    }
+        describe(failure);
+return FAILED;
+}
+
+private void describe(Throwable failure) {
+terminal.tell(message(failure)); if (debug) { failure.printStackTrace(terminal.err()); } }
 
     private String message(Throwable failure) {
         if (failure instanceof SurfException || failure instanceof DataError) {

@@ -60,11 +60,6 @@ final class QueryCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** A query's whole result, not yet written. */
-    private interface Result {
-        void write() throws IOException;
-    }
-
     @Override
     public Integer call() throws IOException {
         ResultFormat format = ResultFormat.named(results)
@@ -81,7 +76,7 @@ final class QueryCommand implements Callable<Integer> {
             throw new WrongCall("--why goes with the text table, and not with --results " + format);
         }
         flags.with(terminal, query -> {
-            query.readable(format == ResultFormat.TEXT);
+            
             if (timeout != null) {
                 query.timeout(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
             }
@@ -94,12 +89,12 @@ final class QueryCommand implements Callable<Integer> {
         DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
         for (int run = -warmUps; run < measured; run++) {
             long start = System.nanoTime();
-            Result result = evaluate(query, format);
+            Result result = Result.of(query, format, why);
             if (run >= 0) {
                 seconds.accept((System.nanoTime() - start) / 1e9);
             }
             if (run == measured - 1) {
-                result.write();
+                result.write(terminal.out());
             }
         }
         if (timed) {
@@ -117,34 +112,4 @@ final class QueryCommand implements Callable<Integer> {
         }
     }
 
-    /** Evaluates in full before a byte is written, so that a run which fails prints no partial answer. */
-    private Result evaluate(SurfQuery query, ResultFormat format) {
-        try (QueryExecution execution = query.build()) {
-            Query form = execution.getQuery();
-            Map<String, String> prefixes = form.getPrefixMapping().getNsPrefixMap();
-            Predicate<ResultFormat> fits =
-                    form.isSelectType() || form.isAskType() ? ResultFormat::holdsTables : ResultFormat::holdsGraphs;
-            if (!fits.test(format)) {
-                throw new WrongCall("--results " + format + " cannot hold this query's result; these can: "
-                        + ResultFormat.names(fits));
-            }
-            if (why) {
-                if (!form.isSelectType()) {
-                    throw new WrongCall("--why explains the answers of SELECT and of FUDGE");
-                }
-                List<Answer> explained = query.why(0, Integer.MAX_VALUE).select();
-                return () -> TextAnswers.writeWithReasons(explained, prefixes, terminal.out());
-            }
-            if (form.isSelectType()) {
-                RowSet answers = RowSet.adapt(execution.execSelect()).materialize();
-                return () -> format.write(answers, prefixes, terminal.out());
-            }
-            if (form.isAskType()) {
-                boolean answer = execution.execAsk();
-                return () -> format.write(answer, terminal.out());
-            }
-            Graph graph = (form.isDescribeType() ? execution.execDescribe() : execution.execConstruct()).getGraph();
-            return () -> format.write(graph, prefixes, terminal.out());
-        }
-    }
 }

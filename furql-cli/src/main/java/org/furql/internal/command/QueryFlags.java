@@ -25,40 +25,10 @@ final class QueryFlags {
             description = "Read the query from a file, or from standard input.")
     private @Nullable String file;
 
-    @Option(
-            names = "--interpretation",
-            paramLabel = "I",
-            description = "zadeh (the default), owa or decomposition, for statements without USING.")
-    private @Nullable Interpretation interpretation;
-
-    @Option(
-            names = "--param",
-            paramLabel = "NAME=VALUE",
-            description = "Bind ?NAME to a term, written as in a query. Repeatable.")
-    private Map<String, String> parameters = new LinkedHashMap<>();
-
-    @Option(names = "--prefix", paramLabel = "NAME=IRI", description = "Declare a prefix. Repeatable.")
-    private Map<String, String> prefixes = new LinkedHashMap<>();
-
-    @Option(names = "--engine", paramLabel = "E", description = "Force a route: auto (the default), index or sparql.")
-    private Route route = Route.AUTO;
-
-    @Option(names = "--union", description = "Take the union of the named graphs as the default graph.")
-    private boolean union;
-
-    @Option(
-            names = "--path-budget",
-            paramLabel = "N",
-            description = "The partial paths that one search may keep (2000000).")
-    private @Nullable Long pathBudget;
-
     @Mixin
-    private Source source = new Source();
+private QueryOptions options = new QueryOptions();
 
-    @Mixin
-    private TermsFlag terms = new TermsFlag();
-
-    /** What a command does with its query. */
+/** What a command does with its query. */
     interface Use {
         void accept(SurfQuery query) throws IOException;
     }
@@ -66,33 +36,8 @@ final class QueryFlags {
     /** Opens the data, and holds it while the query is in use. */
     void with(Terminal terminal, Use use) throws IOException {
         RequestText request = RequestText.read("query", file, text, terminal);
-        try (Surf surf = terms.open(source, terminal)) {
-            Set<String> warned = new HashSet<>();
-            SurfQuery query = surf.query(request.text())
-                    .name(request.name())
-                    .route(route)
-                    .onWarning(warning -> {
-                        if (warned.add(warning)) {
-                            terminal.warn(warning);
-                        }
-                    });
-            if (union) {
-                query.unionDefaultGraph(true);
-            }
-            request.iri().ifPresent(query::base);
-            source.applyTo(query);
-            ImportFlags.apply("--path-budget", pathBudget, query::pathBudget);
-            ImportFlags.apply("--interpretation", interpretation, query::interpretation);
-            ImportFlags.apply(
-                    "--prefix",
-                    prefixes,
-                    all -> all.forEach((name, iri) ->
-                            query.prefix(name.replaceFirst(":$", ""), iri.replaceFirst("^<(.*)>$", "$1"))));
-            ImportFlags.apply(
-                    "--param",
-                    parameters,
-                    all -> all.forEach((name, value) -> query.parameter(name.replaceFirst("^[?$]", ""), value)));
-            use.accept(query);
+        try (Surf surf = options.open(terminal)) {
+use.accept(options.query(surf, request, terminal));
         }
     }
 }

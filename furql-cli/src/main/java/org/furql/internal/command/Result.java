@@ -1,0 +1,53 @@
+package org.furql.internal.command;
+
+import org.furql.Answer;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import org.apache.jena.query.QueryExecution;
+import org.furql.internal.output.ResultFormat;
+import org.furql.SurfQuery;
+import org.furql.internal.output.TextAnswers;
+
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.exec.RowSet;
+import java.util.function.Predicate;
+
+/** A query's whole result, not yet written. */
+interface Result {
+void write(OutputStream out) throws IOException;
+
+    /** Evaluates in full before a byte is written, so that a run which fails prints no partial answer. */
+    static Result of(SurfQuery query, ResultFormat format, boolean why) {
+query.readable(format == ResultFormat.TEXT);
+        try (QueryExecution execution = query.build()) {
+            Query form = execution.getQuery();
+            Map<String, String> prefixes = form.getPrefixMapping().getNsPrefixMap();
+            Predicate<ResultFormat> fits =
+                    form.isSelectType() || form.isAskType() ? ResultFormat::holdsTables : ResultFormat::holdsGraphs;
+            if (!fits.test(format)) {
+                throw new WrongCall("--results " + format + " cannot hold this query's result; these can: "
+                        + ResultFormat.names(fits));
+            }
+            if (why) {
+                if (!form.isSelectType()) {
+                    throw new WrongCall("--why explains the answers of SELECT and of FUDGE");
+                }
+                List<Answer> explained = query.why(0, Integer.MAX_VALUE).select();
+                return out -> TextAnswers.writeWithReasons(explained, prefixes, out);
+            }
+            if (form.isSelectType()) {
+                RowSet answers = RowSet.adapt(execution.execSelect()).materialize();
+                return out -> format.write(answers, prefixes, out);
+            }
+            if (form.isAskType()) {
+                boolean answer = execution.execAsk();
+                return out -> format.write(answer, out);
+            }
+            Graph graph = (form.isDescribeType() ? execution.execDescribe() : execution.execConstruct()).getGraph();
+            return out -> format.write(graph, prefixes, out);
+        }
+    }
+}
