@@ -1,11 +1,11 @@
 package org.furql;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
-import org.apache.jena.atlas.lib.Alarm;
-import org.apache.jena.atlas.lib.AlarmClock;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Triple;
@@ -44,6 +42,17 @@ import org.furql.internal.plan.CompiledQuery;
 final class Execution implements QueryExec, Prepared {
     private static final Duration LONGEST_WAIT = Duration.ofDays(36_500);
 
+    /** Jena's own alarm clock is shared, and a slow query of Jena's can hold it up. */
+    private static final ScheduledThreadPoolExecutor ALARMS = new ScheduledThreadPoolExecutor(1, alarm -> {
+        Thread thread = new Thread(alarm, "furql-timeouts");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    static {
+        ALARMS.setRemoveOnCancelPolicy(true);
+    }
+
     private final Engine engine;
     private final Request request;
     private final CompiledQuery query;
@@ -68,17 +77,17 @@ final class Execution implements QueryExec, Prepared {
         if (closed) {
             throw new QueryExecException("the query execution is closed");
         }
-        // Jena's own alarm clock is shared, and a slow query of Jena's can hold it up.
-CompletableFuture<Boolean> late = new CompletableFuture<>();
-timeout.ifPresent(limit -> late.completeOnTimeout(true, (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toMillis(), TimeUnit.MILLISECONDS)
-.thenAccept(expired -> cancelled.compareAndSet(false, expired)));
-try {
+        Optional<Future<?>> alarm = timeout.map(limit -> ALARMS.schedule(
+                this::abort,
+                (limit.compareTo(LONGEST_WAIT) < 0 ? limit : LONGEST_WAIT).toMillis(),
+                TimeUnit.MILLISECONDS));
+        try {
             if (cancelled.get()) {
                 throw new QueryCancelledException();
             }
             return Failures.translating(() -> engine.evaluate(request, query, cancelled, work));
         } finally {
-            late.complete(false);
+            alarm.ifPresent(waiting -> waiting.cancel(false));
         }
     }
 

@@ -1,9 +1,8 @@
 package org.furql;
 
-import java.util.HashMap;
-
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +50,7 @@ public final class Surf implements AutoCloseable {
 
     private final Engine engine;
     private final Optional<Prologue> terms;
-private final Map<String, String> termPrefixes;
+    private final Map<String, String> termPrefixes;
 
     private Surf(Store store) {
         this(new Engine(store));
@@ -62,7 +61,7 @@ private final Map<String, String> termPrefixes;
     }
 
     private Surf(Engine engine, Optional<Prologue> terms, Map<String, String> termPrefixes) {
-this.termPrefixes = termPrefixes;
+        this.termPrefixes = termPrefixes;
         this.engine = engine;
         this.terms = terms;
     }
@@ -107,24 +106,28 @@ this.termPrefixes = termPrefixes;
     }
 
     /**
-     * The same data and index, with declarations and prefixes that every query may use. A query's own win. Closing either closes
-     * both.
+     * The same data and index, with declarations and prefixes that every query may use. A query's own win. Closing
+     * either closes both.
      *
      * @param name what errors call the text, such as its file's name
      */
     public Surf withTerms(String declarations, String name) {
         Map<String, String> known = prefixes();
-Prologue added = Failures.translating(() -> Vocabulary.checked(FurqlParser.terms(new SourceText(name, declarations), known, IRIs.getBaseStr()).inheriting(terms)));
-Map<String, String> declared = new HashMap<>(added.prefixes());
-declared.entrySet().removeIf(prefix -> !termPrefixes.containsKey(prefix.getKey()) && prefix.getValue().equals(known.get(prefix.getKey())));
-return new Surf(engine, Optional.of(added), Map.copyOf(declared));
-}
+        Prologue added = Failures.translating(
+                () -> Vocabulary.checked(FurqlParser.terms(new SourceText(name, declarations), known, IRIs.getBaseStr())
+                        .inheriting(terms)));
+        Map<String, String> declared = new HashMap<>(added.prefixes());
+        declared.entrySet()
+                .removeIf(prefix -> !termPrefixes.containsKey(prefix.getKey())
+                        && prefix.getValue().equals(known.get(prefix.getKey())));
+        return new Surf(engine, Optional.of(added), Map.copyOf(declared));
+    }
 
-/** A query, to be given its options and run. */
+    /** A query, to be given its options and run. */
     public SurfQuery query(String text) {
         SurfQuery query = new SurfQuery(engine, terms, text);
-termPrefixes.forEach(query::prefix);
-return query;
+        termPrefixes.forEach(query::prefix);
+        return query;
     }
 
     /** The answers to a SELECT query, in their order. */
@@ -192,7 +195,7 @@ return query;
         prefixes.putAll(
                 engine.store().read(() -> engine.store().dataset().prefixes().getMappingCopy()));
         prefixes.putAll(termPrefixes);
-return Collections.unmodifiableMap(prefixes);
+        return Collections.unmodifiableMap(prefixes);
     }
 
     /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */

@@ -1,7 +1,5 @@
 package org.furql;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -34,6 +32,7 @@ import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.row.Views;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -65,9 +64,9 @@ public final class SurfQuery {
             warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
 
     private volatile boolean cancelled;
-private volatile @Nullable Execution latest;
+    private volatile @Nullable Execution latest;
 
-SurfQuery(Engine engine, Optional<Prologue> terms, String text) {
+    SurfQuery(Engine engine, Optional<Prologue> terms, String text) {
         this.terms = terms;
         this.engine = engine;
         this.text = requireNonNull(text, "text");
@@ -227,13 +226,15 @@ SurfQuery(Engine engine, Optional<Prologue> terms, String text) {
         return QueryExecutionAdapter.adapt(prepare());
     }
 
-    /** Ends the latest run, and every later one, with Jena's {@link QueryCancelledException}. Any thread may call it. */
-public void cancel() {
-cancelled = true;
-Optional.ofNullable(latest).ifPresent(Execution::abort);
-}
+    /**
+     * Ends the latest run, and every later one, with Jena's {@link QueryCancelledException}. Any thread may call it.
+     */
+    public void cancel() {
+        cancelled = true;
+        Optional.ofNullable(latest).ifPresent(Execution::abort);
+    }
 
-/** Tells how the query would run now, without running it. */
+    /** Tells how the query would run now, without running it. */
     public Explanation explain() {
         try (Execution execution = prepare()) {
             return new Explanation(execution.evaluate(Evaluation::explain));
@@ -269,10 +270,13 @@ Optional.ofNullable(latest).ifPresent(Execution::abort);
                 pathBudget,
                 readable,
                 warnings);
-        Execution execution = new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);
-latest = execution;
-if (cancelled) { execution.abort(); }
-return execution;
+        Execution execution =
+                new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);
+        latest = execution;
+        if (cancelled) {
+            execution.abort();
+        }
+        return execution;
     }
 
     private CompiledQuery compile(Request request, UnaryOperator<FudgeTree> change) {

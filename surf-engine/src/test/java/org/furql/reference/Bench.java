@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.QueryExecution;
@@ -39,6 +40,7 @@ final class Bench implements AutoCloseable {
     private final Storage storage;
     private final Dataset dataset;
     private Surf surf;
+    private UnaryOperator<Row> comparable = BoundPaths::withoutPath;
     private final Map<String, QueryTree> parsed = new HashMap<>();
 
     Bench(String trig, Storage storage) {
@@ -56,9 +58,15 @@ final class Bench implements AutoCloseable {
         return dataset;
     }
 
-    /** From now on the product reaches the dataset in this way. */
+    /** From now on the product reaches the dataset over a protocol, which gives blank nodes other labels. */
     void askThrough(Surf other) {
         surf = other;
+        Node any = NodeFactory.createBlankNode("any");
+        comparable = row -> {
+            Map<Var, Node> values = new HashMap<>(BoundPaths.withoutPath(row).values());
+            values.replaceAll((name, term) -> term.isBlank() ? any : term);
+            return new Row(values, row.degree());
+        };
     }
 
     Storage storage() {
@@ -69,7 +77,7 @@ final class Bench implements AutoCloseable {
     Optional<Ranked> expected(String query, Interpretation interpretation) {
         try {
             return Optional.of(Reference.answer(parse(query), reference, interpretation.name())
-                    .map(BoundPaths::withoutPath));
+                    .map(comparable));
         } catch (NoVerdict open) {
             return Optional.empty();
         }
@@ -82,7 +90,7 @@ final class Bench implements AutoCloseable {
                 .build()) {
             QueryTree tree = parse(query);
             List<Row> actual = rows(execution, tree.form());
-            if (!expected.allows(actual.stream().map(BoundPaths::withoutPath).toList())) {
+            if (!expected.allows(actual.stream().map(comparable).toList())) {
                 return Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
             }
             if (tree.form() instanceof QueryTree.Select && storage == Storage.values()[0]) {

@@ -61,8 +61,9 @@ class RemoteTest {
     @Test
     void parallelRelationshipsAreCountedOnceEachAcrossPages() throws IOException {
         store = new MockStore(IntStream.range(0, 12)
-                .mapToObj(i -> ":a :to :n%1$d . [] rdf:subject :a ; rdf:predicate :to ; rdf:object :n%1$d ; fz:degree"
-                        + " 0.%2$d, 0.1 . ".formatted(i / 2, 2 + i % 2))
+                .mapToObj(i -> (":a :to :n%1$d . [] rdf:subject :a ; rdf:predicate :to ; rdf:object :n%1$d ; fz:degree"
+                                + " 0.%2$d, 0.1 . ")
+                        .formatted(i / 2, 2 + i % 2))
                 .collect(Collectors.joining()));
         store.rowLimit = 7;
 

@@ -25,12 +25,16 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        flags.with(terminal, query -> terminal.print(onlySparql ? query.explain().sparql().stripTrailing() + "\n" : text(query.explain())));
-return 0;
+        flags.with(
+                terminal,
+                query -> terminal.print(
+                        onlySparql ? query.explain().sparql().stripTrailing() + "\n" : text(query.explain())));
+        return 0;
     }
 
-
-static String text(Explanation explanation) {
-return "Route: " + explanation.route().name().toLowerCase(Locale.ROOT) + "\n\nPlan:\n" + explanation.plan().stripTrailing() + "\n\nFlat SPARQL:\n" + explanation.sparql().stripTrailing() + "\n";
-}
+    static String text(Explanation explanation) {
+        return "Route: " + explanation.route().name().toLowerCase(Locale.ROOT) + "\n\nPlan:\n"
+                + explanation.plan().stripTrailing() + "\n\nFlat SPARQL:\n"
+                + explanation.sparql().stripTrailing() + "\n";
+    }
 }

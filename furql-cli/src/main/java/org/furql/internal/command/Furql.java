@@ -75,7 +75,7 @@ public final class Furql {
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CompactCommand(terminal))
                 .addSubcommand(new ShellCommand(terminal, this::describe))
-.addSubcommand(new ServeCommand(terminal))
+                .addSubcommand(new ServeCommand(terminal))
                 .setOut(new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -107,11 +107,15 @@ public final class Furql {
             }
         }
         describe(failure);
-return FAILED;
-}
+        return FAILED;
+    }
 
-private void describe(Throwable failure) {
-terminal.tell(message(failure)); if (debug) { failure.printStackTrace(terminal.err()); } }
+    private void describe(Throwable failure) {
+        terminal.tell(message(failure));
+        if (debug) {
+            failure.printStackTrace(terminal.err());
+        }
+    }
 
     private String message(Throwable failure) {
         if (failure instanceof SurfException || failure instanceof DataError) {

@@ -3,22 +3,13 @@ package org.furql.internal.command;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.query.Query;
-import org.apache.jena.query.QueryExecution;
-import org.apache.jena.sparql.exec.RowSet;
-import org.furql.Answer;
 import org.furql.SurfQuery;
 import org.furql.internal.output.ResultFormat;
-import org.furql.internal.output.TextAnswers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +67,6 @@ final class QueryCommand implements Callable<Integer> {
             throw new WrongCall("--why goes with the text table, and not with --results " + format);
         }
         flags.with(terminal, query -> {
-            
             if (timeout != null) {
                 query.timeout(Duration.ofMillis((long) Math.ceil(timeout * 1000)));
             }
@@ -111,5 +101,4 @@ final class QueryCommand implements Callable<Integer> {
                                     seconds.getMax()));
         }
     }
-
 }

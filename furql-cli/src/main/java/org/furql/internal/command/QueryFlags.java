@@ -1,12 +1,6 @@
 package org.furql.internal.command;
 
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import org.furql.Interpretation;
-import org.furql.Route;
 import org.furql.Surf;
 import org.furql.SurfQuery;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +20,9 @@ final class QueryFlags {
     private @Nullable String file;
 
     @Mixin
-private QueryOptions options = new QueryOptions();
+    private QueryOptions options = new QueryOptions();
 
-/** What a command does with its query. */
+    /** What a command does with its query. */
     interface Use {
         void accept(SurfQuery query) throws IOException;
     }
@@ -37,7 +31,7 @@ private QueryOptions options = new QueryOptions();
     void with(Terminal terminal, Use use) throws IOException {
         RequestText request = RequestText.read("query", file, text, terminal);
         try (Surf surf = options.open(terminal)) {
-use.accept(options.query(surf, request, terminal));
+            use.accept(options.query(surf, request, terminal));
         }
     }
 }

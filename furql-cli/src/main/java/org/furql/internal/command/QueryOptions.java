@@ -1,6 +1,5 @@
 package org.furql.internal.command;
 
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.furql.SurfQuery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The data, and how to read a query over it. */
 final class QueryOptions {
@@ -49,39 +47,45 @@ final class QueryOptions {
     @Mixin
     private TermsFlag terms = new TermsFlag();
 
-    Surf open(Terminal terminal) { return terms.open(source, terminal); }
-
-SurfQuery query(Surf surf, RequestText request, Terminal terminal) {
-Set<String> warned = new HashSet<>();
-            SurfQuery query = surf.query(request.text())
-                    .name(request.name())
-                    .route(route)
-                    .onWarning(warning -> {
-                        if (warned.add(warning)) {
-                            terminal.warn(warning);
-                        }
-                    });
-            if (union) {
-                query.unionDefaultGraph(true);
-            }
-            request.iri().ifPresent(query::base);
-            source.applyTo(query);
-            ImportFlags.apply("--path-budget", pathBudget, query::pathBudget);
-            ImportFlags.apply("--interpretation", interpretation, query::interpretation);
-            ImportFlags.apply(
-                    "--prefix",
-                    prefixes,
-                    all -> all.forEach((name, iri) ->
-                            query.prefix(name.replaceFirst(":$", ""), iri.replaceFirst("^<(.*)>$", "$1"))));
-            ImportFlags.apply(
-                    "--param",
-                    parameters,
-                    all -> all.forEach((name, value) -> query.parameter(name.replaceFirst("^[?$]", ""), value)));
-            return query;
+    Surf open(Terminal terminal) {
+        return terms.open(source, terminal);
     }
 
-/** The text of the file of terms, once the data is open. */
-String terms() { return terms.text(); }
+    SurfQuery query(Surf surf, RequestText request, Terminal terminal) {
+        Set<String> warned = new HashSet<>();
+        SurfQuery query = surf.query(request.text())
+                .name(request.name())
+                .route(route)
+                .onWarning(warning -> {
+                    if (warned.add(warning)) {
+                        terminal.warn(warning);
+                    }
+                });
+        if (union) {
+            query.unionDefaultGraph(true);
+        }
+        request.iri().ifPresent(query::base);
+        source.applyTo(query);
+        ImportFlags.apply("--path-budget", pathBudget, query::pathBudget);
+        ImportFlags.apply("--interpretation", interpretation, query::interpretation);
+        ImportFlags.apply(
+                "--prefix",
+                prefixes,
+                all -> all.forEach(
+                        (name, iri) -> query.prefix(name.replaceFirst(":$", ""), iri.replaceFirst("^<(.*)>$", "$1"))));
+        ImportFlags.apply(
+                "--param",
+                parameters,
+                all -> all.forEach((name, value) -> query.parameter(name.replaceFirst("^[?$]", ""), value)));
+        return query;
+    }
 
-boolean isRemote() { return source.isRemote(); }
+    /** The text of the file of terms, once the data is open. */
+    String terms() {
+        return terms.text();
+    }
+
+    boolean isRemote() {
+        return source.isRemote();
+    }
 }

@@ -1,27 +1,26 @@
 package org.furql.internal.command;
 
-import org.furql.Answer;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import org.apache.jena.query.QueryExecution;
-import org.furql.internal.output.ResultFormat;
-import org.furql.SurfQuery;
-import org.furql.internal.output.TextAnswers;
-
+import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.exec.RowSet;
-import java.util.function.Predicate;
+import org.furql.Answer;
+import org.furql.SurfQuery;
+import org.furql.internal.output.ResultFormat;
+import org.furql.internal.output.TextAnswers;
 
 /** A query's whole result, not yet written. */
 interface Result {
-void write(OutputStream out) throws IOException;
+    void write(OutputStream out) throws IOException;
 
     /** Evaluates in full before a byte is written, so that a run which fails prints no partial answer. */
     static Result of(SurfQuery query, ResultFormat format, boolean why) {
-query.readable(format == ResultFormat.TEXT);
+        query.readable(format == ResultFormat.TEXT);
         try (QueryExecution execution = query.build()) {
             Query form = execution.getQuery();
             Map<String, String> prefixes = form.getPrefixMapping().getNsPrefixMap();

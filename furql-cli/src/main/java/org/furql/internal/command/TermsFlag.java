@@ -13,7 +13,7 @@ final class TermsFlag {
             description = "Declarations that every query may use. A query's own win.")
     private @Nullable String file;
 
-private String text = "";
+    private String text = "";
 
     /** Opens the source with the terms. The file is read first, since the data may take long. */
     Surf open(Source source, Terminal terminal) {
@@ -22,7 +22,8 @@ private String text = "";
         }
         RequestText terms = RequestText.read("terms", file, null, terminal);
         text = terms.text();
-Surf surf = source.open(terminal); try {
+        Surf surf = source.open(terminal);
+        try {
             return surf.withTerms(terms.text(), terms.name());
         } catch (BadQueryException fault) {
             surf.close();
@@ -30,5 +31,7 @@ Surf surf = source.open(terminal); try {
         }
     }
 
-String text() { return text; }
+    String text() {
+        return text;
+    }
 }

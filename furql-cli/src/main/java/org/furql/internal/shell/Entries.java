@@ -6,11 +6,11 @@ import java.util.Optional;
 
 /** Where the shell's entries come from. */
 public interface Entries extends Closeable {
-/** The next one, or nothing at the end. */
-Optional<Entry> next() throws IOException;
+    /** The next one, or nothing at the end. */
+    Optional<Entry> next() throws IOException;
 
-/** What Ctrl-C does while no entry is being read. */
-void onInterrupt(Runnable action);
+    /** What Ctrl-C does while no entry is being read. */
+    void onInterrupt(Runnable action);
 
-boolean isInteractive();
+    boolean isInteractive();
 }

@@ -1,26 +1,29 @@
 package org.furql.internal.shell;
 
-import java.util.stream.Collectors;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The keywords of both languages, in upper case. */
 final class Words {
-static final Set<String> DEFINING = Stream.of("", "QRELATIVE", "QABSOLUTE", "RELATIVE", "ABSOLUTE")
-.flatMap(kind -> Stream.of("", "ASC", "DESC").map(shape -> "DEFINE" + kind + shape)).collect(Collectors.toUnmodifiableSet());
+    static final Set<String> DEFINING = Stream.of("", "QRELATIVE", "QABSOLUTE", "RELATIVE", "ABSOLUTE")
+            .flatMap(kind -> Stream.of("", "ASC", "DESC").map(shape -> "DEFINE" + kind + shape))
+            .collect(Collectors.toUnmodifiableSet());
 
-static final Set<String> OPENING_A_QUERY = of("SELECT ASK CONSTRUCT DESCRIBE MATCH OPTIONAL UNWIND WITH RETURN");
+    static final Set<String> OPENING_A_QUERY = of("SELECT ASK CONSTRUCT DESCRIBE MATCH OPTIONAL UNWIND WITH RETURN");
 
-static final Set<String> FUZZY = of(String.join(" ", DEFINING) + """
- \sARE CUT DECOMPOSITION DEGREE DISTANCE GOEDEL HOPS IS LENGTH LOGIC LUKASIEWICZ MEAN OF OWA PATH PRODUCT SOMEWHAT ST
+    static final Set<String> FUZZY = of(String.join(" ", DEFINING) + " " + """
+ ARE CUT DECOMPOSITION DEGREE DISTANCE GOEDEL HOPS IS LENGTH LOGIC LUKASIEWICZ MEAN OF OWA PATH PRODUCT SOMEWHAT ST
  STRENGTH USING VERY WMAX WMEAN WMIN ZADEH""");
 
-static final Set<String> CRISP = of(String.join(" ", OPENING_A_QUERY) + """
- \sALL AND AS ASC AVG BASE BIND BOUND BY CASE COALESCE COLLECT CONTAINS COUNT DESC DISTINCT ELSE END ENDS EXISTS FILTER
+    static final Set<String> CRISP = of(String.join(" ", OPENING_A_QUERY) + " " + """
+ ALL AND AS ASC AVG BASE BIND BOUND BY CASE COALESCE COLLECT CONTAINS COUNT DESC DISTINCT ELSE END ENDS EXISTS FILTER
  FROM GRAPH GROUP HAVING IF IN LIMIT MAX MIN MINUS NAMED NOT NULL OFFSET OR ORDER PREFIX REDUCED REGEX SAMPLE SERVICE
  SKIP STARTS SUM THEN UNDEF UNION VALUES WHEN WHERE XOR""");
 
-private Words() {}
+    private Words() {}
 
-static Set<String> of(String list) { return Set.of(list.split("\\s+")); }
+    static Set<String> of(String list) {
+        return Set.of(list.split("\\s+"));
+    }
 }

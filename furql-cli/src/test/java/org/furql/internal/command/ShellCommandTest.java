@@ -1,23 +1,27 @@
 package org.furql.internal.command;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-class ShellCommandTest {
-private static Run typing(String entries, String... options) {
-return Run.reading(entries.getBytes(StandardCharsets.UTF_8), Stream.concat(Stream.of("shell", "--data", "data/friends.ttl"), Stream.of(options)).toArray(String[]::new));
-}
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-@Test
-void declarationsLastAndTheLatestWins() {
-Run run = typing("""
+class ShellCommandTest {
+    private static Run typing(String entries, String... options) {
+        return Run.reading(
+                entries.getBytes(StandardCharsets.UTF_8),
+                Stream.concat(Stream.of("shell", "--data", "data/friends.ttl"), Stream.of(options))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void declarationsLastAndTheLatestWins() {
+        Run run = typing("""
         :results csv
         PREFIX x: <http://example.org/> DEFINEASC big AS (0, 10);
         SELECT ?n { BIND (5 AS ?n) x:ann :trusts x:cy
@@ -28,14 +32,23 @@ Run run = typing("""
         :terms
         """);
 
-assertThat(run.err()).isEmpty();
-assertThat(run.out().lines()).containsExactly("n,degree", "5,0.45e0", "n,degree", "5,0.0625e0", "own,degree", "1.0e0,1.0e0",
-"PREFIX x: <http://example.org/>", "DEFINEASC big AS (0, 20)", "LOGIC PRODUCT");
-}
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out().lines())
+                .containsExactly(
+                        "n,degree",
+                        "5,0.45e0",
+                        "n,degree",
+                        "5,0.0625e0",
+                        "own,degree",
+                        "1.0e0,1.0e0",
+                        "PREFIX x: <http://example.org/>",
+                        "DEFINEASC big AS (0, 20)",
+                        "LOGIC PRODUCT");
+    }
 
-@Test
-void semicolonsInBracketsStringsAndCommentsEndNothing() {
-Run run = typing("""
+    @Test
+    void semicolonsInBracketsStringsAndCommentsEndNothing() {
+        Run run = typing("""
         :results tsv
         SELECT ?b ?t # a list;
         { :bob :trusts ?b ;
@@ -43,13 +56,13 @@ Run run = typing("""
         };
         b''' AS ?t) }""");
 
-assertThat(run.out()).contains("<http://example.org/ann>\t\"a;\\n};\\nb\"");
-assertThat(run.status()).isZero();
-}
+        assertThat(run.out()).contains("<http://example.org/ann>\t\"a;\\n};\\nb\"");
+        assertThat(run.status()).isZero();
+    }
 
-@Test
-void goesOnAfterFaultsAndEndsWithOne() {
-Run run = typing("""
+    @Test
+    void goesOnAfterFaultsAndEndsWithOne() {
+        Run run = typing("""
         :why
         :nope
         :results pdf
@@ -60,32 +73,41 @@ Run run = typing("""
         ASK { :no :such :triple };
         """);
 
-assertThat(run.err()).contains("no query yet", "no command :nope", ":results takes", "out of order", "query:1:26: unknown term 't'");
-assertThat(run.out()).isEqualTo("true\n");
-assertThat(run.status()).isOne();
-}
+        assertThat(run.err())
+                .contains(
+                        "no query yet",
+                        "no command :nope",
+                        ":results takes",
+                        "out of order",
+                        "query:1:26: unknown term 't'");
+        assertThat(run.out()).isEqualTo("true\n");
+        assertThat(run.status()).isOne();
+    }
 
-@Test
-void whyAndExplainTakeAQueryOrTheLastOne() {
-Run run = typing("""
+    @Test
+    void whyAndExplainTakeAQueryOrTheLastOne() {
+        Run run = typing("""
         :explain SELECT ?b
           { :ann :trusts ?b };
         :why
         :help
         """);
 
-assertThat(run.out()).contains("Flat SPARQL:", "0.450 :ann :trusts :cy", ":interpretation NAME");
-}
+        assertThat(run.out()).contains("Flat SPARQL:", "0.450 :ann :trusts :cy", ":interpretation NAME");
+    }
 
-@Test
-void interpretationChangesTheDegreeAndTermsComeFromAFile(@TempDir Path folder) throws IOException {
-Path terms = Files.writeString(folder.resolve("mine.furql"), "DEFINEQRELATIVEASC share AS (0, 1)");
-String query = "SELECT (1 AS ?one) { :ann :trusts ?b } HAVING share(?b) ARE ( ?b :trusts :ann )";
+    @Test
+    void interpretationChangesTheDegreeAndTermsComeFromAFile(@TempDir Path folder) throws IOException {
+        Path terms = Files.writeString(folder.resolve("mine.furql"), "DEFINEQRELATIVEASC share AS (0, 1)");
+        String query = "SELECT (1 AS ?one) { :ann :trusts ?b } HAVING share(?b) ARE ( ?b :trusts :ann )";
 
-Run run = typing(":interpretation owa\n" + query + ";\n:terms", "--terms", terms.toString());
+        Run run = typing(":interpretation owa\n" + query + ";\n:terms", "--terms", terms.toString());
 
-String[] direct = {"query", "--data", "data/friends.ttl", "--terms", terms.toString(), query, "--interpretation=owa"};
-assertThat(run.out()).isEqualTo(Run.of(direct).out() + "DEFINEQRELATIVEASC share AS (0, 1)\n");
-assertThat(run.out()).doesNotContain(Run.of(Arrays.copyOf(direct, direct.length - 1)).out());
-}
+        String[] direct = {
+            "query", "--data", "data/friends.ttl", "--terms", terms.toString(), query, "--interpretation=owa"
+        };
+        assertThat(run.out()).isEqualTo(Run.of(direct).out() + "DEFINEQRELATIVEASC share AS (0, 1)\n");
+        assertThat(run.out())
+                .doesNotContain(Run.of(Arrays.copyOf(direct, direct.length - 1)).out());
+    }
 }

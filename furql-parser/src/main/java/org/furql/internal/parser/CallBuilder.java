@@ -1,12 +1,11 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Wording;
-
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.BuiltIn;
 import org.furql.internal.parser.syntax.Expression;

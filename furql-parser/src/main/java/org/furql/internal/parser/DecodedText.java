@@ -1,12 +1,11 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Escape;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.furql.internal.parser.source.Escape;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 

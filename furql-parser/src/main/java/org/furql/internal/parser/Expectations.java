@@ -1,11 +1,10 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Wording;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.furql.internal.parser.source.Wording;
 
 /** Says in a few words what the grammar expected. */
 final class Expectations {

@@ -1,7 +1,5 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Wording;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.syntax.BuiltIn;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;

@@ -1,12 +1,11 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Wording;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.PathCondition;

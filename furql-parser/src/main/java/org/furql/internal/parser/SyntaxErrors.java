@@ -1,13 +1,12 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Wording;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Wording;
 
 /** Turns an impasse of the grammar into an error in the user's words. */
 final class SyntaxErrors {

@@ -1,8 +1,5 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Escape;
-import org.furql.internal.parser.source.Wording;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +11,10 @@ import org.apache.jena.irix.IRIs;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.parser.source.Escape;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.source.Wording;
 
 /** Makes IRIs, variables and strings from their tokens, under the prefixes and the base declared so far. */
 final class TermBuilder {

@@ -1,7 +1,5 @@
 package org.furql.internal.parser;
 
-import org.furql.internal.parser.source.Wording;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -13,6 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Pattern;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Change;
 import org.furql.internal.parser.cypher.syntax.Clause;
@@ -12,6 +11,7 @@ import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.value.Values;
 
 /** Makes the changes that CREATE, MERGE, SET, REMOVE and DELETE ask for. */

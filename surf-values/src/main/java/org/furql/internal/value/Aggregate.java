@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Operator;
+import org.furql.internal.parser.source.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A call of an aggregating function, other than {@code count(*)}. All of them pass over nulls. */

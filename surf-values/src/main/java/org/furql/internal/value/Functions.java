@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.source.Wording;
 
 /** The scalar functions, by name in any letter case. All but {@code coalesce} and {@code nullIf} give null for null. */
 public final class Functions {

@@ -20,9 +20,9 @@ import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 
 /** The functions that make dates, times and durations, from ISO 8601 text or from a map of parts. */
 enum Temporal {

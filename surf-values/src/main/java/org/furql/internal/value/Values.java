@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 
 /**
  * The values that Cypher computes with: {@link #NULL}, Boolean, Long, Double, String, List, Map, a {@link

@@ -3,9 +3,9 @@ package org.furql.internal.parser.cypher;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.source.Wording;
 
 /** The commands of cypher-shell, which start with a colon, and those of the older neo4j-shell, which do not. */
 final class Commands {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.syntax.Expression.Is.Hedge;
 import org.furql.internal.parser.syntax.PathCondition;
 import org.furql.internal.parser.syntax.PathExpression;

@@ -1,10 +1,10 @@
 package org.furql.internal.parser.cypher;
 
 import java.util.OptionalLong;
-import org.furql.internal.parser.source.Escape;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Pattern;
+import org.furql.internal.parser.source.Escape;
 import org.furql.internal.parser.source.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.source.Wording;
 
 /** Turns an impasse of the grammar into an error in the user's words. */
 final class SyntaxErrors implements GrammarConstants {
