@@ -22,6 +22,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.2</version>
+    </dependency>
     <!-- GPL 3: no other module may depend on it. -->
     <dependency>
       <groupId>org.neo4j</groupId>

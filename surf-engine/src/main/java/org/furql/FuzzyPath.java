@@ -2,11 +2,13 @@ package org.furql;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.score.Logic;
+import org.furql.internal.score.Trapezoid;
 import org.furql.internal.walk.Walk;
 import org.furql.internal.walk.WalkLiterals;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,11 @@ public final class FuzzyPath {
     /** The weakest edge's degree whatever the query's LOGIC, and 1 where there is no edge. */
     public double strength() {
         return walk.strength(Logic.GOEDEL);
+    }
+
+    /** That of a cheapest path, as {@code fz:cost} gives it. Any other path has none. */
+    public OptionalDouble cost() {
+        return walk.cost().stream().mapToDouble(Trapezoid::index).findFirst();
     }
 
     @Override

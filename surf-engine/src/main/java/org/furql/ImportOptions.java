@@ -27,6 +27,7 @@ import org.furql.internal.table.TableOptions;
 public final class ImportOptions {
     private final Map<String, String> degreeProperties = new HashMap<>();
     private final Map<String, DegreeRange> degreeRanges = new HashMap<>();
+    private Optional<String> quantityProperty = Optional.empty();
     private List<String> columns = List.of();
     private Optional<String> edgeLabel = Optional.empty();
     private boolean undirected;
@@ -48,6 +49,12 @@ public final class ImportOptions {
     /** As {@link #degreeProperty(String)}, for the edges of one label or the triples of one predicate. */
     public ImportOptions degreeProperty(String label, String property) {
         degreeProperties.put(word(label, "label"), word(property, "degree property"));
+        return this;
+    }
+
+    /** A predicate or an edge's property whose values are also stored as {@code fz:quantity}, for cheapest paths. */
+    public ImportOptions quantityProperty(String property) {
+        quantityProperty = Optional.of(word(property, "quantity property"));
         return this;
     }
 
@@ -151,6 +158,7 @@ public final class ImportOptions {
     LoadSettings settings() {
         return new LoadSettings(
                 new DegreeOptions(degreeProperties, degreeRanges),
+                quantityProperty,
                 new TableOptions(columns, decimalMark, dateOrder, arrayDelimiter),
                 new RdfMapping.EdgeDefaults(edgeLabel, undirected),
                 base,

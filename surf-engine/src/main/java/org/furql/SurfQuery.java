@@ -48,6 +48,7 @@ public final class SurfQuery {
     private final Map<Var, String> parameters = new HashMap<>();
     private final Map<String, String> degreeProperties = new HashMap<>();
     private final Map<String, DegreeRange> degreeRanges = new HashMap<>();
+    private Optional<String> quantityProperty = Optional.empty();
     private String name = "query";
     private String base = IRIs.getBaseStr();
     private Interpretation interpretation = Interpretation.ZADEH;
@@ -192,6 +193,14 @@ public final class SurfQuery {
         return this;
     }
 
+    /**
+     * The property on reifiers that cheapest paths read, in place of {@code fz:quantity}: an IRI or a prefixed name.
+     */
+    public SurfQuery quantityProperty(String property) {
+        quantityProperty = Optional.of(property.strip());
+        return this;
+    }
+
     /** Reads {@code low} as degree 0 and {@code high} as 1, linearly, and clamps what lies outside. */
     public SurfQuery degreeRange(double low, double high) {
         return degreeRange(DegreeOptions.ALL, low, high);
@@ -267,6 +276,7 @@ public final class SurfQuery {
                 route == Route.AUTO ? Optional.empty() : Optional.of(Routing.Way.valueOf(route.name())),
                 unionDefaultGraph,
                 new DegreeOptions(degreeProperties, degreeRanges),
+                quantityProperty,
                 pathBudget,
                 readable,
                 warnings);

@@ -130,6 +130,7 @@ class ExamplesTest {
                 Optional.of(way),
                 false,
                 new DegreeOptions(Map.of(), Map.of()),
+                Optional.empty(),
                 1000,
                 true,
                 warning -> {});

@@ -2,15 +2,17 @@ package org.furql.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.furql.ImportOptions;
 import org.furql.SurfQuery;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The two options that say where degrees come from. They serve a load, and a query on a database. */
+/** The options that say where degrees and quantities come from. They serve a load, and a query on a database. */
 final class DegreeFlags {
     @Option(
             names = "--degree-property",
@@ -24,11 +26,18 @@ final class DegreeFlags {
             description = "Map LO to 0 and HI to 1, clamping outside. LO may be the greater.")
     private List<String> ranges = new ArrayList<>();
 
+    @Option(
+            names = "--quantity-property",
+            paramLabel = "P",
+            description = "The predicate on reifiers, or the column, that cheapest paths read. Default: fz:quantity.")
+    private @Nullable String quantity;
+
     boolean isGiven() {
-        return !properties.isEmpty() || !ranges.isEmpty();
+        return quantity != null || !properties.isEmpty() || !ranges.isEmpty();
     }
 
     void applyTo(ImportOptions options) {
+        Optional.ofNullable(quantity).ifPresent(options::quantityProperty);
         for (Labelled property : parse("--degree-property", properties)) {
             property.label()
                     .ifPresentOrElse(
@@ -45,6 +54,7 @@ final class DegreeFlags {
     }
 
     void applyTo(SurfQuery query) {
+        Optional.ofNullable(quantity).ifPresent(query::quantityProperty);
         for (Labelled property : parse("--degree-property", properties)) {
             property.label()
                     .ifPresentOrElse(

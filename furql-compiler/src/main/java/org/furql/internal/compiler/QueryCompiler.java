@@ -21,10 +21,12 @@ public final class QueryCompiler {
      *
      * @param parameters terms that take the place of variables
      * @param interpretation for the statements that name none
+     * @param quantityProperty where cheapest paths read quantities
      * @throws QueryError if a name, a breakpoint or a variable's scope is wrong
      */
-    public static CompiledQuery compile(QueryTree tree, Map<Var, Node> parameters, Interpretation interpretation) {
-        Translation translation = new Translation(tree.prologue(), parameters, interpretation);
+    public static CompiledQuery compile(
+            QueryTree tree, Map<Var, Node> parameters, Interpretation interpretation, Node quantityProperty) {
+        Translation translation = new Translation(tree.prologue(), parameters, interpretation, quantityProperty);
         TranslateSelection selection = new TranslateSelection(translation, tree.selection());
         QueryTree.Form form = tree.form();
         Plan.Select plan;

@@ -218,7 +218,8 @@ final class TranslateExpressions {
             throw translation.error(
                     call.span(),
                     "unknown function fz:" + name,
-                    Spelling.didYouMean(name, WalkFunction.NAMES) + "There are fz:length, fz:strength and fz:hops.");
+                    Spelling.didYouMean(name, WalkFunction.NAMES)
+                            + "There are fz:length, fz:strength, fz:hops, fz:cost and fz:fuzzyCost.");
         }
         if (operands.size() != 1) {
             throw translation.error(

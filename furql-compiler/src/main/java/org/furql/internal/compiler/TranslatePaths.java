@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Cheapest;
 import org.furql.internal.parser.syntax.PathCondition;
 import org.furql.internal.parser.syntax.PathExpression;
 import org.furql.internal.plan.PathForm;
@@ -30,13 +31,28 @@ public final class TranslatePaths {
     public Plan search(
             Node subject, PathExpression path, Node object, Optional<Var> name, Plan.Path.Rules rules, Span span) {
         PathForm form = form(path);
-        if (!rules.trails() && size(form) > MAX_SIZE) {
+        form.hops().flatMap(hop -> hop.wish().stream()).findFirst().ifPresent(wish -> {
             throw translation.error(
-                    span,
+                    wish.span(), "~ belongs in a cheapest path", "Write: CHEAPEST PATH ?p OVER (0, 100) { … }");
+        });
+        return checked(new Plan.Path(subject, form, object, name, rules, span));
+    }
+
+    Plan cheapest(Node subject, PathExpression path, Node object, Var name, Cheapest options, Span span) {
+        PathForm form = form(path);
+        Plan.Path.Rules rules =
+                new Plan.Path.Rules(true, false, false, Optional.of(TranslateCheapest.of(options, form, translation)));
+        return checked(new Plan.Path(subject, form, object, Optional.of(name), rules, span));
+    }
+
+    private Plan checked(Plan.Path path) {
+        if (!path.rules().trails() && size(path.form()) > MAX_SIZE) {
+            throw translation.error(
+                    path.span(),
                     "written out, the path has more than " + MAX_SIZE + " steps",
                     "Count its edges with a condition: (:p+ | HOPS <= 5000)");
         }
-        return new Plan.Path(subject, form, object, name, rules, span);
+        return path;
     }
 
     private static double size(PathForm form) {
@@ -56,6 +72,8 @@ public final class TranslatePaths {
     public PathForm form(PathExpression path) {
         if (path instanceof PathExpression.Link link) {
             return new PathForm.Hop(Optional.of(link.predicate()), List.of(), false);
+        } else if (path instanceof PathExpression.Compared compared) {
+            return compared(compared);
         } else if (path instanceof PathExpression.Inverse inverse) {
             return form(inverse.path()).reversed();
         } else if (path instanceof PathExpression.Sequence sequence) {
@@ -77,6 +95,33 @@ public final class TranslatePaths {
             return forward;
         }
         return set.forward().isEmpty() ? backward : new PathForm.Alternative(List.of(forward, backward));
+    }
+
+    private PathForm compared(PathExpression.Compared compared) {
+        Trapezoid term =
+                translation.vocabulary().term(compared.term(), List.of()).shape();
+        if ((compared.side() == PathExpression.Side.LESS && !term.falls())
+                || (compared.side() == PathExpression.Side.MORE && !term.rises())) {
+            throw translation.error(compared.span(), "'" + compared.term().text() + "' has no end on that side", "");
+        }
+        Trapezoid shape = switch (compared.side()) {
+            case BOTH -> term;
+            case LESS -> Trapezoid.falling(term.c(), term.d());
+            case MORE -> Trapezoid.rising(term.a(), term.b());
+        };
+        return wishing(form(compared.step()), new PathForm.Wish(shape, compared.span()));
+    }
+
+    private PathForm wishing(PathForm step, PathForm.Wish wish) {
+        if (step instanceof PathForm.Alternative alternative) {
+            return new PathForm.Alternative(alternative.choices().stream()
+                    .map(choice -> wishing(choice, wish))
+                    .toList());
+        } else if (step instanceof PathForm.Hop hop && hop.wish().isEmpty()) {
+            return new PathForm.Hop(hop.predicate(), hop.excluded(), hop.backward(), Optional.of(wish));
+        }
+        throw translation.error(
+                wish.span(), "~ compares one edge with one term", "Write it on each step: (:road~short)+");
     }
 
     private PathTest test(PathCondition condition) {

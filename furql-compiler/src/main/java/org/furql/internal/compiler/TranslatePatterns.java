@@ -143,6 +143,16 @@ final class TranslatePatterns {
             throw translation.error(
                     named.name().span(), name + " is an end of the path", "The path needs a variable of its own.");
         }
+        if (named.cheapest().isPresent()) {
+            return new TranslatePaths(translation)
+                    .cheapest(
+                            translation.node(path.subject()),
+                            path.path(),
+                            translation.node(path.object()),
+                            name,
+                            named.cheapest().get(),
+                            path.span());
+        }
         return new TranslatePaths(translation)
                 .search(
                         translation.node(path.subject()),

@@ -26,6 +26,7 @@ import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Blend;
 import org.furql.internal.score.Interpretation;
 
@@ -35,6 +36,7 @@ public final class Translation {
     private final Vocabulary vocabulary;
     private final Map<Var, Node> parameters;
     private final Interpretation interpretation;
+    private final Node quantityProperty;
     private final Set<Var> bound = new HashSet<>();
     private final Map<Var, Span> firstReads = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -42,6 +44,11 @@ public final class Translation {
     private int made;
 
     public Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation) {
+        this(prologue, parameters, interpretation, Pricing.QUANTITY);
+    }
+
+    Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation, Node quantityProperty) {
+        this.quantityProperty = quantityProperty;
         this.prologue = prologue;
         this.vocabulary = new Vocabulary(prologue);
         this.parameters = parameters;
@@ -54,6 +61,10 @@ public final class Translation {
 
     public Vocabulary vocabulary() {
         return vocabulary;
+    }
+
+    Node quantityProperty() {
+        return quantityProperty;
     }
 
     public Map<Var, Node> parameters() {

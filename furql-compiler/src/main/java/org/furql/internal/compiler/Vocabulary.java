@@ -71,6 +71,11 @@ public final class Vocabulary {
         return new Vocabulary(prologue).prologue;
     }
 
+    /** Those over numbers. */
+    Map<String, Term> terms() {
+        return Map.copyOf(terms);
+    }
+
     public Logic logic() {
         return logic;
     }

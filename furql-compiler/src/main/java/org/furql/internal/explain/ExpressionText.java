@@ -71,7 +71,8 @@ public final class ExpressionText {
     String path(Plan.Path path) {
         String name = path.name().map(variable -> " as " + variable).orElse("");
         return node(path.subject()) + " " + form(path.form()) + " " + node(path.object()) + name
-                + (path.rules().trails() ? ", no relationship twice" : "");
+                + (path.rules().trails() ? ", no relationship twice" : "")
+                + path.rules().pricing().map(pricing -> ", " + pricing).orElse("");
     }
 
     public String form(PathForm form) {
@@ -87,7 +88,9 @@ public final class ExpressionText {
         }
         PathForm.Hop hop = (PathForm.Hop) form;
         String others = hop.excluded().isEmpty() ? "_" : "!(" + joined(hop.excluded(), this::node, "|") + ")";
-        return (hop.backward() ? "^" : "") + hop.predicate().map(this::node).orElse(others);
+        return (hop.backward() ? "^" : "")
+                + hop.predicate().map(this::node).orElse(others)
+                + hop.wish().map(wish -> source.at(wish.span())).orElse("");
     }
 
     String aggregate(Aggregation aggregation) {

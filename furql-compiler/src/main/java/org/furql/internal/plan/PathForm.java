@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.PathExpression;
+import org.furql.internal.score.Trapezoid;
 
 /** A fuzzy regular expression over edges, with every inverse moved down to its hops. */
 public sealed interface PathForm {
@@ -17,10 +19,15 @@ public sealed interface PathForm {
     Stream<Hop> hops();
 
     /** One edge: of the predicate, or where there is none, of any but the excluded. */
-    record Hop(Optional<Node> predicate, List<Node> excluded, boolean backward) implements PathForm {
+    record Hop(Optional<Node> predicate, List<Node> excluded, boolean backward, Optional<Wish> wish)
+            implements PathForm {
+        public Hop(Optional<Node> predicate, List<Node> excluded, boolean backward) {
+            this(predicate, excluded, backward, Optional.empty());
+        }
+
         @Override
         public PathForm reversed() {
-            return new Hop(predicate, excluded, !backward);
+            return new Hop(predicate, excluded, !backward, wish);
         }
 
         @Override
@@ -28,6 +35,9 @@ public sealed interface PathForm {
             return Stream.of(this);
         }
     }
+
+    /** What a cheapest path compares an edge's quantity with, and how that was written. */
+    record Wish(Trapezoid shape, Span span) {}
 
     /** One step after another. */
     record Sequence(List<PathForm> steps) implements PathForm {

@@ -38,9 +38,14 @@ public sealed interface Plan {
          * @param trails whether no relationship is used twice; the form then repeats single hops, perhaps under a
          *     condition
          * @param screened whether it may meet triples that are no relationships, and must leave them out
+         * @param pricing where there is one, the best path is the cheapest, and has degree 1
          */
-        public record Rules(boolean graded, boolean trails, boolean screened) {
+        public record Rules(boolean graded, boolean trails, boolean screened, Optional<Pricing> pricing) {
             public static final Rules FURQL = new Rules(true, false, false);
+
+            public Rules(boolean graded, boolean trails, boolean screened) {
+                this(graded, trails, screened, Optional.empty());
+            }
 
             public Role role() {
                 return graded ? Role.GRADED : Role.CRISP;
@@ -53,6 +58,11 @@ public sealed interface Plan {
                     .map(hop -> Edge.of(
                                     Var.alloc("from"), hop.predicate().orElse(Var.alloc("predicate")), Var.alloc("to"))
                             .as(rules.role()))
+                    .flatMap(edge -> rules
+                            .pricing()
+                            .map(pricing -> pricing.quantities(edge, Var.alloc("quantity")))
+                            .orElse(List.of(edge))
+                            .stream())
                     .distinct()
                     .toList();
         }

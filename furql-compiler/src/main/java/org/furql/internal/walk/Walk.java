@@ -3,12 +3,18 @@ package org.furql.internal.walk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.score.Logic;
+import org.furql.internal.score.Trapezoid;
 
-/** A path through a graph: where it starts, and the edges that it takes. */
-public record Walk(Node start, List<Leg> legs) {
+/** A path through a graph: where it starts, the edges that it takes, and its cost if it is a cheapest one. */
+public record Walk(Node start, List<Leg> legs, Optional<Trapezoid> cost) {
+    public Walk(Node start, List<Leg> legs) {
+        this(start, legs, Optional.empty());
+    }
+
     /** One edge, and the node that it leads to. A backward leg goes from a triple's object to its subject. */
     public record Leg(Node predicate, boolean backward, double degree, Node end) {}
 
@@ -43,6 +49,6 @@ public record Walk(Node start, List<Leg> legs) {
             at = leg.end();
         }
         Collections.reverse(back);
-        return new Walk(at, back);
+        return new Walk(at, back, cost);
     }
 }

@@ -10,16 +10,24 @@ import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.score.Logic;
+import org.furql.internal.score.Trapezoid;
 
-/** {@code fz:length}, {@code fz:strength} and {@code fz:hops}. Anything but a path is a type error. */
+/** The functions of a path, such as {@code fz:length}. Anything but a path is a type error. */
 public final class WalkFunction extends ExprFunction1 {
     /** The namespace of the functions. */
     public static final String NAMESPACE = "urn:furql:ns:";
 
     private static final Map<String, BiFunction<Walk, Logic, NodeValue>> MEASURES = Map.of(
-            "length", (walk, logic) -> NodeValue.makeDouble(walk.length()),
-            "strength", (walk, logic) -> NodeValue.makeDouble(walk.strength(logic)),
-            "hops", (walk, logic) -> NodeValue.makeInteger(walk.legs().size()));
+            "length",
+            (walk, logic) -> NodeValue.makeDouble(walk.length()),
+            "strength",
+            (walk, logic) -> NodeValue.makeDouble(walk.strength(logic)),
+            "hops",
+            (walk, logic) -> NodeValue.makeInteger(walk.legs().size()),
+            "cost",
+            (walk, logic) -> NodeValue.makeDouble(cost(walk).index()),
+            "fuzzyCost",
+            (walk, logic) -> NodeValue.makeString(WalkLiterals.corners(cost(walk))));
 
     /** Their local names. */
     public static final Set<String> NAMES = MEASURES.keySet();
@@ -43,5 +51,9 @@ public final class WalkFunction extends ExprFunction1 {
     @Override
     public Expr copy(Expr path) {
         return new WalkFunction(name, logic, path);
+    }
+
+    private static Trapezoid cost(Walk walk) {
+        return walk.cost().orElseThrow(() -> new ExprEvalException("only a cheapest path has a cost"));
     }
 }

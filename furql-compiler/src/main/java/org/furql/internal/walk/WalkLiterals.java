@@ -1,10 +1,14 @@
 package org.furql.internal.walk;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonException;
@@ -15,11 +19,12 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.sse.SSE;
+import org.furql.internal.score.Trapezoid;
 
 /**
  * Literals of the type {@code fz:path}. Their text is a JSON array: the first node, and then for each edge its
  * predicate, its degree and the next node. Terms are written as in N-Triples, and {@code ^} marks an edge that is
- * walked backwards.
+ * walked backwards. A cheapest path ends with the four corners of its cost, in one string.
  *
  * <pre>["&lt;urn:ann&gt;", "&lt;urn:trusts&gt;", 0.9, "&lt;urn:bob&gt;"]</pre>
  */
@@ -50,7 +55,7 @@ public final class WalkLiterals {
         }
         try {
             return parse(JSON.parseAny(term.getLiteralLexicalForm()).getAsArray());
-        } catch (JsonException | JenaException | NumberFormatException malformed) {
+        } catch (JsonException | JenaException | IllegalArgumentException malformed) {
             return Optional.empty();
         }
     }
@@ -63,7 +68,26 @@ public final class WalkLiterals {
             items.add(Double.toString(leg.degree()));
             items.add(quoted("", leg.end()));
         }
+        walk.cost().ifPresent(cost -> items.add(quoted(corners(cost))));
         return items.toString();
+    }
+
+    /** As a quantity is written. */
+    static String corners(Trapezoid cost) {
+        return DoubleStream.of(cost.a(), cost.b(), cost.c(), cost.d())
+                .mapToObj(corner ->
+                        BigDecimal.valueOf(corner).stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Trapezoid cost(String corners) {
+        double[] at = Stream.of(corners.split(" "))
+                .mapToDouble(corner -> new BigDecimal(corner).doubleValue())
+                .toArray();
+        if (at.length != 4 || !DoubleStream.of(at).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException(corners);
+        }
+        return new Trapezoid(at[0], at[1], at[2], at[3]);
     }
 
     private static String quoted(String mark, Node term) {
@@ -86,11 +110,11 @@ public final class WalkLiterals {
     }
 
     private static Optional<Walk> parse(JsonArray items) {
-        if (items.size() % 3 != 1) {
+        if (items.size() % 3 == 0) {
             return Optional.empty();
         }
         List<Walk.Leg> legs = new ArrayList<>();
-        for (int i = 1; i < items.size(); i += 3) {
+        for (int i = 1; i + 2 < items.size(); i += 3) {
             String predicate = items.get(i).getAsString().value();
             boolean backward = predicate.startsWith("^");
             double degree = items.get(i + 1).getAsNumber().value().doubleValue();
@@ -100,7 +124,10 @@ public final class WalkLiterals {
             Node end = term(items.get(i + 2).getAsString().value());
             legs.add(new Walk.Leg(term(predicate.substring(backward ? 1 : 0)), backward, degree, end));
         }
-        return Optional.of(new Walk(term(items.get(0).getAsString().value()), legs));
+        Optional<Trapezoid> cost = items.size() % 3 == 1
+                ? Optional.empty()
+                : Optional.of(cost(items.get(items.size() - 1).getAsString().value()));
+        return Optional.of(new Walk(term(items.get(0).getAsString().value()), legs, cost));
     }
 
     private static Node term(String text) {

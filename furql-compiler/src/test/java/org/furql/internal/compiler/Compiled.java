@@ -9,6 +9,7 @@ import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Interpretation;
 
 final class Compiled {
@@ -19,7 +20,10 @@ final class Compiled {
     static CompiledQuery query(String text) {
         QueryTree tree = FurqlParser.parse(new SourceText("q", text), Map.of("", "urn:x:"), "urn:base:");
         return QueryCompiler.compile(
-                tree, Map.of(Var.alloc("me"), NodeFactory.createURI("urn:x:ann")), Interpretation.ZADEH);
+                tree,
+                Map.of(Var.alloc("me"), NodeFactory.createURI("urn:x:ann")),
+                Interpretation.ZADEH,
+                Pricing.QUANTITY);
     }
 
     /** The plan of a pattern on one line, with a dash for each level of depth. */

@@ -24,9 +24,7 @@ final class ForeignSyntax {
     }
 
     private static Optional<Refusal> otherForm(Impasse impasse) {
-        if (impasse.expects("FILTER") && impasse.foundAny("CHEAPEST")) {
-            return unsupported("CHEAPEST PATH", "");
-        } else if (impasse.expects("[")
+        if (impasse.expects("[")
                 && impasse.foundAny("<")
                 && impasse.next().image.startsWith("<")) {
             return unsupported("a triple in << >>", "Match a triple's annotations like this: ?s ?p ?o {| :since ?t |}");

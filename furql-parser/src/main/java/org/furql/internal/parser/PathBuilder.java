@@ -3,6 +3,7 @@ package org.furql.internal.parser;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Wording;
@@ -118,5 +119,23 @@ final class PathBuilder {
 
     static PathCondition or(List<PathCondition> operands) {
         return operands.size() == 1 ? operands.get(0) : new PathCondition.Or(List.copyOf(operands));
+    }
+
+    CheapestBuilder cheapest() {
+        return new CheapestBuilder(source);
+    }
+
+    static boolean startsSide(Token first, Token second) {
+        return Set.of("LESS", "MORE").contains(Keywords.normal(first))
+                && Keywords.normal(second).equals("THAN");
+    }
+
+    /** {@code step~term}, where the side is the first word of LESS THAN or MORE THAN. */
+    PathExpression compared(PathExpression step, @Nullable Token side, Name term, Span span) {
+        return new PathExpression.Compared(
+                step,
+                side == null ? PathExpression.Side.BOTH : PathExpression.Side.valueOf(Keywords.normal(side)),
+                term,
+                span);
     }
 }

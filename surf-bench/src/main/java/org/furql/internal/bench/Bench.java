@@ -62,6 +62,13 @@ public final class Bench {
         new PathBench(new MusicGraph(artists, seed), database(), stopwatch(), System.out).run();
     }
 
+    @Command(description = "Times the cheapest paths from one node against JGraphT's Dijkstra search.")
+    void cheapest(
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges)
+            throws IOException {
+        new CheapestBench(new WeightedGraph(edges, seed), work, stopwatch(), System.out).run();
+    }
+
     @Command(description = "Times Listing 4 over HTTP under 16 clients, against its flat query on Fuseki's own route.")
     void endpoint() throws IOException, InterruptedException, ExecutionException {
         new EndpointBench(database(), Duration.ofMillis((long) (1000 * seconds)), System.out).run();

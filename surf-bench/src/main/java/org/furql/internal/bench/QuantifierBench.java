@@ -124,6 +124,7 @@ final class QuantifierBench {
                 Optional.of(way),
                 false,
                 new DegreeOptions(Map.of(), Map.of()),
+                Optional.empty(),
                 SearchLimits.DEFAULT_BUDGET,
                 false,
                 System.err::println);

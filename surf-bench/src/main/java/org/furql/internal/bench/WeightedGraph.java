@@ -13,7 +13,7 @@ record WeightedGraph(int edges, long seed) {
     private static final String BASE = "urn:furql:graph/";
 
     /** Writes one edge. */
-    private interface EdgeWriter {
+    interface EdgeWriter {
         void write(int number, int source, int target, double degree) throws IOException;
     }
 
@@ -74,7 +74,7 @@ record WeightedGraph(int edges, long seed) {
     }
 
     /** Each node is the source of one of the first edges, since an edge list holds no other nodes. */
-    private void forEachEdge(EdgeWriter writer) throws IOException {
+    void forEachEdge(EdgeWriter writer) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         for (int i = 0; i < edges; i++) {
             int source = i < nodes() ? i : random.nextInt(nodes());

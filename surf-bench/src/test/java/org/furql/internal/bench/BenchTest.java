@@ -54,6 +54,12 @@ class BenchTest {
     }
 
     @Test
+    void cheapestPathsCostWhatJGraphTsDo(@TempDir Path work) throws IOException {
+        new CheapestBench(new WeightedGraph(2000, 1), work, ONCE, out).run();
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("| 2,000 | 200 |");
+    }
+
+    @Test
     void everyLoadGivesTheGraphThatJenasLoaderDoes(@TempDir Path work) throws IOException, InterruptedException {
         new LoadBench(new WeightedGraph(300, 7), work, out).run();
         assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.contains("×")))

@@ -20,6 +20,7 @@ import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Pricing;
 
 /** Takes a request's text through the parser and the compiler of its language. */
 final class Compiling {
@@ -39,7 +40,11 @@ final class Compiling {
         return QueryCompiler.compile(
                 tree.with(tree.prologue().inheriting(terms)),
                 parameters(request, text -> term(text, tree.prologue())),
-                request.interpretation());
+                request.interpretation(),
+                request.quantityProperty()
+                        .flatMap(name ->
+                                ResolveDegreeOptions.iri(name, tree.prologue().prefixes()))
+                        .orElse(Pricing.QUANTITY));
     }
 
     private static Map<Var, Node> parameters(Request request, Function<SourceText, Node> reader) {

@@ -57,7 +57,7 @@ final class LocalData implements Data {
                 task.query().fromNamed(),
                 union);
         rules = new ResolveDegreeOptions(storage, task.query().prologue().prefixes(), this::numericProperties)
-                .rules(task.request().degrees());
+                .rules(task.request());
     }
 
     @Override

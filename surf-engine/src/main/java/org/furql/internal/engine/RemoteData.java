@@ -76,7 +76,7 @@ final class RemoteData implements Data {
                 false);
         rules = new ResolveDegreeOptions(
                         storage, task.query().prologue().prefixes(), facts(graphs.defaultGraph())::numericProperties)
-                .rules(task.request().degrees());
+                .rules(task.request());
         reifications = new Reifications(
                 storage,
                 rules,

@@ -27,6 +27,7 @@ public record Request(
         Optional<Routing.Way> route,
         boolean unionDefaultGraph,
         DegreeOptions degrees,
+        Optional<String> quantityProperty,
         long pathBudget,
         boolean readable,
         Consumer<String> warnings) {}

@@ -33,10 +33,16 @@ final class ResolveDegreeOptions {
         this.prefixes = prefixes;
     }
 
-    DegreeRules rules(DegreeOptions options) {
+    DegreeRules rules(Request request) {
+        request.quantityProperty()
+                .filter(name -> iri(name, prefixes).filter(this::occurs).isEmpty())
+                .ifPresent(name -> {
+                    throw nowhere("quantity", name, numericProperties.get());
+                });
+        DegreeOptions options = request.degrees();
         Map<Node, DegreeRule> byPredicate = new HashMap<>();
         for (String label : options.labels()) {
-            Node predicate = iri(label)
+            Node predicate = iri(label, prefixes)
                     .filter(this::occurs)
                     .orElseThrow(() -> new DataError("a degree option names the label '" + label
                             + "', which no triple has as its predicate\nThe command 'info' lists the predicates."));
@@ -50,7 +56,7 @@ final class ResolveDegreeOptions {
     }
 
     private Node property(String name) {
-        Optional<Node> named = iri(name).filter(this::occurs);
+        Optional<Node> named = iri(name, prefixes).filter(this::occurs);
         if (named.isPresent()) {
             return named.get();
         }
@@ -61,15 +67,19 @@ final class ResolveDegreeOptions {
         if (alike.size() == 1) {
             return alike.get(0);
         }
+        throw nowhere("degree", name, candidates);
+    }
+
+    private DataError nowhere(String kind, String name, Set<Node> candidates) {
         PrefixMap names = PrefixMapFactory.create(prefixes);
         String listed =
                 candidates.stream().map(each -> NodeFmtLib.str(each, names)).collect(Collectors.joining(", "));
-        throw new DataError("the degree property '" + name + "' is found nowhere in the data\n"
+        return new DataError("the " + kind + " property '" + name + "' is found nowhere in the data\n"
                 + (listed.isEmpty() ? "No reifier seems to hold a number." : "Reifiers hold numbers in: " + listed));
     }
 
     /** An IRI with or without its brackets, a prefixed name, or a bare word under the default prefix. */
-    private Optional<Node> iri(String name) {
+    static Optional<Node> iri(String name, Map<String, String> prefixes) {
         if (name.startsWith("<") && name.endsWith(">")) {
             return Optional.of(NodeFactory.createURI(name.substring(1, name.length() - 1)));
         }

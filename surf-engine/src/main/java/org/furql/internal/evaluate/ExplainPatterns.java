@@ -2,6 +2,7 @@ package org.furql.internal.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -51,13 +52,17 @@ final class ExplainPatterns {
                 parts.add(triple(
                         triples.get(i),
                         account.walk().legs().get(i).degree(),
-                        path.rules().graded()));
+                        path.rules().graded() && path.rules().pricing().isEmpty()));
             }
             account.verdicts()
                     .forEach(verdict -> parts.add(Part.condition(captions.written(verdict.span()), verdict.degree())));
             return List.of(Part.of(
                     Part.Kind.PATH,
-                    captions.path(account.walk()),
+                    captions.path(account.walk())
+                            + account.walk()
+                                    .cost()
+                                    .map(cost -> String.format(Locale.ROOT, ", the cheapest at %.3f", cost.index()))
+                                    .orElse(""),
                     parts.stream().mapToDouble(Part::degree).reduce(1, run.logic()::and),
                     parts));
         };

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.formula.PropertyGraph;
+import org.furql.internal.path.CheapestPaths;
 import org.furql.internal.path.Edges;
 import org.furql.internal.path.Finder;
 import org.furql.internal.path.PathFinder;
@@ -18,6 +19,7 @@ import org.furql.internal.path.PathGraph;
 import org.furql.internal.path.Trails;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Pricing;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
@@ -110,13 +112,26 @@ final class PathStep implements Step {
         Finder finder() {
             if (finder == null) {
                 PathForm form = reversed ? path.form().reversed() : path.form();
-                finder = path.rules().trails()
-                        ? new Trails(form, path.span(), this, run.limits())
-                        : new PathFinder(
-                                form, scope.floor().lowest(), path.name().isPresent(), this, run.limits());
+                finder = finderOf(form);
                 mayBeEmpty = finder.firstEdges().isEmpty();
             }
             return finder;
+        }
+
+        private Finder finderOf(PathForm form) {
+            Optional<Pricing> pricing = path.rules().pricing();
+            if (pricing.isPresent()) {
+                return new CheapestPaths(
+                        path,
+                        form,
+                        this,
+                        hop -> new EdgeCosts(
+                                pricing.get(), hop, edges(hop.predicate(), hop.backward()), scope.graph(), run),
+                        run.limits());
+            }
+            return path.rules().trails()
+                    ? new Trails(form, path.span(), this, run.limits())
+                    : new PathFinder(form, scope.floor().lowest(), path.name().isPresent(), this, run.limits());
         }
 
         /** In SPARQL the empty path links a constant to itself, but between two variables only the graph's nodes. */

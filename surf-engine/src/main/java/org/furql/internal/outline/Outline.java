@@ -19,6 +19,7 @@ import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.score.Interpretation;
+import org.furql.internal.score.Logic;
 import org.furql.internal.store.DataError;
 
 /** A prepared query's language, its statements, and the values under its terms. */
@@ -33,6 +34,10 @@ public final class Outline {
 
     public boolean isFudge() {
         return query.compiled().fudge().isPresent();
+    }
+
+    public Logic logic() {
+        return query.compiled().logic();
     }
 
     /** That of each quantified statement. */

@@ -30,4 +30,12 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
                 "Paths that use no relationship twice are costly to find. Lower the bounds, repeat with + or"
                         + " {n,m}, or raise the budget with --path-budget (pathBudget in Java).");
     }
+
+    QueryError cheapestExceededAt(Span path) {
+        return source.error(
+                path,
+                "the search for this cheapest path outgrew its budget of " + budget + " partial paths",
+                "MEAN and MAXHOPS keep paths of each length apart. Lower MAXHOPS, or raise the budget with"
+                        + " --path-budget (pathBudget in Java).");
+    }
 }

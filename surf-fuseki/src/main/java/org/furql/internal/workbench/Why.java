@@ -61,7 +61,7 @@ record Why(Row row, Logic logic, @Nullable Cause reason) {
                         Row.cells(answers, position, new ShortNames(prefixes)),
                         answers.degree(position),
                         List.of()),
-                Prepared.of(query).compiled().logic(),
+                new Outline(Prepared.of(query)).logic(),
                 answers.reason(position)
                         .map(root -> cause(root, false, MOST_CAUSES, arcs))
                         .orElse(null));

@@ -19,11 +19,13 @@ import org.furql.internal.json.ApocJsonReader;
 import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.propertygraph.Naming;
 import org.furql.internal.propertygraph.PropertyGraphReader;
+import org.furql.internal.propertygraph.Quantities;
 import org.furql.internal.propertygraph.RdfMapping;
 import org.furql.internal.rdf.RdfReader;
 import org.furql.internal.rdf.RdfSink;
 import org.furql.internal.script.Scripts;
 import org.furql.internal.store.DataError;
+import org.furql.internal.store.Fz;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.FuzzyWriter;
@@ -37,6 +39,7 @@ public final class Load implements RdfSink {
     private final Changes changes;
     private final LoadSettings settings;
     private final NamedDegrees namedDegrees;
+    private final Quantities quantities;
     private final FuzzyWriter writer;
     private final Map<String, String> prefixes;
     private final List<PropertyGraphReader> propertyGraph = new ArrayList<>();
@@ -53,6 +56,8 @@ public final class Load implements RdfSink {
         this.tables = new Tables(settings.tables(), warnings::add);
         this.prefixes = new HashMap<>(changes.prefixes());
         prefixes.forEach(namedDegrees::declare);
+        this.quantities = new Quantities(settings.quantityProperty());
+        quantities.spell(namedDegrees::readings);
     }
 
     /**
@@ -87,12 +92,14 @@ public final class Load implements RdfSink {
         propertyGraph.addAll(Scripts.run(scripts, passes, warnings::add));
         Naming naming = new Naming(settings.base().orElse(Naming.DEFAULT_BASE));
         EdgeDegrees edgeDegrees = new EdgeDegrees(settings.degrees(), naming, writer.tally());
-        RdfMapping mapping = new RdfMapping(writer, settings.graph(), naming, settings.edges(), edgeDegrees);
+        RdfMapping mapping =
+                new RdfMapping(writer, settings.graph(), naming, settings.edges(), edgeDegrees, quantities);
         if (!propertyGraph.isEmpty()) {
             prefix("", naming.base());
             prefix("node", naming.nodeNamespace());
             mapping.write(propertyGraph, passes);
         }
+        quantities.requireSome(edgeDegrees.numericKeys());
         writer.settle(settings.progress());
         if (changes.additions() == 0) {
             warnings.add("the files hold no triples");
@@ -164,12 +171,16 @@ public final class Load implements RdfSink {
     @Override
     public void quad(Quad quad, Origin origin) {
         writer.add(quad, origin);
+        if (quantities.areIn(quad.getPredicate())) {
+            writer.add(Quad.create(quad.getGraph(), quad.getSubject(), Fz.QUANTITY, quad.getObject()), origin);
+        }
     }
 
     /** The first meaning of a prefix stays, so that a load never changes what a working query asks. */
     @Override
     public void prefix(String name, String iri) {
         namedDegrees.declare(name, iri);
+        quantities.spell(namedDegrees::readings);
         String kept = prefixes.putIfAbsent(name, iri);
         if (kept == null) {
             changes.addPrefix(name, iri);

@@ -11,6 +11,7 @@ import org.furql.internal.table.TableOptions;
 /** The import options. */
 public record LoadSettings(
         DegreeOptions degrees,
+        Optional<String> quantityProperty,
         TableOptions tables,
         RdfMapping.EdgeDefaults edges,
         Optional<String> base,

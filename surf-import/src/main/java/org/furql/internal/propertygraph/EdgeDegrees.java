@@ -105,7 +105,7 @@ public final class EdgeDegrees {
         }
         Value value = edge.properties().get(name.get());
         for (Map.Entry<String, Value> property : edge.properties().entrySet()) {
-            if (value == null && names(name.get(), property.getKey())) {
+            if (value == null && naming.isNamed(property.getKey(), name.get())) {
                 value = property.getValue();
             }
         }
@@ -128,10 +128,5 @@ public final class EdgeDegrees {
     /** Whether the key is {@link #DEFAULT_KEY}, whatever its letter case and the spaces around it. */
     public static boolean isDefaultKey(String key) {
         return key.strip().equalsIgnoreCase(DEFAULT_KEY);
-    }
-
-    private boolean names(String name, String key) {
-        return name.equalsIgnoreCase(key.strip())
-                || (name.indexOf(':') >= 0 && (name.equalsIgnoreCase(":" + key) || name.equals(naming.base() + key)));
     }
 }

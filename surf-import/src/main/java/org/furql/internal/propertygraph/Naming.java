@@ -22,4 +22,10 @@ public record Naming(String base) {
     public Node name(String name) {
         return NodeFactory.createURI(base + Escapes.encoded(name));
     }
+
+    /** Whether an option's value names the key: in any letter case, with a colon before it, or by its IRI. */
+    boolean isNamed(String key, String name) {
+        return name.equalsIgnoreCase(key.strip())
+                || (name.indexOf(':') >= 0 && (name.equalsIgnoreCase(":" + key) || name.equals(base() + key)));
+    }
 }

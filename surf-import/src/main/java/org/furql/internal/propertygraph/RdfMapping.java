@@ -38,6 +38,7 @@ public final class RdfMapping {
     private final Naming naming;
     private final EdgeDefaults defaults;
     private final EdgeDegrees degrees;
+    private final Quantities quantities;
     private final Map<String, Node> names = new HashMap<>();
     private final Long2IntOpenHashMap nodes = new Long2IntOpenHashMap();
     private final Long2IntOpenHashMap triples = new Long2IntOpenHashMap();
@@ -49,7 +50,14 @@ public final class RdfMapping {
     /** What holds for edges whose file does not say. */
     public record EdgeDefaults(Optional<String> label, boolean undirected) {}
 
-    public RdfMapping(FuzzyWriter writer, Node graph, Naming naming, EdgeDefaults defaults, EdgeDegrees degrees) {
+    public RdfMapping(
+            FuzzyWriter writer,
+            Node graph,
+            Naming naming,
+            EdgeDefaults defaults,
+            EdgeDegrees degrees,
+            Quantities quantities) {
+        this.quantities = quantities;
         this.writer = writer;
         this.graph = graph;
         this.naming = naming;
@@ -168,10 +176,11 @@ public final class RdfMapping {
             edges++;
             crispEdges += degree.isEmpty() ? 1 : 0;
             Map<Node, List<Node>> annotations = statements(edge.properties());
-            quads.forEach(quad -> write(quad, annotations, degree));
+            List<Node> costs = quantities.of(edge, naming);
+            quads.forEach(quad -> write(quad, annotations, degree, costs));
         }
 
-        private void write(Quad quad, Map<Node, List<Node>> annotations, OptionalDouble degree) {
+        private void write(Quad quad, Map<Node, List<Node>> annotations, OptionalDouble degree, List<Node> costs) {
             int state = triples.get(Fingerprint.of(quad).low());
             boolean parallel = (state & PARALLEL) != 0;
             if (annotations.isEmpty() && !parallel) {
@@ -180,8 +189,9 @@ public final class RdfMapping {
             }
             // The triple has its best reifier's degree, so a crisp edge must say 1 beside a fuzzy twin.
             boolean outweighs = degree.isEmpty() && (state & FUZZY) != 0;
-            writer.addReified(
-                    quad, reifier(quad, annotations, parallel), annotations, outweighs ? OptionalDouble.of(1) : degree);
+            Node reifier = reifier(quad, annotations, parallel);
+            writer.addReified(quad, reifier, annotations, outweighs ? OptionalDouble.of(1) : degree);
+            costs.forEach(cost -> add(reifier, Fz.QUANTITY, cost));
         }
 
         /** Named for all that the edge says, and for its rank among identical ones: a second load changes nothing. */

@@ -22,6 +22,25 @@ public record Trapezoid(double a, double b, double c, double d) {
         return new Trapezoid(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, c, d);
     }
 
+    /** A plain number. */
+    public static Trapezoid at(double value) {
+        return new Trapezoid(value, value, value, value);
+    }
+
+    /** The sum of two bounded fuzzy numbers. */
+    public Trapezoid plus(Trapezoid other) {
+        return new Trapezoid(a + other.a, b + other.b, c + other.c, d + other.d);
+    }
+
+    public Trapezoid dividedBy(int count) {
+        return new Trapezoid(a / count, b / count, c / count, d / count);
+    }
+
+    /** Yager's index Y2, by which bounded fuzzy numbers are ordered. That of a sum is the sum of theirs. */
+    public double index() {
+        return ((a + d) + (b + c)) / 4;
+    }
+
     public boolean rises() {
         return b != Double.NEGATIVE_INFINITY;
     }

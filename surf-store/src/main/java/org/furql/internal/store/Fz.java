@@ -10,6 +10,9 @@ public final class Fz {
     /** On a reifier: the degree of the triple that it reifies. */
     public static final Node DEGREE = NodeFactory.createURI(NAMESPACE + "degree");
 
+    /** On a reifier: what a cheapest path makes the cost of its triple from. */
+    public static final Node QUANTITY = NodeFactory.createURI(NAMESPACE + "quantity");
+
     /** On a node of a property graph: the id that it was imported under. */
     public static final Node ID = NodeFactory.createURI(NAMESPACE + "id");
 

@@ -32,4 +32,14 @@ public sealed interface PathExpression {
 
     /** {@code path | condition}. The span is the condition's. */
     record Conditioned(PathExpression path, PathCondition condition, Span span) implements PathExpression {}
+
+    /** {@code step~term}, in a cheapest path. The span starts at the tilde. */
+    record Compared(PathExpression step, Side side, Name term, Span span) implements PathExpression {}
+
+    /** The sides of a term that a comparison heeds: LESS THAN keeps its falling edge, and MORE THAN its rising one. */
+    enum Side {
+        BOTH,
+        LESS,
+        MORE
+    }
 }

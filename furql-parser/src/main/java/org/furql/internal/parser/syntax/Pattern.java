@@ -2,6 +2,7 @@ package org.furql.internal.parser.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
@@ -39,8 +40,8 @@ public sealed interface Pattern
     /** A pattern whose predicate is more than one IRI. The span is the path's. */
     record PathPattern(Node subject, PathExpression path, Node object, Span span) implements Pattern {}
 
-    /** {@code PATH ?name { … }}. */
-    record NamedPath(Expression.Variable name, PathPattern pattern) implements Pattern {}
+    /** {@code [CHEAPEST] PATH ?name { … }}. */
+    record NamedPath(Expression.Variable name, PathPattern pattern, Optional<Cheapest> cheapest) implements Pattern {}
 
     /** {@code OPTIONAL { … }}. */
     record OptionalPattern(Group pattern) implements Pattern {}

@@ -1,0 +1,216 @@
+package org.furql.internal.path;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Pricing;
+import org.furql.internal.score.Trapezoid;
+import org.furql.internal.walk.Walk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cheapest paths of one form: Dijkstra's search over nodes and states.
+ *
+ * <p>The best mean need not start with a best mean, so for MEAN the paths of each number of counted steps are kept
+ * apart, and an end is known only when the search is over. Under MAXHOPS a dearer path is kept while it is shorter.
+ */
+public final class CheapestPaths implements Finder {
+    private final Pricing pricing;
+    private final Span span;
+    private final PathGraph graph;
+    private final SearchLimits limits;
+    private final List<Automaton.State> states;
+    private final List<List<Passage>> passages;
+    private final Frontier frontier = new Frontier();
+    private final List<Label> labels = new ArrayList<>();
+    private Long2ObjectOpenHashMap<Label> cheapest = new Long2ObjectOpenHashMap<>();
+    private Long2IntOpenHashMap fewestHops = new Long2IntOpenHashMap();
+    private Int2ObjectMap<Label> ends = new Int2ObjectLinkedOpenHashMap<>();
+    private int start = -1;
+
+    private record Passage(PathForm.Hop hop, int target, boolean counts, PricedEdges edges) {}
+
+    /** A partial path, as its last edge and the path before that. The sum is that of its costs' indexes. */
+    private record Label(
+            @Nullable Label before,
+            int predicate,
+            boolean backward,
+            double degree,
+            Trapezoid cost,
+            int node,
+            int state,
+            int hops,
+            int counted,
+            double sum) {
+        double mean() {
+            return counted == 0 ? 0 : sum / counted;
+        }
+    }
+
+    public CheapestPaths(
+            Plan.Path path,
+            PathForm form,
+            PathGraph graph,
+            Function<PathForm.Hop, PricedEdges> prices,
+            SearchLimits limits) {
+        this.pricing = path.rules().pricing().orElseThrow();
+        this.span = path.span();
+        this.graph = graph;
+        this.limits = limits;
+        states = new Automaton(form, graph.logic()).states();
+        Map<PathForm.Hop, PricedEdges> known = new HashMap<>();
+        passages = states.stream()
+                .map(state -> state.moves.stream()
+                        .map(move -> {
+                            PathForm.Hop hop = ((Automaton.Follow) move).hop();
+                            return new Passage(
+                                    hop, move.target().number, pricing.counts(hop), known.computeIfAbsent(hop, prices));
+                        })
+                        .toList())
+                .toList();
+    }
+
+    @Override
+    public Optional<Set<Edges>> firstEdges() {
+        return states.get(0).accepts
+                ? Optional.empty()
+                : Optional.of(passages.get(0).stream()
+                        .map(each ->
+                                graph.edges(each.hop().predicate(), each.hop().backward()))
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
+    }
+
+    @Override
+    public boolean forEachEnd(int from, DoubleSupplier level, Visitor visitor) {
+        search(from, -1);
+        return ends.values().stream().allMatch(end -> visitor.visit(end.node(), 1));
+    }
+
+    @Override
+    public double degree(int from, int end, double level) {
+        search(from, end);
+        return ends.containsKey(end) ? 1 : 0;
+    }
+
+    @Override
+    public Walk walk(int end) {
+        Label last = ends.get(end);
+        Walk.Leg[] legs = new Walk.Leg[last.hops()];
+        Trapezoid total = last.cost();
+        for (Label leg = last; leg.before() != null; leg = leg.before()) {
+            legs[leg.hops() - 1] =
+                    new Walk.Leg(graph.term(leg.predicate()), leg.backward(), leg.degree(), graph.term(leg.node()));
+            total = total.plus(leg.before().cost());
+        }
+        return new Walk(
+                graph.term(start),
+                List.of(legs),
+                Optional.of(total.dividedBy(pricing.mean() ? Math.max(1, last.counted()) : 1)));
+    }
+
+    @Override
+    public List<Verdict> verdicts(int end) {
+        return List.of();
+    }
+
+    /** Goes on from where the last search stopped, if that had the same start. */
+    private void search(int from, int sought) {
+        if (from != start) {
+            begin(from);
+        }
+        while (frontier.best() != Double.NEGATIVE_INFINITY && (pricing.mean() || !ends.containsKey(sought))) {
+            if (limits.cancelled().get()) {
+                throw new QueryCancelledException();
+            }
+            Label label = labels.get(frontier.take());
+            if (isWorthExtending(label)) {
+                passages.get(label.state()).forEach(passage -> extend(label, passage));
+                Label rival = ends.get(label.node());
+                if (states.get(label.state()).accepts
+                        && (rival == null || (pricing.mean() && label.mean() < rival.mean()))) {
+                    ends.put(label.node(), label);
+                }
+            }
+        }
+    }
+
+    /** The tables are new, since clearing a large one for each small search would take longer. */
+    private void begin(int from) {
+        start = from;
+        labels.clear();
+        cheapest = new Long2ObjectOpenHashMap<>();
+        fewestHops = new Long2IntOpenHashMap();
+        ends = new Int2ObjectLinkedOpenHashMap<>();
+        frontier.reset(0);
+        offer(new Label(null, 0, false, 1, Trapezoid.at(0), from, 0, 0, 0, 0));
+    }
+
+    private boolean isWorthExtending(Label label) {
+        long key = key(label);
+        if (pricing.maxHops().isEmpty()) {
+            return cheapest.get(key).sum() == label.sum();
+        }
+        boolean shorter = label.hops() < fewestHops.getOrDefault(key, Integer.MAX_VALUE);
+        if (shorter) {
+            fewestHops.put(key, label.hops());
+        }
+        return shorter;
+    }
+
+    private void extend(Label label, Passage passage) {
+        if (label.hops() < pricing.maxHops().orElse(Integer.MAX_VALUE)) {
+            passage.edges()
+                    .from(
+                            label.node(),
+                            (predicate, target, degree, cost) -> offer(new Label(
+                                    label,
+                                    predicate,
+                                    passage.hop().backward(),
+                                    degree,
+                                    cost,
+                                    target,
+                                    passage.target(),
+                                    label.hops() + 1,
+                                    label.counted() + (passage.counts() ? 1 : 0),
+                                    label.sum() + cost.index())));
+        }
+    }
+
+    private void offer(Label label) {
+        long key = key(label);
+        Label rival = cheapest.get(key);
+        if (rival == null || label.sum() < rival.sum()) {
+            cheapest.put(key, label);
+        } else if (pricing.maxHops().isEmpty() || label.hops() >= rival.hops()) {
+            return;
+        }
+        frontier.add(labels.size(), -label.sum());
+        labels.add(label);
+        if (labels.size() > limits.budget()
+                && (pricing.mean() || pricing.maxHops().isPresent())) {
+            throw limits.cheapestExceededAt(span);
+        }
+    }
+
+    /** The limits on a path's size and on MAXHOPS keep states and counts within 16 bits. */
+    private long key(Label label) {
+        return ((long) label.node() << Integer.SIZE)
+                | ((long) label.state() << Short.SIZE)
+                | (pricing.mean() ? label.counted() : 0);
+    }
+}

@@ -1,0 +1,81 @@
+package org.furql.internal.path;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.util.NodeUtils;
+import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.Pricing;
+import org.furql.internal.score.Dissimilarity;
+import org.furql.internal.score.Term;
+import org.furql.internal.score.Trapezoid;
+
+/** What one hop makes of an edge's quantity. */
+public final class StepCosts {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+
+    /** No path's sum of such quantities overflows. */
+    private static final double GREATEST = 1e100;
+
+    private final Pricing pricing;
+    private final Optional<Trapezoid> wish;
+
+    /** A quantity that has no cost. The message completes a sentence about it. */
+    public static final class Unfit extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Unfit(String reason) {
+            super(reason);
+        }
+    }
+
+    /** The hop is one that the pricing counts. */
+    public StepCosts(Pricing pricing, PathForm.Hop hop) {
+        this.pricing = pricing;
+        this.wish = hop.wish().map(PathForm.Wish::shape);
+    }
+
+    /** The cost of an edge without a quantity, unless that is an error. */
+    public Optional<Trapezoid> ofNone() {
+        return wish.map(any -> Trapezoid.at(1));
+    }
+
+    public Trapezoid of(Node quantity) {
+        Trapezoid shape = shape(quantity);
+        if (wish.isPresent()) {
+            Dissimilarity from = pricing.dissimilarity().orElseThrow();
+            return pricing.fuzzy() ? from.late(wish.get(), shape) : Trapezoid.at(from.early(wish.get(), shape));
+        }
+        if (shape.a() < 0 || shape.d() > GREATEST) {
+            throw new Unfit("names a term that is negative or has no end, and cannot be added up");
+        }
+        return pricing.fuzzy() ? shape : Trapezoid.at(shape.index());
+    }
+
+    private Trapezoid shape(Node quantity) {
+        String text = quantity.isLiteral() ? quantity.getLiteralLexicalForm().strip() : "";
+        Term named = pricing.terms().get(text);
+        if (named != null) {
+            return named.shape();
+        }
+        List<String> words = List.of(text.split("\\s+"));
+        boolean numeric = quantity.isLiteral()
+                && (NodeUtils.isSimpleString(quantity)
+                        || NodeValue.makeNode(quantity).isNumber());
+        if (!numeric || words.size() == 2 || words.size() > 4 || !words.stream().allMatch(NUMBER.asMatchPredicate())) {
+            throw new Unfit("is no number, no list of three or four, and no declared term");
+        }
+        double[] at = words.stream().mapToDouble(Double::parseDouble).toArray();
+        int last = at.length - 1;
+        if (IntStream.range(0, last).anyMatch(i -> at[i] > at[i + 1])) {
+            throw new Unfit("has its corners out of order");
+        }
+        if (at[0] < 0 || at[last] > GREATEST) {
+            throw new Unfit(at[0] < 0 ? "is negative" : "is too large");
+        }
+        return new Trapezoid(at[0], at[Math.min(1, last)], at[Math.max(0, last - 1)], at[last]);
+    }
+}

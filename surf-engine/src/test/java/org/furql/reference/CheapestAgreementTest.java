@@ -1,0 +1,127 @@
+package org.furql.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.furql.Answer;
+import org.furql.Route;
+import org.furql.Surf;
+
+/** Compares cheapest paths with every walk of a small graph whose word the expression matches. */
+class CheapestAgreementTest {
+    private static final int NODES = 4;
+
+    /** A walk's word has a letter for each edge, in upper case where it is taken backwards. */
+    private static final List<String> EXPRESSIONS =
+            List.of("p+", "(p|q)*", "(p|Q)+/q", "p/(q|P){1,3}", "(p/q)+|q", "q?/p*/Q");
+
+    private record Arc(int from, char label, int to, int quantity) {}
+
+    /** Under a wish only p counts. */
+    private record Rules(Pattern words, boolean wishes, boolean mean, int maxHops) {}
+
+    @Property(tries = 150, seed = "2020")
+    void bothRoutesFindTheLeastCostOfAnyWalk(@ForAll long seed) {
+        Random dice = new Random(seed);
+        List<Arc> arcs = Stream.generate(() -> new Arc(
+                        dice.nextInt(NODES), dice.nextBoolean() ? 'p' : 'q', dice.nextInt(NODES), dice.nextInt(9)))
+                .limit(7)
+                .toList();
+        String expression = EXPRESSIONS.get(dice.nextInt(EXPRESSIONS.size()));
+        boolean mean = dice.nextBoolean();
+        // On so few nodes, nine edges are enough for the cheapest sum of each of these expressions.
+        boolean bounded = mean || dice.nextBoolean();
+        Rules rules = new Rules(
+                Pattern.compile(expression.replace("/", "")),
+                dice.nextBoolean(),
+                mean,
+                bounded ? 1 + dice.nextInt(5) : 9);
+        Map<String, Double> expected = new TreeMap<>();
+        arcs.stream()
+                .flatMap(arc -> Stream.of(arc.from(), arc.to()))
+                .distinct()
+                .forEach(start -> enumerate(arcs, rules, start, start, "", 0, 0, expected));
+        String path = expression
+                .replace("p", rules.wishes() ? ":p~low" : ":p")
+                .replace("P", rules.wishes() ? "^:p~low" : "^:p")
+                .replace("q", ":q")
+                .replace("Q", "^:q");
+        String nodes = "{ SELECT DISTINCT ?%s { ?%<s :p|:q|^:p|^:q [] } }";
+        String query = "PREFIX : <urn:x:> DEFINEDESC low AS (0, 8) SELECT ?a ?b (fz:cost(?p) AS ?c) { %s CHEAPEST PATH"
+                + " ?p OVER (0, 8) %s %s { ?a %s ?b } FILTER STRSTARTS(STR(?a), 'urn:x:n') }"
+                        .formatted(
+                                List.of("", nodes.formatted("b"), nodes.formatted("a") + nodes.formatted("b"))
+                                        .get(dice.nextInt(3)),
+                                mean ? "MEAN" : "SUM",
+                                bounded ? "MAXHOPS " + rules.maxHops() : "",
+                                path);
+
+        try (Surf surf = Surf.inMemory()) {
+            surf.update(arcs.stream()
+                    .map(arc -> ":n%d :%s :n%d {| fz:quantity %d |} ."
+                            .formatted(arc.from(), arc.label(), arc.to(), arc.quantity()))
+                    .collect(Collectors.joining(" ", "PREFIX : <urn:x:> INSERT DATA {", "}")));
+            for (Route route : List.of(Route.INDEX, Route.SPARQL)) {
+                Map<String, Double> actual = surf.query(query).route(route).select().stream()
+                        .collect(Collectors.toMap(CheapestAgreementTest::pair, answer ->
+                                (Double) answer.get("c").getLiteralValue()));
+                assertThat(actual.keySet()).as("%s%n%s", query, arcs).isEqualTo(expected.keySet());
+                actual.forEach((pair, cost) -> assertThat(cost)
+                        .as("%s%n%s%n%s", pair, query, arcs)
+                        .isCloseTo(expected.get(pair), within(1e-9)));
+            }
+        }
+        Statistics.collect(!expected.isEmpty());
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
+    }
+
+    private static String pair(Answer answer) {
+        return answer.get("a").getLocalName() + answer.get("b").getLocalName();
+    }
+
+    private static void enumerate(
+            List<Arc> arcs,
+            Rules rules,
+            int start,
+            int at,
+            String word,
+            double sum,
+            int counted,
+            Map<String, Double> best) {
+        Matcher match = rules.words().matcher(word);
+        if (match.matches()) {
+            best.merge("n" + start + "n" + at, rules.mean() ? sum / Math.max(1, counted) : sum, Math::min);
+        } else if (!match.hitEnd()) {
+            return;
+        }
+        for (Arc arc : word.length() < rules.maxHops() ? arcs : List.<Arc>of()) {
+            int counts = !rules.wishes() || arc.label() == 'p' ? 1 : 0;
+            double more = sum + counts * arc.quantity() / (rules.wishes() ? 8.0 : 1);
+            if (arc.from() == at) {
+                enumerate(arcs, rules, start, arc.to(), word + arc.label(), more, counted + counts, best);
+            }
+            if (arc.to() == at) {
+                enumerate(
+                        arcs,
+                        rules,
+                        start,
+                        arc.from(),
+                        word + Character.toUpperCase(arc.label()),
+                        more,
+                        counted + counts,
+                        best);
+            }
+        }
+    }
+}
