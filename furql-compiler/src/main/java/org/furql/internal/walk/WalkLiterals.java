@@ -91,7 +91,19 @@ public final class WalkLiterals {
     }
 
     private static String quoted(String mark, Node term) {
-        return quoted(mark + NodeFmtLib.strNT(term));
+        // Jena's formatter takes longer than the search, and most IRIs need no escape in either syntax.
+        boolean plain = term.isURI() && needsNoEscape(term.getURI());
+        return plain ? "\"" + mark + "<" + term.getURI() + ">\"" : quoted(mark + NodeFmtLib.strNT(term));
+    }
+
+    private static boolean needsNoEscape(String iri) {
+        for (int i = 0; i < iri.length(); i++) {
+            char c = iri.charAt(i);
+            if (!((c >= 'a' && c <= 'z') || (c >= '#' && c <= 'Z' && c != '<' && c != '>') || c == '_')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** As both JSON and Cypher write a string. */
