@@ -58,14 +58,15 @@ class CheapestAgreementTest {
                 .replace("q", ":q")
                 .replace("Q", "^:q");
         String nodes = "{ SELECT DISTINCT ?%s { ?%<s :p|:q|^:p|^:q [] } }";
-        String query = "PREFIX : <urn:x:> DEFINEDESC low AS (0, 8) SELECT ?a ?b (fz:cost(?p) AS ?c) { %s CHEAPEST PATH"
-                + " ?p OVER (0, 8) %s %s { ?a %s ?b } FILTER STRSTARTS(STR(?a), 'urn:x:n') }"
-                        .formatted(
-                                List.of("", nodes.formatted("b"), nodes.formatted("a") + nodes.formatted("b"))
-                                        .get(dice.nextInt(3)),
-                                mean ? "MEAN" : "SUM",
-                                bounded ? "MAXHOPS " + rules.maxHops() : "",
-                                path);
+        String query = """
+                PREFIX : <urn:x:> DEFINEDESC low AS (0, 8)
+                SELECT ?a ?b (fz:cost(?p) AS ?c)
+                { %s CHEAPEST PATH ?p OVER (0, 8) %s %s { ?a %s ?b } FILTER STRSTARTS(STR(?a), "urn:x:n") }""".formatted(
+                        List.of("", nodes.formatted("b"), nodes.formatted("a") + nodes.formatted("b"))
+                                .get(dice.nextInt(3)),
+                        mean ? "MEAN" : "SUM",
+                        bounded ? "MAXHOPS " + rules.maxHops() : "",
+                        path);
 
         try (Surf surf = Surf.inMemory()) {
             surf.update(arcs.stream()

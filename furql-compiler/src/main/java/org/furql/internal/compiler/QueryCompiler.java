@@ -29,6 +29,10 @@ public final class QueryCompiler {
         Translation translation = new Translation(tree.prologue(), parameters, interpretation, quantityProperty);
         TranslateSelection selection = new TranslateSelection(translation, tree.selection());
         QueryTree.Form form = tree.form();
+        if (tree.prologue().quality().isPresent() && !(form instanceof QueryTree.Select)) {
+            throw translation.error(
+                    tree.prologue().quality().get().span(), "QTAWARE adds columns, so it goes with SELECT", "");
+        }
         Plan.Select plan;
         if (form instanceof QueryTree.Construct construct) {
             List<Triple> template =

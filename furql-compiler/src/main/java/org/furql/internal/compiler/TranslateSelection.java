@@ -174,6 +174,7 @@ final class TranslateSelection {
 
     private void warnOfUngrouped(Expression expression, Set<Var> known) {
         ungrouped(expression, known)
+                .filter(name -> !translation.isScore(name.variable().getVarName()))
                 .forEach(name -> translation.warn(
                         name.span(), name.variable() + " is not a GROUP BY key, so it is unbound here", mendFor(name)));
     }

@@ -25,6 +25,7 @@ import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Blend;
@@ -86,8 +87,16 @@ public final class Translation {
 
     /** A variable that an expression or a column reads, or the parameter that replaces it. */
     Node read(Expression.Variable name) {
+        if (isScore(name.variable().getVarName())) {
+            bound.add(name.variable());
+        }
         firstReads.putIfAbsent(name.variable(), name.span());
         return parameters.getOrDefault(name.variable(), name.variable());
+    }
+
+    /** Whether QTAWARE may give a column of this name. The data decides whether it does. */
+    public boolean isScore(String name) {
+        return prologue.quality().isPresent() && name.startsWith(QualityClause.COLUMN);
     }
 
     private boolean isUsed(Var variable) {

@@ -68,6 +68,10 @@ public final class Vocabulary {
 
     /** Gives the prologue back, unless its declarations are at fault. */
     public static Prologue checked(Prologue prologue) {
+        prologue.quality().ifPresent(clause -> {
+            throw prologue.source()
+                    .error(clause.span(), "QTAWARE belongs to one query", "Write it before SELECT or MATCH.");
+        });
         return new Vocabulary(prologue).prologue;
     }
 

@@ -128,7 +128,7 @@ final class NodePatterns {
         Condition isNode = new Condition.IsNode(node);
         Plan from = PushDownFilters.into(triple(node, predicate, other), List.of(isNode, admitted(predicate, false)));
         Plan to = PushDownFilters.into(
-                triple(other, predicate, node),
+                new Plan.Match(List.of(Edge.of(other, predicate, node).as(Role.INCOMING)), List.of()),
                 List.of(isNode, admitted(predicate, true), new Condition.IsNode(other)));
         return new Plan.Select(
                 new Plan.Union(List.of(from, to)),

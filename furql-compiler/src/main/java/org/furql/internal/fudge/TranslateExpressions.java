@@ -156,6 +156,10 @@ final class TranslateExpressions {
                                 + " and relationships(p) lists its relationships.");
             }
             return known;
+        } else if (expression instanceof Expression.Variable score
+                && compilation.translation().isScore(score.name().text())) {
+            return Optional.of(Symbol.of(
+                    Symbol.Kind.DATA, Value.of(new ExprVar(score.name().text())), true));
         } else if (expression instanceof Expression.Variable variable) {
             Object constant = Environment.CONSTANTS.get(variable.name().text());
             return Optional.of(constant(

@@ -13,6 +13,9 @@ public sealed interface Role {
     /** One row of degree 1 for each triple. */
     Role CRISP = Plain.CRISP;
 
+    /** The same, where the triples serve only to find their objects. */
+    Role INCOMING = Plain.INCOMING;
+
     /**
      * Whether a variable predicate is worth trying with this one. A route may leave the others out, and a filter says
      * the same.
@@ -22,7 +25,8 @@ public sealed interface Role {
     /** The roles that need no more than a name. */
     enum Plain implements Role {
         GRADED,
-        CRISP;
+        CRISP,
+        INCOMING;
 
         @Override
         public boolean admits(Node predicate) {

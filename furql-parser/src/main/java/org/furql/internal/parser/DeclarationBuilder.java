@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.source.SourceText;
@@ -11,6 +12,7 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.parser.syntax.ValueTerm;
 
 /** Collects a prologue's terms, quantifiers and logic. */
@@ -19,6 +21,7 @@ final class DeclarationBuilder {
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<ValueTerm> valueTerms = new ArrayList<>();
     private Optional<Name> logic = Optional.empty();
+    private Optional<QualityClause> quality = Optional.empty();
 
     DeclarationBuilder(SourceText source) {
         this.source = source;
@@ -61,9 +64,31 @@ final class DeclarationBuilder {
         logic = Optional.of(name);
     }
 
+    /** Whether the token is a profile or a dimension, and does not open FUDGE's body. */
+    static boolean namesQuality(Token token) {
+        return token.kind == GrammarConstants.WORD
+                ? !Set.of("MATCH", "UNWIND", "WITH", "RETURN").contains(Keywords.normal(token))
+                : Set.of(GrammarConstants.IRIREF, GrammarConstants.PNAME_LN).contains(token.kind);
+    }
+
+    void quality(List<Node> names, Span span) {
+        if (quality.isPresent()) {
+            throw source.error(span, "QTAWARE is declared twice", "");
+        }
+        quality = Optional.of(new QualityClause(
+                names.stream().findFirst(), names.stream().skip(1).toList(), span));
+    }
+
     Prologue build(Map<String, String> prefixes, String base) {
         return new Prologue(
-                source, prefixes, base, List.copyOf(declarations), List.copyOf(valueTerms), logic, Optional.empty());
+                source,
+                prefixes,
+                base,
+                List.copyOf(declarations),
+                List.copyOf(valueTerms),
+                logic,
+                quality,
+                Optional.empty());
     }
 
     private static Declaration.Kind kind(String keyword) {

@@ -17,8 +17,6 @@ final class ForeignSyntax {
     private static Optional<Refusal> otherLanguage(Impasse impasse) {
         if (impasse.foundAny("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
             return Optional.of(new Refusal("this is a SPARQL update, not a query", "Run it with: furql update"));
-        } else if (impasse.foundAny("QTAWARE")) {
-            return unsupported(Keywords.normal(impasse.found()), "");
         }
         return Optional.empty();
     }

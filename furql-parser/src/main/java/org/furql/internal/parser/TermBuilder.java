@@ -95,6 +95,10 @@ final class TermBuilder {
         if (Keywords.isSparqlFunction(word)) {
             throw source.error(word.span(), Wording.quote(word.image) + " is a keyword of SPARQL", Mends.colon(word));
         }
+        return underDefaultPrefix(word);
+    }
+
+    Node underDefaultPrefix(Token word) {
         String namespace = prefixes.get("");
         if (namespace == null) {
             throw source.error(

@@ -69,6 +69,12 @@ public final class Bench {
         new CheapestBench(new WeightedGraph(edges, seed), work, stopwatch(), System.out).run();
     }
 
+    @Command(description = "Times queries with and without QTAWARE, where one element in ten is annotated.")
+    void quality(@Option(names = "--edges", defaultValue = "200000", description = "The size of the graph.") int edges)
+            throws IOException {
+        new QualityBench(new WeightedGraph(edges, seed), work, stopwatch(), System.out).run();
+    }
+
     @Command(description = "Times Listing 4 over HTTP under 16 clients, against its flat query on Fuseki's own route.")
     void endpoint() throws IOException, InterruptedException, ExecutionException {
         new EndpointBench(database(), Duration.ofMillis((long) (1000 * seconds)), System.out).run();

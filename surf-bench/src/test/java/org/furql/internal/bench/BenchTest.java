@@ -60,6 +60,14 @@ class BenchTest {
     }
 
     @Test
+    void qualityScoresChangeNoAnswer(@TempDir Path work) throws IOException {
+        new QualityBench(new WeightedGraph(2000, 1), work, ONCE, out).run();
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines())
+                .filteredOn(line -> line.matches(".* \\| [1-9][,\\d]* \\|.*"))
+                .hasSize(3);
+    }
+
+    @Test
     void everyLoadGivesTheGraphThatJenasLoaderDoes(@TempDir Path work) throws IOException, InterruptedException {
         new LoadBench(new WeightedGraph(300, 7), work, out).run();
         assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.contains("×")))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -41,7 +42,10 @@ public final class Answers {
                                 Part.Kind.ALL,
                                 "the answer",
                                 row.degree(),
-                                row.evidence().parts()));
+                                Stream.concat(
+                                                row.evidence().parts().stream(),
+                                                run.quality().reasons(row.marks()).stream())
+                                        .toList()));
             }
             for (int id : row.cells()) {
                 terms[cell++] =

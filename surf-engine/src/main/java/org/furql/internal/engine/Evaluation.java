@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.evaluate.CypherView;
 import org.furql.internal.evaluate.Matcher;
+import org.furql.internal.evaluate.Quality;
 import org.furql.internal.evaluate.Run;
 import org.furql.internal.evaluate.SelectRows;
 import org.furql.internal.evaluate.Trace;
@@ -24,11 +26,14 @@ import org.furql.internal.explain.PlanText;
 import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.order.OrderedPlan;
 import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
+import org.furql.internal.quality.Annotations;
+import org.furql.internal.quality.Facts;
 import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.JenaFlatEngine;
 import org.furql.internal.route.SparqlMatcher;
@@ -66,6 +71,20 @@ public final class Evaluation {
     /** The same, with reasons for some. */
     public Answers answers(Explained explained) {
         Routing.Choice choice = choose();
+        Optional<QualityClause> clause = query.prologue().quality();
+        if (clause.isPresent()) {
+            Facts facts = new Facts(
+                    data.storage(),
+                    data.graphs().defaultGraph(),
+                    query.prologue().prefixes());
+            return run(
+                    choice,
+                    data.access(choice),
+                    query.columns(),
+                    true,
+                    explained,
+                    Optional.of(new Annotations(clause.get(), facts)));
+        }
         long wanted = choice.ordered().plan().modifiers().limit();
         return data.sample(choice)
                 .map(some -> run(choice, some, query.columns(), false, explained))
@@ -121,9 +140,27 @@ public final class Evaluation {
 
     private Answers run(
             Routing.Choice choice, Data.Access access, List<Var> columns, boolean hinted, Explained explained) {
+        return run(choice, access, columns, hinted, explained, Optional.empty());
+    }
+
+    private Answers run(
+            Routing.Choice choice,
+            Data.Access access,
+            List<Var> columns,
+            boolean hinted,
+            Explained explained,
+            Optional<Annotations> annotations) {
         boolean fudge = query.fudge().isPresent();
-        Run run = newRun(choice, access, explained);
-        List<Row> rows = SelectRows.of(choice.ordered().plan(), data.graphs().defaultGraph(), run);
+        Run run = newRun(choice, access, explained, annotations);
+        Plan.Select plan = choice.ordered().plan();
+        List<Var> scores = annotations.stream()
+                .flatMap(all -> all.columns().stream())
+                .filter(score -> !columns.contains(score))
+                .toList();
+        List<Row> rows = SelectRows.of(
+                new Plan.Select(plan.input(), followedBy(plan.columns(), scores), plan.modifiers()),
+                data.graphs().defaultGraph(),
+                run);
         if (access.flat() instanceof JenaFlatEngine jena) {
             timeInJena = timeInJena.plus(jena.timeInJena());
         }
@@ -134,14 +171,19 @@ public final class Evaluation {
                     .forEach(request.warnings());
         }
         return new Answers(
-                columns,
+                followedBy(columns, scores),
                 rows,
                 run,
                 fudge ? new CypherAnswers(run.view(), request.readable()) : UnaryOperator.identity(),
                 explained);
     }
 
-    private Run newRun(Routing.Choice choice, Data.Access access, Explained explained) {
+    private static List<Var> followedBy(List<Var> first, List<Var> more) {
+        return Stream.concat(first.stream(), more.stream()).toList();
+    }
+
+    private Run newRun(
+            Routing.Choice choice, Data.Access access, Explained explained, Optional<Annotations> annotations) {
         boolean fudge = query.fudge().isPresent();
         Terms terms = new Terms(access.index().dictionary(), data.storage());
         SparqlMatcher sparql = new SparqlMatcher(access.flat(), access.reifications(), data.rules(), terms);
@@ -170,6 +212,11 @@ public final class Evaluation {
                 new Trace(
                         explained.count() > 0,
                         new Captions(query.prologue(), query.logic(), fudge ? Optional.of(view) : Optional.empty())),
+                new Quality(
+                        annotations,
+                        terms,
+                        problem -> request.source()
+                                .error(query.prologue().quality().orElseThrow().span(), problem, "")),
                 data.context(),
                 objects(choice.ordered()),
                 choice.selective() && !fudge,

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Variables;
@@ -35,6 +36,7 @@ final class DistinctRows {
     private final Tuples variants;
     private final IntArrayList answerOfVariant = new IntArrayList();
     private final List<Evidence> evidence = new ArrayList<>();
+    private final MergedMarks marks = new MergedMarks();
     private long rows;
     private long complete;
 
@@ -49,9 +51,10 @@ final class DistinctRows {
     }
 
     /** Takes the frame's current row. */
-    void add(double degree, Evidence grounds) {
+    void add(double degree, Evidence grounds, int[] touched) {
         frame.copy(columns, cells, 0);
         int answer = answers.add(cells);
+        marks.add(answer, touched);
         if (answer == best.size()) {
             best.add(0);
             reached.add(0);
@@ -75,16 +78,18 @@ final class DistinctRows {
     }
 
     /** The first answers in the order, as many as are wanted. */
-    List<Row> ranked(RowOrder order, long wanted) {
+    List<Row> ranked(RowOrder order, long wanted, Consumer<int[]> scoring) {
         RowOrder.Keyed[] first = new RowOrder.Keyed[answers.size()];
         for (int each = 0; each < variants.size(); each++) {
             for (int i = 0; i < variantSlots.length; i++) {
                 frame.slots()[variantSlots[i]] = variants.get(each, i);
             }
             int answer = answerOfVariant.getInt(each);
+            int[] touched = marks.of(answer);
+            scoring.accept(touched);
             int[] values = new int[columns.length];
             frame.copy(columns, values, 0);
-            RowOrder.Keyed keyed = order.key(new Row(values, best.getDouble(answer), evidence.get(answer)));
+            RowOrder.Keyed keyed = order.key(new Row(values, best.getDouble(answer), evidence.get(answer), touched));
             if (first[answer] == null || order.compare(keyed, first[answer]) < 0) {
                 first[answer] = keyed;
             }

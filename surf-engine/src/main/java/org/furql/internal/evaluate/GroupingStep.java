@@ -33,6 +33,7 @@ final class GroupingStep implements Step {
     private final List<Evidence> evidence = new ArrayList<>();
     private final List<Part.Source> currentStatements;
     private final DoubleArrayList currentTruths;
+    private final MergedMarks marks = new MergedMarks();
     private final Step input;
     private final Step having;
     private double flatDegreeA;
@@ -57,7 +58,9 @@ final class GroupingStep implements Step {
                 .map(statement -> new Members(statement, grouping, frame, run))
                 .toArray(Members[]::new);
         Optional<Step> flat =
-                grouping.isFlat() && !run.trace().isOn() ? matchBoth(start, conditions) : Optional.empty();
+                grouping.isFlat() && !run.trace().isOn() && !run.quality().isOn()
+                        ? matchBoth(start, conditions)
+                        : Optional.empty();
         degreesA = new Members.Judge[members.length];
         for (int i = 0; i < members.length; i++) {
             Plan pattern = grouping.statements().get(i).pattern();
@@ -89,6 +92,7 @@ final class GroupingStep implements Step {
             best.set(group, degree);
             keepEvidence(group);
         }
+        marks.add(group, run.quality().current());
         for (Tally tally : tallies) {
             tally.add(group, degree);
         }
@@ -126,7 +130,9 @@ final class GroupingStep implements Step {
             for (int i = 0; i < truths.length; i++) {
                 currentTruths.set(i, truths[i][group]);
             }
+            int[] outer = run.quality().swap(marks.of(group));
             more = give(group);
+            run.quality().swap(outer);
         }
         Arrays.fill(slots, Frame.UNBOUND);
         return more;

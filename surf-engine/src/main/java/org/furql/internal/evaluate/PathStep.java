@@ -131,7 +131,12 @@ final class PathStep implements Step {
             }
             return path.rules().trails()
                     ? new Trails(form, path.span(), this, run.limits())
-                    : new PathFinder(form, scope.floor().lowest(), path.name().isPresent(), this, run.limits());
+                    : new PathFinder(
+                            form,
+                            scope.floor().lowest(),
+                            path.name().isPresent() || run.quality().isOn(),
+                            this,
+                            run.limits());
         }
 
         /** In SPARQL the empty path links a constant to itself, but between two variables only the graph's nodes. */
@@ -172,13 +177,19 @@ final class PathStep implements Step {
             if (degree < scope.floor().level()) {
                 return true;
             }
-            if (path.name().isEmpty()) {
+            if (path.name().isEmpty() && !run.quality().isOn()) {
                 return frame.bind(to, end, degree, next);
             }
             Walk walk = finder().walk(end);
+            Step marking = run.quality().isOn()
+                    ? same -> run.quality().with(run.quality().marks(walk), same, next)
+                    : next;
+            if (path.name().isEmpty()) {
+                return frame.bind(to, end, degree, marking);
+            }
             int id = run.terms().id(WalkLiterals.of(reversed ? walk.reversed() : walk));
             return frame.bind(
-                    to, end, degree, same -> frame.bind(frame.slot(path.name().get()), id, same, next));
+                    to, end, degree, same -> frame.bind(frame.slot(path.name().get()), id, same, marking));
         }
 
         @Override

@@ -29,6 +29,7 @@ public record Run(
         CypherView view,
         SearchLimits limits,
         Trace trace,
+        Quality quality,
         ExecutionContext context,
         Set<Var> matched,
         boolean tiesByTerm,

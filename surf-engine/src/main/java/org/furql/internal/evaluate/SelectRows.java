@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
@@ -30,6 +31,7 @@ public final class SelectRows {
     private final Steps steps;
     private final RowOrder order;
     private final int[] columns;
+    private final Consumer<int[]> scoring;
 
     private SelectRows(Plan.Select select, GraphRef graph, Run run) {
         this.select = select;
@@ -48,6 +50,7 @@ public final class SelectRows {
                 run,
                 steps.conditions().values());
         columns = frame.slotsOf(select.columns());
+        scoring = run.quality().scoring(select.input(), Variables.plus(select.columns(), sortedBy), frame);
     }
 
     /** The rows, with a cell for each of the selection's columns. */
@@ -66,6 +69,7 @@ public final class SelectRows {
             boolean plain = modifiers.order().isEmpty()
                     && !run.tiesByTerm()
                     && !run.trace().isOn()
+                    && !run.quality().isOn()
                     && modifiers.end() == Long.MAX_VALUE;
             rows = plain ? selection.allByDegree() : selection.ranked();
         }
@@ -108,24 +112,29 @@ public final class SelectRows {
 
     private List<Row> distinct() {
         DistinctRows rows = new DistinctRows(select.columns(), sortedBy, scope.frame());
-        boolean mayStop = modifiers.order().isEmpty() && !run.tiesByTerm();
+        boolean mayStop = modifiers.order().isEmpty()
+                && !run.tiesByTerm()
+                && !run.quality().isOn();
         feed(degree -> {
-            rows.add(degree, run.trace().current());
+            rows.add(degree, run.trace().current(), run.quality().current());
             return !mayStop || rows.complete() < modifiers.end();
         });
-        return rows.ranked(order, modifiers.end());
+        return rows.ranked(order, modifiers.end(), scoring);
     }
 
     private void feed(Step sink) {
         Evidence outer = run.trace().swap(Evidence.NONE);
+        int[] outerMarks = run.quality().swap(Row.UNMARKED);
         steps.of(select.input(), scope, degree -> scope.floor().pass(degree, sink))
                 .accept(1);
         run.trace().swap(outer);
+        run.quality().swap(outerMarks);
     }
 
     private Row current(double degree) {
+        scoring.accept(run.quality().current());
         int[] cells = new int[columns.length];
         scope.frame().copy(columns, cells, 0);
-        return new Row(cells, degree, run.trace().current());
+        return new Row(cells, degree, run.trace().current(), run.quality().current());
     }
 }

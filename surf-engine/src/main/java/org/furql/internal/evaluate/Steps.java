@@ -46,7 +46,10 @@ final class Steps {
                             match,
                             scope,
                             conditions,
-                            run.trace().noting(() -> new ExplainPatterns(run, scope).match(match), next));
+                            run.trace()
+                                    .noting(
+                                            () -> new ExplainPatterns(run, scope).match(match),
+                                            run.quality().marking(match.edges(), scope.frame(), next)));
         } else if (plan instanceof Plan.Path path) {
             return new PathStep(
                     path, scope, run, run.trace().noting(() -> new ExplainPatterns(run, scope).path(path), next));

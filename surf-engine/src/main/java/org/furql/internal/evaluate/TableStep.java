@@ -67,7 +67,14 @@ final class TableStep implements Step {
                 current[slots[column]] = cell;
             }
         }
-        boolean more = !agrees || run.trace().with(row.evidence(), run.logic().and(degree, row.degree()), passing);
+        boolean more = !agrees
+                || run.trace()
+                        .with(
+                                row.evidence(),
+                                run.logic().and(degree, row.degree()),
+                                row.marks().length == 0
+                                        ? passing
+                                        : same -> run.quality().with(row.marks(), same, passing));
         for (int column = 0; column < slots.length; column++) {
             current[slots[column]] = before[column];
         }

@@ -20,8 +20,9 @@ public record Prologue(
         List<Declaration> declarations,
         List<ValueTerm> valueTerms,
         Optional<Name> logic,
+        Optional<QualityClause> quality,
         Optional<Prologue> inherited) {
     public Prologue inheriting(Optional<Prologue> terms) {
-        return new Prologue(source, prefixes, base, declarations, valueTerms, logic, terms);
+        return new Prologue(source, prefixes, base, declarations, valueTerms, logic, quality, terms);
     }
 }
