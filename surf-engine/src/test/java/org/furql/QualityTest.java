@@ -106,6 +106,16 @@ class QualityTest {
     }
 
     @Test
+    void scoresFollowAWrite() {
+        try (Surf surf = museum()) {
+            String query = "QTAWARE curator, Missing SELECT ?r { :vase :shownIn ?r }";
+            assertRows(surf, query, "hall 0.0");
+            surf.update("INSERT DATA { :hall dqv:hasQualityAnnotation :noDates }");
+            assertRows(surf, query, "hall 0.5");
+        }
+    }
+
+    @Test
     void reasonsListTheAnnotations() {
         try (Surf surf = museum()) {
             Answer answer = surf.query("QTAWARE curator, Quality SELECT * { :bowl :madeIn ?p }")

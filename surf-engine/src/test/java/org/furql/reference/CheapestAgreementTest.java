@@ -61,7 +61,8 @@ class CheapestAgreementTest {
         String query = """
                 PREFIX : <urn:x:> DEFINEDESC low AS (0, 8)
                 SELECT ?a ?b (fz:cost(?p) AS ?c)
-                { %s CHEAPEST PATH ?p OVER (0, 8) %s %s { ?a %s ?b } FILTER STRSTARTS(STR(?a), "urn:x:n") }""".formatted(
+                { %s CHEAPEST PATH ?p OVER (0, 8) %s %s { ?a %s ?b }
+                  FILTER STRSTARTS(STR(?a), "urn:x:n") }""".formatted(
                         List.of("", nodes.formatted("b"), nodes.formatted("a") + nodes.formatted("b"))
                                 .get(dice.nextInt(3)),
                         mean ? "MEAN" : "SUM",

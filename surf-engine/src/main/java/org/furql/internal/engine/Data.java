@@ -1,11 +1,15 @@
 package org.furql.internal.engine;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.quality.Annotations;
+import org.furql.internal.quality.Facts;
 import org.furql.internal.route.FlatEngine;
 import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.Reifications;
@@ -50,6 +54,10 @@ interface Data {
     /** To some of the solutions of the plan's first match, if those may be enough to fill its LIMIT at degree 1. */
     default Optional<Access> sample(Routing.Choice choice) {
         return Optional.empty();
+    }
+
+    default Annotations annotations(QualityClause clause, Map<String, String> prefixes) {
+        return new Annotations(clause, new Facts(storage(), graphs().defaultGraph(), prefixes));
     }
 
     /** The flat SPARQL, for an engine that knows nothing of SURF. */

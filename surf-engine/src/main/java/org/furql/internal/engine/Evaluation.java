@@ -33,7 +33,6 @@ import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.quality.Annotations;
-import org.furql.internal.quality.Facts;
 import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.JenaFlatEngine;
 import org.furql.internal.route.SparqlMatcher;
@@ -73,17 +72,13 @@ public final class Evaluation {
         Routing.Choice choice = choose();
         Optional<QualityClause> clause = query.prologue().quality();
         if (clause.isPresent()) {
-            Facts facts = new Facts(
-                    data.storage(),
-                    data.graphs().defaultGraph(),
-                    query.prologue().prefixes());
             return run(
                     choice,
                     data.access(choice),
                     query.columns(),
                     true,
                     explained,
-                    Optional.of(new Annotations(clause.get(), facts)));
+                    Optional.of(data.annotations(clause.get(), query.prologue().prefixes())));
         }
         long wanted = choice.ordered().plan().modifiers().limit();
         return data.sample(choice)

@@ -2,6 +2,7 @@ package org.furql.internal.engine;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,9 +17,11 @@ import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.flat.DeriveSupportFilters;
 import org.furql.internal.flat.FlatText;
 import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.JenaFlatEngine;
 import org.furql.internal.route.Reifications;
@@ -110,6 +113,13 @@ final class LocalData implements Data {
                 new Reifications(
                         storage, rules, choice.selective() ? Optional.empty() : catalog(), (graph, predicate) -> false),
                 facts(choice.selective() ? Routing.SELECTIVE : Long.MAX_VALUE));
+    }
+
+    @Override
+    public Annotations annotations(QualityClause clause, Map<String, String> prefixes) {
+        return snapshot.annotations(
+                List.of(clause.profile(), clause.dimensions(), graphs.defaultGraph(), prefixes),
+                () -> Data.super.annotations(clause, prefixes));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.furql.internal.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,7 +9,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.StoredFacts;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.catalog.Catalog;
@@ -19,11 +22,14 @@ import org.furql.internal.store.scan.TermKeys;
 
 /** What the queries on one version of the data share: keys, catalog and index. Safe to share between threads. */
 final class Snapshot {
+    private static final int KEPT_CLAUSES = 4;
+
     private final Optional<Store.Version> version;
     private final TermKeys keys = new TermKeys();
     private final Catalog.Memory facts = new Catalog.Memory();
     private final StoredFacts.Memory shapes = new StoredFacts.Memory();
     private final Set<Relation.Key> sampled = ConcurrentHashMap.newKeySet();
+    private final Map<List<Object>, Annotations> annotations = new ConcurrentHashMap<>();
     private final Lock building = new ReentrantLock();
     private volatile DegreeIndex index = DegreeIndex.EMPTY;
 
@@ -49,6 +55,19 @@ final class Snapshot {
 
     DegreeIndex index() {
         return index;
+    }
+
+    /** Those of the latest few QTAWARE clauses are kept. The question holds all that they depend on. */
+    Annotations annotations(List<Object> question, Supplier<Annotations> reader) {
+        Annotations known = annotations.get(question);
+        if (known == null) {
+            known = reader.get();
+            if (annotations.size() >= KEPT_CLAUSES) {
+                annotations.clear();
+            }
+            annotations.put(question, known);
+        }
+        return known;
     }
 
     /** True once for each relation, for the checks that need not be made twice. */

@@ -2,18 +2,18 @@ package org.furql.internal.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -40,24 +40,18 @@ public final class Quality {
     private final @Nullable Annotations annotations;
     private final Terms terms;
     private final Function<String, QueryError> fault;
-    private final Int2ObjectOpenHashMap<int[]> onTerms = new Int2ObjectOpenHashMap<>();
-    private final Map<Arc, int[]> onTriples = new HashMap<>();
-    private final BitSet annotatedSubjects = new BitSet();
+    private final List<@Nullable Element> elements = new ArrayList<>();
+    private final Map<Double, Integer> scoreIds = new HashMap<>();
     private int[] current = Row.UNMARKED;
 
-    private record Arc(int subject, int predicate, int object) {}
+    /** What is known of a term, by the storage's key for it. */
+    private record Element(long key, int[] marks, List<Annotations.Leaving> edges) {}
 
     /** The fault makes an error at the QTAWARE clause. */
     public Quality(Optional<Annotations> given, Terms terms, Function<String, QueryError> fault) {
         this.annotations = given.orElse(null);
         this.terms = terms;
         this.fault = fault;
-        onTerms.defaultReturnValue(Row.UNMARKED);
-        given.ifPresent(all -> {
-            all.onTerms().forEach((term, marks) -> onTerms.put(terms.id(term), marks));
-            all.onTriples().forEach((triple, marks) -> onTriples.put(arc(triple), marks));
-        });
-        onTriples.keySet().forEach(arc -> annotatedSubjects.set(arc.subject()));
     }
 
     boolean isOn() {
@@ -102,25 +96,30 @@ public final class Quality {
         int object = frame.reference(edge.triple().getObject());
         if (edge.role().equals(Role.CRISP) || edge.role().equals(Role.INCOMING)) {
             int node = edge.role().equals(Role.CRISP) ? subject : object;
-            return () -> onTerms.get(frame.read(node));
+            return () -> onTerm(frame.read(node));
         }
         int nothing = terms.id(Mapping.NOTHING);
         int twin = frame.reference(
                 edge.role() instanceof Role.Relationship relationship ? relationship.twin() : Mapping.NOTHING);
         return () -> Annotations.union(
-                Annotations.union(onTerms.get(frame.read(subject)), onTerms.get(frame.read(object))),
+                Annotations.union(onTerm(frame.read(subject)), onTerm(frame.read(object))),
                 frame.read(twin) == nothing
                         ? onTriple(frame.read(subject), frame.read(predicate), frame.read(object))
-                        : onTerms.get(frame.read(twin)));
+                        : onTerm(frame.read(twin)));
     }
 
     int[] marks(Walk walk) {
-        int[] marks = onTerms.get(terms.id(walk.start()));
+        int[] marks = onTerm(terms.id(walk.start()));
         for (Walk.Leg leg : walk.legs()) {
-            marks = Annotations.union(marks, onTerms.get(terms.id(leg.end())));
+            marks = Annotations.union(marks, onTerm(terms.id(leg.end())));
         }
         for (Triple triple : walk.triples()) {
-            marks = Annotations.union(marks, onTriples.getOrDefault(arc(triple), Row.UNMARKED));
+            marks = Annotations.union(
+                    marks,
+                    onTriple(
+                            terms.id(triple.getSubject()),
+                            terms.id(triple.getPredicate()),
+                            terms.id(triple.getObject())));
         }
         return marks;
     }
@@ -152,7 +151,9 @@ public final class Quality {
         return marks -> {
             for (int column = 0; column < slots.length; column++) {
                 if (slots[column] >= 0) {
-                    frame.slots()[slots[column]] = terms.id(score(all, marks, column));
+                    frame.slots()[slots[column]] = scoreIds.computeIfAbsent(
+                            score(all, marks, column),
+                            score -> terms.id(NodeValue.makeDouble(score).asNode()));
                 }
             }
         };
@@ -168,28 +169,48 @@ public final class Quality {
     }
 
     /** It is rounded, so that the order of its terms does not show. */
-    private static Node score(Annotations all, int[] marks, int column) {
+    private static double score(Annotations all, int[] marks, int column) {
         double sum = 0;
         for (int mark : marks) {
             sum += all.scores(mark)[column];
         }
-        return NodeValue.makeDouble(Math.rint(sum * PRECISION) / PRECISION).asNode();
+        return Math.rint(sum * PRECISION) / PRECISION;
     }
 
     private static boolean isScore(Var variable) {
         return variable.getVarName().startsWith(QualityClause.COLUMN);
     }
 
-    private int[] onTriple(int subject, int predicate, int object) {
-        return annotatedSubjects.get(subject)
-                ? onTriples.getOrDefault(new Arc(subject, predicate, object), Row.UNMARKED)
-                : Row.UNMARKED;
+    private int[] onTerm(int id) {
+        return element(id).marks();
     }
 
-    private Arc arc(Triple triple) {
-        return new Arc(
-                terms.storedId(triple.getSubject()),
-                terms.storedId(triple.getPredicate()),
-                terms.storedId(triple.getObject()));
+    private int[] onTriple(int subject, int predicate, int object) {
+        List<Annotations.Leaving> edges = element(subject).edges();
+        if (edges.isEmpty()) {
+            return Row.UNMARKED;
+        }
+        int place = Collections.binarySearch(
+                edges,
+                new Annotations.Leaving(
+                        element(predicate).key(), element(object).key(), Row.UNMARKED),
+                Annotations.Leaving.ORDER);
+        return place < 0 ? Row.UNMARKED : edges.get(place).marks();
+    }
+
+    private Element element(int id) {
+        while (elements.size() <= id) {
+            elements.add(null);
+        }
+        Element element = elements.get(id);
+        if (element == null) {
+            OptionalLong key = terms.key(id);
+            Annotations all = requireNonNull(annotations);
+            element = key.isEmpty()
+                    ? new Element(Long.MIN_VALUE, Row.UNMARKED, List.of())
+                    : new Element(key.getAsLong(), all.on(key.getAsLong()), all.leaving(key.getAsLong()));
+            elements.set(id, element);
+        }
+        return element;
     }
 }

@@ -1,7 +1,9 @@
 package org.furql.internal.quality;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,33 +18,49 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.store.DataError;
 
-/** The quality annotations of a graph, by number, with what each adds to the scores that a query asks for. */
+/**
+ * The quality annotations of a graph, by number, with what each adds to the scores that one clause asks for. Terms are
+ * given by the storage's keys. It does not change once it is read, so queries on the same data may share it.
+ */
 public final class Annotations {
-    private final Facts facts;
-    private final Profile profile;
-    private final Map<Node, Integer> numbers = new HashMap<>();
-    private final List<Node> annotations = new ArrayList<>();
-    private final Map<Node, int[]> onTerms = new HashMap<>();
-    private final Map<Triple, int[]> onTriples = new HashMap<>();
-    private final Map<Integer, double[]> scores = new HashMap<>();
-    private final Map<String, Set<Node>> byName = new HashMap<>();
+    private static final int[] NONE = {};
+
+    private final List<String> dimensions;
+    private final List<String> names = new ArrayList<>();
+    private final List<double[]> scores = new ArrayList<>();
+    private final Long2ObjectOpenHashMap<int[]> onTerms = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectOpenHashMap<List<Leaving>> bySubject = new Long2ObjectOpenHashMap<>();
+
+    /** An edge from a known subject, with the annotations on all of its reifiers. */
+    public record Leaving(long predicate, long object, int[] marks) {
+        public static final Comparator<Leaving> ORDER =
+                Comparator.comparingLong(Leaving::object).thenComparingLong(Leaving::predicate);
+    }
 
     public Annotations(QualityClause clause, Facts facts) {
-        this.facts = facts;
-        profile = new Profile(clause, facts);
+        Profile profile = new Profile(clause, facts);
+        dimensions = profile.names();
+        Map<Node, Integer> numbers = new HashMap<>();
+        Map<String, Set<Node>> byName = new HashMap<>();
+        Map<Triple, int[]> onTriples = new HashMap<>();
         facts.all(Facts.Property.ANNOTATION).forEach((element, values) -> {
             int[] own = values.stream()
-                    .map(this::annotation)
-                    .mapToInt(this::number)
+                    .map(value -> value.isLiteral() ? named(value, byName, facts) : value)
+                    .mapToInt(annotation ->
+                            numbers.computeIfAbsent(annotation, absent -> add(annotation, profile, facts)))
                     .sorted()
                     .distinct()
                     .toArray();
-            onTerms.put(element, own);
+            onTerms.put(facts.key(element), own);
             facts.reifiedBy(element).forEach(triple -> onTriples.merge(triple, own, Annotations::union));
         });
+        onTriples.forEach((triple, marks) -> bySubject
+                .computeIfAbsent(facts.key(triple.getSubject()), absent -> new ArrayList<>())
+                .add(new Leaving(facts.key(triple.getPredicate()), facts.key(triple.getObject()), marks)));
+        bySubject.values().forEach(edges -> edges.sort(Leaving.ORDER));
     }
 
-    /** Of two ascending sets, which are not changed. It is one of them wherever that holds the other. */
+    /** Of two ascending sets, which are not changed. */
     public static int[] union(int[] some, int[] others) {
         if (others.length == 0 || some.length == 0) {
             return some.length == 0 ? others : some;
@@ -59,61 +77,50 @@ public final class Annotations {
     }
 
     public List<Var> columns() {
-        return profile.names().stream()
+        return dimensions.stream()
                 .map(name -> Var.alloc(QualityClause.COLUMN + name))
                 .toList();
     }
 
-    /** By node or reifier, in ascending order. */
-    public Map<Node, int[]> onTerms() {
-        return onTerms;
+    /** Those on a node or a reifier, in ascending order. */
+    public int[] on(long term) {
+        return onTerms.getOrDefault(term, NONE);
     }
 
-    /** By triple, those on all of its reifiers. */
-    public Map<Triple, int[]> onTriples() {
-        return onTriples;
+    /** The subject's annotated edges, in {@link Leaving#ORDER}. */
+    public List<Leaving> leaving(long subject) {
+        return bySubject.getOrDefault(subject, List.of());
     }
 
     /** What the annotation adds to each column. */
     public double[] scores(int number) {
-        return scores.computeIfAbsent(number, absent -> {
-            Node annotation = annotations.get(number);
-            double seriousness =
-                    facts.number(annotation, Facts.Property.SERIOUSNESS).orElse(1);
-            double[] sums = new double[profile.names().size()];
-            for (Node dimension : facts.of(annotation, Facts.Property.IN_DIMENSION)) {
-                double[] shares = profile.shares(dimension, annotation);
-                Arrays.setAll(sums, column -> sums[column] + seriousness * shares[column]);
-            }
-            return sums;
-        });
+        return scores.get(number);
     }
 
     /** For people. */
     public String describe(int number) {
-        double[] adds = scores(number);
-        return "the annotation " + facts.spelled(annotations.get(number)) + " adds "
-                + IntStream.range(0, adds.length)
+        return names.get(number) + " adds "
+                + IntStream.range(0, dimensions.size())
                         .mapToObj(column -> String.format(
-                                Locale.ROOT,
-                                "%.3f to %s",
-                                adds[column],
-                                profile.names().get(column)))
+                                Locale.ROOT, "%.3f to %s", scores(number)[column], dimensions.get(column)))
                         .collect(Collectors.joining(", "));
     }
 
-    private int number(Node annotation) {
-        return numbers.computeIfAbsent(annotation, absent -> {
-            annotations.add(annotation);
-            return annotations.size() - 1;
-        });
+    private int add(Node annotation, Profile profile, Facts facts) {
+        double seriousness =
+                facts.number(annotation, Facts.Property.SERIOUSNESS).orElse(1);
+        double[] sums = new double[dimensions.size()];
+        for (Node dimension : facts.of(annotation, Facts.Property.IN_DIMENSION)) {
+            double[] shares = profile.shares(dimension, annotation);
+            Arrays.setAll(sums, column -> sums[column] + seriousness * shares[column]);
+        }
+        names.add(annotation.isBlank() ? "an annotation" : "the annotation " + facts.spelled(annotation));
+        scores.add(sums);
+        return scores.size() - 1;
     }
 
     /** A relationship cannot point at a node, so its property gives the annotation's name or id. */
-    private Node annotation(Node value) {
-        if (!value.isLiteral()) {
-            return value;
-        }
+    private static Node named(Node value, Map<String, Set<Node>> byName, Facts facts) {
         if (byName.isEmpty()) {
             facts.all(Facts.Property.IN_DIMENSION)
                     .keySet()

@@ -130,6 +130,11 @@ public final class Facts {
         return term.toString().replaceFirst("^.*[#/:]", "");
     }
 
+    /** The storage's key for the term, or one that no term has. */
+    long key(Node term) {
+        return storage.key(storage.stored(term)).orElse(-1);
+    }
+
     boolean isUnderDefaultPrefix(Node iri) {
         return namespace
                 .filter(start -> iri.getURI().equals(start + localName(iri)))
