@@ -25,6 +25,7 @@ import org.apache.jena.sparql.graph.GraphWrapper;
 import org.apache.jena.system.Txn;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.furql.internal.engine.Engine;
+import org.furql.internal.row.MemoryLimit;
 import org.furql.internal.store.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,7 @@ class RoutingTest {
 
     @Test
     void queryThatOutgrowsTheBudgetIsAnsweredAsSparql() {
-        Engine engine = new Engine(Store.over(dataset.asDatasetGraph()), 60 * EDGES);
+        Engine engine = new Engine(Store.over(dataset.asDatasetGraph()), 60 * EDGES, MemoryLimit.DEFAULT);
         SurfQuery both = new SurfQuery(engine, Optional.empty(), "SELECT ?a { ?a :p ?b ; :q ?c }").route(Route.INDEX);
         assertThat(both.explain().route()).isEqualTo(Route.SPARQL);
         assertThat(both.select()).hasSize(EDGES);

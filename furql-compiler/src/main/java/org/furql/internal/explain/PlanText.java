@@ -97,6 +97,7 @@ public final class PlanText {
 
     private void grouping(Plan.Grouping grouping) {
         line(grouping.keys().isEmpty() ? "group all" : "group by " + expressions.variables(grouping.keys()), () -> {
+            grouping.lead().ifPresent(lead -> line("for each " + lead.key() + " of " + expressions.edge(lead.edge())));
             print(grouping.input());
             grouping.aggregations()
                     .forEach(each -> line("aggregate " + each.variable() + " = " + expressions.aggregate(each)));

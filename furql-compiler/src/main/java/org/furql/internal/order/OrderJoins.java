@@ -24,7 +24,14 @@ public final class OrderJoins {
     /** The elements that a list is taken to have. */
     private static final double LIST_LENGTH = 100;
 
+    /** What it costs to file a row among all groups at once, in rows touched. */
+    private static final double FILING = 2;
+
+    /** So many times the work is still worth it, for running a grouping by its key. */
+    private static final double WORTH_OF_A_LEAD = 3;
+
     private final Function<Optional<Node>, Statistics> statistics;
+    private final boolean byKeys;
     private final List<OrderedPlan.Read> reads = new ArrayList<>();
     private final Set<Var> readApart = new HashSet<>();
     private double work;
@@ -39,7 +46,8 @@ public final class OrderJoins {
     /** A plan, with the rows that it gives each time it runs. */
     private record Sized(Plan plan, double rows) {}
 
-    private OrderJoins(Function<Optional<Node>, Statistics> statistics) {
+    private OrderJoins(Function<Optional<Node>, Statistics> statistics, boolean byKeys) {
+        this.byKeys = byKeys;
         this.statistics = statistics;
     }
 
@@ -49,7 +57,15 @@ public final class OrderJoins {
      * @param statistics for the default graph, or for a GRAPH's IRI or variable
      */
     public static OrderedPlan of(Plan.Select plan, Function<Optional<Node>, Statistics> statistics) {
-        OrderJoins walk = new OrderJoins(statistics);
+        return ordered(plan, new OrderJoins(statistics, false));
+    }
+
+    /** The same, with {@link Leads} where they pay. */
+    public static OrderedPlan byKeys(Plan.Select plan, Function<Optional<Node>, Statistics> statistics) {
+        return ordered(plan, new OrderJoins(statistics, true));
+    }
+
+    private static OrderedPlan ordered(Plan.Select plan, OrderJoins walk) {
         Sized ordered = walk.select(plan, Optional.empty());
         return new OrderedPlan((Plan.Select) ordered.plan(), walk.work, List.copyOf(walk.reads), walk.readApart);
     }
@@ -151,8 +167,12 @@ public final class OrderJoins {
 
     private Sized grouping(Plan.Grouping grouping, Place place) {
         boolean flat = grouping.isFlat();
-        Sized input = flat ? match((Plan.Match) grouping.input(), place) : order(grouping.input(), place);
-        Place perRow = place.after(input);
+        Optional<Plan.Lead> lead = byKeys
+                ? Leads.best(grouping, statistics.apply(place.graph())).filter(each -> pays(each, grouping, place))
+                : Optional.empty();
+        Place start = lead.map(each -> forEach(each, place)).orElse(place);
+        Sized input = flat ? match((Plan.Match) grouping.input(), start) : order(grouping.input(), start);
+        Place perRow = start.after(input);
         List<Statement> statements = new ArrayList<>();
         for (Statement statement : grouping.statements()) {
             Sized pattern = flat ? match((Plan.Match) statement.pattern(), perRow) : order(statement.pattern(), perRow);
@@ -167,15 +187,34 @@ public final class OrderJoins {
                                 computed.variable(), computed.aggregator(), value(computed.argument(), perRow))
                         : each)
                 .toList();
-        Place perGroup = place.after(new Sized(grouping, input.rows()));
+        double rows = input.rows()
+                * lead.map(each -> Leads.values(each, statistics.apply(place.graph())))
+                        .orElse(1.0);
+        Place perGroup = place.after(new Sized(grouping, rows));
         return new Sized(
                 new Plan.Grouping(
                         input.plan(),
                         grouping.keys(),
                         aggregations,
                         List.copyOf(statements),
-                        conditions(grouping.having(), perGroup)),
-                grouping.keys().isEmpty() ? 1 : input.rows());
+                        conditions(grouping.having(), perGroup),
+                        lead),
+                grouping.keys().isEmpty() ? 1 : rows);
+    }
+
+    private Place forEach(Plan.Lead lead, Place place) {
+        return new Place(
+                place.graph(),
+                Variables.plus(place.given(), Set.of(lead.key())),
+                place.times() * Leads.values(lead, statistics.apply(place.graph())));
+    }
+
+    private boolean pays(Plan.Lead lead, Plan.Grouping grouping, Place place) {
+        OrderJoins plain = new OrderJoins(statistics, false);
+        double rows = place.times() * plain.order(grouping.input(), place).rows();
+        OrderJoins led = new OrderJoins(statistics, false);
+        led.order(grouping.input(), forEach(lead, place));
+        return led.work <= WORTH_OF_A_LEAD * (plain.work + FILING * rows);
     }
 
     /** A subquery runs once, whatever is bound around it. */

@@ -1,5 +1,6 @@
 package org.furql.internal.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,8 +10,9 @@ import org.apache.jena.sparql.core.Var;
 public final class Inputs {
     private final Set<Var> variables = new LinkedHashSet<>();
     private final Set<Value.Property> properties = new LinkedHashSet<>();
+    private final List<Value> values = new ArrayList<>();
+    private final List<Plan> patterns = new ArrayList<>();
     private boolean degree;
-    private boolean patterns;
     private boolean unstable;
 
     private Inputs() {}
@@ -45,6 +47,16 @@ public final class Inputs {
         return properties;
     }
 
+    /** The values computed outside all patterns. */
+    List<Value> values() {
+        return values;
+    }
+
+    /** The patterns under EXISTS. */
+    List<Plan> patterns() {
+        return patterns;
+    }
+
     /** Whether {@code DEGREE()} is read. */
     public boolean readsDegree() {
         return degree;
@@ -52,7 +64,7 @@ public final class Inputs {
 
     /** Whether nothing but the variables decides the outcome, so that it may be computed wherever they are bound. */
     public boolean areVariablesOnly() {
-        return !degree && !patterns && !unstable;
+        return !degree && patterns.isEmpty() && !unstable;
     }
 
     private void add(Condition condition) {
@@ -80,6 +92,7 @@ public final class Inputs {
     }
 
     private void add(Value value) {
+        values.add(value);
         unstable |= !value.isStable();
         for (Var variable : value.expr().getVarsMentioned()) {
             Value.Hole hole = value.holes().get(variable);
@@ -99,7 +112,7 @@ public final class Inputs {
     }
 
     private void add(Plan pattern) {
-        patterns = true;
+        patterns.add(pattern);
         variables.addAll(Variables.mentioned(pattern));
     }
 }

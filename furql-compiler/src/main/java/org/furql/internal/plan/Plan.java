@@ -101,14 +101,31 @@ public sealed interface Plan {
     /** A SERVICE clause, which ARQ runs. */
     record Service(OpService call, List<Var> variables) implements Plan {}
 
-    /** One row for each group. Nothing is joined before it in its {@link Select}. */
+    /** A key of a grouping, and a triple pattern with a constant predicate that binds it in every row. */
+    record Lead(Var key, Edge edge) {}
+
+    /**
+     * One row for each group. Nothing is joined before it in its {@link Select}.
+     *
+     * @param lead if there is one, the input is ordered to run once for each value of that key
+     */
     record Grouping(
             Plan input,
             List<Var> keys,
             List<Aggregation> aggregations,
             List<Statement> statements,
-            List<Condition> having)
+            List<Condition> having,
+            Optional<Lead> lead)
             implements Plan {
+        public Grouping(
+                Plan input,
+                List<Var> keys,
+                List<Aggregation> aggregations,
+                List<Statement> statements,
+                List<Condition> having) {
+            this(input, keys, aggregations, statements, having, Optional.empty());
+        }
+
         /** Whether it is the papers' {@code B OPTIONAL { A }}: one statement, with a match on either side. */
         public boolean isFlat() {
             return input instanceof Match

@@ -129,7 +129,7 @@ public final class Variables {
     }
 
     /** What the step itself binds, its inputs aside. */
-    private static Collection<Var> boundBy(Plan plan) {
+    static Collection<Var> boundBy(Plan plan) {
         if (plan instanceof Plan.Match match) {
             return match.variables();
         } else if (plan instanceof Plan.Path path) {

@@ -19,11 +19,19 @@ public record Walk(Node start, List<Leg> legs, Optional<Trapezoid> cost) {
     public record Leg(Node predicate, boolean backward, double degree, Node end) {}
 
     public double length() {
-        return legs.stream().mapToDouble(leg -> 1 / leg.degree()).sum();
+        double length = 0;
+        for (Leg leg : legs) {
+            length += 1 / leg.degree();
+        }
+        return length;
     }
 
     public double strength(Logic logic) {
-        return legs.stream().mapToDouble(Leg::degree).reduce(1, logic::and);
+        double strength = 1;
+        for (Leg leg : legs) {
+            strength = logic.and(strength, leg.degree());
+        }
+        return strength;
     }
 
     /** Each leg's triple, as the graph has it. */

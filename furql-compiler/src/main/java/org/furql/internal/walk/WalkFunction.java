@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
@@ -17,17 +18,12 @@ public final class WalkFunction extends ExprFunction1 {
     /** The namespace of the functions. */
     public static final String NAMESPACE = "urn:furql:ns:";
 
-    private static final Map<String, BiFunction<Walk, Logic, NodeValue>> MEASURES = Map.of(
-            "length",
-            (walk, logic) -> NodeValue.makeDouble(walk.length()),
-            "strength",
-            (walk, logic) -> NodeValue.makeDouble(walk.strength(logic)),
-            "hops",
-            (walk, logic) -> NodeValue.makeInteger(walk.legs().size()),
-            "cost",
-            (walk, logic) -> NodeValue.makeDouble(cost(walk).index()),
-            "fuzzyCost",
-            (walk, logic) -> NodeValue.makeString(WalkLiterals.corners(cost(walk))));
+    private static final Map<String, Function<Measures, NodeValue>> MEASURES = Map.of(
+            "length", walk -> NodeValue.makeDouble(walk.length()),
+            "strength", walk -> NodeValue.makeDouble(walk.strength()),
+            "hops", walk -> NodeValue.makeInteger(walk.hops()),
+            "cost", walk -> NodeValue.makeDouble(cost(walk).index()),
+            "fuzzyCost", walk -> NodeValue.makeString(WalkLiterals.corners(cost(walk))));
 
     /** Their local names. */
     public static final Set<String> NAMES = MEASURES.keySet();
@@ -41,10 +37,15 @@ public final class WalkFunction extends ExprFunction1 {
         this.logic = logic;
     }
 
+    /** What serves for a path that only these functions read. */
+    public static Node standIn(Walk walk, Logic logic) {
+        return new Measures.StandIn(Measures.of(walk, logic));
+    }
+
     @Override
     public NodeValue eval(NodeValue path) {
-        return WalkLiterals.read(path.asNode())
-                .map(walk -> requireNonNull(MEASURES.get(name)).apply(walk, logic))
+        return Measures.of(path.asNode(), logic)
+                .map(requireNonNull(MEASURES.get(name)))
                 .orElseThrow(() -> new ExprEvalException("not a path: " + path));
     }
 
@@ -53,7 +54,7 @@ public final class WalkFunction extends ExprFunction1 {
         return new WalkFunction(name, logic, path);
     }
 
-    private static Trapezoid cost(Walk walk) {
+    private static Trapezoid cost(Measures walk) {
         return walk.cost().orElseThrow(() -> new ExprEvalException("only a cheapest path has a cost"));
     }
 }

@@ -28,6 +28,7 @@ public final class Answers {
         this.columns = columns;
         UnaryOperator<Node> early = explained.deferred() ? UnaryOperator.identity() : shown;
         late = explained.deferred() ? shown : UnaryOperator.identity();
+        run.memory().take(rows.size() * (Double.BYTES + (long) Integer.BYTES * columns.size()));
         terms = new Node[Math.multiplyExact(rows.size(), columns.size())];
         degrees = new double[rows.size()];
         int cell = 0;

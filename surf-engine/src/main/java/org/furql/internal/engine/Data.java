@@ -2,9 +2,11 @@ package org.furql.internal.engine;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.evaluate.Helpers;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
@@ -49,6 +51,11 @@ interface Data {
     /** Orders a plan that suits the graph, and chooses its route. */
     Routing.Choice choose(Function<GraphFacts, Plan.Select> plans);
 
+    /** Builds what the choice needs, and tells whether that could be done. If not, the next choice is another. */
+    default boolean prepare(Routing.Choice choice) {
+        return true;
+    }
+
     Access access(Routing.Choice choice);
 
     /** To some of the solutions of the plan's first match, if those may be enough to fill its LIMIT at degree 1. */
@@ -58,6 +65,11 @@ interface Data {
 
     default Annotations annotations(QualityClause clause, Map<String, String> prefixes) {
         return new Annotations(clause, new Facts(storage(), graphs().defaultGraph(), prefixes));
+    }
+
+    /** Has idle threads do some work, each with the same data and with its own access to the same index. */
+    default Helpers.Called alongside(Routing.Choice choice, Access access, BiConsumer<Data, Access> work) {
+        return () -> {};
     }
 
     /** The flat SPARQL, for an engine that knows nothing of SURF. */

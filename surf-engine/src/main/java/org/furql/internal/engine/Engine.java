@@ -1,12 +1,12 @@
 package org.furql.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -18,6 +18,7 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.remote.Endpoint;
+import org.furql.internal.row.MemoryLimit;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.index.DegreeIndex;
@@ -27,25 +28,28 @@ public final class Engine {
     private final Store store;
     private final Optional<Endpoint> endpoint;
     private final long indexBudget;
-    private final AtomicReference<Snapshot> latest = new AtomicReference<>(new Snapshot(Optional.empty()));
+    private final MemoryLimit rowLimit;
+    private final Lock following = new ReentrantLock();
+    private volatile Snapshot latest = new Snapshot(Optional.empty());
     private final AtomicBoolean warnedOfUnasserted = new AtomicBoolean();
 
-    /** With a third of the heap for the index. */
+    /** With a third of the heap for the index, and another for rows. */
     public Engine(Store store) {
-        this(store, Runtime.getRuntime().maxMemory() / 3);
+        this(store, Runtime.getRuntime().maxMemory() / 3, MemoryLimit.DEFAULT);
     }
 
     /** The budget is in bytes. */
-    public Engine(Store store, long indexBudget) {
-        this(store, Optional.empty(), indexBudget);
+    public Engine(Store store, long indexBudget, MemoryLimit rowLimit) {
+        this(store, Optional.empty(), indexBudget, rowLimit);
     }
 
     /** Its queries run on the endpoint's data, and its own store stays empty. */
     public static Engine of(Endpoint endpoint) {
-        return new Engine(Store.inMemory(), Optional.of(endpoint), 0);
+        return new Engine(Store.inMemory(), Optional.of(endpoint), 0, MemoryLimit.DEFAULT);
     }
 
-    private Engine(Store store, Optional<Endpoint> endpoint, long indexBudget) {
+    private Engine(Store store, Optional<Endpoint> endpoint, long indexBudget, MemoryLimit rowLimit) {
+        this.rowLimit = rowLimit;
         this.endpoint = endpoint;
         this.store = store;
         this.indexBudget = indexBudget;
@@ -57,7 +61,7 @@ public final class Engine {
 
     /** The index as the latest query left it. */
     public DegreeIndex index() {
-        return requireNonNull(latest.get()).index();
+        return latest.index();
     }
 
     /**
@@ -86,8 +90,28 @@ public final class Engine {
      * @throws DataError if the query meets a degree that is none
      */
     public <T> T evaluate(Request request, CompiledQuery query, AtomicBoolean cancelled, Function<Evaluation, T> work) {
-        return store.read(() -> withinStack(
-                request, () -> work.apply(new Evaluation(new Task(this, request, query, cancelled), this::data))));
+        try (MemoryLimit.Share memory = rowLimit.share()) {
+            Task task = new Task(this, request, query, cancelled, memory);
+            return store.read(() -> withinStack(request, () -> work.apply(new Evaluation(task, this::data))));
+        } catch (MemoryLimit.Exceeded exceeded) {
+            throw tooLarge(
+                    request,
+                    "the limit of %d MB for rows and groups, which is a third of Java's heap",
+                    rowLimit.bytes());
+        } catch (OutOfMemoryError unforeseen) {
+            throw tooLarge(
+                    request,
+                    "Java's heap of %d MB has room for",
+                    Runtime.getRuntime().maxMemory());
+        }
+    }
+
+    private static QueryError tooLarge(Request request, String limit, long bytes) {
+        return request.source()
+                .error(
+                        new Span(0, 0),
+                        "the query needs more memory than " + String.format(Locale.ROOT, limit, bytes >> 20),
+                        "Narrow it with LIMIT or CUT, or raise Java's -Xmx; the command takes that from JVM_ARGS.");
     }
 
     public boolean isRemote() {
@@ -95,7 +119,11 @@ public final class Engine {
     }
 
     private Data data(Task task) {
-        return endpoint.isPresent() ? new RemoteData(task, endpoint.get()) : new LocalData(task, snapshot());
+        return endpoint.isPresent() ? new RemoteData(task, endpoint.get()) : new LocalData(task, snapshot(task));
+    }
+
+    MemoryLimit rowLimit() {
+        return rowLimit;
     }
 
     long indexBudget() {
@@ -111,21 +139,28 @@ public final class Engine {
         return !warnedOfUnasserted.getAndSet(true);
     }
 
-    /** A transaction with no version, or an older one than the latest, gets a snapshot that nobody shares. */
-    private Snapshot snapshot() {
+    /**
+     * A transaction with no version gets a snapshot that nobody shares, and so does one that is older than the latest
+     * and too far from it.
+     */
+    private Snapshot snapshot(Task task) {
         Optional<Store.Version> version = store.version();
-        if (version.isEmpty()) {
-            return new Snapshot(version);
+        Snapshot known = latest;
+        if (version.isEmpty() || known.version().equals(version)) {
+            return version.isEmpty() ? new Snapshot(version) : known;
         }
-        Snapshot shared = latest.updateAndGet(known ->
-                known.version().filter(kept -> isAtLeast(kept, version.get())).isPresent()
-                        ? known
-                        : new Snapshot(version));
-        return shared.version().equals(version) ? shared : new Snapshot(version);
-    }
-
-    private static boolean isAtLeast(Store.Version kept, Store.Version seen) {
-        return kept.storage() == seen.storage() && kept.number() >= seen.number();
+        return Waiting.holding(following, task::checkCancelled, () -> {
+            if (latest.version().equals(version)) {
+                return latest;
+            }
+            boolean older = latest.version()
+                    .filter(kept -> kept.storage() == version.get().storage()
+                            && kept.number() > version.get().number())
+                    .isPresent();
+            Snapshot next = latest.followedBy(version.get(), store.dataset(), task);
+            latest = older ? latest : next;
+            return next;
+        });
     }
 
     /** Each pattern of a group is a level of nested loops, so the stack sets a limit that the parser cannot know. */

@@ -1,8 +1,6 @@
 package org.furql.internal.engine;
 
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,33 +14,19 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
-import org.furql.internal.evaluate.CypherView;
-import org.furql.internal.evaluate.Matcher;
-import org.furql.internal.evaluate.Quality;
 import org.furql.internal.evaluate.Run;
 import org.furql.internal.evaluate.SelectRows;
-import org.furql.internal.evaluate.Trace;
 import org.furql.internal.explain.PlanText;
-import org.furql.internal.formula.PropertyGraph;
-import org.furql.internal.order.OrderedPlan;
-import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.parser.syntax.QueryTree;
-import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Variables;
 import org.furql.internal.quality.Annotations;
-import org.furql.internal.route.IndexMatcher;
 import org.furql.internal.route.JenaFlatEngine;
-import org.furql.internal.route.SparqlMatcher;
-import org.furql.internal.route.StoredNodes;
-import org.furql.internal.route.StoredPropertyGraph;
 import org.furql.internal.row.Row;
-import org.furql.internal.row.Terms;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.Storage;
-import org.furql.internal.why.Captions;
 
 /** One query, inside its transaction. */
 public final class Evaluation {
@@ -69,7 +53,7 @@ public final class Evaluation {
 
     /** The same, with reasons for some. */
     public Answers answers(Explained explained) {
-        Routing.Choice choice = choose();
+        Routing.Choice choice = prepared(this::plan);
         Optional<QualityClause> clause = query.prologue().quality();
         if (clause.isPresent()) {
             return run(
@@ -89,7 +73,7 @@ public final class Evaluation {
 
     /** The rows of another plan, over the query's graphs and degrees. */
     public Answers rows(Plan.Select plan) {
-        Routing.Choice choice = data.choose(facts -> plan);
+        Routing.Choice choice = prepared(facts -> plan);
         return run(choice, data.access(choice), plan.columns(), false, Explained.NONE);
     }
 
@@ -122,15 +106,19 @@ public final class Evaluation {
     }
 
     public Account explain() {
-        Routing.Choice choice = choose();
+        Routing.Choice choice = data.choose(this::plan);
         String route = choice.way().name().toLowerCase(Locale.ROOT);
         return new Account(
                 choice.way(), PlanText.of(choice.ordered().plan(), query.prologue(), route), data.flatText(choice));
     }
 
-    private Routing.Choice choose() {
-        return data.choose(
-                facts -> query.fudge().map(plans -> plans.apply(facts)).orElse(query.plan()));
+    private Plan.Select plan(GraphFacts facts) {
+        return query.fudge().map(plans -> plans.apply(facts)).orElse(query.plan());
+    }
+
+    private Routing.Choice prepared(Function<GraphFacts, Plan.Select> plans) {
+        Routing.Choice choice = data.choose(plans);
+        return data.prepare(choice) ? choice : prepared(plans);
     }
 
     private Answers run(
@@ -146,7 +134,7 @@ public final class Evaluation {
             Explained explained,
             Optional<Annotations> annotations) {
         boolean fudge = query.fudge().isPresent();
-        Run run = newRun(choice, access, explained, annotations);
+        Run run = new Runs(task, choice, explained.count() > 0, annotations).on(data, access);
         Plan.Select plan = choice.ordered().plan();
         List<Var> scores = annotations.stream()
                 .flatMap(all -> all.columns().stream())
@@ -175,59 +163,5 @@ public final class Evaluation {
 
     private static List<Var> followedBy(List<Var> first, List<Var> more) {
         return Stream.concat(first.stream(), more.stream()).toList();
-    }
-
-    private Run newRun(
-            Routing.Choice choice, Data.Access access, Explained explained, Optional<Annotations> annotations) {
-        boolean fudge = query.fudge().isPresent();
-        Terms terms = new Terms(access.index().dictionary(), data.storage());
-        SparqlMatcher sparql = new SparqlMatcher(access.flat(), access.reifications(), data.rules(), terms);
-        Optional<IndexMatcher> indexed = access.indexed().map(matcher -> matcher.apply(terms));
-        Function<Node, Matcher> withReifiers = predicate ->
-                indexed.isPresent() && indexed.get().hasReifiers(data.graphs().defaultGraph(), predicate)
-                        ? indexed.get()
-                        : sparql;
-        CypherView view = new StoredPropertyGraph(
-                data.storage(),
-                terms,
-                access.facts(),
-                access.reifications(),
-                withReifiers,
-                new Names(query.prologue().prefixes()),
-                query.logic());
-        data.context().getContext().set(PropertyGraph.IN_CONTEXT, view);
-        return new Run(
-                query.logic(),
-                terms,
-                data.graphs(),
-                indexed.isPresent() ? indexed.get() : sparql,
-                new StoredNodes(data.storage(), terms, sparql),
-                view,
-                new SearchLimits(request.pathBudget(), request.source(), task.cancelled()),
-                new Trace(
-                        explained.count() > 0,
-                        new Captions(query.prologue(), query.logic(), fudge ? Optional.of(view) : Optional.empty())),
-                new Quality(
-                        annotations,
-                        terms,
-                        problem -> request.source()
-                                .error(query.prologue().quality().orElseThrow().span(), problem, "")),
-                data.context(),
-                objects(choice.ordered()),
-                choice.selective() && !fudge,
-                new HashMap<>());
-    }
-
-    private static Set<Var> objects(OrderedPlan plan) {
-        Set<Var> objects = new HashSet<>();
-        for (OrderedPlan.Read read : plan.reads()) {
-            read.edges()
-                    .forEach(
-                            edge -> objects.addAll(Variables.among(edge.triple().getObject())));
-            if (read.pattern() instanceof Plan.Path path) {
-                objects.addAll(Variables.among(path.subject(), path.object()));
-            }
-        }
-        return objects;
     }
 }

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.evaluate.Helpers;
 import org.furql.internal.flat.DeriveSupportFilters;
 import org.furql.internal.flat.FlatText;
 import org.furql.internal.order.OrderedPlan;
@@ -43,6 +46,7 @@ final class LocalData implements Data {
     private final Graphs graphs;
     private final DegreeRules rules;
     private final ExecutionContext context;
+    private DegreeIndex prepared = DegreeIndex.EMPTY;
 
     LocalData(Task task, Snapshot snapshot) {
         this.task = task;
@@ -90,8 +94,7 @@ final class LocalData implements Data {
 
     @Override
     public Routing.Choice choose(Function<GraphFacts, Plan.Select> plans) {
-        return new Routing(
-                        catalog, graphs, rules, snapshot.index(), task.engine().indexBudget())
+        return new Routing(catalog, graphs, rules, snapshot, task.engine().indexBudget())
                 .choose(
                         cap -> plans.apply(facts(cap)),
                         task.query().fudge().isPresent(),
@@ -99,11 +102,39 @@ final class LocalData implements Data {
     }
 
     @Override
-    public Access access(Routing.Choice choice) {
-        DegreeIndex index = choice.way() == Routing.Way.INDEX ? indexFor(choice) : DegreeIndex.EMPTY;
+    public boolean prepare(Routing.Choice choice) {
         if (choice.way() == Routing.Way.SPARQL) {
+            prepared = DegreeIndex.EMPTY;
             sampleReifiers(choice.ordered());
+            return true;
         }
+        Optional<DegreeIndex> built = snapshot.indexFor(choice.needs(), choice.afresh(), storage, task::checkCancelled);
+        prepared = built.orElse(DegreeIndex.EMPTY);
+        built.ifPresent(index -> choice.needs()
+                .forEach(need -> index.relation(need.key()).unasserted().ifPresent(task::warnOfUnasserted)));
+        return built.isPresent();
+    }
+
+    @Override
+    public Access access(Routing.Choice choice) {
+        return access(choice, prepared);
+    }
+
+    @Override
+    public Helpers.Called alongside(Routing.Choice choice, Access access, BiConsumer<Data, Access> work) {
+        if (choice.way() != Routing.Way.INDEX || snapshot.version().isEmpty()) {
+            return () -> {};
+        }
+        return SpareCores.call(task.engine().store(), snapshot.version().get(), () -> {
+            LocalData other = new LocalData(task, snapshot);
+            other.context
+                    .getContext()
+                    .set(ARQConstants.sysCurrentTime, context.getContext().get(ARQConstants.sysCurrentTime));
+            work.accept(other, other.access(choice, access.index()));
+        });
+    }
+
+    private Access access(Routing.Choice choice, DegreeIndex index) {
         return new Access(
                 index,
                 choice.way() == Routing.Way.INDEX
@@ -149,12 +180,6 @@ final class LocalData implements Data {
         Stream.of(GraphRef.DEFAULT, GraphRef.UNION)
                 .forEach(graph -> properties.addAll(new ReifierSample(storage, graph, Node.ANY).numericProperties()));
         return properties;
-    }
-
-    private DegreeIndex indexFor(Routing.Choice choice) {
-        DegreeIndex index = snapshot.indexFor(choice.needs(), choice.afresh(), storage, task.cancelled());
-        choice.needs().forEach(need -> index.relation(need.key()).unasserted().ifPresent(task::warnOfUnasserted));
-        return index;
     }
 
     /** The flat query starts from asserted triples, so it would never meet the degrees of the others. */

@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.evaluate.Graphs;
 import org.furql.internal.order.OrderJoins;
 import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.order.Statistics;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.catalog.Spread;
 import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.index.Relation;
 import org.furql.internal.store.scan.GraphRef;
@@ -31,8 +36,10 @@ public final class Routing {
     /** A query that touches fewer rows is selective. */
     static final long SELECTIVE = 2_000;
 
-    /** What an indexed triple is taken to need, with its share of the dictionary. */
-    private static final long BYTES_PER_TRIPLE = 48;
+    /** A subject or an object in a relation: its row, and its share of the dictionary, since most are in several. */
+    private static final long BYTES_PER_END = 18;
+
+    private static final long BYTES_PER_REIFIER = 41;
 
     /** The two routes. */
     public enum Way {
@@ -51,14 +58,16 @@ public final class Routing {
     private final Catalog catalog;
     private final Graphs graphs;
     private final DegreeRules rules;
+    private final Snapshot snapshot;
     private final DegreeIndex index;
     private final long budget;
 
-    Routing(Catalog catalog, Graphs graphs, DegreeRules rules, DegreeIndex index, long budget) {
+    Routing(Catalog catalog, Graphs graphs, DegreeRules rules, Snapshot snapshot, long budget) {
         this.catalog = catalog;
         this.graphs = graphs;
         this.rules = rules;
-        this.index = index;
+        this.snapshot = snapshot;
+        this.index = snapshot.index();
         this.budget = budget;
     }
 
@@ -70,11 +79,14 @@ public final class Routing {
      */
     Choice choose(LongFunction<Plan.Select> plans, boolean keepsOrder, Optional<Way> forced) {
         Plan.Select plan = plans.apply(SELECTIVE);
-        OrderedPlan ordered = order(plan, SELECTIVE);
+        long cap = SELECTIVE;
+        OrderedPlan ordered = OrderJoins.of(plan, statistics(cap));
         boolean selective = ordered.work() < SELECTIVE;
         boolean browsing = !keepsOrder && isBrowsing(plan, ordered);
         if (!selective && !browsing) {
-            ordered = order(plans.apply(Long.MAX_VALUE), Long.MAX_VALUE);
+            plan = plans.apply(Long.MAX_VALUE);
+            cap = Long.MAX_VALUE;
+            ordered = OrderJoins.of(plan, statistics(cap));
         }
         boolean bySparql = forced.map(Way.SPARQL::equals)
                 .orElse(selective ? keepsOrder || hasVariablePredicate(ordered) || index.triples() == 0 : browsing);
@@ -85,17 +97,21 @@ public final class Routing {
         List<DegreeIndex.Need> needs = needs(ordered);
         List<DegreeIndex.Need> missing =
                 needs.stream().filter(need -> !index.meets(need)).toList();
-        if (missing.isEmpty()) {
-            return new Choice(ordered, selective, Way.INDEX, needs, false);
+        if (selective && forced.isEmpty()) {
+            return missing.isEmpty() ? new Choice(ordered, true, Way.INDEX, needs, false) : sparql;
         }
-        if ((selective && forced.isEmpty()) || bytes(needs) > budget) {
-            return sparql;
+        // On the SPARQL route that is slower, but it holds few groups at a time.
+        OrderedPlan byKeys =
+                new Parts(plan).has(Plan.Grouping.class) ? OrderJoins.byKeys(plan, statistics(cap)) : ordered;
+        if (!missing.isEmpty() && (bytes(needs) > budget || snapshot.hasNoRoomFor(needs))) {
+            return new Choice(byKeys, selective, Way.SPARQL, List.of(), false);
         }
-        return new Choice(ordered, selective, Way.INDEX, needs, index.bytes() + bytes(missing) > budget);
+        return new Choice(
+                byKeys, selective, Way.INDEX, needs, !missing.isEmpty() && index.bytes() + bytes(missing) > budget);
     }
 
-    private OrderedPlan order(Plan.Select plan, long cap) {
-        return OrderJoins.of(plan, name -> new CatalogStatistics(catalog, graphs.standIn(name), cap));
+    private Function<Optional<Node>, Statistics> statistics(long cap) {
+        return name -> new CatalogStatistics(catalog, graphs.standIn(name), cap);
     }
 
     /** A look at whatever a graph holds. It mostly ends at its LIMIT, long before the whole graph could be indexed. */
@@ -143,11 +159,21 @@ public final class Routing {
     }
 
     private long bytes(List<DegreeIndex.Need> needs) {
-        return needs.stream()
-                .mapToLong(need -> (need.reifiers() == Relation.Kept.ALL ? 2 : 1)
-                        * BYTES_PER_TRIPLE
-                        * catalog.spread(need.key().graph(), need.key().predicate(), Long.MAX_VALUE)
-                                .triples())
-                .sum();
+        return needs.stream().mapToLong(this::bytes).sum();
+    }
+
+    /** An edge is held in both directions, with its degree if it may have one. */
+    private long bytes(DegreeIndex.Need need) {
+        GraphRef graph = need.key().graph();
+        Spread spread = catalog.spread(graph, need.key().predicate(), Long.MAX_VALUE);
+        boolean reified =
+                catalog.count(graph, Node.ANY, RDF.Nodes.predicate, need.key().predicate(), 1)
+                                + catalog.count(graph, Node.ANY, RDF.Nodes.reifies, Node.ANY, 1)
+                        > 0;
+        double ends = 1 / Math.max(1, spread.perSubject()) + 1 / Math.max(1, spread.perObject());
+        double perTriple = 2.0 * (Integer.BYTES + (reified ? Double.BYTES : 0))
+                + ends * BYTES_PER_END
+                + (reified && need.reifiers() == Relation.Kept.ALL ? BYTES_PER_REIFIER : 0);
+        return (long) (perTriple * (double) spread.triples());
     }
 }

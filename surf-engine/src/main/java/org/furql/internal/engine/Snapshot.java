@@ -5,14 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
-import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.DatasetGraph;
 import org.furql.internal.quality.Annotations;
+import org.furql.internal.route.FollowFacts;
 import org.furql.internal.route.StoredFacts;
+import org.furql.internal.store.Journal;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.DegreeIndex;
@@ -24,17 +25,64 @@ import org.furql.internal.store.scan.TermKeys;
 final class Snapshot {
     private static final int KEPT_CLAUSES = 4;
 
+    /** Counts go stale and deleted terms pile up, so only this share of the indexed triples may change. */
+    private static final double MOST_DRIFT = 0.1;
+
     private final Optional<Store.Version> version;
-    private final TermKeys keys = new TermKeys();
-    private final Catalog.Memory facts = new Catalog.Memory();
-    private final StoredFacts.Memory shapes = new StoredFacts.Memory();
+    private final TermKeys keys;
+    private final Catalog.Memory facts;
+    private final StoredFacts.Memory shapes;
+
+    /** How many changes it has followed since one was made from nothing. */
+    private final long drift;
+
+    private final Set<List<DegreeIndex.Need>> tooLarge = ConcurrentHashMap.newKeySet();
     private final Set<Relation.Key> sampled = ConcurrentHashMap.newKeySet();
     private final Map<List<Object>, Annotations> annotations = new ConcurrentHashMap<>();
     private final Lock building = new ReentrantLock();
     private volatile DegreeIndex index = DegreeIndex.EMPTY;
 
     Snapshot(Optional<Store.Version> version) {
+        this(version, new TermKeys(), new Catalog.Memory(), new StoredFacts.Memory(), 0);
+    }
+
+    private Snapshot(
+            Optional<Store.Version> version,
+            TermKeys keys,
+            Catalog.Memory facts,
+            StoredFacts.Memory shapes,
+            long drift) {
         this.version = version;
+        this.keys = keys;
+        this.facts = facts;
+        this.shapes = shapes;
+        this.drift = drift;
+    }
+
+    /** That of the version which the current transaction sees. It takes over all that it can from this one. */
+    Snapshot followedBy(Store.Version other, DatasetGraph dataset, Task task) {
+        DegreeIndex before = index;
+        Optional<Set<Triple>> changed = version.flatMap(own -> Journal.between(own, other))
+                .filter(triples -> (double) (drift + triples.size())
+                        < Journal.MOST_TRIPLES + MOST_DRIFT * (double) before.triples());
+        if (changed.isEmpty() || before.triples() == 0) {
+            return new Snapshot(Optional.of(other));
+        }
+        Storage storage = Storage.of(dataset, keys, task.cancelled());
+        DegreeIndex patched = before.patched(changed.get(), storage, task::checkCancelled);
+        Snapshot next = new Snapshot(
+                Optional.of(other),
+                keys,
+                facts.after(changed.get(), storage),
+                FollowFacts.after(shapes, changed.get(), storage),
+                drift + changed.get().size());
+        next.index = patched;
+        return next;
+    }
+
+    /** Whether the heap has run out while these were indexed. */
+    boolean hasNoRoomFor(List<DegreeIndex.Need> needs) {
+        return tooLarge.contains(needs);
     }
 
     Optional<Store.Version> version() {
@@ -76,38 +124,30 @@ final class Snapshot {
     }
 
     /**
-     * An index that meets the needs. Queries that need the same relations wait for one of them to build those.
+     * An index that meets the needs, unless the heap has no room for it. Queries that need the same relations wait for
+     * one of them to build those.
      *
      * @param afresh whether to drop what the index holds, to make room
      */
-    DegreeIndex indexFor(List<DegreeIndex.Need> needs, boolean afresh, Storage storage, AtomicBoolean cancelled) {
-        DegreeIndex current = index;
-        if (needs.stream().allMatch(current::meets)) {
-            return current;
+    Optional<DegreeIndex> indexFor(
+            List<DegreeIndex.Need> needs, boolean afresh, Storage storage, Runnable checkCancelled) {
+        Optional<DegreeIndex> ready =
+                Optional.of(index).filter(current -> needs.stream().allMatch(current::meets));
+        if (ready.isPresent() || hasNoRoomFor(needs)) {
+            return ready;
         }
-        lock(cancelled);
-        try {
+        return Waiting.holding(building, checkCancelled, () -> {
             if (afresh && !needs.stream().allMatch(index::meets)) {
                 index = DegreeIndex.EMPTY;
             }
-            DegreeIndex built = index.with(needs, storage);
-            index = built;
-            return built;
-        } finally {
-            building.unlock();
-        }
-    }
-
-    private void lock(AtomicBoolean cancelled) {
-        try {
-            while (!building.tryLock(50, TimeUnit.MILLISECONDS)) {
-                if (cancelled.get()) {
-                    throw new QueryCancelledException();
-                }
+            try {
+                DegreeIndex built = index.with(needs, storage, checkCancelled);
+                index = built;
+                return Optional.of(built);
+            } catch (OutOfMemoryError underestimated) {
+                tooLarge.add(needs);
+                return Optional.empty();
             }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new QueryCancelledException();
-        }
+        });
     }
 }

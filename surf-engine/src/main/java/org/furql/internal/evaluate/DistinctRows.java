@@ -20,6 +20,7 @@ import org.furql.internal.why.Evidence;
 
 /** DISTINCT: each combination of columns once, at its best degree. */
 final class DistinctRows {
+    private final Run run;
     private final Frame frame;
     private final int[] columns;
     private final int[] cells;
@@ -40,7 +41,8 @@ final class DistinctRows {
     private long rows;
     private long complete;
 
-    DistinctRows(List<Var> columns, Set<Var> sortedBy, Frame frame) {
+    DistinctRows(List<Var> columns, Set<Var> sortedBy, Frame frame, Run run) {
+        this.run = run;
         this.frame = frame;
         this.columns = frame.slotsOf(columns);
         cells = new int[columns.size()];
@@ -68,6 +70,7 @@ final class DistinctRows {
         }
         frame.copy(variantSlots, variant, 0);
         if (variants.add(variant) == answerOfVariant.size()) {
+            run.memory().take(variants.bytesPerTuple() + 4L * Long.BYTES);
             answerOfVariant.add(answer);
         }
     }
@@ -79,8 +82,10 @@ final class DistinctRows {
 
     /** The first answers in the order, as many as are wanted. */
     List<Row> ranked(RowOrder order, long wanted, Consumer<int[]> scoring) {
+        run.memory().take(answers.size() * order.bytes(columns.length));
         RowOrder.Keyed[] first = new RowOrder.Keyed[answers.size()];
         for (int each = 0; each < variants.size(); each++) {
+            run.checkCancelled();
             for (int i = 0; i < variantSlots.length; i++) {
                 frame.slots()[variantSlots[i]] = variants.get(each, i);
             }
@@ -95,7 +100,10 @@ final class DistinctRows {
             }
         }
         int[] arrival = IntStream.range(0, first.length).toArray();
-        IntArrays.quickSort(arrival, (a, b) -> Long.compare(reached.getLong(a), reached.getLong(b)));
+        IntArrays.quickSort(arrival, (a, b) -> {
+            run.checkCancelled();
+            return Long.compare(reached.getLong(a), reached.getLong(b));
+        });
         Ranking<RowOrder.Keyed> ranking = new Ranking<>(wanted, order);
         Arrays.stream(arrival).forEach(answer -> ranking.offer(first[answer]));
         return ranking.ranked().stream().map(RowOrder.Keyed::row).toList();

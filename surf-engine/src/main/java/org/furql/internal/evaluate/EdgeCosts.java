@@ -35,6 +35,8 @@ final class EdgeCosts implements PricedEdges {
     private static final Var TO = Var.alloc("to");
     private static final Var QUANTITY = Var.alloc("quantity");
 
+    private static final int USUAL_EDGES = 32;
+
     private final PathForm.Hop hop;
     private final Edges edges;
     private final Run run;
@@ -42,7 +44,7 @@ final class EdgeCosts implements PricedEdges {
     private final Optional<Step> collect;
     private final IntSet excluded = new IntOpenHashSet();
     private final Int2ObjectOpenHashMap<Trapezoid> byQuantity = new Int2ObjectOpenHashMap<>();
-    private Long2ObjectOpenHashMap<Trapezoid> byEdge = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectOpenHashMap<Trapezoid> byEdge = new Long2ObjectOpenHashMap<>();
     private int from;
 
     EdgeCosts(Pricing pricing, PathForm.Hop hop, Edges edges, GraphRef graph, Run run) {
@@ -77,7 +79,8 @@ final class EdgeCosts implements PricedEdges {
     @Override
     public void from(int node, Visitor visitor) {
         from = node;
-        byEdge = new Long2ObjectOpenHashMap<>();
+        byEdge.clear();
+        byEdge.trim(USUAL_EDGES);
         collect.ifPresent(step -> step.accept(1));
         edges.from(node, (predicate, target, degree) -> {
             if (!excluded.contains(predicate)) {

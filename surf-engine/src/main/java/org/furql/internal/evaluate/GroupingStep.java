@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.furql.internal.plan.Aggregation;
@@ -17,15 +18,19 @@ import org.furql.internal.why.Evidence;
 import org.furql.internal.why.Part;
 
 /**
- * GROUP BY, with its aggregates, statements and HAVING. It runs once: it reads all its input, then gives the groups.
+ * GROUP BY, with its aggregates, statements and HAVING. It reads all its input, or that of some values of its leading
+ * key, and then gives the groups.
  */
 final class GroupingStep implements Step {
+    private static final long BYTES_PER_AGGREGATE = 80;
+
     private final Plan.Grouping grouping;
     private final Run run;
     private final Frame frame;
     private final int[] keySlots;
     private final int[] key;
-    private final Tuples groups;
+    private final int[] resultSlots;
+    private Tuples groups;
     private final DoubleArrayList best = new DoubleArrayList();
     private final Tally[] tallies;
     private final Members[] members;
@@ -33,10 +38,11 @@ final class GroupingStep implements Step {
     private final List<Evidence> evidence = new ArrayList<>();
     private final List<Part.Source> currentStatements;
     private final DoubleArrayList currentTruths;
-    private final MergedMarks marks = new MergedMarks();
+    private MergedMarks marks = new MergedMarks();
     private final Step input;
     private final Step having;
     private double flatDegreeA;
+    private long bytes;
 
     GroupingStep(Plan.Grouping grouping, Scope scope, Run run, Steps steps, Step next) {
         this.grouping = grouping;
@@ -45,17 +51,20 @@ final class GroupingStep implements Step {
         keySlots = frame.slotsOf(grouping.keys());
         key = new int[keySlots.length];
         groups = new Tuples(key.length);
+        resultSlots = frame.slotsOf(
+                grouping.aggregations().stream().map(Aggregation::variable).toList());
         Conditions conditions = steps.conditions();
         currentTruths = conditions.truths();
         currentStatements = conditions.statements();
         // A cut on the groups says nothing about single rows.
-        Scope start = scope.withOwnFloor();
+        Scope start = scope.withOwnFloor()
+                .knowing(grouping.lead().map(lead -> Set.of(lead.key())).orElse(Set.of()));
         Scope rows = start.after(grouping.input());
         tallies = grouping.aggregations().stream()
-                .map(aggregation -> Tally.of(aggregation, rows, run, conditions.values()))
+                .map(aggregation -> Tally.of(aggregation, rows, run, conditions.values(), this::take))
                 .toArray(Tally[]::new);
         members = grouping.statements().stream()
-                .map(statement -> new Members(statement, grouping, frame, run))
+                .map(statement -> new Members(statement, grouping, frame, run, this::take))
                 .toArray(Members[]::new);
         Optional<Step> flat =
                 grouping.isFlat() && !run.trace().isOn() && !run.quality().isOn()
@@ -86,6 +95,9 @@ final class GroupingStep implements Step {
         frame.copy(keySlots, key, 0);
         int group = groups.add(key);
         if (group == best.size()) {
+            take(groups.bytesPerTuple()
+                    + BYTES_PER_AGGREGATE * tallies.length
+                    + 2L * Double.BYTES * (1 + members.length));
             best.add(degree);
             keepEvidence(group);
         } else if (degree > best.getDouble(group)) {
@@ -102,9 +114,35 @@ final class GroupingStep implements Step {
         return true;
     }
 
+    private void take(long more) {
+        bytes += more;
+        run.memory().take(more);
+    }
+
     @Override
     public boolean accept(double degree) {
         input.accept(1);
+        return giveAll();
+    }
+
+    /** Gives the groups for some values of the leading key, and forgets them. */
+    boolean accept(int[] values, int from, int until) {
+        int slot = frame.slot(grouping.lead().orElseThrow().key());
+        for (int i = from; i < until; i++) {
+            frame.bind(slot, values[i], 1, input);
+        }
+        boolean more = giveAll();
+        groups = new Tuples(key.length, groups.size());
+        best.clear();
+        evidence.clear();
+        marks = new MergedMarks();
+        Stream.of(tallies).forEach(Tally::clear);
+        Arrays.setAll(members, i -> members[i].next());
+        take(-bytes);
+        return more;
+    }
+
+    private boolean giveAll() {
         // Without keys, aggregates have a result even for no rows. A statement speaks only of groups that B matches.
         if (best.isEmpty() && keySlots.length == 0 && members.length == 0) {
             best.add(1);
@@ -113,8 +151,6 @@ final class GroupingStep implements Step {
                 .map(each -> each.truths(best.size(), run::checkCancelled))
                 .toArray(double[][]::new);
         currentTruths.size(members.length);
-        int[] resultSlots = frame.slotsOf(
-                grouping.aggregations().stream().map(Aggregation::variable).toList());
         int[] slots = frame.slots();
         boolean more = true;
         for (int group = 0; more && group < best.size(); group++) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
@@ -20,14 +21,18 @@ import org.furql.internal.why.Part;
 
 /** For one statement, each group's distinct x with their best degrees for B and A, in primitive arrays. */
 final class Members {
+    /** Its degrees, twice over and with room to grow, and its place in the sorting. */
+    private static final long BYTES_PER_MEMBER = 44;
+
     private final Statement statement;
     private final Frame frame;
     private final Run run;
+    private final LongConsumer memory;
     private final int[] over;
     private final int[] key;
     private final Tuples members;
-    private final DoubleArrayList degreesB = new DoubleArrayList();
-    private final DoubleArrayList degreesA = new DoubleArrayList();
+    private final DoubleArrayList degreesB;
+    private final DoubleArrayList degreesA;
 
     /** By member, while a trace is on. */
     private final List<Evidence> forB = new ArrayList<>();
@@ -52,16 +57,33 @@ final class Members {
         }
     }
 
-    Members(Statement statement, Plan.Grouping grouping, Frame frame, Run run) {
+    Members(Statement statement, Plan.Grouping grouping, Frame frame, Run run, LongConsumer memory) {
+        this(statement, isSettledByFirstRow(statement, grouping), frame, run, memory, 0);
+    }
+
+    private Members(
+            Statement statement, boolean settledByFirstRow, Frame frame, Run run, LongConsumer memory, int expected) {
         this.run = run;
         this.statement = statement;
         this.frame = frame;
+        this.memory = memory;
+        this.settledByFirstRow = settledByFirstRow;
         over = frame.slotsOf(statement.over());
         key = new int[1 + over.length];
-        members = new Tuples(key.length);
+        members = new Tuples(key.length, expected);
+        degreesB = new DoubleArrayList(expected);
+        degreesA = new DoubleArrayList(expected);
+    }
+
+    private static boolean isSettledByFirstRow(Statement statement, Plan.Grouping grouping) {
         Set<Var> shared = Variables.mentioned(statement.pattern());
         shared.retainAll(Variables.possible(grouping.input()));
-        settledByFirstRow = Variables.plus(grouping.keys(), statement.over()).containsAll(shared);
+        return Variables.plus(grouping.keys(), statement.over()).containsAll(shared);
+    }
+
+    /** An empty one for the next groups. This one stays as it is, for the reasons that it has given. */
+    Members next() {
+        return new Members(statement, settledByFirstRow, frame, run, memory, members.size());
     }
 
     /** Takes the current row of B. One that leaves x unbound has no x to count. */
@@ -76,6 +98,7 @@ final class Members {
         int member = members.add(key);
         boolean first = member == degreesB.size();
         if (first) {
+            memory.accept(BYTES_PER_MEMBER + members.bytesPerTuple());
             degreesB.add(0);
             degreesA.add(0);
         }
@@ -133,7 +156,9 @@ final class Members {
         for (int member = 0; member < members.size(); member++) {
             starts[members.get(member, 0) + 1]++;
         }
-        Arrays.parallelPrefix(starts, Integer::sum);
+        for (int group = 0; group < groups; group++) {
+            starts[group + 1] += starts[group];
+        }
         int[] next = starts.clone();
         double[] sortedB = new double[members.size()];
         double[] sortedA = new double[members.size()];

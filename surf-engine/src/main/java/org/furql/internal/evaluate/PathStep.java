@@ -25,6 +25,7 @@ import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Logic;
 import org.furql.internal.walk.Walk;
+import org.furql.internal.walk.WalkFunction;
 import org.furql.internal.walk.WalkLiterals;
 import org.jspecify.annotations.Nullable;
 
@@ -187,7 +188,10 @@ final class PathStep implements Step {
             if (path.name().isEmpty()) {
                 return frame.bind(to, end, degree, marking);
             }
-            int id = run.terms().id(WalkLiterals.of(reversed ? walk.reversed() : walk));
+            Walk written = reversed ? walk.reversed() : walk;
+            int id = run.measured().contains(path.name().get())
+                    ? run.terms().newId(WalkFunction.standIn(written, run.logic()))
+                    : run.terms().id(WalkLiterals.of(written));
             return frame.bind(
                     to, end, degree, same -> frame.bind(frame.slot(path.name().get()), id, same, marking));
         }

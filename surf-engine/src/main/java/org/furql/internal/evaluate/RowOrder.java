@@ -21,6 +21,7 @@ final class RowOrder implements Comparator<RowOrder.Keyed> {
     record Keyed(Row row, @Nullable Object[] keys) {}
 
     private static final Object[] NO_KEYS = {};
+    private static final long BYTES_PER_KEY = 80;
 
     private final Run run;
     private final List<Modifiers.SortKey> order;
@@ -31,6 +32,11 @@ final class RowOrder implements Comparator<RowOrder.Keyed> {
         this.order = order;
         this.computations =
                 order.stream().map(key -> values.prepare(key.value(), scope)).toArray(Values.Computation[]::new);
+    }
+
+    /** About what a row of so many columns takes with its keys, while it is sorted. */
+    long bytes(int columns) {
+        return Row.bytes(columns) + BYTES_PER_KEY * computations.length + BYTES_PER_KEY / 2;
     }
 
     /** The row with the keys of the frame's current row. */

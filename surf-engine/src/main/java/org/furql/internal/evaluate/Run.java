@@ -8,6 +8,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.row.Frame;
+import org.furql.internal.row.MemoryLimit;
 import org.furql.internal.row.Terms;
 import org.furql.internal.score.Logic;
 import org.furql.internal.store.index.TermKind;
@@ -16,6 +17,7 @@ import org.furql.internal.store.index.TermKind;
  * What the steps of one evaluation share.
  *
  * @param context ARQ's, for functions and SERVICE, with the signal that cancels the query
+ * @param measured the names of the paths that only their functions read
  * @param matched the variables that triple patterns have as their objects
  * @param tiesByTerm whether rows that rank alike are put in the order of their terms, or left as they were found
  * @param misfits by a term's name, a value that it was applied to and that is no number
@@ -31,6 +33,9 @@ public record Run(
         Trace trace,
         Quality quality,
         ExecutionContext context,
+        MemoryLimit.Share memory,
+        Helpers helpers,
+        Set<Var> measured,
         Set<Var> matched,
         boolean tiesByTerm,
         Map<String, Node> misfits) {

@@ -79,6 +79,7 @@ public final class SelectRows {
     private List<Row> unranked() {
         List<Row> rows = new ArrayList<>();
         feed(degree -> {
+            run.memory().take(Row.bytes(columns.length));
             rows.add(current(degree));
             return rows.size() < modifiers.end();
         });
@@ -86,7 +87,7 @@ public final class SelectRows {
     }
 
     private List<Row> allByDegree() {
-        RowsByDegree rows = new RowsByDegree(scope.frame(), columns);
+        RowsByDegree rows = new RowsByDegree(scope.frame(), columns, run.memory());
         feed(degree -> {
             rows.add(degree);
             return true;
@@ -99,6 +100,7 @@ public final class SelectRows {
         Ranking<RowOrder.Keyed> ranking = new Ranking<>(modifiers.end(), order);
         boolean byDegree = modifiers.order().isEmpty();
         feed(degree -> {
+            run.memory().take(ranking.last().isEmpty() ? order.bytes(columns.length) : 0);
             ranking.offer(order.key(current(degree)));
             Optional<RowOrder.Keyed> last = ranking.last();
             if (byDegree && last.isPresent()) {
@@ -111,7 +113,7 @@ public final class SelectRows {
     }
 
     private List<Row> distinct() {
-        DistinctRows rows = new DistinctRows(select.columns(), sortedBy, scope.frame());
+        DistinctRows rows = new DistinctRows(select.columns(), sortedBy, scope.frame(), run);
         boolean mayStop = modifiers.order().isEmpty()
                 && !run.tiesByTerm()
                 && !run.quality().isOn();

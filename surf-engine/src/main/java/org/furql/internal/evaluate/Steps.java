@@ -64,7 +64,9 @@ final class Steps {
         } else if (plan instanceof Plan.InGraph graph) {
             return inGraph(graph, scope, next);
         } else if (plan instanceof Plan.Grouping grouping) {
-            return new GroupingStep(grouping, scope, run, this, next);
+            return grouping.lead().isPresent()
+                    ? new GroupsByKey(grouping, scope, run, this, next)
+                    : new GroupingStep(grouping, scope, run, this, next);
         } else if (plan instanceof Plan.Table table) {
             return new TableStep(table.variables(), () -> rows(table), scope, run, next);
         } else if (plan instanceof Plan.Select select) {
@@ -212,7 +214,10 @@ final class Steps {
 
     private List<Row> rows(OpService call, List<Var> columns) {
         List<Row> rows = new ArrayList<>();
-        RemoteCall.forEach(call, run.context(), solution -> rows.add(row(columns, solution::get)));
+        RemoteCall.forEach(call, run.context(), solution -> {
+            run.memory().take(Row.bytes(columns.size()));
+            rows.add(row(columns, solution::get));
+        });
         return rows;
     }
 

@@ -90,9 +90,11 @@ final class TableStep implements Step {
         Tuples keys = new Tuples(key.length);
         List<List<Row>> byKey = new ArrayList<>();
         for (Row row : rows) {
+            run.checkCancelled();
             Arrays.setAll(key, i -> row.cells()[keyColumns[i]]);
             int number = keys.add(key);
             if (number == byKey.size()) {
+                run.memory().take(keys.bytesPerTuple() + Row.bytes(0));
                 byKey.add(new ArrayList<>(1));
             }
             byKey.get(number).add(row);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.LongConsumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -25,9 +26,12 @@ interface Tally {
     @Nullable
     Node result(int group);
 
-    static Tally of(Aggregation aggregation, Scope scope, Run run, Values values) {
+    /** Forgets all groups. */
+    void clear();
+
+    static Tally of(Aggregation aggregation, Scope scope, Run run, Values values, LongConsumer memory) {
         return aggregation instanceof Aggregation.Count count
-                ? new Counts(count, scope.frame())
+                ? new Counts(count, scope.frame(), memory)
                 : new Accumulators((Aggregation.Computed) aggregation, scope, run, values);
     }
 
@@ -37,10 +41,12 @@ interface Tally {
         private final int[] required;
         private final int[] distinct;
         private final int[] key;
-        private final @Nullable Tuples seen;
+        private final LongConsumer memory;
+        private @Nullable Tuples seen;
         private final LongArrayList counts = new LongArrayList();
 
-        Counts(Aggregation.Count count, Frame frame) {
+        Counts(Aggregation.Count count, Frame frame, LongConsumer memory) {
+            this.memory = memory;
             this.frame = frame;
             required = frame.slotsOf(count.required().stream().toList());
             distinct = frame.slotsOf(count.distinct().orElse(List.of()));
@@ -65,7 +71,15 @@ interface Tally {
             key[0] = group;
             frame.copy(distinct, key, 1);
             int known = seen.size();
-            return seen.add(key) == known;
+            boolean isNew = seen.add(key) == known;
+            memory.accept(isNew ? seen.bytesPerTuple() : 0);
+            return isNew;
+        }
+
+        @Override
+        public void clear() {
+            counts.clear();
+            seen = seen == null ? null : new Tuples(key.length, seen.size());
         }
 
         @Override
@@ -94,6 +108,11 @@ interface Tally {
                 accumulators.add(aggregator.createAccumulator());
             }
             accumulators.get(group).accumulate(view.apply(degree), functions);
+        }
+
+        @Override
+        public void clear() {
+            accumulators.clear();
         }
 
         @Override

@@ -2,8 +2,8 @@ package org.furql.internal.path;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -38,7 +38,11 @@ public final class CheapestPaths implements Finder {
     private final List<List<Passage>> passages;
     private final Frontier frontier = new Frontier();
     private final List<Label> labels = new ArrayList<>();
-    private Long2ObjectOpenHashMap<Label> cheapest = new Long2ObjectOpenHashMap<>();
+    private Long2DoubleOpenHashMap leastSums = new Long2DoubleOpenHashMap();
+
+    /** Under MAXHOPS, the hops of the path that has the least sum. */
+    private Long2IntOpenHashMap hopsOfCheapest = new Long2IntOpenHashMap();
+
     private Long2IntOpenHashMap fewestHops = new Long2IntOpenHashMap();
     private Int2ObjectMap<Label> ends = new Int2ObjectLinkedOpenHashMap<>();
     private int start = -1;
@@ -153,17 +157,20 @@ public final class CheapestPaths implements Finder {
     private void begin(int from) {
         start = from;
         labels.clear();
-        cheapest = new Long2ObjectOpenHashMap<>();
+        leastSums = new Long2DoubleOpenHashMap();
+        leastSums.defaultReturnValue(Double.POSITIVE_INFINITY);
+        hopsOfCheapest = new Long2IntOpenHashMap();
         fewestHops = new Long2IntOpenHashMap();
         ends = new Int2ObjectLinkedOpenHashMap<>();
         frontier.reset(0);
-        offer(new Label(null, 0, false, 1, Trapezoid.at(0), from, 0, 0, 0, 0));
+        leastSums.put(key(from, 0, 0), 0);
+        add(new Label(null, 0, false, 1, Trapezoid.at(0), from, 0, 0, 0, 0));
     }
 
     private boolean isWorthExtending(Label label) {
-        long key = key(label);
+        long key = key(label.node(), label.state(), label.counted());
         if (pricing.maxHops().isEmpty()) {
-            return cheapest.get(key).sum() == label.sum();
+            return leastSums.get(key) == label.sum();
         }
         boolean shorter = label.hops() < fewestHops.getOrDefault(key, Integer.MAX_VALUE);
         if (shorter) {
@@ -173,32 +180,41 @@ public final class CheapestPaths implements Finder {
     }
 
     private void extend(Label label, Passage passage) {
-        if (label.hops() < pricing.maxHops().orElse(Integer.MAX_VALUE)) {
-            passage.edges()
-                    .from(
-                            label.node(),
-                            (predicate, target, degree, cost) -> offer(new Label(
-                                    label,
-                                    predicate,
-                                    passage.hop().backward(),
-                                    degree,
-                                    cost,
-                                    target,
-                                    passage.target(),
-                                    label.hops() + 1,
-                                    label.counted() + (passage.counts() ? 1 : 0),
-                                    label.sum() + cost.index())));
+        int hops = label.hops() + 1;
+        int counted = label.counted() + (passage.counts() ? 1 : 0);
+        if (hops <= pricing.maxHops().orElse(Integer.MAX_VALUE)) {
+            passage.edges().from(label.node(), (predicate, target, degree, cost) -> {
+                double sum = label.sum() + cost.index();
+                if (isWorthKeeping(key(target, passage.target(), counted), sum, hops)) {
+                    add(new Label(
+                            label,
+                            predicate,
+                            passage.hop().backward(),
+                            degree,
+                            cost,
+                            target,
+                            passage.target(),
+                            hops,
+                            counted,
+                            sum));
+                }
+            });
         }
     }
 
-    private void offer(Label label) {
-        long key = key(label);
-        Label rival = cheapest.get(key);
-        if (rival == null || label.sum() < rival.sum()) {
-            cheapest.put(key, label);
-        } else if (pricing.maxHops().isEmpty() || label.hops() >= rival.hops()) {
-            return;
+    private boolean isWorthKeeping(long key, double sum, int hops) {
+        boolean bounded = pricing.maxHops().isPresent();
+        if (sum >= leastSums.get(key)) {
+            return bounded && hops < hopsOfCheapest.get(key);
         }
+        leastSums.put(key, sum);
+        if (bounded) {
+            hopsOfCheapest.put(key, hops);
+        }
+        return true;
+    }
+
+    private void add(Label label) {
         frontier.add(labels.size(), -label.sum());
         labels.add(label);
         if (labels.size() > limits.budget()
@@ -208,9 +224,7 @@ public final class CheapestPaths implements Finder {
     }
 
     /** The limits on a path's size and on MAXHOPS keep states and counts within 16 bits. */
-    private long key(Label label) {
-        return ((long) label.node() << Integer.SIZE)
-                | ((long) label.state() << Short.SIZE)
-                | (pricing.mean() ? label.counted() : 0);
+    private long key(int node, int state, int counted) {
+        return ((long) node << Integer.SIZE) | ((long) state << Short.SIZE) | (pricing.mean() ? counted : 0);
     }
 }

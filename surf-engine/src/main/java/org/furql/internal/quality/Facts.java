@@ -132,7 +132,7 @@ public final class Facts {
 
     /** The storage's key for the term, or one that no term has. */
     long key(Node term) {
-        return storage.key(storage.stored(term)).orElse(-1);
+        return storage.lastingKey(storage.stored(term));
     }
 
     boolean isUnderDefaultPrefix(Node iri) {

@@ -1,8 +1,5 @@
 package org.furql.internal.route;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -31,6 +28,7 @@ import org.apache.jena.tdb2.solver.PatternMatchTDB2;
 import org.apache.jena.tdb2.store.GraphTDB;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.catalog.Catalog;
+import org.furql.internal.store.scan.BothEnds;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
@@ -44,8 +42,6 @@ import org.furql.internal.store.scan.Storage;
  * </ul>
  */
 final class OrderedStages implements StageGenerator {
-    /** About as many triples can be read in a row as one lookup takes. */
-    private static final int READS_PER_LOOKUP = 16;
 
     private final Storage storage;
     private final Catalog catalog;
@@ -93,30 +89,10 @@ final class OrderedStages implements StageGenerator {
                 && triples.get(1).getObject().isConcrete();
     }
 
-    /**
-     * Reads the two ends' reifiers in step. It intersects them, unless one end has so many that lookups are quicker.
-     */
     private QueryIterator solveFromBothEnds(List<Triple> triples, Binding solution, ExecutionContext context) {
-        List<Triple> rest = new ArrayList<>(triples.subList(2, triples.size()));
-        LongSet reifiers;
-        try (Cursor bySubject = storage.find(
-                        graph, Node.ANY, RDF.Nodes.subject, triples.get(0).getObject());
-                Cursor byObject = storage.find(
-                        graph, Node.ANY, RDF.Nodes.object, triples.get(1).getObject())) {
-            List<Cursor> cursors = List.of(bySubject, byObject);
-            List<LongList> read = List.of(new LongArrayList(), new LongArrayList());
-            int rarer = 0;
-            for (; cursors.get(rarer).next(); rarer = 1 - rarer) {
-                read.get(rarer).add(cursors.get(rarer).subject());
-            }
-            reifiers = new LongLinkedOpenHashSet(read.get(rarer));
-            if (readToEnd(cursors.get(1 - rarer), READS_PER_LOOKUP * reifiers.size(), read.get(1 - rarer))) {
-                read.get(1 - rarer).retainAll(reifiers);
-                reifiers = new LongLinkedOpenHashSet(read.get(1 - rarer));
-            } else {
-                rest.add(0, triples.get(1 - rarer));
-            }
-        }
+        List<Triple> rest = triples.subList(2, triples.size());
+        LongSet reifiers = BothEnds.reifiers(
+                storage, graph, triples.get(0).getObject(), triples.get(1).getObject());
         Var variable = Var.alloc(triples.get(0).getSubject());
         Iterator<Binding> candidates = Iter.map(reifiers.iterator(), key -> storage.extend(solution, variable, key));
         return new QueryIterRepeatApply(QueryIterPlainWrapper.create(candidates, context), context) {
@@ -125,17 +101,6 @@ final class OrderedStages implements StageGenerator {
                 return solve(new ArrayList<>(rest), 0, candidate, context);
             }
         };
-    }
-
-    /** Reads at most so many more subjects, and tells whether that was all of them. */
-    private static boolean readToEnd(Cursor cursor, int most, LongList subjects) {
-        for (int i = 0; i < most; i++) {
-            if (!cursor.next()) {
-                return true;
-            }
-            subjects.add(cursor.subject());
-        }
-        return false;
     }
 
     /** Solves the triples, of which those before {@code from} have their spelling chosen. */

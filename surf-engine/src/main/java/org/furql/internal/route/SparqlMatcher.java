@@ -10,7 +10,6 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.furql.internal.evaluate.Conditions;
 import org.furql.internal.evaluate.Matcher;
 import org.furql.internal.flat.FlatPattern;
@@ -77,15 +76,8 @@ public final class SparqlMatcher implements Matcher {
         Solutions solutions = new Solutions(flat, frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
 
         return degree -> {
-            BindingBuilder given = Binding.builder();
-            for (Var variable : inputs) {
-                int id = frame.slots()[frame.slot(variable)];
-                if (id != Frame.UNBOUND) {
-                    given.add(flatten.name(variable), terms.term(id));
-                }
-            }
             Step join = matched -> scope.floor().pass(frame.logic().and(degree, matched), next);
-            return query.run(given.build(), solution -> {
+            return query.run(given(inputs, flatten, frame), solution -> {
                         if (solutions.endsBefore(solution) && !solutions.close(join)) {
                             return false;
                         }
@@ -96,12 +88,25 @@ public final class SparqlMatcher implements Matcher {
         };
     }
 
+    /** What the current row has for the variables, under their names in the flat query. */
+    private Binding given(Set<Var> inputs, FlattenMatches flatten, Frame frame) {
+        BindingBuilder given = Binding.builder();
+        for (Var variable : inputs) {
+            int id = frame.slots()[frame.slot(variable)];
+            if (id != Frame.UNBOUND) {
+                given.add(flatten.name(variable), terms.term(id));
+            }
+        }
+        return given.build();
+    }
+
     @Override
     public Optional<Step> matchBoth(
             Plan.Match b, Plan.Match a, Scope scope, Conditions conditions, StatementRows next) {
         Frame frame = scope.frame();
-        FlatStatement flat = new FlattenMatches(frame.variables(), engine.supports())
-                .flatten(b, a, predicate -> reifications.of(scope.graph(), predicate));
+        FlattenMatches flatten = new FlattenMatches(frame.variables(), engine.supports());
+        Set<Var> inputs = b.variables();
+        FlatStatement flat = flatten.flatten(b, a, predicate -> reifications.of(scope.graph(), predicate));
         FlatEngine.Prepared query = engine.prepare(new FlatEngine.Flat(
                 flat.element(), List.of(flat.b(), flat.a()), flat.columns(), scope.graph(), Optional.empty()));
         Solutions ofB = new Solutions(flat.b(), frame, terms, rules, triple -> degreeOf(triple, scope.graph()));
@@ -121,7 +126,7 @@ public final class SparqlMatcher implements Matcher {
             bestA[0] = 0;
         };
         return Optional.of(degree -> {
-            query.run(BindingFactory.empty(), solution -> {
+            query.run(given(inputs, flatten, frame), solution -> {
                 if (ofB.endsBefore(solution)) {
                     closeB.run();
                 }

@@ -25,7 +25,9 @@ import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
-/** Facts about a graph as Cypher sees it. Each takes a scan, once for each version of the data. */
+/**
+ * Facts about a graph as Cypher sees it. Each takes a scan, and then {@linkplain FollowFacts follows} small changes.
+ */
 public final class StoredFacts implements ViewFacts {
     /** Up to this many terms are quicker to decode than to rule out by a scan. */
     private static final int FEW = 2_000;
@@ -38,9 +40,19 @@ public final class StoredFacts implements ViewFacts {
 
     /** What has been found out about one version. Safe to share between threads. */
     public static final class Memory {
-        private final Map<List<Object>, Boolean> truths = new ConcurrentHashMap<>();
-        private final Map<GraphRef, long[]> nonNodes = new ConcurrentHashMap<>();
-        private final Map<GraphRef, Set<Node>> listKeys = new ConcurrentHashMap<>();
+        final Map<Claim, Boolean> truths = new ConcurrentHashMap<>();
+        final Map<GraphRef, long[]> nonNodes = new ConcurrentHashMap<>();
+        final Map<GraphRef, Set<Node>> listKeys = new ConcurrentHashMap<>();
+    }
+
+    /** Something that may hold of all of a graph's triples with a predicate and an object, which may be any. */
+    record Claim(Kind kind, GraphRef graph, Node predicate, Node object) {
+        enum Kind {
+            OBJECTS_ARE_NODES,
+            SUBJECTS_ARE_NODES,
+            ONE_LITERAL_EACH,
+            PLAIN_VALUES
+        }
     }
 
     /** No fact is sought, nor recalled, that takes a scan of {@code cap} triples or more. */
@@ -66,7 +78,7 @@ public final class StoredFacts implements ViewFacts {
     public boolean linksNodes(Node predicate) {
         return Mapping.mayBeType(predicate)
                 && describesNodes(predicate, Node.ANY)
-                && remembered(List.of("links", predicate), () -> objectsAreNodes(predicate));
+                && remembered(Claim.Kind.OBJECTS_ARE_NODES, predicate, Node.ANY, () -> objectsAreNodes(predicate));
     }
 
     /** An object that has an id or a type is no literal, so few need to be decoded. */
@@ -94,14 +106,16 @@ public final class StoredFacts implements ViewFacts {
         BooleanSupplier scan =
                 () -> allMatch(predicate, wanted, triple -> Arrays.binarySearch(excluded.get(), triple.subject()) < 0);
         // A query can bring any number of literals, so what holds of one is not kept.
-        return wanted.isLiteral() ? scan.getAsBoolean() : remembered(List.of("describes", predicate, wanted), scan);
+        return wanted.isLiteral()
+                ? scan.getAsBoolean()
+                : remembered(Claim.Kind.SUBJECTS_ARE_NODES, predicate, wanted, scan);
     }
 
     @Override
     public boolean isSingle(Node key) {
         return isWithinCap(key)
                 && !mayBeList(key)
-                && remembered(List.of("single", key), () -> {
+                && remembered(Claim.Kind.ONE_LITERAL_EACH, key, Node.ANY, () -> {
                     LongSet holders = new LongOpenHashSet();
                     return allMatch(key, Node.ANY, triple -> holders.add(triple.subject()))
                             && allValues(key, Node::isLiteral);
@@ -121,7 +135,10 @@ public final class StoredFacts implements ViewFacts {
 
     private boolean hasPlainValues(Node key) {
         return remembered(
-                List.of("plain", key), () -> allValues(key, value -> !value.isLiteral() || TermValues.isPlain(value)));
+                Claim.Kind.PLAIN_VALUES,
+                key,
+                Node.ANY,
+                () -> allValues(key, value -> !value.isLiteral() || TermValues.isPlain(value)));
     }
 
     @Override
@@ -152,18 +169,25 @@ public final class StoredFacts implements ViewFacts {
                     .forEach(predicate -> forEach(predicate, triple -> all.add(triple.subject())));
             forEach(RDF.Nodes.type, triple -> labels.add(triple.object()));
             all.addAll(labels);
-            keys = all.longStream().sorted().toArray();
+            keys = all.longStream().sorted().distinct().toArray();
             memory.nonNodes.put(graph, keys);
         }
         return Optional.of(keys);
+    }
+
+    /** Whether the term is a reifier or a label, by lookups. */
+    static boolean isNonNode(Storage storage, GraphRef graph, Node term) {
+        return storage.contains(graph, term, RDF.Nodes.subject, Node.ANY)
+                || storage.contains(graph, term, RDF.Nodes.reifies, Node.ANY)
+                || storage.contains(graph, Node.ANY, RDF.Nodes.type, term);
     }
 
     private boolean isWithinCap(Node predicate) {
         return cap == Long.MAX_VALUE || catalog.count(graph, Node.ANY, predicate, Node.ANY, cap) < cap;
     }
 
-    private boolean remembered(List<Object> question, BooleanSupplier scan) {
-        List<Object> key = List.of(graph, question);
+    private boolean remembered(Claim.Kind kind, Node predicate, Node object, BooleanSupplier scan) {
+        Claim key = new Claim(kind, graph, predicate, object);
         Boolean truth = memory.truths.get(key);
         if (truth == null) {
             truth = scan.getAsBoolean();

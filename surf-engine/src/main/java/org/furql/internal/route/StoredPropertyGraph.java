@@ -107,9 +107,7 @@ public final class StoredPropertyGraph implements CypherView {
         if (keys.isPresent()) {
             return id -> terms.key(id).stream().anyMatch(key -> Arrays.binarySearch(keys.get(), key) >= 0);
         }
-        return id -> storage.contains(graph, terms.term(id), RDF.Nodes.subject, Node.ANY)
-                || storage.contains(graph, terms.term(id), RDF.Nodes.reifies, Node.ANY)
-                || storage.contains(graph, Node.ANY, RDF.Nodes.type, terms.term(id));
+        return id -> StoredFacts.isNonNode(storage, graph, terms.term(id));
     }
 
     @Override

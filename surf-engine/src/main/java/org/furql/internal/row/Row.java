@@ -9,6 +9,11 @@ import org.furql.internal.why.Evidence;
 public record Row(int[] cells, double degree, Evidence evidence, int[] marks) {
     public static final int[] UNMARKED = {};
 
+    /** About what a row of so many columns takes, with its place in a list. */
+    public static long bytes(int columns) {
+        return 64 + (long) Integer.BYTES * columns;
+    }
+
     public Row(int[] cells, double degree, Evidence evidence) {
         this(cells, degree, evidence, UNMARKED);
     }

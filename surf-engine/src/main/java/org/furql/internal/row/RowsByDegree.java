@@ -15,6 +15,9 @@ import org.furql.internal.why.Evidence;
  * degree, so it sorts only the distinct degrees and then counts the rows into place: O(n + d log d).
  */
 public final class RowsByDegree {
+    private static final long BYTES_PER_DEGREE = 48;
+
+    private final MemoryLimit.Share memory;
     private final Frame frame;
     private final int[] columns;
     private final IntArrayList cells = new IntArrayList();
@@ -23,18 +26,21 @@ public final class RowsByDegree {
     private final IntArrayList numberOfRow = new IntArrayList();
 
     /** The columns are slots of the frame. */
-    public RowsByDegree(Frame frame, int[] columns) {
+    public RowsByDegree(Frame frame, int[] columns, MemoryLimit.Share memory) {
+        this.memory = memory;
         this.frame = frame;
         this.columns = columns;
     }
 
     /** Takes the frame's current row. */
     public void add(double degree) {
+        memory.take(2L * Integer.BYTES * (columns.length + 1));
         for (int slot : columns) {
             cells.add(frame.slots()[slot]);
         }
         int number = numbers.putIfAbsent(Double.doubleToRawLongBits(degree), distinct.size() + 1);
         if (number == 0) {
+            memory.take(BYTES_PER_DEGREE);
             distinct.add(degree);
         }
         numberOfRow.add((number == 0 ? distinct.size() : number) - 1);

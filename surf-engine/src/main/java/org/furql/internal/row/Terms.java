@@ -1,5 +1,7 @@
 package org.furql.internal.row;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,39 +11,80 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.store.index.Dictionary;
 import org.furql.internal.store.index.TermKind;
 import org.furql.internal.store.scan.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** One query's ids for RDF terms: the index's own, and after them those of any other term that it meets. */
 public final class Terms {
+    /** What a term takes here, besides its text. */
+    private static final long BYTES_PER_TERM = 160;
+
+    private static final long BYTES_PER_KEY = 48;
+
     private final Dictionary dictionary;
     private final Storage storage;
+    private final MemoryLimit.Share memory;
     private final int indexed;
     private final Object2IntOpenHashMap<Node> ids = new Object2IntOpenHashMap<>();
-    private final List<Node> others = new ArrayList<>();
 
-    public Terms(Dictionary dictionary, Storage storage) {
+    /** Null for a resource that is kept by its key, as they are once terms have taken a quarter of the limit. */
+    private final List<@Nullable Node> others = new ArrayList<>();
+
+    private final LongArrayList otherKeys = new LongArrayList();
+    private final Long2IntOpenHashMap idsOfKeys = new Long2IntOpenHashMap();
+    private long room;
+
+    public Terms(Dictionary dictionary, Storage storage, MemoryLimit.Share memory) {
         this.dictionary = dictionary;
         this.storage = storage;
+        this.memory = memory;
         this.indexed = dictionary.size();
+        this.room = memory.limit() / 4;
         ids.defaultReturnValue(Dictionary.ABSENT);
     }
 
     /** The id of exactly this term. */
     public int id(Node term) {
         int id = ids.getInt(term);
-        if (id == Dictionary.ABSENT) {
-            id = indexed > 0 ? indexedId(term) : Dictionary.ABSENT;
-            if (id == Dictionary.ABSENT) {
-                id = indexed + others.size();
-                others.add(term);
-            }
-            ids.put(term, id);
+        if (id != Dictionary.ABSENT) {
+            return id;
         }
+        boolean byKey = room < 0 && (term.isURI() || term.isBlank());
+        OptionalLong key =
+                (indexed > 0 || byKey) && storage.stored(term).equals(term) ? storage.key(term) : OptionalLong.empty();
+        id = key.isPresent() ? dictionary.id(key.getAsLong()) : Dictionary.ABSENT;
+        if (byKey && key.isPresent()) {
+            return id != Dictionary.ABSENT ? id : idsOfKeys.computeIfAbsent(key.getAsLong(), this::newId);
+        }
+        id = id != Dictionary.ABSENT ? id : newId(term);
+        ids.put(term, id);
         return id;
     }
 
-    private int indexedId(Node term) {
-        OptionalLong key = storage.stored(term).equals(term) ? storage.key(term) : OptionalLong.empty();
-        return key.isPresent() ? dictionary.id(key.getAsLong()) : Dictionary.ABSENT;
+    /** An id for a node that is never compared with another. */
+    public int newId(Node node) {
+        long size = BYTES_PER_TERM
+                + (node.isLiteral()
+                        ? 2L * node.getLiteralLexicalForm().length()
+                        : node.isURI() ? node.getURI().length() : 0);
+        memory.take(size);
+        room -= size;
+        others.add(node);
+        return indexed + others.size() - 1;
+    }
+
+    private int newId(long key) {
+        memory.take(BYTES_PER_KEY);
+        while (otherKeys.size() < others.size()) {
+            otherKeys.add(0);
+        }
+        otherKeys.add(key);
+        others.add(null);
+        return indexed + others.size() - 1;
+    }
+
+    /** Whether the id is the index's, and so the same in every evaluation on that index. */
+    public boolean isIndexed(int id) {
+        return id < indexed;
     }
 
     /** The id of the term as the store spells it, which is the one that matches triples. */
@@ -55,7 +98,11 @@ public final class Terms {
     }
 
     public Node term(int id) {
-        return id < indexed ? dictionary.term(id, storage) : others.get(id - indexed);
+        if (id < indexed) {
+            return dictionary.term(id, storage);
+        }
+        Node held = others.get(id - indexed);
+        return held != null ? held : storage.term(otherKeys.getLong(id - indexed));
     }
 
     /** See {@link TermKind#measure}. */

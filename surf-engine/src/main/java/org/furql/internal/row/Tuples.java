@@ -15,13 +15,25 @@ public final class Tuples {
      * A tuple's hash above its number plus 1, or 0 where the place is free. With the hash at hand, neither probing nor
      * growing reads the cells of other tuples, which in a large table are not in the processor's cache.
      */
-    private long[] table = new long[16];
+    private long[] table;
 
     private int size;
 
     public Tuples(int width) {
+        this(width, 0);
+    }
+
+    /** With room for so many before it must grow. */
+    public Tuples(int width, int expected) {
         this.width = width;
-        this.cells = new int[8 * width];
+        int room = HashCommon.nextPowerOfTwo(Math.max(8, expected + 1));
+        this.table = new long[2 * room];
+        this.cells = new int[room * width];
+    }
+
+    /** The most that a tuple takes, with its share of the free room. */
+    public long bytesPerTuple() {
+        return 4L * Long.BYTES + 2L * Integer.BYTES * width;
     }
 
     public int size() {

@@ -31,6 +31,15 @@ final class MemoryDataset extends DatasetGraphMap {
         super.commit();
     }
 
+    /** Nothing is taken back, so the data may have changed all the same. */
+    @Override
+    public void abort() {
+        if (transactionMode() == ReadWrite.WRITE) {
+            commits.incrementAndGet();
+        }
+        super.abort();
+    }
+
     /** The superclass files each graph that is asked for, which readers must not do side by side. */
     @Override
     public Graph getGraph(Node name) {

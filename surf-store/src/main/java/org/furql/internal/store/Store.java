@@ -2,9 +2,12 @@ package org.furql.internal.store;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.jena.dboe.transaction.txn.Transaction;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.ReadWrite;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -118,16 +121,22 @@ public final class Store implements AutoCloseable {
 
     /** The state that the current transaction sees. A write transaction has none, nor has an unversioned dataset. */
     public Optional<Version> version() {
-        if (dataset.transactionMode() == ReadWrite.WRITE) {
-            return Optional.empty();
-        }
+        return dataset.transactionMode() == ReadWrite.WRITE ? Optional.empty() : startedFrom();
+    }
+
+    /** Enters all that the current write transaction has changed in the {@link Journal}, as its last act. */
+    public void announce(Set<Triple> changed, CompletableFuture<Boolean> committed) {
+        startedFrom().ifPresent(base -> Journal.announce(base, changed, committed));
+    }
+
+    private Optional<Version> startedFrom() {
         DatasetGraphTDB storage = TDBInternal.getDatasetGraphTDB(dataset);
         if (storage != null) {
             Transaction transaction = storage.getTxnSystem().getThreadTransaction();
             return Optional.of(new Version(storage, transaction.getDataVersion()));
         }
         return dataset instanceof MemoryDataset memory
-                ? Optional.of(new Version(this, memory.commits()))
+                ? Optional.of(new Version(memory, memory.commits()))
                 : Optional.empty();
     }
 

@@ -7,9 +7,13 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
@@ -31,6 +35,25 @@ public final class Catalog {
         private final Map<Question, Spread> spreads = new ConcurrentHashMap<>();
         private final Map<GraphRef, List<Node>> predicates = new ConcurrentHashMap<>();
         private final Map<GraphRef, TripleTerms> tripleTerms = new ConcurrentHashMap<>();
+
+        /** What still serves after a few changes, which the storage shows. Large counts are kept as estimates. */
+        public Memory after(Set<Triple> changed, Storage storage) {
+            Set<Node> used = changed.stream().map(Triple::getPredicate).collect(Collectors.toSet());
+            Memory next = new Memory();
+            next.counts.putAll(counts);
+            next.spreads.putAll(spreads);
+            next.spreads.values().removeIf(spread -> spread.triples() < WORTH_KEEPING);
+            predicates.forEach((graph, listed) -> {
+                if (used.stream()
+                        .allMatch(each -> listed.contains(each) == storage.contains(graph, Node.ANY, each, Node.ANY))) {
+                    next.predicates.put(graph, listed);
+                }
+            });
+            if (!used.contains(RDF.Nodes.reifies)) {
+                next.tripleTerms.putAll(tripleTerms);
+            }
+            return next;
+        }
     }
 
     private record Question(GraphRef graph, Node subject, Node predicate, Node object, long cap) {

@@ -2,6 +2,7 @@ package org.furql.internal.store.index;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -14,12 +15,14 @@ public final class Adjacency {
     /** The row or the position of nothing. */
     public static final int NONE = -1;
 
-    private final int[] keys;
-    private final int[] starts;
-    private final int[] targets;
+    static final Adjacency EMPTY = new Builder(0).build();
+
+    final int[] keys;
+    final int[] starts;
+    final int[] targets;
 
     /** Empty where every degree is 1. */
-    private final double[] degrees;
+    final double[] degrees;
 
     /** One bit for each id up to the last key; empty where that would outweigh the keys. */
     private final long[] present;
@@ -27,7 +30,7 @@ public final class Adjacency {
     /** For each word of {@link #present}, the number of keys before it. */
     private final int[] before;
 
-    private Adjacency(int[] keys, int[] starts, int[] targets, double[] degrees) {
+    Adjacency(int[] keys, int[] starts, int[] targets, double[] degrees) {
         this.keys = keys;
         this.starts = starts;
         this.targets = targets;
@@ -52,47 +55,104 @@ public final class Adjacency {
 
     /** From distinct {@link #pair}s in ascending order, and their degrees, which may be left empty if all are 1. */
     static Adjacency of(long[] pairs, double[] degrees) {
-        IntList keys = new IntArrayList();
-        IntList starts = new IntArrayList();
-        int[] targets = new int[pairs.length];
+        Builder out = new Builder(pairs.length);
         for (int position = 0; position < pairs.length; position++) {
-            int key = (int) (pairs[position] >>> Integer.SIZE);
-            if (keys.isEmpty() || keys.getInt(keys.size() - 1) != key) {
-                keys.add(key);
-                starts.add(position);
-            }
-            targets[position] = (int) pairs[position];
+            out.add(
+                    (int) (pairs[position] >>> Integer.SIZE),
+                    (int) pairs[position],
+                    degrees.length == 0 ? 1 : degrees[position]);
         }
-        starts.add(pairs.length);
-        return new Adjacency(keys.toIntArray(), starts.toIntArray(), targets, degrees);
+        return out.build();
+    }
+
+    /** Takes distinct edges in their order, at most as many as it was made for. */
+    static final class Builder {
+        private final IntList keys = new IntArrayList();
+        private final IntList starts = new IntArrayList();
+        private final int[] targets;
+        private double[] degrees = {};
+        private int lastKey = NONE;
+        private int size;
+
+        private Builder(int most) {
+            targets = new int[most];
+        }
+
+        void add(int key, int target, double degree) {
+            if (key != lastKey) {
+                keys.add(key);
+                starts.add(size);
+                lastKey = key;
+            }
+            if (degree != 1) {
+                if (degrees.length == 0) {
+                    degrees = new double[targets.length];
+                    Arrays.fill(degrees, 1);
+                }
+                degrees[size] = degree;
+            }
+            targets[size++] = target;
+        }
+
+        private Adjacency build() {
+            starts.add(size);
+            boolean full = size == targets.length;
+            return new Adjacency(
+                    keys.toIntArray(),
+                    starts.toIntArray(),
+                    full ? targets : Arrays.copyOf(targets, size),
+                    full || degrees.length == 0 ? degrees : Arrays.copyOf(degrees, size));
+        }
+    }
+
+    /** Makes at most one edge of each, and keeps their order. */
+    @FunctionalInterface
+    interface Mapper {
+        void map(int key, int target, int position, Builder out);
+    }
+
+    Adjacency mapped(Mapper mapper) {
+        Builder out = new Builder(size());
+        for (int row = 0; row < keys.length; row++) {
+            for (int position = starts[row]; position < starts[row + 1]; position++) {
+                mapper.map(keys[row], targets[position], position, out);
+            }
+        }
+        return out.build();
     }
 
     /** The same edges, grouped by their other end. */
-    Adjacency reversed() {
-        long[] pairs = new long[targets.length];
+    Adjacency reversed(Runnable checkCancelled) {
+        LongArrayList pairs = new LongArrayList(size());
         for (int row = 0; row < keys.length; row++) {
             for (int position = starts[row]; position < starts[row + 1]; position++) {
-                pairs[position] = pair(targets[position], keys[row]);
+                pairs.add(pair(targets[position], keys[row]));
             }
         }
-        Arrays.sort(pairs);
-        Adjacency reversed = of(pairs, new double[degrees.length]);
-        if (degrees.length > 0) {
-            int[] next = reversed.starts.clone();
-            for (int position = 0; position < targets.length; position++) {
-                reversed.degrees[next[reversed.row(targets[position])]++] = degrees[position];
-            }
+        Adjacency crisp = of(LongSort.distinct(pairs, checkCancelled), new double[0]);
+        if (isCrisp()) {
+            return crisp;
         }
-        return reversed;
+        checkCancelled.run();
+        double[] moved = new double[size()];
+        int[] next = crisp.starts.clone();
+        for (int position = 0; position < targets.length; position++) {
+            moved[next[crisp.row(targets[position])]++] = degrees[position];
+        }
+        return new Adjacency(crisp.keys, crisp.starts, crisp.targets, moved);
     }
 
     /** The same edges under new ids, which must keep the order of the old. */
     Adjacency renumbered(IntUnaryOperator newKey, IntUnaryOperator newTarget) {
-        return new Adjacency(
-                Arrays.stream(keys).map(newKey).toArray(),
-                starts,
-                Arrays.stream(targets).map(newTarget).toArray(),
-                degrees);
+        return new Adjacency(renumbered(keys, newKey), starts, renumbered(targets, newTarget), degrees);
+    }
+
+    private static int[] renumbered(int[] ids, IntUnaryOperator newId) {
+        int[] renumbered = new int[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            renumbered[i] = newId.applyAsInt(ids[i]);
+        }
+        return renumbered;
     }
 
     public int rows() {
@@ -101,6 +161,12 @@ public final class Adjacency {
 
     public int key(int row) {
         return keys[row];
+    }
+
+    /** The key of the edge at a position, in O(log rows). */
+    int keyAt(int position) {
+        int found = Arrays.binarySearch(starts, position);
+        return keys[found >= 0 ? found : -found - 2];
     }
 
     /** The row of a key that is not negative, or {@link #NONE}. */
@@ -118,12 +184,17 @@ public final class Adjacency {
 
     /** The position of the row's first edge. */
     public int start(int row) {
-        return starts[row];
+        return isOneToARow() ? row : starts[row];
     }
 
     /** The position after the row's last edge. */
     public int end(int row) {
-        return starts[row + 1];
+        return isOneToARow() ? row + 1 : starts[row + 1];
+    }
+
+    /** As with most properties. It spares the hot loops a read from memory. */
+    private boolean isOneToARow() {
+        return keys.length == targets.length;
     }
 
     public int target(int position) {

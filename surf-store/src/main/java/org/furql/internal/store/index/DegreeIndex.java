@@ -2,21 +2,17 @@ package org.furql.internal.store.index;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Node;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Triple;
 import org.furql.internal.store.DataError;
-import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
-/** The relations that queries have needed so far, over one dictionary. Adding to it makes a new index. */
+/** The relations that queries have needed so far, over one dictionary. A change makes a new index. */
 public final class DegreeIndex {
     public static final DegreeIndex EMPTY = new DegreeIndex(Dictionary.EMPTY, Map.of());
 
@@ -26,7 +22,7 @@ public final class DegreeIndex {
     /** A relation that a query reads, and which of its reifiers. */
     public record Need(Relation.Key key, Relation.Kept reifiers) {}
 
-    private DegreeIndex(Dictionary dictionary, Map<Relation.Key, Relation> relations) {
+    DegreeIndex(Dictionary dictionary, Map<Relation.Key, Relation> relations) {
         this.dictionary = dictionary;
         this.relations = relations;
     }
@@ -50,40 +46,58 @@ public final class DegreeIndex {
      *
      * @throws DataError if a triple's degree is none
      */
-    public DegreeIndex with(Collection<Need> needs, Storage storage) {
-        List<RawRelation> missing = needs.stream()
-                .filter(need -> !meets(need))
-                .map(need -> new RawRelation(need.key(), need.reifiers(), storage))
-                .toList();
+    public DegreeIndex with(Collection<Need> needs, Storage storage, Runnable checkCancelled) {
+        List<Need> missing = needs.stream().filter(need -> !meets(need)).toList();
         if (missing.isEmpty()) {
             return this;
         }
-        Map<GraphRef, Map<Node, PropertyValues>> degreeValues = new HashMap<>();
-        missing.stream()
-                .collect(Collectors.groupingBy(raw -> raw.key().graph()))
-                .forEach((graph, raws) -> degreeValues.put(graph, new ReadReifiers(storage, graph, raws).run()));
-
-        LongSet keys = new LongOpenHashSet();
-        missing.forEach(raw -> raw.collectKeys(keys));
-        Dictionary larger = dictionary.with(keys);
-        Map<Relation.Key, Relation> all = new HashMap<>(relations);
-        if (larger.size() > dictionary.size()) {
-            int[] newIds = dictionary.idsIn(larger);
-            all.replaceAll((key, relation) -> relation.renumbered(newIds));
-        }
-        Long2IntOpenHashMap ids = new Long2IntOpenHashMap(keys.size());
-        ids.defaultReturnValue(Dictionary.ABSENT);
-        keys.forEach((LongConsumer) key -> ids.put(key, larger.id(key)));
-        for (RawRelation raw : missing) {
-            Map<Node, PropertyValues> inGraph =
-                    requireNonNull(degreeValues.get(raw.key().graph()));
-            all.put(
-                    raw.key(),
-                    raw.build(
-                            ids::get,
-                            requireNonNull(inGraph.get(raw.key().rule().property()))));
-        }
+        DegreeIndex more = new BuildIndex(new Extent.Whole(storage), storage, checkCancelled).of(missing);
+        Dictionary larger = dictionary.with(more.dictionary);
+        Map<Relation.Key, Relation> all = relationsOver(larger, checkCancelled);
+        all.putAll(more.relationsOver(larger, checkCancelled));
         return new DegreeIndex(larger, all);
+    }
+
+    /**
+     * The index of another version, which the storage shows. Only the triples that the changes bear on are read again.
+     * Where that cannot be done the index is empty, so that each relation is built anew when it is needed.
+     *
+     * @param changed every triple that has been added or deleted between the two, in any graph
+     */
+    public DegreeIndex patched(Set<Triple> changed, Storage storage, Runnable checkCancelled) {
+        Optional<Touched> found = Touched.by(changed, relations.keySet(), storage);
+        if (found.isEmpty()) {
+            return EMPTY;
+        }
+        Touched touched = found.get();
+        List<Need> needs = touched.relations().stream()
+                .map(key -> new Need(key, relation(key).kept()))
+                .toList();
+        DegreeIndex patch;
+        try {
+            patch = new BuildIndex(touched, storage, checkCancelled).of(needs);
+        } catch (DataError noDegree) {
+            // That is for the queries to tell that read the relation.
+            return EMPTY;
+        }
+        Dictionary larger = dictionary.with(patch.dictionary);
+        Map<Relation.Key, Relation> all = relationsOver(larger, checkCancelled);
+        patch.relationsOver(larger, checkCancelled)
+                .forEach((key, some) ->
+                        all.put(key, requireNonNull(all.get(key)).patched(touched.pairs(key, larger), some)));
+        return new DegreeIndex(larger, all);
+    }
+
+    private Map<Relation.Key, Relation> relationsOver(Dictionary larger, Runnable checkCancelled) {
+        Map<Relation.Key, Relation> all = new HashMap<>(relations);
+        if (!dictionary.keepsIdsIn(larger)) {
+            int[] newIds = dictionary.idsIn(larger);
+            all.replaceAll((key, relation) -> {
+                checkCancelled.run();
+                return relation.renumbered(newIds);
+            });
+        }
+        return all;
     }
 
     /** The number of triples indexed. */

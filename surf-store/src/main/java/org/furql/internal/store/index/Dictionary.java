@@ -1,8 +1,8 @@
 package org.furql.internal.store.index;
 
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.store.scan.Storage;
@@ -30,7 +30,8 @@ public final class Dictionary {
     private final byte[] kinds;
     private SoftReference<@Nullable Node[]> terms = new SoftReference<>(null);
 
-    private Dictionary(long[] keys) {
+    /** The keys are distinct and in ascending order. */
+    Dictionary(long[] keys) {
         this.keys = keys;
         this.measures = new long[keys.length];
         this.kinds = new byte[keys.length];
@@ -83,16 +84,36 @@ public final class Dictionary {
         return KINDS[kept - 1];
     }
 
-    /** A dictionary that also has these keys, or this one if it has them all. */
-    Dictionary with(LongSet more) {
-        long[] added = more.longStream().filter(key -> id(key) == ABSENT).toArray();
+    /** A dictionary that also has the other's keys, or this one if it has them all. What is decoded here stays so. */
+    Dictionary with(Dictionary other) {
+        long[] added =
+                LongStream.of(other.keys).filter(key -> id(key) == ABSENT).toArray();
         if (added.length == 0) {
             return this;
         }
-        long[] all = Arrays.copyOf(keys, keys.length + added.length);
-        System.arraycopy(added, 0, all, keys.length, added.length);
-        Arrays.sort(all);
-        return new Dictionary(all);
+        Dictionary larger = new Dictionary(new long[keys.length + added.length]);
+        @Nullable Node[] decoded = terms.get();
+        @Nullable Node[] kept = decoded == null ? null : new Node[larger.size()];
+        larger.terms = new SoftReference<>(kept);
+        for (int from = 0, i = 0; i <= added.length; i++) {
+            int until = i < added.length ? -Arrays.binarySearch(keys, from, keys.length, added[i]) - 1 : keys.length;
+            System.arraycopy(keys, from, larger.keys, from + i, until - from);
+            System.arraycopy(measures, from, larger.measures, from + i, until - from);
+            System.arraycopy(kinds, from, larger.kinds, from + i, until - from);
+            if (decoded != null && kept != null) {
+                System.arraycopy(decoded, from, kept, from + i, until - from);
+            }
+            if (i < added.length) {
+                larger.keys[until + i] = added[i];
+            }
+            from = until;
+        }
+        return larger;
+    }
+
+    /** Whether each id here is the same in a dictionary that has all these keys. */
+    boolean keepsIdsIn(Dictionary larger) {
+        return keys.length == 0 || larger.keys[keys.length - 1] == keys[keys.length - 1];
     }
 
     /** For each id here, its id in a dictionary that has all these keys. */

@@ -58,6 +58,11 @@ final class GraphStorage implements Storage {
     }
 
     @Override
+    public long lastingKey(Node term) {
+        return keys.assign(term);
+    }
+
+    @Override
     public Node term(long key) {
         return keys.term(key);
     }

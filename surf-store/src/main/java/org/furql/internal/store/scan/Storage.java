@@ -31,6 +31,11 @@ public interface Storage {
     /** The term's key, unless the term is known to be absent. */
     OptionalLong key(Node term);
 
+    /** A key that {@link #key} gives for the term from now on, or one that no term has if the data lacks it. */
+    default long lastingKey(Node term) {
+        return key(term).orElse(-1);
+    }
+
     Node term(long key);
 
     /** The solution with one more variable, whose term need not be decoded to be matched. */

@@ -3,17 +3,22 @@ package org.furql.internal.store.write;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.furql.internal.store.Journal;
 import org.furql.internal.store.NewDatabase;
 import org.furql.internal.store.Progress;
 import org.furql.internal.store.Store;
@@ -33,6 +38,9 @@ public final class Changes {
     private final Deque<Runnable> undoLog = new ArrayDeque<>();
     private long additions;
 
+    /** The triples of the quads that were added or deleted, until they are more than the {@link Journal} holds. */
+    private @Nullable Set<Triple> changed = new HashSet<>();
+
     /** Where quads gather while a new database is built, until the first look at it. */
     private @Nullable BulkRows bulk;
 
@@ -47,15 +55,31 @@ public final class Changes {
     public static <T> T atomically(Store store, Function<Changes, T> write) {
         DatasetGraph dataset = store.dataset();
         boolean logged = dataset.isInTransaction() || !dataset.supportsTransactionAbort();
-        return store.write(() -> {
-            Changes changes = new Changes(dataset, logged);
-            try {
-                return write.apply(changes);
-            } catch (RuntimeException | Error failure) {
-                changes.undoLog.forEach(Runnable::run);
-                throw failure;
-            }
-        });
+        boolean ownsTransaction = !dataset.isInTransaction();
+        CompletableFuture<Boolean> committed = new CompletableFuture<>();
+        try {
+            T result = store.write(() -> {
+                Changes changes = new Changes(dataset, logged);
+                T written = changes.undoingOnFailure(write);
+                if (ownsTransaction && changes.changed != null) {
+                    store.announce(changes.changed, committed);
+                }
+                return written;
+            });
+            committed.complete(true);
+            return result;
+        } finally {
+            committed.complete(false);
+        }
+    }
+
+    private <T> T undoingOnFailure(Function<Changes, T> write) {
+        try {
+            return write.apply(this);
+        } catch (RuntimeException | Error failure) {
+            undoLog.forEach(Runnable::run);
+            throw failure;
+        }
     }
 
     /** Runs a write on the database in the directory. A new one is built in bulk, and only if the write succeeds. */
@@ -147,6 +171,7 @@ public final class Changes {
 
     void add(Quad quad) {
         additions++;
+        note(quad);
         if (bulk != null) {
             bulk.add(quad);
             return;
@@ -159,6 +184,7 @@ public final class Changes {
     }
 
     void delete(Quad quad) {
+        note(quad);
         Quad stored = stored(quad);
         if (dataset().contains(stored)) {
             dataset.delete(stored);
@@ -171,11 +197,18 @@ public final class Changes {
 
     /** Deletes all that the graph holds. */
     void clear(Node graph) {
+        changed = null;
         if (logged) {
             List<Quad> held = Iter.toList(dataset.find(graph, Node.ANY, Node.ANY, Node.ANY));
             log(() -> held.forEach(dataset::add));
         }
         dataset().deleteAny(graph, Node.ANY, Node.ANY, Node.ANY);
+    }
+
+    private void note(Quad quad) {
+        if (changed != null && changed.add(stored(quad).asTriple()) && changed.size() >= Journal.MOST_TRIPLES) {
+            changed = null;
+        }
     }
 
     private Quad stored(Quad quad) {

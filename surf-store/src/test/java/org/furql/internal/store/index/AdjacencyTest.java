@@ -19,7 +19,7 @@ class AdjacencyTest {
                         .mapToLong(edge -> Adjacency.pair(edge / 20 * stride, edge % 20 * stride))
                         .toArray(),
                 IntStream.of(sorted).mapToDouble(edge -> edge / 400.0).toArray());
-        Adjacency backward = forward.reversed();
+        Adjacency backward = forward.reversed(() -> {});
         for (int edge = 0; edge < 400; edge++) {
             double expected = edges.contains(edge) ? edge / 400.0 : -1;
             assertThat(degree(forward, edge / 20 * stride, edge % 20 * stride)).isEqualTo(expected);
