@@ -47,8 +47,8 @@ final class EndpointFlags {
 
     private Optional<String> authorization(Map<String, String> environment) {
         if (file != null) {
-            String line = firstLine(file);
-            return Optional.of(line.contains(":") ? basic(line) : "Bearer " + line.strip());
+            String line = firstLine(file).strip();
+            return Optional.of(line.contains(":") ? basic(line.replaceFirst("\\s*:\\s*", ":")) : "Bearer " + line);
         } else if (environment.containsKey("FURQL_USER")) {
             return Optional.of(
                     basic(environment.get("FURQL_USER") + ":" + environment.getOrDefault("FURQL_PASSWORD", "")));

@@ -280,7 +280,7 @@ class FurqlTest {
                     "--endpoint",
                     url,
                     "--credentials",
-                    Files.writeString(secrets.resolve("login"), "\uFEFFann:a b\r\n")
+                    Files.writeString(secrets.resolve("login"), "\uFEFFann: a b \r\n")
                             .toString(),
                     "ASK { ?s ?p ?o }");
             EndpointFlags flags = CommandLine.populateCommand(new EndpointFlags(), "--endpoint", url);

@@ -3,12 +3,13 @@ package org.furql.internal.server;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.apache.jena.atlas.web.AuthScheme;
 import org.apache.jena.fuseki.FusekiException;
+import org.apache.jena.fuseki.auth.Auth;
 import org.apache.jena.fuseki.main.FusekiServer;
+import org.apache.jena.fuseki.main.JettySecurityLib;
 import org.apache.jena.fuseki.main.sys.FusekiModules;
 import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.Endpoint;
@@ -18,6 +19,7 @@ import org.apache.jena.query.ARQ;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphZero;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee10.servlet.security.ConstraintSecurityHandler;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.HostPort;
@@ -56,8 +58,7 @@ public final class Server implements AutoCloseable {
         if (settings.address().isLoopbackAddress()) {
             builder.addFilter("/*", new HostCheck(settings));
         }
-        settings.passwords()
-                .ifPresent(file -> builder.passwordFile(readable(file)).auth(AuthScheme.BASIC));
+        settings.passwords().ifPresent(file -> builder.securityHandler(guard(file)));
         builder.addFilter("/*", new BodyCheck(served)).add(settings.name(), routes(served, settings));
         Workbench.addTo(builder, served, settings.name());
         return listen(builder.build(), served.limits(), settings);
@@ -90,11 +91,11 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private static String readable(Path passwords) {
-        if (!Files.isRegularFile(passwords) || !Files.isReadable(passwords)) {
-            throw new FusekiException("cannot read the passwords in " + passwords);
-        }
-        return passwords.toAbsolutePath().toString();
+    private static ConstraintSecurityHandler guard(Path passwords) {
+        ConstraintSecurityHandler guard =
+                JettySecurityLib.makeSecurityHandler(Auth.dftRealm, new Passwords(passwords), AuthScheme.BASIC);
+        JettySecurityLib.addPathConstraint(guard, "/*");
+        return guard;
     }
 
     private static Server listen(FusekiServer fuseki, Limits limits, Settings settings) {
