@@ -159,7 +159,7 @@ public final class ImportOptions {
         return new LoadSettings(
                 new DegreeOptions(degreeProperties, degreeRanges),
                 quantityProperty,
-                new TableOptions(columns, decimalMark, dateOrder, arrayDelimiter),
+                new TableOptions(columns, decimalMark, dateOrder, arrayDelimiter, quantityProperty),
                 new RdfMapping.EdgeDefaults(edgeLabel, undirected),
                 base,
                 format,

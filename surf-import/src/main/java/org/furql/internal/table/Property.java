@@ -1,9 +1,11 @@
 package org.furql.internal.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.furql.internal.input.Input;
 import org.furql.internal.json.Json;
 import org.furql.internal.propertygraph.Value;
@@ -22,9 +24,12 @@ final class Property {
     private final String key;
     private final Field field;
     private final Separator elements;
+    private final boolean quantity;
     private final Column column = new Column();
+    private Column.@Nullable Cell cornersOrNumber;
 
-    Property(Input input, int index, String key, Field field, Separator elements) {
+    Property(Input input, int index, String key, Field field, Separator elements, boolean quantity) {
+        this.quantity = quantity && field.type().isEmpty();
         this.input = input;
         this.index = index;
         this.key = key;
@@ -47,10 +52,23 @@ final class Property {
     /** Of a declared type, only those cells are looked at which a spreadsheet may have spelled its own way. */
     void observe(Row row) {
         String text = row.cell(index);
-        if (!text.isEmpty()
+        if (corners(text).isPresent()) {
+            if (cornersOrNumber == null && DecimalMark.isNumber(text)) {
+                cornersOrNumber = new Column.Cell(text, row.line());
+            }
+        } else if (!text.isEmpty()
                 && field.type().map(type -> mayBeRespelled(type, text)).orElse(true)) {
             column.observe(text, row.line());
         }
+    }
+
+    /** The first cell that was read as a quantity's corners, and that may mean one number in groups of thousands. */
+    Optional<Column.Cell> cornersOrNumber() {
+        return Optional.ofNullable(cornersOrNumber);
+    }
+
+    private Optional<String> corners(String text) {
+        return quantity ? Corners.in(text) : Optional.empty();
     }
 
     private boolean mayBeRespelled(ValueType type, String text) {
@@ -67,7 +85,10 @@ final class Property {
     Value value(Row row) {
         String text = row.cell(index);
         ValueType type = field.type().orElse(null);
-        if (type == null) {
+        Optional<String> corners = corners(text);
+        if (corners.isPresent()) {
+            return Value.of(NodeFactory.createLiteralString(corners.get()));
+        } else if (type == null) {
             return text.isEmpty() ? null : column.value(text);
         }
         String exact = type == ValueType.STRING && field.role() == Role.PROPERTY ? row.verbatim(index) : text;

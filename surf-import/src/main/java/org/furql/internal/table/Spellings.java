@@ -25,9 +25,15 @@ record Spellings(Input input, char delimiter, TableOptions options, Consumer<Str
             order.ifPresentOrElse(column::settle, () -> column.ambiguousDate().ifPresent(this::refuseDate));
             column.settle(mark.orElse(DecimalMark.POINT));
         }
+        properties.forEach(property -> property.cornersOrNumber().ifPresent(this::warnOfCorners));
         warnOfStrayWords(properties.stream()
                 .filter(property -> property.column().strayWord().isPresent())
                 .toList());
+    }
+
+    private void warnOfCorners(Column.Cell cell) {
+        warnings.accept(input.name() + ":" + cell.line() + ": '" + cell.text()
+                + "' is read as the corners of a vague quantity; write one number without spaces");
     }
 
     private void warnOfStrayWords(List<Property> spoilt) {

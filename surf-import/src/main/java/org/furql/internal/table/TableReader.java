@@ -65,7 +65,7 @@ final class TableReader implements PropertyGraphReader {
     static TableReader open(Input input, Layout layout, TableOptions options, Consumer<String> warnings)
             throws IOException {
         TableReader reader = new TableReader(input, layout, options.arrayDelimiter());
-        reader.findProperties();
+        reader.findProperties(options);
         reader.observe();
         new Spellings(input, layout.delimiter(), options, warnings).settle(reader.properties);
         layout.headerRow()
@@ -142,7 +142,7 @@ final class TableReader implements PropertyGraphReader {
         return columns.isEmpty() ? -1 : columns.get(0);
     }
 
-    private void findProperties() {
+    private void findProperties(TableOptions options) {
         if (header.dialect() == Dialect.PLAIN && ids.size() > 1) {
             throw namedTwice(ids.get(1));
         }
@@ -165,7 +165,7 @@ final class TableReader implements PropertyGraphReader {
                 if (!keys.add(header.dialect() == Dialect.APOC ? header.names().get(i) : key)) {
                     throw namedTwice(i);
                 }
-                properties.add(new Property(input, i, key, field, elements));
+                properties.add(new Property(input, i, key, field, elements, options.namesQuantity(key)));
             }
         }
     }
