@@ -15,7 +15,7 @@ import org.furql.internal.input.Input;
 import org.furql.internal.table.Tables;
 
 /** Tells a file's format from its name where that leaves no doubt, and otherwise from its start. */
-final class FormatDetection {
+public final class FormatDetection {
     private static final Set<String> TEXT_RDF = Set.of("ttl", "n3", "trig", "nt", "nq", "jsonld", "rj", "trix");
     private static final Set<String> BINARY_RDF = Set.of("trdf", "rt", "rpb", "pbrdf");
     private static final Set<String> PROPERTY_GRAPHS = Set.of("graphml", "cypher", "cql", "cyp");
@@ -47,7 +47,7 @@ final class FormatDetection {
 
     private FormatDetection() {}
 
-    static Format of(Input input, List<String> columns) throws IOException {
+    public static Format of(Input input, List<String> columns) throws IOException {
         String extension = input.extension();
         if (TEXT_RDF.contains(extension) || BINARY_RDF.contains(extension) || PROPERTY_GRAPHS.contains(extension)) {
             return Format.named(extension);

@@ -1,0 +1,103 @@
+package org.furql.fuzz;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.furql.cases.Case;
+import org.jspecify.annotations.NullMarked;
+
+/** Writes what a fuzzer starts from: the project's own examples, and the words that the readers' sources name. */
+@NullMarked
+public final class Seeds {
+    private static final String TESTS = "surf-engine/src/test/";
+    private static final String PARSER = "furql-parser/src/main/";
+    private static final Pattern CYPHER = Pattern.compile("\\b(MATCH|RETURN)\\b");
+    private static final Pattern TEXT_BLOCK = Pattern.compile("(?s)\"\"\"\n(.*?)\"\"\"");
+    private static final Pattern WORD = Pattern.compile("\"([!#-\\[\\]-~]{1,30})\"");
+    private static final List<String> EXTREMES = List.of(
+            "2147483647", "2147483648", "9223372036854775807", "-9223372036854775808", "1e999", "1e-999", "NaN", "INF");
+
+    private Seeds() {}
+
+    /** Takes a target's name, and the folder in which to fill {@code corpus} and write {@code dictionary}. */
+    public static void main(String[] arguments) throws IOException {
+        String target = arguments[0];
+        Path corpus = Files.createDirectories(Path.of(arguments[1], "corpus"));
+        List<String> examples = examples(target).toList();
+        for (int i = 0; i < examples.size(); i++) {
+            Files.writeString(corpus.resolve("seed-" + i), examples.get(i));
+        }
+        Stream<String> words = sources(target).flatMap(Seeds::texts).flatMap(source -> found(WORD, source));
+        Files.write(
+                corpus.resolveSibling("dictionary"),
+                Stream.concat(words, EXTREMES.stream())
+                        .distinct()
+                        .map(word -> '"' + word + '"')
+                        .toList());
+    }
+
+    private static Stream<String> examples(String target) {
+        Stream<String> cases = Case.own().stream().map(Case::query);
+        return switch (target) {
+            case "furql" ->
+                Stream.of(
+                                cases.filter(CYPHER.asPredicate().negate()),
+                                unindented("furql-parser/src/test/resources"),
+                                blocks(TESTS + "java/org/furql/CheapestPathTest.java"),
+                                blocks(TESTS + "java/org/furql/QualityTest.java"),
+                                blocks("furql-parser/src/test/java/org/furql/internal/parser/LimitsTest.java"),
+                                texts("data/terms.furql"))
+                        .flatMap(some -> some);
+            case "fudge" -> Stream.concat(cases.filter(CYPHER.asPredicate()), unindented(TESTS + "resources/fudge"));
+            case "scripts" ->
+                Stream.of(
+                                texts("data/papers.cypher"),
+                                texts(TESTS + "resources/fudge/people.cypher"),
+                                blocks(TESTS + "java/org/furql/CypherScriptTest.java"),
+                                unindented(TESTS + "resources/fudge/people.txt"))
+                        .flatMap(some -> some);
+            case "files" ->
+                Stream.concat(texts("data/trust.csv"), blocks(TESTS + "java/org/furql/EdgeListTest.java"))
+                        .map(table -> "csv\n" + table);
+            default -> throw new IllegalArgumentException("there is no target '" + target + "'");
+        };
+    }
+
+    private static Stream<String> sources(String target) {
+        return switch (target) {
+            case "furql" -> Stream.of(PARSER + "javacc/Furql.jj", PARSER + "java", "furql-compiler/src/main/java");
+            case "files" -> Stream.of("surf-import/src/main/java", TESTS + "java/org/furql/fuzz/FileTarget.java");
+            default -> Stream.of(PARSER + "javacc/Cypher.jj", PARSER + "java", "surf-values/src/main/java");
+        };
+    }
+
+    /** In the tests' tables, each such line is a query. */
+    private static Stream<String> unindented(String place) {
+        return texts(place).flatMap(String::lines).filter(line -> line.matches("[A-Z].*"));
+    }
+
+    private static Stream<String> blocks(String test) {
+        return texts(test).flatMap(source -> found(TEXT_BLOCK, source)).map(String::stripIndent);
+    }
+
+    private static Stream<String> found(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(match -> match.group(1));
+    }
+
+    /** The text of a file, or of each file under a folder. */
+    private static Stream<String> texts(String place) {
+        try (Stream<Path> files = Files.walk(Path.of(System.getProperty("surf.root"), place))) {
+            Stream.Builder<String> texts = Stream.builder();
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                texts.add(Files.readString(file));
+            }
+            return texts.build();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
