@@ -40,7 +40,7 @@ class ArchitectureTest {
             "surf-fuseki",
             List.of("surf-engine", "surf-import", "surf-store", "furql-parser", "surf-score"),
             "furql-cli",
-            List.of("surf-fuseki", "surf-engine", "surf-import", "surf-store"));
+            List.of("surf-fuseki", "surf-engine", "surf-import", "surf-store", "furql-parser"));
 
     private static DescribedPredicate<JavaClass> builtBy(String module) {
         return DescribedPredicate.describe(

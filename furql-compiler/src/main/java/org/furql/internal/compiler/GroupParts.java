@@ -42,6 +42,7 @@ final class GroupParts {
 
     /** Adds the aggregate, and gives the variable that will hold its result. */
     Var add(Expression.Aggregate aggregate) {
+        translation.size().addParts(1);
         Var result = translation.fresh(aggregate.kind().name().toLowerCase(Locale.ROOT));
         Optional<Value> argument = aggregate.argument().map(TranslateExpressions.overRows(translation)::value);
         Optional<Var> variable = argument.flatMap(Value::asVariable);

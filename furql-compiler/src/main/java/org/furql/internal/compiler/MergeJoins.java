@@ -3,7 +3,6 @@ package org.furql.internal.compiler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.furql.internal.parser.source.Span;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
@@ -15,25 +14,7 @@ import org.furql.internal.plan.Plan;
  * <pre>match(a) . union . values . match(b)  →  values . match(a, b) . union</pre>
  */
 public final class MergeJoins {
-    /** Ordering a join takes more than linear time, and running it a level of the stack for each pattern. */
-    private static final int MAX_JOINED = 250;
-
     private MergeJoins() {}
-
-    /** As {@link #of}, for all that a query joins in one place. */
-    public static Plan withinLimit(List<Plan> plans, Translation translation) {
-        Plan joined = of(plans);
-        int patterns = (joined instanceof Plan.Join join ? join.parts() : List.of(joined))
-                .stream()
-                        .mapToInt(part ->
-                                part instanceof Plan.Match match ? match.edges().size() : 1)
-                        .sum();
-        if (patterns > MAX_JOINED) {
-            throw translation.error(
-                    new Span(0, 0), "a group joins more than " + MAX_JOINED + " patterns", "Split it into subqueries.");
-        }
-        return joined;
-    }
 
     public static Plan of(List<Plan> plans) {
         List<Plan> tables = new ArrayList<>();

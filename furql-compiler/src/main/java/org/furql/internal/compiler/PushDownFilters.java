@@ -26,6 +26,9 @@ public final class PushDownFilters {
         }
     }
 
+    /** Ordering a match, and planning it in Jena, take more than linear time in its filters. The rest stay above. */
+    private static final int MOST_PUSHED = 500;
+
     private PushDownFilters() {}
 
     public static Plan into(Plan plan, List<Condition> filters) {
@@ -43,8 +46,10 @@ public final class PushDownFilters {
         }
         Plan pushed = plan;
         List<Condition> left = new ArrayList<>();
-        for (Condition conjunct :
-                filters.stream().flatMap(PushDownFilters::conjuncts).toList()) {
+        List<Condition> conjuncts =
+                filters.stream().flatMap(PushDownFilters::conjuncts).toList();
+        int tried = Math.min(conjuncts.size(), MOST_PUSHED);
+        for (Condition conjunct : conjuncts.subList(0, tried)) {
             Inputs inputs = Inputs.of(conjunct);
             Optional<Plan> lower = Optional.empty();
             if (correlated && pushed instanceof Plan.Match match) {
@@ -58,6 +63,7 @@ public final class PushDownFilters {
                 left.add(conjunct);
             }
         }
+        left.addAll(conjuncts.subList(tried, conjuncts.size()));
         return new Result(pushed, List.copyOf(left));
     }
 

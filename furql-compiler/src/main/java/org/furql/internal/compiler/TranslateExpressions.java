@@ -85,7 +85,9 @@ final class TranslateExpressions {
             return new Condition.Or(or.operands().stream().map(this::condition).toList());
         } else if (expression instanceof Expression.Not not) {
             return new Condition.Not(condition(not.operand()));
-        } else if (expression instanceof Expression.Exists exists) {
+        }
+        translation.size().addCondition();
+        if (expression instanceof Expression.Exists exists) {
             return new Condition.Exists(new TranslatePatterns(translation).correlated(exists.pattern()));
         } else if (expression instanceof Expression.Is is) {
             return translation.vocabulary().is(value(is.value()), is.hedges(), is.term());

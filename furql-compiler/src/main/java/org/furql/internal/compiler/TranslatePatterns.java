@@ -50,6 +50,7 @@ final class TranslatePatterns {
     }
 
     Plan.Table table(Pattern.Values values) {
+        translation.size().addParts(values.variables().size());
         return new Plan.Table(
                 values.variables().stream().map(translation::assigned).toList(), values.rows());
     }
@@ -67,6 +68,9 @@ final class TranslatePatterns {
     private Plan withoutFilters(Pattern.Group group) {
         List<Plan> parts = new ArrayList<>();
         Set<Var> inScope = new HashSet<>();
+        translation
+                .size()
+                .addParts(group.elements().isEmpty() ? 1 : group.elements().size());
         for (Pattern element : group.elements()) {
             if (element instanceof Pattern.OptionalPattern optional) {
                 extend(parts, left -> leftJoin(left, optional.pattern()));
@@ -83,7 +87,7 @@ final class TranslatePatterns {
     }
 
     private Plan joined(List<Plan> parts) {
-        return MergeJoins.withinLimit(parts, translation);
+        return translation.size().joined(parts);
     }
 
     /** Replaces the parts so far by a step over all of them. */

@@ -57,6 +57,11 @@ final class TranslateSelection {
     }
 
     private Plan.Select translate(boolean allVariables, boolean ranked, long limit) {
+        translation
+                .size()
+                .addParts(selection.columns().size()
+                        + selection.groupBy().size()
+                        + selection.orderBy().size());
         Plan plan = patterns.group(selection.where());
         List<Assignment> computedKeys = new ArrayList<>();
         List<Var> keys = selection.groupBy().stream()
@@ -87,7 +92,9 @@ final class TranslateSelection {
         }
         Modifiers modifiers = new Modifiers(
                 selection.distinct(), selection.cut(), ranked, ranked ? order : List.of(), selection.offset(), limit);
-        return new Plan.Select(bind(plan, assignments), allVariables ? visible(plan) : columns(), modifiers);
+        return translation
+                .size()
+                .checked(new Plan.Select(bind(plan, assignments), allVariables ? visible(plan) : columns(), modifiers));
     }
 
     private static Plan bind(Plan input, List<Assignment> assignments) {

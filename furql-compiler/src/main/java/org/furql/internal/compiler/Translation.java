@@ -33,7 +33,11 @@ import org.furql.internal.score.Interpretation;
 
 /** What all parts of one query share while it is compiled: its names, its parameters and its warnings. */
 public final class Translation {
+    /** Each warning costs a search of the text, and nobody reads more. */
+    private static final int MOST_WARNINGS = 20;
+
     private final Prologue prologue;
+    private final QuerySize size;
     private final Vocabulary vocabulary;
     private final Map<Var, Node> parameters;
     private final Interpretation interpretation;
@@ -51,6 +55,7 @@ public final class Translation {
     Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation, Node quantityProperty) {
         this.quantityProperty = quantityProperty;
         this.prologue = prologue;
+        this.size = new QuerySize(prologue.source());
         this.vocabulary = new Vocabulary(prologue);
         this.parameters = parameters;
         this.interpretation = interpretation;
@@ -58,6 +63,10 @@ public final class Translation {
 
     public Prologue prologue() {
         return prologue;
+    }
+
+    public QuerySize size() {
+        return size;
     }
 
     public Vocabulary vocabulary() {
@@ -196,7 +205,9 @@ public final class Translation {
     }
 
     public void warn(Span span, String problem, String mend) {
-        warnings.add(String.valueOf(error(span, problem, mend).getMessage()));
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(String.valueOf(error(span, problem, mend).getMessage()));
+        }
     }
 
     /** To be asked last, when every variable has been seen. */
@@ -212,7 +223,7 @@ public final class Translation {
     public List<String> warnings() {
         List<String> known = bound.stream().map(Var::toString).toList();
         firstReads.forEach((variable, span) -> {
-            if (!bound.contains(variable) && !parameters.containsKey(variable)) {
+            if (!bound.contains(variable) && !parameters.containsKey(variable) && warnings.size() < MOST_WARNINGS) {
                 String mend = variable.getVarName().equals("degree")
                         ? "SELECT adds the degree by itself. DEGREE() reads it, and CUT drops weak answers."
                         : Spelling.didYouMean(variable.toString(), known).strip();

@@ -42,10 +42,12 @@ final class UnfoldPaths {
         } else if (path instanceof PathExpression.Inverse inverse) {
             return unfold(object, inverse.path(), subject, span);
         } else if (path instanceof PathExpression.Alternative alternative) {
+            translation.size().addParts(alternative.choices().size());
             return new Plan.Union(alternative.choices().stream()
                     .map(choice -> unfold(subject, choice, object, span))
                     .toList());
         } else if (path instanceof PathExpression.Sequence sequence) {
+            translation.size().addParts(sequence.steps().size());
             List<Plan> steps = new ArrayList<>();
             Node from = subject;
             for (PathExpression step : sequence.steps()) {
@@ -53,7 +55,7 @@ final class UnfoldPaths {
                 steps.add(unfold(from, step, to, span));
                 from = to;
             }
-            return MergeJoins.of(steps);
+            return translation.size().joined(steps);
         } else if (path instanceof PathExpression.NegatedSet set) {
             if (set.backward().isEmpty()) {
                 return anyBut(subject, set.forward(), object);
@@ -68,6 +70,7 @@ final class UnfoldPaths {
     }
 
     private Plan anyBut(Node from, List<Node> excluded, Node to) {
+        translation.size().addParts(excluded.size());
         Var predicate = translation.fresh("predicate");
         List<Condition> filters = excluded.stream()
                 .map(iri -> new E_NotEquals(new ExprVar(predicate), NodeValue.makeNode(iri)))

@@ -48,14 +48,18 @@ import org.furql.internal.plan.Role;
  * The patterns of one instance can stand in one query: the variables that it adds are all distinct.
  */
 public final class FlattenMatches {
+    /** Jena nests a level for each filter. One that is left out here is still judged, with the rows. */
+    private static final int MOST_FILTERS = 500;
+
     private final DeriveSupportFilters supports;
-    private final Set<Var> taken;
+    private final Set<Var> variables;
+    private final Set<Var> added = new HashSet<>();
     private final Map<Var, Var> renamed = new HashMap<>();
 
     /** The variables are those of the query, whose names the added ones avoid. */
     public FlattenMatches(Set<Var> variables, DeriveSupportFilters supports) {
         this.supports = supports;
-        this.taken = new HashSet<>(variables);
+        this.variables = variables;
     }
 
     /**
@@ -67,7 +71,9 @@ public final class FlattenMatches {
     public FlatPattern flatten(Plan.Match match, Set<Var> given, Function<Node, Reification> reification) {
         ElementGroup group = new ElementGroup();
         List<Expr> tests = new ArrayList<>();
-        match.filters().forEach(filter -> supports.of(filter).ifPresent(tests::add));
+        match.filters().stream()
+                .limit(MOST_FILTERS)
+                .forEach(filter -> supports.of(filter).ifPresent(tests::add));
         Set<Var> bound = new HashSet<>(given);
         for (Edge edge : match.edges()) {
             Triple triple = named(edge.triple());
@@ -240,7 +246,7 @@ public final class FlattenMatches {
     private Var fresh(String kind) {
         for (int number = 1; ; number++) {
             Var variable = Var.alloc("_" + kind + number);
-            if (taken.add(variable)) {
+            if (!variables.contains(variable) && added.add(variable)) {
                 return variable;
             }
         }

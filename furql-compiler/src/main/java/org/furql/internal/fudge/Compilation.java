@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.compiler.QuerySize;
 import org.furql.internal.compiler.Translation;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.parser.cypher.CypherError;
@@ -39,6 +40,10 @@ final class Compilation {
 
     Translation translation() {
         return translation;
+    }
+
+    QuerySize size() {
+        return translation.size();
     }
 
     GraphFacts facts() {

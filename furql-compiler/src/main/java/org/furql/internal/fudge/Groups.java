@@ -79,6 +79,7 @@ final class Groups {
 
     /** Adds an aggregate, and gives what stands for its result. */
     Symbol aggregate(Expression expression) {
+        compilation.size().addParts(1);
         if (!(expression instanceof Expression.Call call)) {
             return count(Optional.empty(), Optional.empty());
         }

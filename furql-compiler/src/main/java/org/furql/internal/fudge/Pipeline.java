@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
-import org.furql.internal.compiler.MergeJoins;
 import org.furql.internal.compiler.PushDownFilters;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
@@ -19,6 +18,7 @@ final class Pipeline {
     private final boolean correlated;
     private final List<Plan> parts = new ArrayList<>();
     private final List<Condition> filters = new ArrayList<>();
+    private boolean filtersMayMove = true;
     private Plan closed = Plan.UNIT;
 
     /** A correlated one is tried for a row that is already there: that of an EXISTS, or of a statement's B. */
@@ -29,11 +29,12 @@ final class Pipeline {
 
     void match(List<Plan> patterns, List<Condition> conditions) {
         // A filter that may fail, or that reads the degree, must see the rows of its own clause and no others.
-        if (!Inputs.of(filters).areVariablesOnly()) {
+        if (!filtersMayMove) {
             close();
         }
         parts.addAll(patterns);
         filters.addAll(conditions);
+        filtersMayMove &= Inputs.of(conditions).areVariablesOnly();
     }
 
     void optionalMatch(List<Plan> patterns, List<Condition> conditions) {
@@ -43,7 +44,7 @@ final class Pipeline {
 
     /** Replaces the plan so far by a step over it. */
     void then(UnaryOperator<Plan> step) {
-        closed = step.apply(close());
+        closed = compilation.size().checked(step.apply(close()));
     }
 
     void assign(Var variable, Value value) {
@@ -80,10 +81,11 @@ final class Pipeline {
         }
         parts.clear();
         filters.clear();
-        return closed;
+        filtersMayMove = true;
+        return compilation.size().checked(closed);
     }
 
     private Plan joined(List<Plan> patterns) {
-        return MergeJoins.withinLimit(patterns, compilation.translation());
+        return compilation.size().joined(patterns);
     }
 }

@@ -70,6 +70,7 @@ final class RelationshipPatterns {
                 pattern.direction() == Pattern.Direction.EITHER,
                 named);
         singles.add(single);
+        compilation.size().checkJoined(singles.size());
         nodes.find(single.plan(), Variables.among(left, right), linksNodes(expression));
         return single.arc();
     }
@@ -138,6 +139,7 @@ final class RelationshipPatterns {
                 : Optional.empty();
         Role.Relationship role = new Role.Relationship(compilation.fresh("twin"), named, test);
         Set<Node> types = PathShapes.types(expression);
+        compilation.size().addParts(Math.max(1, types.size()));
         boolean twoWays = eitherWay && !from.equals(to);
         Node predicate = types.size() == 1 ? types.iterator().next() : compilation.fresh("type");
         Triple triple = twoWays

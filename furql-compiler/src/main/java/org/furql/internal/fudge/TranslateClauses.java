@@ -38,11 +38,14 @@ final class TranslateClauses {
 
     Result query(Query query) {
         Result first = single(query.clauses());
-        return query.unions().isEmpty() ? first : union(first, query.unions());
+        Result all = query.unions().isEmpty() ? first : union(first, query.unions());
+        compilation.size().checked(all.plan());
+        return all;
     }
 
     /** The plan of an EXISTS or of a statement's A, which sees the symbols. */
     Plan correlated(List<Clause> clauses, Symbols outer) {
+        compilation.size().addParts(clauses.size());
         Pipeline pipeline = new Pipeline(compilation, true);
         Symbols symbols = outer.copy();
         for (Clause clause : clauses) {
@@ -69,6 +72,7 @@ final class TranslateClauses {
     }
 
     private Result single(List<Clause> clauses) {
+        compilation.size().addParts(clauses.size());
         Pipeline pipeline = new Pipeline(compilation, false);
         Symbols symbols = new Symbols();
         for (int i = 0; i < clauses.size(); i++) {

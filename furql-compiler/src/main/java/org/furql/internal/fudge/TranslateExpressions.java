@@ -96,7 +96,9 @@ final class TranslateExpressions {
                 return binary.operator() == Operator.AND ? new Condition.And(operands) : new Condition.Or(operands);
             }
             return new Condition.Not(operands.get(0));
-        } else if (expression instanceof Expression.Is is) {
+        }
+        compilation.size().addCondition();
+        if (expression instanceof Expression.Is is) {
             Condition plain = compilation
                     .translation()
                     .vocabulary()
@@ -215,6 +217,7 @@ final class TranslateExpressions {
     }
 
     private Symbol property(Symbol owner, Expression.Property property) {
+        compilation.size().addCondition();
         List<Node> keys = compilation.keys(property.key(), owner.kind() == Symbol.Kind.NODE);
         Map<Var, Value.Hole> holes = new LinkedHashMap<>();
         keys.forEach(key -> holes.put(

@@ -165,6 +165,7 @@ final class TranslateMatch {
     }
 
     private Var node(Pattern.Node pattern) {
+        compilation.size().addParts(1 + pattern.labels().size());
         Name name = pattern.variable().orElseGet(() -> unnamed(pattern.span()));
         Optional<Symbol> known = inner.named(name.text());
         Var variable;
@@ -230,6 +231,7 @@ final class TranslateMatch {
             throw Compilation.refusal(
                     "a parameter for a whole property map", properties.get().span(), "Write {key: $value}.");
         }
+        compilation.size().addParts(map.entries().size());
         for (Expression.Entry entry : map.entries()) {
             Expression property = new Expression.Property(
                     new Expression.Variable(owner), entry.key(), entry.key().span());

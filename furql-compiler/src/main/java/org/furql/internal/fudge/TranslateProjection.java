@@ -103,8 +103,12 @@ final class TranslateProjection {
                 throw new CypherError(item.written(), "this needs a name", "Add AS and a name.");
             }
             String column = name.map(Name::text)
-                    .orElseGet(
-                            () -> compilation.translation().prologue().source().at(item.written()));
+                    .orElseGet(() -> compilation
+                            .translation()
+                            .prologue()
+                            .source()
+                            .at(item.written())
+                            .replaceAll("\\h*\\R", "\n"));
             if (written.put(column, item.value()) != null) {
                 throw new CypherError(
                         item.written(), "two columns are called " + Wording.quote(column), "Rename one with AS.");
@@ -125,6 +129,9 @@ final class TranslateProjection {
 
     /** Computes the columns and the order, and gives what ORDER BY and WHERE see. */
     private Symbols project(Map<String, Expression> items) {
+        compilation
+                .size()
+                .addParts(projection.items().size() + projection.order().size());
         TranslateExpressions overRows = new TranslateExpressions(compilation, before);
         items.forEach((name, item) -> {
             compilation.declare(name);

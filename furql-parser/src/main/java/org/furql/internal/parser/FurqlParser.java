@@ -6,11 +6,12 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sys.JenaSystem;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.TextLimits;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
 /**
- * Parses FURQL. A query has at most {@value #MAX_LENGTH} characters, and its brackets, like its operators, nest at most
+ * Parses FURQL. A query keeps within the {@link TextLimits}, and its brackets, like its operators, nest at most
  * {@value #MAX_DEPTH} deep, so that code may recurse over the tree.
  */
 public final class FurqlParser {
@@ -22,7 +23,6 @@ public final class FurqlParser {
             "owl", "http://www.w3.org/2002/07/owl#",
             "fz", "urn:furql:ns:");
 
-    static final int MAX_LENGTH = 10_000_000;
     static final int MAX_DEPTH = 200;
 
     static {
@@ -62,6 +62,19 @@ public final class FurqlParser {
             return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).TermsUnit();
         } catch (ParseException failure) {
             throw SyntaxErrors.inQuery(source, Impasse.of(failure, lexer));
+        }
+    }
+
+    /**
+     * Holds a text that another parser will read, such as an update, to a query's limits on size and brackets.
+     *
+     * @throws QueryError if it is past one
+     */
+    public static void checkLimits(SourceText source) {
+        Lexer lexer = Lexer.of(source);
+        Token token = lexer.getNextToken();
+        while (token.kind != GrammarConstants.EOF) {
+            token = lexer.getNextToken();
         }
     }
 

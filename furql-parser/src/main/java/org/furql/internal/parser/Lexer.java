@@ -5,9 +5,10 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.TextLimits;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the grammar its tokens, each with its place in the source, and stops brackets from nesting too deeply. */
+/** Gives the grammar its tokens, each with its place in the source, and holds the text to its limits. */
 final class Lexer extends GrammarTokenManager {
     private final SourceText source;
     private final DecodedText decoded;
@@ -16,6 +17,7 @@ final class Lexer extends GrammarTokenManager {
     private boolean sawCypherComment;
     private int offset;
     private int depth;
+    private int tokens;
     private @Nullable Token last;
 
     private Lexer(SourceText source, DecodedText decoded, String text) {
@@ -27,12 +29,7 @@ final class Lexer extends GrammarTokenManager {
     }
 
     static Lexer of(SourceText source) {
-        if (source.text().length() > FurqlParser.MAX_LENGTH) {
-            throw source.error(
-                    new Span(0, 0),
-                    "the query is longer than " + FurqlParser.MAX_LENGTH + " characters",
-                    "Load long lists of values as data.");
-        }
+        TextLimits.checkLength(source);
         DecodedText decoded = new DecodedText(source);
         return new Lexer(source, decoded, decoded.text());
     }
@@ -89,6 +86,7 @@ final class Lexer extends GrammarTokenManager {
         }
         last = token;
         countBracket(token);
+        checkSize(token);
         return token;
     }
 
@@ -113,6 +111,14 @@ final class Lexer extends GrammarTokenManager {
         }
         sawCypherComment = true;
         return end - offset;
+    }
+
+    private void checkSize(Token token) {
+        if (token.kind != EOF && ++tokens > TextLimits.MAX_TOKENS) {
+            throw source.error(token.span(), TextLimits.TOO_MANY_TOKENS, TextLimits.LOAD_AS_DATA);
+        } else if (token.kind == INTEGER || token.kind == FRACTION || token.kind == SIGNED_NUMBER) {
+            TextLimits.checkNumber(token.image, source, token.span());
+        }
     }
 
     private void countBracket(Token token) {

@@ -4,16 +4,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIs;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.parser.source.Escape;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.source.TextLimits;
 import org.furql.internal.parser.source.Wording;
 
 /** Makes IRIs, variables and strings from their tokens, under the prefixes and the base declared so far. */
@@ -107,6 +110,14 @@ final class TermBuilder {
                     howToDeclare(""));
         }
         return NodeFactory.createURI(namespace + word.image);
+    }
+
+    /** The literal whose datatype ends at the token. */
+    Node typed(String text, Node datatype, Token last) {
+        if (NodeFactory.getType(datatype.getURI()) instanceof XSDDatatype type && XSDFuncOp.isNumericDatatype(type)) {
+            TextLimits.checkNumber(text, source, last.span());
+        }
+        return Literals.typed(text, datatype);
     }
 
     private static String howToDeclare(String prefix) {

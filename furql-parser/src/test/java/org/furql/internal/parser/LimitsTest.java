@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.TextLimits;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class LimitsTest {
 
     @Test
     void overlongQueryIsRefused() {
-        assertThatThrownBy(() -> Trees.parse("ASK {}" + " ".repeat(FurqlParser.MAX_LENGTH)))
+        assertThatThrownBy(() -> Trees.parse("ASK {}" + " ".repeat(TextLimits.MAX_LENGTH)))
                 .hasMessageContaining("longer than 10000000 characters");
     }
 

@@ -163,7 +163,7 @@ public final class Engine {
         });
     }
 
-    /** Each pattern of a group is a level of nested loops, so the stack sets a limit that the parser cannot know. */
+    /** The limits of a query suit a stack of 1 MB. A smaller one may not do, and a regular expression fills any. */
     private static <T> T withinStack(Request request, Supplier<T> work) {
         try {
             return work.get();

@@ -1,5 +1,7 @@
 package org.furql.internal.evaluate;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
@@ -21,6 +23,11 @@ final class ExplainConditions {
     private final double rowDegree;
     private final double[] truths;
     private final List<Part.Source> statements;
+
+    /** A blend judges its operands both ways, which without these would double the work at each level. */
+    private final IdentityHashMap<Condition, Part> positives = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Condition, Part> negatives = new IdentityHashMap<>();
 
     ExplainConditions(Run run, Conditions conditions, Scope scope, double rowDegree) {
         this.conditions = conditions;
@@ -118,7 +125,17 @@ final class ExplainConditions {
     }
 
     private List<Part> parts(List<Condition> operands, boolean positive) {
-        return operands.stream().map(operand -> part(operand, positive)).toList();
+        IdentityHashMap<Condition, Part> known = positive ? positives : negatives;
+        List<Part> parts = new ArrayList<>();
+        for (Condition operand : operands) {
+            Part part = known.get(operand);
+            if (part == null) {
+                part = part(operand, positive);
+                known.put(operand, part);
+            }
+            parts.add(part);
+        }
+        return parts;
     }
 
     /** The evaluation may have skipped it, so it may fail only now. */

@@ -23,14 +23,18 @@ public final class UpdateParser {
     /**
      * The request.
      *
-     * @throws QueryError if the text is none
+     * @throws QueryError if the text is none, or is past a limit
      */
     public static UpdateRequest parse(SourceText source, String base, Map<String, String> datasetPrefixes) {
+        FurqlParser.checkLimits(source);
         UpdateRequest request = new UpdateRequest();
         FurqlParser.BUILT_IN_PREFIXES.forEach(request::setPrefix);
         datasetPrefixes.forEach(request::setPrefix);
         try {
             UpdateFactory.parse(request, source.text(), base);
+            if (request.getOperations().stream().anyMatch(SparqlSize::exceeds)) {
+                throw source.error(new Span(0, 0), SparqlSize.PROBLEM, SparqlSize.MEND);
+            }
             return request;
         } catch (QueryException e) {
             String message = Objects.toString(e.getMessage(), "the brackets are nested too deeply");

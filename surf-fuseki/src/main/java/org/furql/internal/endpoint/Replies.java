@@ -48,6 +48,11 @@ public final class Replies {
         if (failure instanceof QueryDeniedException) {
             return new Refusal(HttpServletResponse.SC_BAD_REQUEST, "SERVICE is off on this server");
         }
+        if (failure instanceof StackOverflowError) {
+            return new Refusal(
+                    HttpServletResponse.SC_BAD_REQUEST,
+                    "the request needs more than a thread's stack holds on this server");
+        }
         action.log.warn("[{}] The request failed", action.id, failure);
         return new Refusal(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "the request failed: " + failure);
     }

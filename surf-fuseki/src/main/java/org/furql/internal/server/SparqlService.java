@@ -1,5 +1,6 @@
 package org.furql.internal.server;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Iterator;
 import java.util.function.Supplier;
 import org.apache.jena.fuseki.servlets.HttpAction;
@@ -11,8 +12,10 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecResult;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.furql.internal.endpoint.QueryService;
+import org.furql.internal.endpoint.Refusal;
 import org.furql.internal.endpoint.Requests;
 import org.furql.internal.endpoint.ServedDataset;
+import org.furql.internal.update.SparqlSize;
 
 /** Fuseki's own SPARQL, under the server's limits. */
 final class SparqlService extends QueryService {
@@ -33,6 +36,9 @@ final class SparqlService extends QueryService {
 
     @Override
     protected void validateQuery(HttpAction action, Query query) {
+        if (SparqlSize.exceeds(query)) {
+            throw new Refusal(HttpServletResponse.SC_BAD_REQUEST, SparqlSize.PROBLEM + "\n" + SparqlSize.MEND);
+        }
         ServiceCheck.apply(Algebra.compile(query), served.limits());
     }
 

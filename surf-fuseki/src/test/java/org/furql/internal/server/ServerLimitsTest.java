@@ -44,6 +44,23 @@ class ServerLimitsTest {
 
     @ParameterizedTest
     @CsvSource({
+        "ds/furql, query, ASK, more than 5000 patterns",
+        "ds/sparql, query, ASK, more than 1000 patterns",
+        "ds/update, update, INSERT {} WHERE, more than 1000 patterns"
+    })
+    void longChainIsRefusedWithItsLimit(String route, String kind, String start, String limit) {
+        String text = start + " { " + "{ ?s ?p 1 } UNION ".repeat(20_000) + "{} }";
+        try (Running running = running(1 << 20, Duration.ofSeconds(30), 4)) {
+            assertThat(send(running.post(route, "application/sparql-" + kind, text)))
+                    .satisfies(response -> {
+                        assertThat(response.statusCode()).isEqualTo(400);
+                        assertThat(response.body()).contains(limit);
+                    });
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "ds/furql, query, ASK {}",
         "ds/sparql, query, ASK {}",
         "ds, query, ASK {}",

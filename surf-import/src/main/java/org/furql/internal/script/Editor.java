@@ -19,6 +19,7 @@ record Editor(Script script, ScriptGraph graph, Expressions expressions) {
     /** Creates the path, and puts its new variables into the row. */
     void create(Pattern path, Row row, boolean merging) {
         PatternMatcher.requireFixedLength(path);
+        Room.checkElements(graph.created(), path.span());
         boolean alone = path.relationships().isEmpty();
         ScriptNode left = node(path.nodes().get(0), row, alone, merging);
         for (int i = 0; i < path.relationships().size(); i++) {

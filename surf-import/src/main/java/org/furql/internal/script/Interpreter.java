@@ -87,11 +87,11 @@ final class Interpreter implements Consumer<Step> {
 
     private List<Row> run(Clause clause, List<Row> rows) {
         if (clause instanceof Clause.Match match) {
-            return branch(rows, row -> match(match, row));
+            return branch(rows, clause, row -> match(match, row));
         } else if (clause instanceof Clause.Merge merge) {
-            return branch(rows, row -> merge(merge, row));
+            return branch(rows, clause, row -> merge(merge, row));
         } else if (clause instanceof Clause.Unwind unwind) {
-            return branch(rows, row -> unwind(unwind.list(), unwind.variable(), row));
+            return branch(rows, clause, row -> unwind(unwind.list(), unwind.variable(), row));
         } else if (clause instanceof Clause.With with) {
             return new Projector(expressions).project(with, rows);
         } else if (clause instanceof Clause.Create create) {
@@ -116,14 +116,19 @@ final class Interpreter implements Consumer<Step> {
         return rows;
     }
 
-    private static List<Row> branch(List<Row> rows, Function<Row, List<Row>> branches) {
+    private static List<Row> branch(List<Row> rows, Clause clause, Function<Row, List<Row>> branches) {
         List<Row> result = new ArrayList<>(rows.size());
-        rows.forEach(row -> result.addAll(row.replacedBy(branches.apply(row))));
+        for (Row row : rows) {
+            result.addAll(row.replacedBy(branches.apply(row)));
+            Room.checkRows(result.size(), clause.span());
+        }
         return result;
     }
 
     private List<Row> unwind(Expression list, Name variable, Row row) {
-        return Values.elements(expressions.value(list, row)).stream()
+        List<?> elements = Values.elements(expressions.value(list, row));
+        Room.checkRows(elements.size(), list.span());
+        return elements.stream()
                 .map(element -> row.with(variable.text(), element))
                 .toList();
     }

@@ -1,7 +1,6 @@
 package org.furql.internal.script;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +28,8 @@ record Projector(Expressions expressions) {
         Stream<Projected> projected = aggregates || projection.distinct()
                 ? groups(projection, rows, aggregates).stream().map(group -> project(projection, group))
                 : rows.stream().map(row -> project(projection, List.of(row)));
-        for (int i = projection.order().size() - 1; i >= 0; i--) {
-            projected = projected.sorted(order(projection.order().get(i)));
+        if (!projection.order().isEmpty()) {
+            projected = projected.sorted((first, second) -> compare(first, second, projection.order()));
         }
         return projected
                 .skip(projection.skip().map(this::count).orElse(0L))
@@ -93,10 +92,15 @@ record Projector(Expressions expressions) {
         return fold.result();
     }
 
-    private Comparator<Projected> order(Projection.Sort sort) {
-        Comparator<Projected> order =
-                Comparator.comparing(each -> expressions.value(sort.key(), each.scope()), Ordering::sort);
-        return sort.descending() ? order.reversed() : order;
+    private int compare(Projected first, Projected second, List<Projection.Sort> order) {
+        for (Projection.Sort sort : order) {
+            int sign = Integer.signum(Ordering.sort(
+                    expressions.value(sort.key(), first.scope()), expressions.value(sort.key(), second.scope())));
+            if (sign != 0) {
+                return sort.descending() ? -sign : sign;
+            }
+        }
+        return 0;
     }
 
     private long count(Expression expression) {

@@ -15,6 +15,13 @@ final class ScriptGraph {
     private final Map<String, Map<Object, Set<ScriptNode>>> byProperty = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
 
+    private long created;
+
+    /** How many nodes and relationships were made so far. A deleted one still takes its memory. */
+    long created() {
+        return created;
+    }
+
     Set<ScriptNode> nodes() {
         return nodes;
     }
@@ -36,12 +43,14 @@ final class ScriptGraph {
     }
 
     ScriptNode createNode(Script origin) {
+        created++;
         ScriptNode node = origin.newNode();
         nodes.add(node);
         return node;
     }
 
     ScriptEdge createEdge(Script origin, ScriptNode start, String type, ScriptNode end, int offset) {
+        created++;
         ScriptEdge edge = origin.newEdge(start, shared(type), end, offset);
         start.edges().add(edge);
         if (!end.equals(start)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.furql.internal.parser.cypher.CypherError;
@@ -59,7 +60,11 @@ public record Aggregate(Expression.Call call) {
             boolean first = count++ == 0;
             switch (name) {
                 case "count" -> {}
-                case "collect" -> kept.add(value);
+                case "collect" ->
+                    kept.add(
+                            value instanceof List<?> || value instanceof Map<?, ?>
+                                    ? new ValueSize(call.span()).element(value)
+                                    : value);
                 case "min" -> running = first || Ordering.sort(value, running) < 0 ? value : running;
                 case "max" -> running = first || Ordering.sort(value, running) > 0 ? value : running;
                 case "sum" -> running = plus(first ? 0L : running, value);

@@ -31,6 +31,7 @@ final class Conversions {
                                     .map(element -> Values.isNull(element)
                                             ? element
                                             : orNull(conversion, new Arguments(in.call(), List.of(element))))
+                                    .map(new ValueSize(in.call().span())::element)
                                     .toList());
                 });
     }
@@ -54,7 +55,8 @@ final class Conversions {
     }
 
     private static Optional<BigDecimal> number(String text) {
-        return text.strip().matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?")
+        return text.length() <= ValueType.LONGEST_NUMBER
+                        && text.strip().matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?")
                 ? Optional.of(new BigDecimal(text.strip()))
                 : Optional.empty();
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.furql.internal.parser.cypher.CypherError;
@@ -44,9 +45,9 @@ public final class Evaluator {
                     property.key().text(),
                     property.owner().span());
         } else if (expression instanceof Expression.MapOf map) {
-            return with(new LinkedHashMap<>(), map.entries(), row);
+            return with(new LinkedHashMap<>(), map.entries(), map.span(), row);
         } else if (expression instanceof Expression.ListOf list) {
-            return values(list.elements(), row);
+            return values(list.elements(), new ValueSize(list.span())::element, row);
         }
         return computed(expression, row);
     }
@@ -75,7 +76,11 @@ public final class Evaluator {
             Object owner = row.variable(map.owner());
             return Values.isNull(owner)
                     ? owner
-                    : with(map.all() ? Values.entries(owner, map.span()) : new LinkedHashMap<>(), map.entries(), row);
+                    : with(
+                            map.all() ? Values.entries(owner, map.span()) : new LinkedHashMap<>(),
+                            map.entries(),
+                            map.span(),
+                            row);
         } else if (expression instanceof Expression.Reduce reduce) {
             return reduce(reduce, row);
         } else if (expression instanceof Expression.Quantified quantified) {
@@ -107,17 +112,19 @@ public final class Evaluator {
         return Operators.truth(value(condition, row), condition.span());
     }
 
-    private static List<Object> values(List<Expression> expressions, Environment row) {
+    private static List<Object> values(List<Expression> expressions, UnaryOperator<Object> check, Environment row) {
         List<Object> values = new ArrayList<>(expressions.size());
         for (Expression expression : expressions) {
-            values.add(value(expression, row));
+            values.add(check.apply(value(expression, row)));
         }
         return values;
     }
 
-    private static Map<String, Object> with(Map<String, Object> map, List<Expression.Entry> entries, Environment row) {
+    private static Map<String, Object> with(
+            Map<String, Object> map, List<Expression.Entry> entries, Span span, Environment row) {
+        ValueSize size = new ValueSize(span);
         for (Expression.Entry entry : entries) {
-            map.put(entry.key().text(), value(entry.value(), row));
+            map.put(entry.key().text(), size.element(value(entry.value(), row)));
         }
         return map;
     }
@@ -163,7 +170,7 @@ public final class Evaluator {
     }
 
     private static Object call(Expression.Call call, Environment row) {
-        List<Object> arguments = values(call.arguments(), row);
+        List<Object> arguments = values(call.arguments(), UnaryOperator.identity(), row);
         if (call.name().is("exists") && arguments.size() == 1) {
             return call.arguments().get(0) instanceof Expression.Matches
                     ? arguments.get(0)
@@ -230,6 +237,7 @@ public final class Evaluator {
                 : rows(filter, list, row)
                         .filter(each -> holds(filter.where(), each))
                         .map(each -> value(result, each))
+                        .map(new ValueSize(comprehension.span())::element)
                         .toList();
     }
 

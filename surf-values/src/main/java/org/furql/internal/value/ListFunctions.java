@@ -2,11 +2,12 @@ package org.furql.internal.value;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.Objects;
 import org.furql.internal.parser.cypher.CypherError;
 
 /** The functions on lists, some of which also take a string. */
@@ -45,6 +46,7 @@ final class ListFunctions {
         return reversed;
     }
 
+    /** Its elements are made as they are asked for. */
     private static List<Long> range(Arguments in) {
         long first = in.whole(0);
         long step = in.count() > 2 ? in.whole(2) : 1;
@@ -55,8 +57,17 @@ final class ListFunctions {
         if (steps >= LONGEST_RANGE) {
             throw new CypherError(in.call().span(), "a range has at most " + LONGEST_RANGE + " elements", "");
         }
-        return LongStream.rangeClosed(0, (long) steps)
-                .mapToObj(i -> first + i * step)
-                .toList();
+        int size = (int) Math.max(0, steps + 1);
+        return new AbstractList<>() {
+            @Override
+            public Long get(int index) {
+                return first + Objects.checkIndex(index, size) * step;
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
     }
 }

@@ -85,6 +85,11 @@ public final class Operators {
             return text.matches(regex);
         } catch (PatternSyntaxException e) {
             throw new CypherError(span, "this is no regular expression: " + e.getDescription(), "");
+        } catch (StackOverflowError tooDeep) {
+            throw new CypherError(
+                    span,
+                    "this regular expression repeats a group more often than the thread's stack holds",
+                    "Repeat a class, such as [ab]*, or raise Java's -Xss.");
         }
     }
 
@@ -104,10 +109,14 @@ public final class Operators {
         if (left instanceof List<?> || right instanceof List<?>) {
             return Stream.of(left, right)
                     .flatMap(part -> Values.elements(part).stream())
+                    .map(new ValueSize(span)::element)
                     .toList();
         }
         if ((left instanceof String || right instanceof String) && Values.isSimple(left) && Values.isSimple(right)) {
-            return Values.text(left) + Values.text(right);
+            String first = Values.text(left);
+            String second = Values.text(right);
+            ValueSize.checkString((long) first.length() + second.length(), span);
+            return first + second;
         }
         return arithmetic(left, right, Math::addExact, Double::sum, span);
     }

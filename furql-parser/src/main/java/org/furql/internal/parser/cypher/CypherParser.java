@@ -10,6 +10,7 @@ import org.furql.internal.parser.cypher.syntax.Query;
 import org.furql.internal.parser.cypher.syntax.Step;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.TextLimits;
 
 /**
  * Parses Cypher. Brackets and expressions nest at most {@value #MAX_DEPTH} deep, and at most {@value #MAX_OPERATORS}
@@ -46,6 +47,7 @@ public final class CypherParser {
     }
 
     private static <T> T read(SourceText source, int start, Names names, Production<T> production) {
+        TextLimits.checkLength(source);
         String text = " ".repeat(start) + source.text().substring(start);
         Lexer lexer = new Lexer(new Characters(new StringReader(text), new Lines()), false);
         try {

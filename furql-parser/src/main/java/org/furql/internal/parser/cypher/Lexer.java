@@ -1,13 +1,15 @@
 package org.furql.internal.parser.cypher;
 
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.TextLimits;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the grammar its tokens, each with its place, and stops brackets from nesting too deeply. */
+/** Gives the grammar its tokens, each with its place, and holds the text to its limits. */
 final class Lexer extends GrammarTokenManager {
     private final Characters characters;
     private final boolean script;
     private Placed.@Nullable Bracket open;
+    private int tokens;
     private int lastEnd;
     private int lastKind = SEMICOLON;
 
@@ -38,6 +40,9 @@ final class Lexer extends GrammarTokenManager {
         Token token = super.getNextToken();
         characters.rethrowFailure();
         token.place(token.kind == EOF ? new Span(lastEnd, lastEnd) : characters.span(), lastEnd, open);
+        if (!script && token.kind != EOF && ++tokens > TextLimits.MAX_TOKENS) {
+            throw new CypherError(token.span(), TextLimits.TOO_MANY_TOKENS, TextLimits.LOAD_AS_DATA);
+        }
         switch (token.kind) {
             case OPEN_ROUND, OPEN_SQUARE, OPEN_BRACE -> open(token);
             case CLOSE_ROUND, CLOSE_SQUARE, CLOSE_BRACE -> open = open == null ? null : open.outer();

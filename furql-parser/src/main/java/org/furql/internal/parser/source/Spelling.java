@@ -7,10 +7,16 @@ import java.util.Optional;
 
 /** Finds the known word that a user most likely meant. */
 public final class Spelling {
+    /** Comparing two words takes the product of their lengths, and no hand types a longer one. */
+    private static final int LONGEST_WORD = 100;
+
     private Spelling() {}
 
     /** The candidate nearest to the word, if a slip of the hand could explain the difference. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
+        if (word.length() > LONGEST_WORD) {
+            return Optional.empty();
+        }
         int allowed = Math.min(3, Math.max(1, word.length() / 3));
         return candidates.stream()
                 .filter(candidate -> Math.abs(candidate.length() - word.length()) <= allowed)

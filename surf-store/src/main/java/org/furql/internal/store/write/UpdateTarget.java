@@ -14,6 +14,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
+import org.furql.internal.store.DataError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,14 @@ public final class UpdateTarget extends DatasetGraphWrapper implements DatasetGr
     public static Tally run(UpdateRequest request, Changes changes) {
         UpdateTarget target = new UpdateTarget(changes);
         for (Update operation : request) {
-            UpdateExec.dataset(target).update(operation).execute();
+            try {
+                UpdateExec.dataset(target).update(operation).execute();
+            } catch (StackOverflowError tooDeep) {
+                throw new DataError(
+                        "the update needs more than this thread's stack holds\n"
+                                + "Use a simpler path or regular expression, or raise Java's -Xss.",
+                        tooDeep);
+            }
             target.writer.settle();
         }
         return target.writer.tally();
