@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import org.apache.commons.io.FileUtils;
@@ -18,6 +19,12 @@ import org.furql.Surf;
 import org.furql.internal.bench.cypher.Differential;
 import org.furql.internal.bench.cypher.Report;
 import org.furql.internal.bench.neo4j.EmbeddedNeo4j;
+import org.furql.internal.bench.peers.MusicContests;
+import org.furql.internal.bench.peers.PeersBench;
+import org.furql.internal.bench.peers.ScholarContests;
+import org.furql.internal.bench.peers.TrustContests;
+import org.furql.internal.bench.peers.TrustGraph;
+import org.furql.internal.bench.peers.Venue;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +58,31 @@ public final class Bench {
         System.exit(new CommandLine(new Bench()).execute(arguments));
     }
 
-    @Command(description = "Times Listing 4 and the eight queries after Table 1 against flat SPARQL.")
+    @Command(description = "Times each query against flat SPARQL on TDB2, Cypher on Neo4j and a loop over arrays.")
+    void peers(
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the scholar graph.")
+                    int edges,
+            @Option(
+                            names = "--bitcoin",
+                            defaultValue = "../shared/data/bitcoin-otc/soc-sign-bitcoinotc.csv",
+                            description = "The ratings of Bitcoin OTC.")
+                    Path bitcoin,
+            @Option(names = "--only", defaultValue = "", description = "Part of a query's name.") String only)
+            throws IOException {
+        ScholarGraph scholars = new ScholarGraph(edges, seed);
+        List<Venue> venues = new ArrayList<>(List.of(
+                MusicContests.on(new MusicGraph(artists, seed), () -> Surf.over(database())),
+                ScholarContests.on(scholars, () -> ScholarTables.open(scholars, work))));
+        if (Files.exists(bitcoin)) {
+            TrustGraph traders = TrustGraph.read(bitcoin);
+            venues.add(TrustContests.on(traders, () -> traders.open(work)));
+        } else {
+            System.err.println("Skipping Bitcoin OTC: there is no " + bitcoin + ". Name the file with --bitcoin.");
+        }
+        new PeersBench(work, stopwatch(), System.out).run(venues, only);
+    }
+
+    @Command(description = "Times Listing 4 and the eight queries after Table 1 on both routes.")
     void quantifiers(@Option(names = "--only", defaultValue = "", description = "Part of a query's name.") String only)
             throws IOException {
         new QuantifierBench(database(), stopwatch(), System.out).run(only);
@@ -86,7 +117,7 @@ public final class Bench {
         new LoadBench(new WeightedGraph(edges, seed), work, System.out).run();
     }
 
-    @Command(description = "Times quantified FUDGE queries against their FURQL twins, and derived Cypher on Neo4j.")
+    @Command(description = "Times quantified FUDGE queries against their FURQL twins.")
     void fudge(
             @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges,
             @Option(names = "--only", defaultValue = "", description = "Part of a query's name.") String only)
@@ -132,7 +163,7 @@ public final class Bench {
     }
 
     private Dataset database() throws IOException {
-        Path directory = work.resolve("music-" + artists + "-" + seed);
+        Path directory = work.resolve(new MusicGraph(artists, seed).name());
         if (DatabaseOps.findStorageLocation(directory) == null) {
             System.err.println("Generating " + directory);
             Path file = Files.createTempFile(Files.createDirectories(work), "music", ".nt");

@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -21,10 +20,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Dataset;
 import org.furql.Surf;
+import org.furql.internal.bench.peers.Degrees;
+import org.furql.internal.bench.peers.MusicContests;
 import org.furql.internal.endpoint.Limits;
 import org.furql.internal.endpoint.ServedDataset;
 import org.furql.internal.server.Server;
@@ -63,7 +62,8 @@ final class EndpointBench {
     }
 
     void run() throws IOException, InterruptedException, ExecutionException {
-        Map<Node, Double> expected = FlatBaseline.answer(Workload.LISTING_4, dataset.asDatasetGraph());
+        Degrees expected = MusicContests.baseline(Workload.LISTING_4, dataset.asDatasetGraph())
+                .degrees();
         Limits limits = new Limits(Limits.DEFAULT.queryBytes(), Duration.ofHours(1), CLIENTS, false);
         Settings settings = new Settings("127.0.0.1", 0, "ds", Settings.Writing.UPDATES, Optional.empty(), Set.of());
         ExecutorService pool = Executors.newCachedThreadPool();
@@ -90,8 +90,8 @@ final class EndpointBench {
     }
 
     /** The answers must be the best of the baseline's. */
-    private static void check(String csv, Map<Node, Double> expected) {
-        List<Double> best = expected.values().stream()
+    private static void check(String csv, Degrees expected) {
+        List<Double> best = expected.byKey().values().stream()
                 .sorted(Comparator.reverseOrder())
                 .limit(LIMIT)
                 .toList();
@@ -101,7 +101,7 @@ final class EndpointBench {
         for (int i = 0; same && i < rows.size(); i++) {
             double degree = Double.parseDouble(rows.get(i)[1]);
             same = Math.abs(degree - best.get(i)) < 1e-9
-                    && Math.abs(degree - expected.getOrDefault(NodeFactory.createURI(rows.get(i)[0]), -1.0)) < 1e-9;
+                    && Math.abs(degree - expected.byKey().getOrDefault(Degrees.number(rows.get(i)[0]), -1.0)) < 1e-9;
         }
         if (!same) {
             throw new IllegalStateException("the endpoint's answers differ from the baseline's");

@@ -1,6 +1,8 @@
 package org.furql.internal.bench;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -18,7 +20,7 @@ import org.furql.internal.store.Fz;
  * date and a rating, and on average 5 friends and 8 recommendations, which have degrees. Fan-outs have a long tail, a
  * few artists and albums are far more popular than the rest, and half of all recommendations are of a friend's album.
  */
-final class MusicGraph {
+final class MusicGraph implements PropertyGraph {
     static final String NAMESPACE = "http://example.org/music/";
 
     private static final double FRIENDS = 5.1;
@@ -31,9 +33,16 @@ final class MusicGraph {
     /** Edges as arrays: for each artist, its targets and their degrees. */
     record Lists(int[][] targets, double[][] degrees) {}
 
+    private record Attributes(int[] ages, int[] dates, int[] ratings) {}
+
     MusicGraph(int artists, long seed) {
         this.artists = artists;
         this.seed = seed;
+    }
+
+    @Override
+    public String name() {
+        return "music-" + artists + "-" + seed;
     }
 
     int artists() {
@@ -85,19 +94,66 @@ final class MusicGraph {
         return (int) (count * Math.pow(random.nextDouble(), 2));
     }
 
+    private Attributes attributes() {
+        Random random = new Random(seed + 2);
+        Attributes attributes = new Attributes(new int[artists], new int[2 * artists], new int[2 * artists]);
+        for (int artist = 0; artist < artists; artist++) {
+            attributes.ages()[artist] = 18 + random.nextInt(43);
+            for (int album = 2 * artist; album < 2 * artist + 2; album++) {
+                attributes.dates()[album] = 2000 + random.nextInt(21);
+                attributes.ratings()[album] = 1 + random.nextInt(5);
+            }
+        }
+        return attributes;
+    }
+
+    /** Artists keep their numbers, and the albums follow them. */
+    @Override
+    public void writeTo(Sink sink) {
+        Attributes attributes = attributes();
+        for (int artist = 0; artist < artists; artist++) {
+            sink.node(artist, "artist", Map.of("age", attributes.ages()[artist]));
+        }
+        for (int album = 0; album < 2 * artists; album++) {
+            sink.node(
+                    artists + album,
+                    "album",
+                    Map.of(
+                            "date",
+                            attributes.dates()[album],
+                            "rating",
+                            attributes.ratings()[album]));
+            sink.edge(album / 2, "creator", artists + album, OptionalDouble.empty());
+        }
+        Lists friends = friends();
+        writeLists(sink, "friend", friends, 0);
+        writeLists(sink, "recommends", recommendations(friends), artists);
+    }
+
+    private void writeLists(Sink sink, String type, Lists lists, int firstTarget) {
+        for (int artist = 0; artist < artists; artist++) {
+            int[] targets = lists.targets()[artist];
+            for (int i = 0; i < targets.length; i++) {
+                sink.edge(artist, type, firstTarget + targets[i], OptionalDouble.of(lists.degrees()[artist][i]));
+            }
+        }
+    }
+
     /** Writes every triple, with a classic reifier for each degree. */
     void write(StreamRDF out) {
-        Random random = new Random(seed + 2);
+        Attributes attributes = attributes();
         Lists friends = friends();
         Lists recommendations = recommendations(friends);
         out.start();
         for (int artist = 0; artist < artists; artist++) {
             Node subject = artist(artist);
-            out.triple(Triple.create(subject, name("age"), integer(18 + random.nextInt(43))));
+            out.triple(Triple.create(subject, name("age"), integer(attributes.ages()[artist])));
             for (int album = 2 * artist; album < 2 * artist + 2; album++) {
                 out.triple(Triple.create(subject, name("creator"), album(album)));
-                out.triple(Triple.create(album(album), name("date"), integer(2000 + random.nextInt(21))));
-                out.triple(Triple.create(album(album), name("rating"), integer(1 + random.nextInt(5))));
+                out.triple(Triple.create(
+                        album(album), name("date"), integer(attributes.dates()[album])));
+                out.triple(Triple.create(
+                        album(album), name("rating"), integer(attributes.ratings()[album])));
             }
             writeEdges(out, artist, name("friend"), friends, MusicGraph::artist);
             writeEdges(out, artist, name("recommends"), recommendations, MusicGraph::album);

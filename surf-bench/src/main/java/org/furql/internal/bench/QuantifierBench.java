@@ -7,22 +7,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.jena.graph.Node;
 import org.apache.jena.query.Dataset;
 import org.furql.Answer;
-import org.furql.Interpretation;
 import org.furql.Route;
 import org.furql.Surf;
-import org.furql.SurfQuery;
+import org.furql.internal.bench.peers.Degrees;
+import org.furql.internal.bench.peers.MusicContests;
+import org.furql.internal.bench.peers.Ranking;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.path.SearchLimits;
+import org.furql.internal.score.Interpretation;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.Store;
 
-/** Quantified queries on both routes, against {@link FlatBaseline}. */
+/** Quantified queries on both routes, against the paper's flat query by hand. */
 final class QuantifierBench {
     private final Dataset dataset;
     private final Stopwatch stopwatch;
@@ -38,15 +39,14 @@ final class QuantifierBench {
 
     /** Runs the workloads whose names hold the text. */
     void run(String only) {
-        out.println("| Query | Answers | Baseline, ms | SPARQL route, ms | Index route, ms"
-                + " | SPARQL / baseline | Baseline / index |");
-        out.println("|---|--:|--:|--:|--:|--:|--:|");
+        out.println("| Query | Answers | SPARQL route, ms | SPARQL route / index route | SPARQL route / baseline |");
+        out.println("|---|--:|--:|--:|--:|");
         List<Workload> chosen = Workload.all().stream()
                 .filter(each -> each.name().contains(only))
                 .toList();
         // Listing 4 is the quickest way to warm up Jena's code and its caches.
         for (int i = 0; i < 2; i++) {
-            FlatBaseline.answer(Workload.LISTING_4, dataset.asDatasetGraph());
+            MusicContests.baseline(Workload.LISTING_4, dataset.asDatasetGraph());
             surf.query(Workload.LISTING_4.furql()).route(Route.SPARQL).select();
         }
         chosen.forEach(this::compare);
@@ -56,46 +56,27 @@ final class QuantifierBench {
     }
 
     private void compare(Workload workload) {
-        Stopwatch.Timed<Map<Node, Double>> baseline =
-                stopwatch.alreadyWarm(() -> FlatBaseline.answer(workload, dataset.asDatasetGraph()));
+        Stopwatch.Timed<Ranking> baseline =
+                stopwatch.alreadyWarm(() -> MusicContests.baseline(workload, dataset.asDatasetGraph()));
         Stopwatch.Timed<List<Answer>> sparql =
                 stopwatch.alreadyWarm(surf.query(workload.furql()).route(Route.SPARQL)::select);
         Stopwatch.Timed<List<Answer>> index =
                 stopwatch.warm(surf.query(workload.furql()).route(Route.INDEX)::select);
-        check(workload, baseline.result(), sparql.result());
-        check(workload, baseline.result(), index.result());
+        Degrees expected = baseline.result().degrees();
+        expected.require(workload.name() + " on the SPARQL route", Degrees.of(sparql.result()));
+        expected.require(workload.name() + " on the index route", Degrees.of(index.result()));
         out.printf(
                 Locale.ROOT,
-                "| %s | %,d | %,.0f | %,.0f | %,.1f | %.2f | %,.0f |%n",
+                "| %s | %,d | %,.0f | %,.0f | %.2f |%n",
                 workload.name(),
-                baseline.result().size(),
-                baseline.millis(),
+                expected.size(),
                 sparql.millis(),
-                index.millis(),
-                sparql.millis() / baseline.millis(),
-                baseline.millis() / index.millis());
-    }
-
-    static void check(Workload workload, Map<Node, Double> expected, List<Answer> answers) {
-        boolean same = answers.size() == expected.size()
-                && answers.stream().map(answer -> answer.get("art")).distinct().count() == expected.size()
-                && answers.stream()
-                        .allMatch(answer ->
-                                Math.abs(answer.degree() - expected.getOrDefault(answer.get("art"), -1.0)) < 1e-9);
-        if (!same) {
-            throw new IllegalStateException(workload.name() + ": SURF's " + answers.size()
-                    + " answers differ from the baseline's " + expected.size());
-        }
+                sparql.millis() / index.millis(),
+                sparql.millis() / baseline.millis());
     }
 
     private void details(Workload workload) {
         out.printf("%n| %s | |%n|---|--:|%n", workload.name());
-        for (Interpretation interpretation : List.of(Interpretation.OWA, Interpretation.DECOMPOSITION)) {
-            SurfQuery query = surf.query(workload.furql()).route(Route.INDEX).interpretation(interpretation);
-            row(
-                    "index route with " + interpretation + ", ms",
-                    stopwatch.warm(query::select).millis());
-        }
         row(
                 "first query on a cold index, ms",
                 Stopwatch.once(Surf.over(dataset).query(workload.furql()).route(Route.INDEX)::select)
@@ -120,7 +101,7 @@ final class QuantifierBench {
                 Map.of(),
                 Map.of(),
                 Map.of(),
-                org.furql.internal.score.Interpretation.ZADEH,
+                Interpretation.ZADEH,
                 Optional.of(way),
                 false,
                 new DegreeOptions(Map.of(), Map.of()),

@@ -13,17 +13,10 @@ import java.util.Set;
  * domain, and 4 in 5 have an impact factor. The remaining fifth of the edges join authors as contributors. A few
  * authors and journals have far more edges than the rest.
  */
-record ScholarGraph(int edges, long seed) {
+record ScholarGraph(int edges, long seed) implements PropertyGraph {
     private static final List<String> DOMAINS = List.of("database", "networks", "logic", "graphics");
     private static final int FEWEST_EDGES = 200;
     private static final int MOST_AUTHORS = 12;
-
-    /** Takes the nodes, which are numbered from 0, each before its edges. */
-    interface Sink {
-        void node(int number, String label, Map<String, Object> properties);
-
-        void edge(int from, String type, int to, OptionalDouble degree);
-    }
 
     ScholarGraph {
         if (edges < FEWEST_EDGES) {
@@ -36,7 +29,13 @@ record ScholarGraph(int edges, long seed) {
         return edges / 10;
     }
 
-    void write(Sink sink) {
+    @Override
+    public String name() {
+        return "scholars-" + edges + "-" + seed;
+    }
+
+    @Override
+    public void writeTo(Sink sink) {
         new Writer(sink).write();
     }
 

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Times a method: it warms up for a third of the allowance, is timed for the whole, and runs at least once in each. */
-record Stopwatch(Duration allowance) {
+public record Stopwatch(Duration allowance) {
     /** The median time of the timed runs, their number, and what the last one gave. */
-    record Timed<T>(double millis, int runs, T result) {}
+    public record Timed<T>(double millis, int runs, T result) {}
 
-    <T> Timed<T> warm(Supplier<T> method) {
+    public <T> Timed<T> warm(Supplier<T> method) {
         runFor(allowance.dividedBy(3), method);
         return runFor(allowance, method);
     }
 
     /** For a method that takes seconds, and whose code other runs have warmed up. */
-    <T> Timed<T> alreadyWarm(Supplier<T> method) {
+    public <T> Timed<T> alreadyWarm(Supplier<T> method) {
         return runFor(allowance, method);
     }
 
-    static <T> Timed<T> once(Supplier<T> method) {
+    public static <T> Timed<T> once(Supplier<T> method) {
         return runFor(Duration.ZERO, method);
     }
 

@@ -9,8 +9,8 @@ import org.furql.internal.store.Fz;
  * A quantified query, and the flat SPARQL that an expert would write for it on this data, where every friendship and
  * recommendation has exactly one reifier. The flat query's columns that start with b and a are the parts of B and A.
  */
-record Workload(String name, String furql, String flat, boolean fuzzy) {
-    private static final String PREFIXES =
+public record Workload(String name, String furql, String flat, boolean fuzzy) {
+    public static final String PREFIXES =
             "PREFIX : <" + MusicGraph.NAMESPACE + "> PREFIX rdf: <" + RDF.uri + "> PREFIX fz: <" + Fz.NAMESPACE + ">\n";
 
     private static final String DECLARATIONS = """
@@ -58,17 +58,17 @@ record Workload(String name, String furql, String flat, boolean fuzzy) {
             """
             ?by :age ?aAge . ?alb :rating ?aRating FILTER (?aAge < 40) FILTER (?aRating > 2)
             { { ?art :friend ?fan . ?fan :recommends ?alb }
-              { ?r3 rdf:subject ?art ; rdf:object ?fan ; fz:degree ?aFriend } }
+              { ?r3 rdf:subject ?art ; rdf:object ?fan ; fz:degree ?aFriend, ?aSecond } }
             UNION
             { { ?art :friend ?via . ?via :friend ?fan . ?fan :recommends ?alb }
               { ?r3 rdf:subject ?art ; rdf:object ?via ; fz:degree ?aFriend }
               { ?r5 rdf:subject ?via ; rdf:object ?fan ; fz:degree ?aSecond } }
             { ?r4 rdf:subject ?fan ; rdf:object ?alb ; fz:degree ?aRecommends }""");
 
-    static final Workload LISTING_4 = of("Listing 4", SIMPLE_B, LISTING_A, true);
+    public static final Workload LISTING_4 = of("Listing 4", SIMPLE_B, LISTING_A, true);
 
     /** Listing 4, and after the paper's Table 1 each of simple and complex B and A, with crisp and fuzzy conditions. */
-    static List<Workload> all() {
+    public static List<Workload> all() {
         List<Workload> all = new ArrayList<>(List.of(LISTING_4));
         for (boolean fuzzy : List.of(false, true)) {
             String kind = fuzzy ? " fuzzy" : " crisp";

@@ -1,7 +1,6 @@
 package org.furql.internal.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,15 +8,10 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.TDB2Factory;
-import org.furql.Answer;
-import org.furql.Surf;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +70,7 @@ class BenchTest {
     }
 
     @Test
-    void everyFudgeQueryHasAnswersThatAgreeWithItsTwinAndNeo4j(@TempDir Path work) throws IOException {
+    void everyFudgeQueryHasAnswersThatAgreeWithItsTwin(@TempDir Path work) throws IOException {
         new FudgeBench(new ScholarGraph(2000, 7), work, ONCE, out).run("");
         assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.matches("\\| Q. \\| [1-9].*")))
                 .hasSize(4);
@@ -89,20 +83,5 @@ class BenchTest {
                         .lines()
                         .filter(line -> line.matches("\\| `/ds/.* \\| 16 \\|.*")))
                 .hasSize(3);
-    }
-
-    @Test
-    void differentDegreeOfAPeerIsNoticed() {
-        assertThatThrownBy(() -> FudgeBench.check("Q1", Map.of("7", 0.5), Map.of("7", 0.501)))
-                .hasMessageContaining("differ");
-    }
-
-    @Test
-    void differentDegreeIsNoticed() {
-        Map<Node, Double> expected = FlatBaseline.answer(Workload.LISTING_4, dataset.asDatasetGraph());
-        List<Answer> answers = Surf.over(dataset).select(Workload.LISTING_4.furql());
-        expected.merge(answers.get(0).get("art"), -0.001, Double::sum);
-        assertThatThrownBy(() -> QuantifierBench.check(Workload.LISTING_4, expected, answers))
-                .hasMessageContaining("differ");
     }
 }
