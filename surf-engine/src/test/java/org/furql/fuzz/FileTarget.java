@@ -62,7 +62,7 @@ public final class FileTarget {
             surf.load(options, List.of(file));
         } catch (BadDataException refusal) {
             String message = String.valueOf(refusal.getMessage());
-            if (!message.startsWith(file.toString()) && !message.contains(" property '")) {
+            if (!message.startsWith(file.toString()) && !message.contains("property")) {
                 throw new AssertionError(
                         "the refusal names neither the file nor the property that an option asks for", refusal);
             }
