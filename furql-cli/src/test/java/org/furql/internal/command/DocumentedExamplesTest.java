@@ -1,5 +1,8 @@
 package org.furql.internal.command;
 
+import java.util.regex.MatchResult;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -42,7 +45,16 @@ class DocumentedExamplesTest {
         return examples;
     }
 
-    private static List<Path> pages() throws IOException {
+    @Test
+void eachPaperHasAnExampleWithAnswers() throws IOException {
+List<MatchResult> rows = Pattern.compile("(?m)^\\| `(.+?)` \\| `(.+?)`").matcher(Files.readString(Path.of("data/README.md"))).results().toList();
+
+assertThat(rows).hasSize(5).allSatisfy(row -> {
+Run run = Run.of("query", "--data", "data/" + row.group(1), "--query", "data/" + row.group(2));
+assertThat(run.out()).as(run.err()).containsPattern("(?m)^[1-9] answers?$");
+}); }
+
+private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
                     .filter(page -> Files.exists(page) && page.toString().endsWith(".md"))
