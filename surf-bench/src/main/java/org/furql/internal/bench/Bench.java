@@ -88,6 +88,27 @@ public final class Bench {
         new QuantifierBench(database(), stopwatch(), System.out).run(only);
     }
 
+    @Command(description = "Times queries about one artist against Jena.")
+    void selective() throws IOException {
+        new SelectiveBench(new MusicGraph(artists, seed), database(), stopwatch(), System.out).run();
+    }
+
+    @Command(description = "Times Listing 4 in 1 GB of heap, on one core and on two, and on ten times the data.")
+    void scale() throws IOException, InterruptedException {
+        new ScaleBench(stopwatch(), System.out).run(List.of(music(artists), music(10 * artists)));
+    }
+
+    @Command(description = "Times Listing 4 right after a one-triple update, on a copy of the database.")
+    void update(@Option(names = "--rounds", defaultValue = "40", description = "The updates of each kind.") int rounds)
+            throws IOException {
+        Path copy = emptied("update");
+        FileUtils.copyDirectory(music(artists).toFile(), copy.toFile());
+        try (Surf surf = Surf.open(copy)) {
+            new UpdateBench(surf, rounds, System.out).run();
+        }
+        FileUtils.deleteDirectory(copy.toFile());
+    }
+
     @Command(description = "Times fuzzy paths against Jena's crisp paths and a plain Dijkstra search.")
     void paths() throws IOException {
         new PathBench(new MusicGraph(artists, seed), database(), stopwatch(), System.out).run();
@@ -163,16 +184,20 @@ public final class Bench {
     }
 
     private Dataset database() throws IOException {
-        Path directory = work.resolve(new MusicGraph(artists, seed).name());
+        return TDB2Factory.connectDataset(music(artists).toString());
+    }
+
+    private Path music(int size) throws IOException {
+        Path directory = work.resolve(new MusicGraph(size, seed).name());
         if (DatabaseOps.findStorageLocation(directory) == null) {
             System.err.println("Generating " + directory);
             Path file = Files.createTempFile(Files.createDirectories(work), "music", ".nt");
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                new MusicGraph(artists, seed).write(StreamRDFLib.writer(out));
+                new MusicGraph(size, seed).write(StreamRDFLib.writer(out));
             }
             Surf.loadInto(directory, new ImportOptions(), List.of(file));
             Files.delete(file);
         }
-        return TDB2Factory.connectDataset(directory.toString());
+        return directory;
     }
 }

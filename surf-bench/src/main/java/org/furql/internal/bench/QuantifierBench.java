@@ -4,9 +4,6 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.query.Dataset;
 import org.furql.Answer;
 import org.furql.Route;
@@ -15,12 +12,7 @@ import org.furql.internal.bench.peers.Degrees;
 import org.furql.internal.bench.peers.MusicContests;
 import org.furql.internal.bench.peers.Ranking;
 import org.furql.internal.engine.Engine;
-import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Routing;
-import org.furql.internal.parser.source.SourceText;
-import org.furql.internal.path.SearchLimits;
-import org.furql.internal.score.Interpretation;
-import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.Store;
 
 /** Quantified queries on both routes, against the paper's flat query by hand. */
@@ -76,46 +68,15 @@ final class QuantifierBench {
     }
 
     private void details(Workload workload) {
-        out.printf("%n| %s | |%n|---|--:|%n", workload.name());
-        row(
-                "first query on a cold index, ms",
-                Stopwatch.once(Surf.over(dataset).query(workload.furql()).route(Route.INDEX)::select)
-                        .millis());
 
         Engine engine = new Engine(Store.over(dataset.asDatasetGraph()));
-        evaluate(engine, workload, Routing.Way.INDEX);
-        row(
-                "index, bytes for each of " + engine.index().triples() + " triples",
-                (double) engine.index().bytes() / (double) engine.index().triples());
-        Stopwatch.Timed<Duration> inJena = Stopwatch.once(() -> evaluate(engine, workload, Routing.Way.SPARQL));
-        row(
-                "compiling and scoring, % of the SPARQL route",
-                100 * (1 - (double) inJena.result().toNanos() / 1e6 / inJena.millis()));
-    }
-
-    /** Runs the query below the API, and gives the time that Jena took of it. */
-    private static Duration evaluate(Engine engine, Workload workload, Routing.Way way) {
-        Request request = new Request(
-                new SourceText(workload.name(), workload.furql()),
-                MusicGraph.NAMESPACE,
-                Map.of(),
-                Map.of(),
-                Map.of(),
-                Interpretation.ZADEH,
-                Optional.of(way),
-                false,
-                new DegreeOptions(Map.of(), Map.of()),
-                Optional.empty(),
-                SearchLimits.DEFAULT_BUDGET,
-                false,
-                System.err::println);
-        return engine.evaluate(request, engine.compile(request), new AtomicBoolean(), evaluation -> {
-            evaluation.answers();
-            return evaluation.timeInJena();
-        });
-    }
-
-    private void row(String measure, double value) {
-        out.printf(Locale.ROOT, "| %s | %,.1f |%n", measure, value);
+        BelowApi.evaluate(engine, workload, Routing.Way.SPARQL);
+        Stopwatch.Timed<Duration> inJena =
+                Stopwatch.once(() -> BelowApi.evaluate(engine, workload, Routing.Way.SPARQL));
+        out.printf(
+                Locale.ROOT,
+                "%nCompiling and scoring are %.1f%% of the SPARQL route on %s.%n",
+                100 * (1 - (double) inJena.result().toNanos() / 1e6 / inJena.millis()),
+                workload.name());
     }
 }

@@ -1,23 +1,22 @@
 package org.furql.internal.bench;
 
-
-import java.util.function.Supplier;
-import org.apache.jena.system.Txn;
-import java.util.function.Function;
 import java.io.PrintStream;
-import org.furql.internal.store.Fz;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.query.Dataset;
-import java.util.Locale;
-import org.furql.Answer;
-import org.apache.jena.graph.Node;
-import java.util.stream.Collectors;
-import org.furql.Surf;
 import java.util.List;
-import org.furql.Route;
+import java.util.Locale;
 import java.util.Map;
-import org.apache.jena.sparql.exec.QueryExec;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Dataset;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.system.Txn;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.Answer;
+import org.furql.Route;
+import org.furql.Surf;
+import org.furql.internal.store.Fz;
 
 /** Queries about one artist, against the plain SPARQL that gives the same rows with their degrees on Jena. */
 final class SelectiveBench {
@@ -34,7 +33,8 @@ final class SelectiveBench {
                     ORDER BY DESC(?d)"""),
             new Question("Recent albums that friends recommend", """
                     DEFINEASC recent AS (2010, 2015)
-                    SELECT DISTINCT ?x { %1$s :friend ?f . ?f :recommends ?x . ?x :date ?y FILTER (?y IS recent) }""", """
+                    SELECT DISTINCT ?x { %1$s :friend ?f . ?f :recommends ?x . ?x :date ?y FILTER (?y IS recent)
+                    }""", """
                     SELECT ?x (MAX(?least) AS ?d) {
                       { ?r rdf:subject %1$s } { ?r rdf:predicate :friend } { ?r rdf:object ?f ; fz:degree ?a }
                       { ?s rdf:subject ?f ; rdf:object ?x ; fz:degree ?b . ?x :date ?y FILTER (?y > 2010) }
@@ -54,11 +54,14 @@ final class SelectiveBench {
         this.dataset = dataset;
         this.stopwatch = stopwatch;
         this.out = out;
-        artists = IntStream.range(0, ARTISTS).mapToObj(i -> ":artist" + (long) i * graph.artists() / ARTISTS).toList();
+        artists = IntStream.range(0, ARTISTS)
+                .mapToObj(i -> ":artist" + (long) i * graph.artists() / ARTISTS)
+                .toList();
     }
 
     void run() {
-        out.println("| Query | Jena, ms | First query, ms | / Jena | No index, ms | / Jena | Warm index, ms | / Jena |");
+        out.println(
+                "| Query | Jena, ms | First query, ms | / Jena | No index, ms | / Jena | Warm index, ms | / Jena |");
         out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
         Surf unindexed = Surf.over(dataset);
         Surf indexed = Surf.over(dataset);
@@ -66,8 +69,10 @@ final class SelectiveBench {
         for (Question question : QUESTIONS) {
             Stopwatch.Timed<List<Map<Node, Double>>> jena = time(question.plain(), this::byJena);
             out.printf(Locale.ROOT, "| %s | %.3f |", question.name(), jena.millis() / ARTISTS);
-            for (Supplier<Surf> surf : List.<Supplier<Surf>>of(() -> Surf.over(dataset), () -> unindexed, () -> indexed)) {
-                Stopwatch.Timed<List<Map<Node, Double>>> ours = time(question.furql(), text -> bySurf(surf.get(), text));
+            for (Supplier<Surf> surf :
+                    List.<Supplier<Surf>>of(() -> Surf.over(dataset), () -> unindexed, () -> indexed)) {
+                Stopwatch.Timed<List<Map<Node, Double>>> ours =
+                        time(question.furql(), text -> bySurf(surf.get(), text));
                 if (!ours.result().equals(jena.result())) {
                     throw new IllegalStateException(question.name() + ": SURF's answers differ from Jena's");
                 }
@@ -78,20 +83,26 @@ final class SelectiveBench {
     }
 
     private Stopwatch.Timed<List<Map<Node, Double>>> time(String template, Function<String, Map<Node, Double>> method) {
-        List<String> texts = artists.stream().map(artist -> PREFIXES + template.formatted(artist)).toList();
+        List<String> texts = artists.stream()
+                .map(artist -> PREFIXES + template.formatted(artist))
+                .toList();
         return stopwatch.warm(() -> texts.stream().map(method).toList());
     }
 
     private Map<Node, Double> byJena(String text) {
         return Txn.calculateRead(dataset, () -> {
-            try (QueryExec run = QueryExec.dataset(dataset.asDatasetGraph()).query(text).build()) {
+            try (QueryExec run =
+                    QueryExec.dataset(dataset.asDatasetGraph()).query(text).build()) {
                 return run.select().stream()
-                        .collect(Collectors.toMap(row -> row.get("x"), row -> ((Number) row.get("d").getLiteralValue()).doubleValue()));
+                        .collect(Collectors.toMap(
+                                row -> row.get("x"),
+                                row -> ((Number) row.get("d").getLiteralValue()).doubleValue()));
             }
         });
     }
 
     private static Map<Node, Double> bySurf(Surf surf, String text) {
-        return surf.query(text).onWarning(unread -> {}).select().stream().collect(Collectors.toMap(answer -> answer.get("x"), Answer::degree));
+        return surf.query(text).onWarning(unread -> {}).select().stream()
+                .collect(Collectors.toMap(answer -> answer.get("x"), Answer::degree));
     }
 }

@@ -8,10 +8,12 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.TDB2Factory;
+import org.furql.Surf;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +47,33 @@ class BenchTest {
                         .lines()
                         .filter(line -> line.matches("\\| `.*` \\| [1-9].*")))
                 .hasSize(2);
+    }
+
+    @Test
+    void selectiveQueriesGiveJenasDegrees() {
+        new SelectiveBench(GRAPH, dataset, ONCE, out).run();
+
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("| Friends |", "| Recent albums");
+    }
+
+    @Test
+    void answersAfterUpdatesAreThoseOfANewIndex() {
+        new UpdateBench(Surf.over(dataset), 2, out).run();
+
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines()).hasSize(6);
+    }
+
+    @Test
+    void oneCoreAndTwoGiveTheSameAnswers(@TempDir Path work) throws IOException, InterruptedException {
+        try (Surf surf = Surf.openOrCreate(work)) {
+            surf.dataset()
+                    .executeWrite(() ->
+                            GRAPH.write(StreamRDFLib.dataset(surf.dataset().asDatasetGraph())));
+        }
+
+        new ScaleBench(ONCE, out).run(List.of(work));
+
+        assertThat(printed.toString(StandardCharsets.UTF_8)).containsPattern("(?m)^\\| [1-9][,\\d]+ \\| [1-9]");
     }
 
     @Test
