@@ -12,6 +12,19 @@
   <artifactId>furql-cli</artifactId>
   <description>The furql command.</description>
 
+  <properties>
+    <release.directory>${project.build.directory}/release</release.directory>
+    <!-- Jena starts every part of itself that it finds, so only "furql serve" gets these. -->
+    <server.groups>
+      org.eclipse.jetty,jakarta.servlet,io.micrometer,io.prometheus,org.hdrhistogram,org.latencyutils,
+      org.apache.shiro,org.bouncycastle,org.owasp,commons-beanutils,commons-collections,commons-cli,org.webjars
+    </server.groups>
+    <server.artifacts>
+      jena-fuseki-main,jena-fuseki-core,jena-fuseki-access,jena-cmds,jena-rdfconnection,jena-rdfpatch,jena-shacl,
+      jena-shex,jena-tdb1,commons-fileupload2-core,commons-fileupload2-jakarta-servlet6
+    </server.artifacts>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.furql</groupId>
@@ -52,6 +65,53 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <!-- Gathers the command's jars in the folder that a profile names. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <configuration>
+            <includeScope>runtime</includeScope>
+          </configuration>
+          <executions>
+            <execution>
+              <id>command</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${command.lib}</outputDirectory>
+                <excludeGroupIds>${server.groups}</excludeGroupIds>
+                <excludeArtifactIds>${server.artifacts}</excludeArtifactIds>
+              </configuration>
+            </execution>
+            <execution>
+              <id>server-groups</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${command.lib}/server</outputDirectory>
+                <includeGroupIds>${server.groups}</includeGroupIds>
+              </configuration>
+            </execution>
+            <execution>
+              <id>server-artifacts</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${command.lib}/server</outputDirectory>
+                <includeArtifactIds>${server.artifacts}</includeArtifactIds>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -73,51 +133,120 @@
         </property>
       </activation>
       <properties>
-        <server.groups>
-          org.eclipse.jetty,jakarta.servlet,io.micrometer,io.prometheus,org.hdrhistogram,org.latencyutils,
-          org.apache.shiro,org.bouncycastle,org.owasp,commons-beanutils,commons-collections,commons-cli,org.webjars
-        </server.groups>
-        <server.artifacts>
-          jena-fuseki-main,jena-fuseki-core,jena-fuseki-access,jena-cmds,jena-rdfconnection,jena-rdfpatch,jena-shacl,
-          jena-shex,jena-tdb1,commons-fileupload2-core,commons-fileupload2-jakarta-servlet6
-        </server.artifacts>
+        <command.lib>${launcher.lib}</command.lib>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${launcher.lib}</outputDirectory>
-                  <!-- Jena starts every part of itself that it finds, so only "furql serve" gets these. -->
-                  <excludeGroupIds>${server.groups}</excludeGroupIds>
-                  <excludeArtifactIds>${server.artifacts}</excludeArtifactIds>
-                </configuration>
-              </execution>
-              <execution>
-                <id>server</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${launcher.lib}/server</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
               <outputDirectory>${launcher.lib}</outputDirectory>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Builds the .tar.gz and the .zip. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <command.lib>${release.directory}/lib</command.lib>
+      </properties>
+      <build>
+        <plugins>
+          <!-- A jar that an earlier build gathered may no longer be a dependency. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>release</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${release.directory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.furql.internal.command.Furql</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${release.directory}/completion/furql.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${release.directory}/licenses</outputDirectory>
+                  <excludedGroups>org\.furql</excludedGroups>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <sortArtifactByName>true</sortArtifactByName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>furql-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

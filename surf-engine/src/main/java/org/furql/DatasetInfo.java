@@ -11,7 +11,7 @@ import org.furql.internal.store.census.PredicateCensus;
 /**
  * What a dataset holds.
  *
- * @param graphs the number of triples in each graph; the default graph comes first, as {@link Quad#defaultGraphIRI}
+ * @param graphs the number of triples in each graph; the default graph comes first, as {@code Quad.defaultGraphIRI}
  * @param predicates over all graphs, the most frequent first
  */
 public record DatasetInfo(Map<Node, Long> graphs, List<PredicateInfo> predicates) {

@@ -76,6 +76,7 @@ public final class Furql {
                 .addSubcommand(new CompactCommand(terminal))
                 .addSubcommand(new ShellCommand(terminal, this::describe))
                 .addSubcommand(new ServeCommand(terminal))
+                .addSubcommand(new CompletionCommand(terminal))
                 .setOut(new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
