@@ -205,7 +205,10 @@ public final class Surf implements AutoCloseable {
 
     /** Frees the disk space that a database's earlier states take. It waits for open queries to be closed. */
     public void compact() {
-        store().compact();
+        Failures.translating(() -> {
+            store().compact();
+            return this;
+        });
     }
 
     /** Releases the database. Close its queries first. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.json.JsonParseException;
 import org.apache.jena.graph.Node;
@@ -243,7 +244,7 @@ public final class RdfReader {
     private final class Quads extends StreamRDFBase {
         @Override
         public void triple(Triple triple) {
-            sink.quad(Quad.create(graph, triple), new Place(input, line, column));
+            store(() -> sink.quad(Quad.create(graph, triple), new Place(input, line, column)));
         }
 
         @Override
@@ -251,13 +252,23 @@ public final class RdfReader {
             if (quad.isTriple() || quad.isDefaultGraph()) {
                 triple(quad.asTriple());
             } else {
-                sink.quad(quad, new Place(input, line, column));
+                store(() -> sink.quad(quad, new Place(input, line, column)));
             }
         }
 
         @Override
         public void prefix(String name, String iri) {
-            sink.prefix(name, iri);
+            store(() -> sink.prefix(name, iri));
+        }
+
+        /** A failure of the database's disk must not come out of the parser as a fault in the file. */
+        private void store(Runnable write) {
+            try {
+                write.run();
+            } catch (JenaException | AtlasException e) {
+                IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
+                throw cause == null ? e : new DataError("cannot write the database: " + cause.getMessage(), e);
+            }
         }
     }
 

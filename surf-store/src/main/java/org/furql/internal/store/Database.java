@@ -12,10 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.dboe.base.file.Location;
+import org.apache.jena.dboe.base.file.ProcessFileLock;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.tdb2.sys.DatabaseOps;
+import org.apache.jena.tdb2.sys.DatabaseConnection;
 import org.apache.jena.tdb2.sys.StoreConnection;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
@@ -32,11 +33,31 @@ final class Database {
     private final boolean borrowed;
     private int users;
 
-    private Database(Path directory) {
-        Path storage = DatabaseOps.findStorageLocation(directory);
+    private Database(Path directory) throws IOException {
+        List<Path> storages = Storages.of(directory);
         this.directory = directory;
-        this.borrowed = storage != null && StoreConnection.isSetup(Location.create(storage));
+        this.borrowed = storages.stream().map(Location::create).anyMatch(StoreConnection::isSetup);
+        if (!borrowed && storages.stream().anyMatch(Database::wasInterrupted)) {
+            recover(directory);
+        }
         this.dataset = DatabaseMgr.connectDatasetGraph(Location.create(directory));
+    }
+
+    private static boolean wasInterrupted(Path storage) {
+        return TornJournal.isPossible(storage) || Compaction.isUnfinished(storage);
+    }
+
+    /** Does what Jena's own recovery leaves undone. The lock shows that the writer is gone, and not just busy. */
+    private static void recover(Path directory) throws IOException {
+        ProcessFileLock lock = DatabaseConnection.lockForLocation(Location.create(directory));
+        lock.lockEx();
+        try {
+            List<Path> storages = Storages.of(directory);
+            TornJournal.mend(storages.get(storages.size() - 1));
+            Compaction.finish(storages);
+        } finally {
+            ProcessFileLock.release(lock);
+        }
     }
 
     static Database open(Path directory) {
@@ -85,16 +106,26 @@ final class Database {
                 if (!Files.isDirectory(directory)) {
                     Files.createDirectories(directory);
                 }
-                Database database = OPEN.computeIfAbsent(directory.toRealPath(), Database::new);
+                Path real = directory.toRealPath();
+                Database database = OPEN.get(real);
+                if (database == null) {
+                    database = new Database(real);
+                    OPEN.put(real, database);
+                }
                 database.users++;
                 return database;
-            } catch (IOException | RuntimeException e) {
-                throw new DataError(directory + ": " + obstacle(e), e);
+            } catch (IOException | RuntimeException | InternalError e) {
+                throw cannotOpen(directory, e);
             }
         }
     }
 
-    static String obstacle(Exception failure) {
+    static DataError cannotOpen(Path directory, Throwable failure) {
+        return FullDisk.behind(failure, directory)
+                .orElseGet(() -> new DataError(directory + ": " + obstacle(failure), failure));
+    }
+
+    private static String obstacle(Throwable failure) {
         Matcher holder = HOLDER.matcher(String.valueOf(failure.getMessage()));
         if (holder.find()) {
             String program = ProcessHandle.of(Long.parseLong(holder.group(1)))
@@ -110,7 +141,7 @@ final class Database {
     }
 
     static boolean holdsDatabase(Path directory) {
-        return entries(directory).stream().anyMatch(name -> name.matches("Data-\\d+"));
+        return entries(directory).stream().anyMatch(Storages::isName);
     }
 
     private static boolean isForeign(String name) {
@@ -126,7 +157,7 @@ final class Database {
         try (Stream<Path> entries = Files.list(directory)) {
             return entries.map(entry -> entry.getFileName().toString()).toList();
         } catch (IOException e) {
-            throw new DataError(directory + ": " + obstacle(e), e);
+            throw cannotOpen(directory, e);
         }
     }
 }

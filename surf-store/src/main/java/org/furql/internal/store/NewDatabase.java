@@ -52,7 +52,7 @@ public final class NewDatabase implements AutoCloseable {
         try {
             return Database.holdsDatabase(directory) ? Optional.empty() : Optional.of(new NewDatabase(directory));
         } catch (IOException | RuntimeException e) {
-            throw new DataError(directory + ": " + Database.obstacle(e), e);
+            throw Database.cannotOpen(directory, e);
         }
     }
 
@@ -95,7 +95,9 @@ public final class NewDatabase implements AutoCloseable {
     }
 
     private DataError failure(IOException cause) {
-        return new DataError(directory + ": cannot write the database: " + cause.getMessage(), cause);
+        return FullDisk.behind(cause, directory)
+                .orElseGet(
+                        () -> new DataError(directory + ": cannot write the database: " + cause.getMessage(), cause));
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.system.Txn;
-import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.store.DatasetGraphSwitchable;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
@@ -93,7 +92,7 @@ public final class Store implements AutoCloseable {
 
     private <T> T inNewTransaction(Supplier<T> action) {
         try {
-            return Txn.calculateWrite(dataset, () -> {
+            return WriteTransaction.run(dataset, () -> {
                 boolean noted = SpellingNote.holds(dataset);
                 NodeFile.realign(dataset);
                 T result = action.get();
@@ -112,7 +111,10 @@ public final class Store implements AutoCloseable {
     private void realignAfter(Throwable failure) {
         try {
             if (TDBInternal.isBackedByTDB(dataset)) {
-                Txn.executeWrite(dataset, () -> NodeFile.realign(dataset));
+                WriteTransaction.run(dataset, () -> {
+                    NodeFile.realign(dataset);
+                    return dataset;
+                });
             }
         } catch (RuntimeException alsoFailed) {
             failure.addSuppressed(alsoFailed);
@@ -147,7 +149,7 @@ public final class Store implements AutoCloseable {
         }
         if (dataset instanceof DatasetGraphSwitchable database && database.hasContainerPath()) {
             boolean noted = read(() -> SpellingNote.holds(dataset));
-            DatabaseMgr.compact(database, true);
+            Compaction.run(database);
             if (noted) {
                 read(() -> SpellingNote.renew(dataset));
             }

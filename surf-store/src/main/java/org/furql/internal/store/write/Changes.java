@@ -18,6 +18,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.furql.internal.store.FullDisk;
 import org.furql.internal.store.Journal;
 import org.furql.internal.store.NewDatabase;
 import org.furql.internal.store.Progress;
@@ -94,9 +95,11 @@ public final class Changes {
                 try (BulkRows rows =
                         new BulkRows(TDBInternal.requireStorage(changes.dataset), building.scratch(), progress)) {
                     changes.bulk = rows;
-                    T written = write.apply(changes);
-                    changes.endBulk();
-                    return written;
+                    return FullDisk.reporting(directory, () -> {
+                        T written = write.apply(changes);
+                        changes.endBulk();
+                        return written;
+                    });
                 }
             });
             building.moveIn();
