@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The benchmark command. */
-@Command(name = "surf-bench/run", mixinStandardHelpOptions = true, showDefaultValues = true)
+@Command(name = "surf-bench/run", mixinStandardHelpOptions = true, showDefaultValues = true, subcommands = StartBench.class)
 public final class Bench {
     @Option(
             names = "--artists",
