@@ -31,6 +31,12 @@ class CheapestAgreementTest {
     /** Under a wish only p counts. */
     private record Rules(Pattern words, boolean wishes, boolean mean, int maxHops) {}
 
+    private record Walk(int start, int end, String word, double sum, int counted) {
+        Walk on(int to, char letter, double cost, int counts) {
+            return new Walk(start, to, word + letter, sum + counts * cost, counted + counts);
+        }
+    }
+
     @Property(tries = 150, seed = "2020")
     void bothRoutesFindTheLeastCostOfAnyWalk(@ForAll long seed) {
         Random dice = new Random(seed);
@@ -51,7 +57,7 @@ class CheapestAgreementTest {
         arcs.stream()
                 .flatMap(arc -> Stream.of(arc.from(), arc.to()))
                 .distinct()
-                .forEach(start -> enumerate(arcs, rules, start, start, "", 0, 0, expected));
+                .forEach(start -> enumerate(arcs, rules, new Walk(start, start, "", 0, 0), expected));
         String path = expression
                 .replace("p", rules.wishes() ? ":p~low" : ":p")
                 .replace("P", rules.wishes() ? "^:p~low" : "^:p")
@@ -92,37 +98,22 @@ class CheapestAgreementTest {
         return answer.get("a").getLocalName() + answer.get("b").getLocalName();
     }
 
-    private static void enumerate(
-            List<Arc> arcs,
-            Rules rules,
-            int start,
-            int at,
-            String word,
-            double sum,
-            int counted,
-            Map<String, Double> best) {
-        Matcher match = rules.words().matcher(word);
+    private static void enumerate(List<Arc> arcs, Rules rules, Walk walk, Map<String, Double> best) {
+        Matcher match = rules.words().matcher(walk.word());
         if (match.matches()) {
-            best.merge("n" + start + "n" + at, rules.mean() ? sum / Math.max(1, counted) : sum, Math::min);
+            double cost = rules.mean() ? walk.sum() / Math.max(1, walk.counted()) : walk.sum();
+            best.merge("n" + walk.start() + "n" + walk.end(), cost, Math::min);
         } else if (!match.hitEnd()) {
             return;
         }
-        for (Arc arc : word.length() < rules.maxHops() ? arcs : List.<Arc>of()) {
+        for (Arc arc : walk.word().length() < rules.maxHops() ? arcs : List.<Arc>of()) {
             int counts = !rules.wishes() || arc.label() == 'p' ? 1 : 0;
-            double more = sum + counts * arc.quantity() / (rules.wishes() ? 8.0 : 1);
-            if (arc.from() == at) {
-                enumerate(arcs, rules, start, arc.to(), word + arc.label(), more, counted + counts, best);
+            double cost = arc.quantity() / (rules.wishes() ? 8.0 : 1);
+            if (arc.from() == walk.end()) {
+                enumerate(arcs, rules, walk.on(arc.to(), arc.label(), cost, counts), best);
             }
-            if (arc.to() == at) {
-                enumerate(
-                        arcs,
-                        rules,
-                        start,
-                        arc.from(),
-                        word + Character.toUpperCase(arc.label()),
-                        more,
-                        counted + counts,
-                        best);
+            if (arc.to() == walk.end()) {
+                enumerate(arcs, rules, walk.on(arc.from(), Character.toUpperCase(arc.label()), cost, counts), best);
             }
         }
     }

@@ -1,8 +1,5 @@
 package org.furql.internal.command;
 
-import java.util.regex.MatchResult;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -11,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,15 +45,19 @@ class DocumentedExamplesTest {
     }
 
     @Test
-void eachPaperHasAnExampleWithAnswers() throws IOException {
-List<MatchResult> rows = Pattern.compile("(?m)^\\| `(.+?)` \\| `(.+?)`").matcher(Files.readString(Path.of("data/README.md"))).results().toList();
+    void eachPaperHasAnExampleWithAnswers() throws IOException {
+        List<MatchResult> rows = Pattern.compile("(?m)^\\| `(.+?)` \\| `(.+?)`")
+                .matcher(Files.readString(Path.of("data/README.md")))
+                .results()
+                .toList();
 
-assertThat(rows).hasSize(5).allSatisfy(row -> {
-Run run = Run.of("query", "--data", "data/" + row.group(1), "--query", "data/" + row.group(2));
-assertThat(run.out()).as(run.err()).containsPattern("(?m)^[1-9] answers?$");
-}); }
+        assertThat(rows).hasSize(5).allSatisfy(row -> {
+            Run run = Run.of("query", "--data", "data/" + row.group(1), "--query", "data/" + row.group(2));
+            assertThat(run.out()).as(run.err()).containsPattern("(?m)^[1-9] answers?$");
+        });
+    }
 
-private static List<Path> pages() throws IOException {
+    private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
                     .filter(page -> Files.exists(page) && page.toString().endsWith(".md"))

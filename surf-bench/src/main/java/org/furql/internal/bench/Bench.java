@@ -31,7 +31,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The benchmark command. */
-@Command(name = "surf-bench/run", mixinStandardHelpOptions = true, showDefaultValues = true, subcommands = StartBench.class)
+@Command(
+        name = "surf-bench/run",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        subcommands = StartBench.class)
 public final class Bench {
     @Option(
             names = "--artists",

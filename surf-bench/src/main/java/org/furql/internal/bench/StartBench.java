@@ -56,7 +56,11 @@ final class StartBench implements Callable<Integer> {
         Path sparql = jenasCommand();
         System.out.println("| Query | Answers | furql, ms | sparql, ms | Ratio |\n|---|--:|--:|--:|--:|");
         compare("The same plain SPARQL", CRISP, sparql, CRISP);
-        compare("The README's, and SPARQL by hand", Files.readString(Path.of("data/most-albums.furql")), sparql, MOST_ALBUMS);
+        compare(
+                "The README's, and SPARQL by hand",
+                Files.readString(Path.of("data/most-albums.furql")),
+                sparql,
+                MOST_ALBUMS);
         return 0;
     }
 
@@ -77,13 +81,18 @@ final class StartBench implements Callable<Integer> {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %.0f | %.0f | %.2f |%n",
-                name, answers, median(ours), median(theirs), median(ours) / median(theirs));
+                name,
+                answers,
+                median(ours),
+                median(theirs),
+                median(ours) / median(theirs));
     }
 
     private static void check(Map<String, Double> ours, Map<String, Double> theirs) {
         boolean same = ours.keySet().equals(theirs.keySet())
                 && ours.entrySet().stream()
-                        .allMatch(answer -> Math.abs(answer.getValue() - theirs.getOrDefault(answer.getKey(), Double.NaN)) < 1e-9);
+                        .allMatch(answer ->
+                                Math.abs(answer.getValue() - theirs.getOrDefault(answer.getKey(), Double.NaN)) < 1e-9);
         if (!same || ours.isEmpty()) {
             throw new IllegalStateException("the answers differ, or are none: " + ours + " and " + theirs);
         }
@@ -109,7 +118,11 @@ final class StartBench implements Callable<Integer> {
         Path sparql = downloads.resolve("apache-jena-" + Jena.VERSION + "/bin/sparql");
         if (!Files.exists(sparql)) {
             output(
-                    "mvn", "-B", "-q", "-N", "dependency:unpack",
+                    "mvn",
+                    "-B",
+                    "-q",
+                    "-N",
+                    "dependency:unpack",
                     "-Dartifact=org.apache.jena:apache-jena:" + Jena.VERSION + ":tar.gz",
                     "-Dmdep.overWriteReleases",
                     "-DoutputDirectory=" + downloads.toAbsolutePath());
