@@ -291,7 +291,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyFailures = true
               </configurationParameters>
             </properties>

@@ -34,7 +34,7 @@ final class Compaction {
         try {
             Files.write(old.resolve(MARK), new byte[0]);
             try {
-                FullDisk.reporting(directory, () -> {
+                FullDisk.reporting(directory, FileUtils.sizeOfDirectory(old.toFile()), () -> {
                     DatabaseMgr.compact(database, false);
                     return database;
                 });

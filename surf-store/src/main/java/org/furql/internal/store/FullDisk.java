@@ -25,10 +25,15 @@ public final class FullDisk {
      * @throws DataError in place of a failure that the disk explains
      */
     public static <T> T reporting(Path directory, Supplier<T> write) {
+        return reporting(directory, 0, write);
+    }
+
+    /** The same for a write that deletes its own files when it fails, which frees at most so many bytes. */
+    static <T> T reporting(Path directory, long freed, Supplier<T> write) {
         try {
             return write.get();
         } catch (RuntimeException | InternalError failure) {
-            Optional<DataError> full = behind(failure, directory);
+            Optional<DataError> full = behind(failure, directory, freed);
             if (full.isPresent()) {
                 throw full.get();
             }
@@ -38,9 +43,13 @@ public final class FullDisk {
 
     /** The error to report, if the disk explains the failure. */
     static Optional<DataError> behind(Throwable failure, Path directory) {
+        return behind(failure, directory, 0);
+    }
+
+    private static Optional<DataError> behind(Throwable failure, Path directory, long freed) {
         boolean fromSystem = ExceptionUtils.getThrowableList(failure).stream()
                 .anyMatch(cause -> cause instanceof IOException || cause instanceof InternalError);
-        if (!fromSystem || !isFull(directory)) {
+        if (!fromSystem || !isFull(directory, freed)) {
             return Optional.empty();
         }
         Path named =
@@ -48,13 +57,13 @@ public final class FullDisk {
         return Optional.of(new DataError(named + ": the disk is full, so nothing was changed", failure));
     }
 
-    private static boolean isFull(Path directory) {
+    private static boolean isFull(Path directory, long freed) {
         try {
             FileStore disk = Files.getFileStore(directory);
-            return !disk.isReadOnly() && disk.getTotalSpace() > 0 && disk.getUsableSpace() < LAST_BYTES;
+            return !disk.isReadOnly() && disk.getTotalSpace() > 0 && disk.getUsableSpace() < freed + LAST_BYTES;
         } catch (IOException absent) {
             Path parent = directory.toAbsolutePath().getParent();
-            return parent != null && isFull(parent);
+            return parent != null && isFull(parent, freed);
         }
     }
 }
