@@ -8,10 +8,15 @@ import org.furql.internal.score.Logic;
 import org.furql.internal.score.Trapezoid;
 
 /** All that the functions of a path read of it. */
-record Measures(double length, double strength, int hops, Optional<Trapezoid> cost) {
+public record Measures(double length, double strength, int hops, Optional<Trapezoid> cost) {
 
-    static Measures of(Walk walk, Logic logic) {
+    public static Measures of(Walk walk, Logic logic) {
         return new Measures(walk.length(), walk.strength(logic), walk.legs().size(), walk.cost());
+    }
+
+    /** What serves for a path that only its functions read. */
+    public Node standIn() {
+        return new StandIn(this);
     }
 
     /** Those of a path's literal, or of what stands in for one. */
@@ -22,7 +27,7 @@ record Measures(double length, double strength, int hops, Optional<Trapezoid> co
     }
 
     /** No RDF term, and far quicker to make than a path's literal. */
-    static final class StandIn extends Node_Ext<Measures> {
+    private static final class StandIn extends Node_Ext<Measures> {
         private static final long serialVersionUID = 1L;
 
         StandIn(Measures measures) {

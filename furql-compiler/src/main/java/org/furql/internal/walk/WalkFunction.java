@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
@@ -35,11 +34,6 @@ public final class WalkFunction extends ExprFunction1 {
         super(path, "fz:" + name);
         this.name = name;
         this.logic = logic;
-    }
-
-    /** What serves for a path that only these functions read. */
-    public static Node standIn(Walk walk, Logic logic) {
-        return new Measures.StandIn(Measures.of(walk, logic));
     }
 
     @Override

@@ -18,6 +18,7 @@ final class BestMatch implements Members.Judge {
     private final Scope scope;
     private final Step pattern;
     private final Trace trace;
+    private final Quality quality;
     private Evidence evidence = Evidence.NONE;
     private double best;
 
@@ -27,9 +28,10 @@ final class BestMatch implements Members.Judge {
     private boolean matched;
 
     /** The scope is one that substitutes. */
-    BestMatch(Plan plan, Scope scope, Trace trace, BiFunction<Scope, Step, Step> pattern) {
+    BestMatch(Plan plan, Scope scope, Run run, BiFunction<Scope, Step, Step> pattern) {
         this.deciding = readsVariablesOnly(plan) ? scope.frame().slotsOf(Variables.mentioned(plan)) : null;
-        this.trace = trace;
+        this.trace = run.trace();
+        this.quality = run.quality();
         this.scope = scope;
         this.pattern = pattern.apply(scope, degree -> {
             if (degree > best) {
@@ -53,7 +55,9 @@ final class BestMatch implements Members.Judge {
         best = 0;
         scope.floor().set(Degrees.TOLERANCE);
         Evidence outer = trace.swap(Evidence.NONE);
+        int[] marks = quality.swap(Quality.IGNORED);
         pattern.accept(1);
+        quality.swap(marks);
         trace.swap(outer);
         return best;
     }

@@ -109,8 +109,7 @@ public final class Conditions {
     }
 
     BestMatch bestMatch(Plan pattern, Scope scope) {
-        return new BestMatch(
-                pattern, scope.substituting(), run.trace(), (inner, sink) -> steps.of(pattern, inner, sink));
+        return new BestMatch(pattern, scope.substituting(), run, (inner, sink) -> steps.of(pattern, inner, sink));
     }
 
     private Grade[] grades(List<Condition> conditions, Scope scope) {

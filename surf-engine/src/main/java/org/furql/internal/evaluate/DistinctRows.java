@@ -2,18 +2,17 @@ package org.furql.internal.evaluate;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
+import org.furql.internal.row.RowsByDegree;
 import org.furql.internal.row.Tuples;
 import org.furql.internal.score.Ranking;
 import org.furql.internal.why.Evidence;
@@ -60,18 +59,22 @@ final class DistinctRows {
         if (answer == best.size()) {
             best.add(0);
             reached.add(0);
-            evidence.add(grounds);
+            run.memory().take(answers.bytesPerTuple() + 4L * Long.BYTES);
         }
         if (degree > best.getDouble(answer)) {
             best.set(answer, degree);
-            evidence.set(answer, grounds);
+            if (run.trace().isOn()) {
+                grounds.putIn(evidence, answer);
+            }
             reached.set(answer, rows++);
             complete += degree == 1 ? 1 : 0;
         }
-        frame.copy(variantSlots, variant, 0);
-        if (variants.add(variant) == answerOfVariant.size()) {
-            run.memory().take(variants.bytesPerTuple() + 4L * Long.BYTES);
-            answerOfVariant.add(answer);
+        if (variantSlots.length > columns.length) {
+            frame.copy(variantSlots, variant, 0);
+            if (variants.add(variant) == answerOfVariant.size()) {
+                run.memory().take(variants.bytesPerTuple() + Long.BYTES);
+                answerOfVariant.add(answer);
+            }
         }
     }
 
@@ -89,23 +92,51 @@ final class DistinctRows {
             for (int i = 0; i < variantSlots.length; i++) {
                 frame.slots()[variantSlots[i]] = variants.get(each, i);
             }
-            int answer = answerOfVariant.getInt(each);
+            int answer = answerOfVariant.isEmpty() ? each : answerOfVariant.getInt(each);
             int[] touched = marks.of(answer);
             scoring.accept(touched);
             int[] values = new int[columns.length];
             frame.copy(columns, values, 0);
-            RowOrder.Keyed keyed = order.key(new Row(values, best.getDouble(answer), evidence.get(answer), touched));
+            Evidence grounds = evidence.isEmpty() ? Evidence.NONE : evidence.get(answer);
+            RowOrder.Keyed keyed = order.key(new Row(values, best.getDouble(answer), grounds, touched));
             if (first[answer] == null || order.compare(keyed, first[answer]) < 0) {
                 first[answer] = keyed;
             }
         }
-        int[] arrival = IntStream.range(0, first.length).toArray();
-        IntArrays.quickSort(arrival, (a, b) -> {
-            run.checkCancelled();
-            return Long.compare(reached.getLong(a), reached.getLong(b));
-        });
         Ranking<RowOrder.Keyed> ranking = new Ranking<>(wanted, order);
-        Arrays.stream(arrival).forEach(answer -> ranking.offer(first[answer]));
+        Arrays.stream(byArrival()).forEach(answer -> ranking.offer(first[answer]));
         return ranking.ranked().stream().map(RowOrder.Keyed::row).toList();
+    }
+
+    /** All answers, the best first. */
+    List<Row> byDegree(Consumer<int[]> scoring) {
+        RowsByDegree sorted = new RowsByDegree(frame, columns, run.memory());
+        for (int answer : byArrival()) {
+            run.checkCancelled();
+            for (int i = 0; i < columns.length; i++) {
+                frame.slots()[columns[i]] = answers.get(answer, i);
+            }
+            int[] touched = marks.of(answer);
+            scoring.accept(touched);
+            sorted.add(best.getDouble(answer), touched);
+        }
+        return sorted.ranked();
+    }
+
+    /** The answers in the order in which they reached their best degrees. Those moments are ranked by counting bits. */
+    private int[] byArrival() {
+        long[] moments = new long[Math.toIntExact(rows / Long.SIZE + 1)];
+        reached.forEach((long moment) -> moments[(int) (moment / Long.SIZE)] |= 1L << moment);
+        int[] before = new int[moments.length];
+        for (int word = 1; word < moments.length; word++) {
+            before[word] = before[word - 1] + Long.bitCount(moments[word - 1]);
+        }
+        int[] order = new int[answers.size()];
+        for (int answer = 0; answer < order.length; answer++) {
+            long moment = reached.getLong(answer);
+            int word = (int) (moment / Long.SIZE);
+            order[before[word] + Long.bitCount(moments[word] & ((1L << moment) - 1))] = answer;
+        }
+        return order;
     }
 }

@@ -93,7 +93,9 @@ final class GroupingStep implements Step {
 
     private boolean add(double degree) {
         frame.copy(keySlots, key, 0);
-        int group = groups.add(key);
+        // Rows mostly come group by group.
+        int latest = groups.size() - 1;
+        int group = latest >= 0 && groups.is(latest, key) ? latest : groups.add(key);
         if (group == best.size()) {
             take(groups.bytesPerTuple()
                     + BYTES_PER_AGGREGATE * tallies.length

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
 import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.path.CheapestPaths;
 import org.furql.internal.path.Edges;
@@ -24,8 +25,8 @@ import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Logic;
+import org.furql.internal.walk.Measures;
 import org.furql.internal.walk.Walk;
-import org.furql.internal.walk.WalkFunction;
 import org.furql.internal.walk.WalkLiterals;
 import org.jspecify.annotations.Nullable;
 
@@ -181,19 +182,28 @@ final class PathStep implements Step {
             if (path.name().isEmpty() && !run.quality().isOn()) {
                 return frame.bind(to, end, degree, next);
             }
-            Walk walk = finder().walk(end);
             Step marking = run.quality().isOn()
-                    ? same -> run.quality().with(run.quality().marks(walk), same, next)
+                    ? same -> run.quality().with(run.quality().marks(finder().walk(end)), same, next)
                     : next;
             if (path.name().isEmpty()) {
                 return frame.bind(to, end, degree, marking);
             }
-            Walk written = reversed ? walk.reversed() : walk;
-            int id = run.measured().contains(path.name().get())
-                    ? run.terms().newId(WalkFunction.standIn(written, run.logic()))
-                    : run.terms().id(WalkLiterals.of(written));
+            int id = idOfPathTo(end, path.name().get());
             return frame.bind(
                     to, end, degree, same -> frame.bind(frame.slot(path.name().get()), id, same, marking));
+        }
+
+        private int idOfPathTo(int end, Var name) {
+            if (!run.measured().contains(name)) {
+                return run.terms().id(WalkLiterals.of(written(end)));
+            }
+            // Rounding makes a sum depend on the order of its terms.
+            Measures measures = reversed ? Measures.of(written(end), run.logic()) : finder().measures(end, run.logic());
+            return run.terms().newId(measures.standIn());
+        }
+
+        private Walk written(int end) {
+            return reversed ? finder().walk(end).reversed() : finder().walk(end);
         }
 
         @Override

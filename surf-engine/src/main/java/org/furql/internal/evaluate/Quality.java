@@ -2,11 +2,9 @@ package org.furql.internal.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -14,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -37,15 +36,20 @@ import org.jspecify.annotations.Nullable;
 public final class Quality {
     private static final double PRECISION = 1e12;
 
+    /** Stands for the marks while a condition's pattern runs, whose matches are not touched. */
+    static final int[] IGNORED = {-1};
+
     private final @Nullable Annotations annotations;
     private final Terms terms;
     private final Function<String, QueryError> fault;
-    private final List<@Nullable Element> elements = new ArrayList<>();
-    private final Map<Double, Integer> scoreIds = new HashMap<>();
+    private final Double2IntOpenHashMap scoreIds = new Double2IntOpenHashMap();
+    private final Int2ObjectOpenHashMap<Element> elements = new Int2ObjectOpenHashMap<>();
     private int[] current = Row.UNMARKED;
 
     /** What is known of a term, by the storage's key for it. */
-    private record Element(long key, int[] marks, List<Annotations.Leaving> edges) {}
+    private record Element(long key, int[] marks, Annotations.Leaving edges) {
+        static final Element UNSTORED = new Element(Long.MIN_VALUE, Row.UNMARKED, Annotations.Leaving.NOTHING);
+    }
 
     /** The fault makes an error at the QTAWARE clause. */
     public Quality(Optional<Annotations> given, Terms terms, Function<String, QueryError> fault) {
@@ -71,10 +75,17 @@ public final class Quality {
 
     /** Calls the step with more marks. */
     boolean with(int[] more, double degree, Step next) {
+        if (more.length == 0 || isIgnoring()) {
+            return next.accept(degree);
+        }
         int[] before = swap(Annotations.union(current, more));
         boolean wanted = next.accept(degree);
         current = before;
         return wanted;
+    }
+
+    private boolean isIgnoring() {
+        return current == IGNORED;
     }
 
     /** A step that adds the marks of what the edges have just matched, and goes on. */
@@ -83,7 +94,7 @@ public final class Quality {
         for (Edge edge : isOn() ? edges : List.<Edge>of()) {
             Supplier<int[]> marks = marks(edge, frame);
             Step then = step;
-            step = degree -> with(marks.get(), degree, then);
+            step = degree -> isIgnoring() ? next.accept(degree) : with(marks.get(), degree, then);
         }
         return step;
     }
@@ -91,21 +102,48 @@ public final class Quality {
     /** FUDGE's labels, properties and searches for a node touch that node alone, and a relationship not its twins. */
     private Supplier<int[]> marks(Edge edge, Frame frame) {
 
-        int subject = frame.reference(edge.triple().getSubject());
-        int predicate = frame.reference(edge.triple().getPredicate());
-        int object = frame.reference(edge.triple().getObject());
+        Place subject = new Place(edge.triple().getSubject(), frame);
+        Place predicate = new Place(edge.triple().getPredicate(), frame);
+        Place object = new Place(edge.triple().getObject(), frame);
         if (edge.role().equals(Role.CRISP) || edge.role().equals(Role.INCOMING)) {
-            int node = edge.role().equals(Role.CRISP) ? subject : object;
-            return () -> onTerm(frame.read(node));
+            Place node = edge.role().equals(Role.CRISP) ? subject : object;
+            return () -> node.get().marks();
         }
         int nothing = terms.id(Mapping.NOTHING);
-        int twin = frame.reference(
-                edge.role() instanceof Role.Relationship relationship ? relationship.twin() : Mapping.NOTHING);
+        Place twin = new Place(
+                edge.role() instanceof Role.Relationship relationship ? relationship.twin() : Mapping.NOTHING, frame);
         return () -> Annotations.union(
-                Annotations.union(onTerm(frame.read(subject)), onTerm(frame.read(object))),
-                frame.read(twin) == nothing
-                        ? onTriple(frame.read(subject), frame.read(predicate), frame.read(object))
-                        : onTerm(frame.read(twin)));
+                Annotations.union(subject.get().marks(), object.get().marks()),
+                twin.id() == nothing
+                        ? subject.get()
+                                .edges()
+                                .on(predicate.get().key(), object.get().key())
+                        : twin.get().marks());
+    }
+
+    /** A variable or a constant of a pattern. In nested loops most keep their term from row to row. */
+    private final class Place {
+        private final Frame frame;
+        private final int reference;
+        private int latest = Frame.UNBOUND;
+        private Element element = Element.UNSTORED;
+
+        Place(Node node, Frame frame) {
+            this.frame = frame;
+            this.reference = frame.reference(node);
+        }
+
+        int id() {
+            return frame.read(reference);
+        }
+
+        Element get() {
+            if (id() != latest) {
+                latest = id();
+                element = element(latest);
+            }
+            return element;
+        }
     }
 
     int[] marks(Walk walk) {
@@ -153,7 +191,8 @@ public final class Quality {
                 if (slots[column] >= 0) {
                     frame.slots()[slots[column]] = scoreIds.computeIfAbsent(
                             score(all, marks, column),
-                            score -> terms.id(NodeValue.makeDouble(score).asNode()));
+                            (double score) ->
+                                    terms.id(NodeValue.makeDouble(score).asNode()));
                 }
             }
         };
@@ -172,7 +211,7 @@ public final class Quality {
     private static double score(Annotations all, int[] marks, int column) {
         double sum = 0;
         for (int mark : marks) {
-            sum += all.scores(mark)[column];
+            sum += all.score(mark, column);
         }
         return Math.rint(sum * PRECISION) / PRECISION;
     }
@@ -186,30 +225,20 @@ public final class Quality {
     }
 
     private int[] onTriple(int subject, int predicate, int object) {
-        List<Annotations.Leaving> edges = element(subject).edges();
-        if (edges.isEmpty()) {
-            return Row.UNMARKED;
-        }
-        int place = Collections.binarySearch(
-                edges,
-                new Annotations.Leaving(
-                        element(predicate).key(), element(object).key(), Row.UNMARKED),
-                Annotations.Leaving.ORDER);
-        return place < 0 ? Row.UNMARKED : edges.get(place).marks();
+        return element(subject)
+                .edges()
+                .on(element(predicate).key(), element(object).key());
     }
 
     private Element element(int id) {
-        while (elements.size() <= id) {
-            elements.add(null);
-        }
         Element element = elements.get(id);
         if (element == null) {
             OptionalLong key = terms.key(id);
             Annotations all = requireNonNull(annotations);
             element = key.isEmpty()
-                    ? new Element(Long.MIN_VALUE, Row.UNMARKED, List.of())
+                    ? Element.UNSTORED
                     : new Element(key.getAsLong(), all.on(key.getAsLong()), all.leaving(key.getAsLong()));
-            elements.set(id, element);
+            elements.put(id, element);
         }
         return element;
     }

@@ -66,14 +66,17 @@ public final class SelectRows {
         } else if (!modifiers.ranked()) {
             rows = selection.unranked();
         } else {
-            boolean plain = modifiers.order().isEmpty()
-                    && !run.tiesByTerm()
-                    && !run.trace().isOn()
-                    && !run.quality().isOn()
-                    && modifiers.end() == Long.MAX_VALUE;
-            rows = plain ? selection.allByDegree() : selection.ranked();
+            rows = selection.wantsAllByDegree() ? selection.allByDegree() : selection.ranked();
         }
         return rows.subList((int) Math.min(modifiers.offset(), rows.size()), rows.size());
+    }
+
+    /** The usual case, which needs no object for each row. */
+    private boolean wantsAllByDegree() {
+        return modifiers.order().isEmpty()
+                && !run.tiesByTerm()
+                && !run.trace().isOn()
+                && modifiers.end() == Long.MAX_VALUE;
     }
 
     private List<Row> unranked() {
@@ -89,7 +92,8 @@ public final class SelectRows {
     private List<Row> allByDegree() {
         RowsByDegree rows = new RowsByDegree(scope.frame(), columns, run.memory());
         feed(degree -> {
-            rows.add(degree);
+            scoring.accept(run.quality().current());
+            rows.add(degree, run.quality().current());
             return true;
         });
         return rows.ranked();
@@ -121,7 +125,7 @@ public final class SelectRows {
             rows.add(degree, run.trace().current(), run.quality().current());
             return !mayStop || rows.complete() < modifiers.end();
         });
-        return rows.ranked(order, modifiers.end(), scoring);
+        return wantsAllByDegree() ? rows.byDegree(scoring) : rows.ranked(order, modifiers.end(), scoring);
     }
 
     private void feed(Step sink) {

@@ -19,7 +19,9 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Pricing;
+import org.furql.internal.score.Logic;
 import org.furql.internal.score.Trapezoid;
+import org.furql.internal.walk.Measures;
 import org.furql.internal.walk.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +51,18 @@ public final class CheapestPaths implements Finder {
 
     private record Passage(PathForm.Hop hop, int target, boolean counts, PricedEdges edges) {}
 
-    /** A partial path, as its last edge and the path before that. The sum is that of its costs' indexes. */
+    /**
+     * A partial path, as its last edge and the path before that. The cost and the measures are those of the whole, and
+     * the sum is that of its steps' indexes.
+     */
     private record Label(
             @Nullable Label before,
             int predicate,
             boolean backward,
             double degree,
             Trapezoid cost,
+            double length,
+            double strength,
             int node,
             int state,
             int hops,
@@ -115,16 +122,22 @@ public final class CheapestPaths implements Finder {
     public Walk walk(int end) {
         Label last = ends.get(end);
         Walk.Leg[] legs = new Walk.Leg[last.hops()];
-        Trapezoid total = last.cost();
+
         for (Label leg = last; leg.before() != null; leg = leg.before()) {
             legs[leg.hops() - 1] =
                     new Walk.Leg(graph.term(leg.predicate()), leg.backward(), leg.degree(), graph.term(leg.node()));
-            total = total.plus(leg.before().cost());
         }
-        return new Walk(
-                graph.term(start),
-                List.of(legs),
-                Optional.of(total.dividedBy(pricing.mean() ? Math.max(1, last.counted()) : 1)));
+        return new Walk(graph.term(start), List.of(legs), cost(last));
+    }
+
+    @Override
+    public Measures measures(int end, Logic logic) {
+        Label last = ends.get(end);
+        return new Measures(last.length(), last.strength(), last.hops(), cost(last));
+    }
+
+    private Optional<Trapezoid> cost(Label last) {
+        return Optional.of(last.cost().dividedBy(pricing.mean() ? Math.max(1, last.counted()) : 1));
     }
 
     @Override
@@ -137,7 +150,8 @@ public final class CheapestPaths implements Finder {
         if (from != start) {
             begin(from);
         }
-        while (frontier.best() != Double.NEGATIVE_INFINITY && (pricing.mean() || !ends.containsKey(sought))) {
+        while (frontier.best() != Double.NEGATIVE_INFINITY
+                && (sought < 0 || pricing.mean() || !ends.containsKey(sought))) {
             if (limits.cancelled().get()) {
                 throw new QueryCancelledException();
             }
@@ -164,7 +178,7 @@ public final class CheapestPaths implements Finder {
         ends = new Int2ObjectLinkedOpenHashMap<>();
         frontier.reset(0);
         leastSums.put(key(from, 0, 0), 0);
-        add(new Label(null, 0, false, 1, Trapezoid.at(0), from, 0, 0, 0, 0));
+        add(new Label(null, 0, false, 1, Trapezoid.at(0), 0, 1, from, 0, 0, 0, 0));
     }
 
     private boolean isWorthExtending(Label label) {
@@ -191,7 +205,9 @@ public final class CheapestPaths implements Finder {
                             predicate,
                             passage.hop().backward(),
                             degree,
-                            cost,
+                            label.cost().plus(cost),
+                            label.length() + 1 / degree,
+                            graph.logic().and(label.strength(), degree),
                             target,
                             passage.target(),
                             hops,

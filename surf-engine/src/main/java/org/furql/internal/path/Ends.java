@@ -3,16 +3,22 @@ package org.furql.internal.path;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 
 /** The nodes that a search has reached from one start, in the order found, each with its best score. */
 final class Ends {
     static final int NONE = -1;
 
+    /** So many are looked through sooner than they are hashed. */
+    private static final int FEW = 128;
+
     private final IntArrayList nodes;
     private final DoubleArrayList scores;
-    private final BitSet reached = new BitSet();
+
     private final Int2IntOpenHashMap positions = new Int2IntOpenHashMap(0);
+
+    /** A bit for each node. A {@code BitSet} would look for its last bit each time that one is cleared. */
+    private long[] reached = {};
 
     Ends() {
         this(new IntArrayList(), new DoubleArrayList());
@@ -31,7 +37,7 @@ final class Ends {
 
     void clear() {
         for (int i = 0; i < nodes.size(); i++) {
-            reached.clear(nodes.getInt(i));
+            reached[nodes.getInt(i) / Long.SIZE] = 0;
         }
         nodes.clear();
         scores.clear();
@@ -41,10 +47,13 @@ final class Ends {
 
     /** Adds the node unless it is there, and tells whether it was new. */
     boolean add(int node, double score) {
-        if (reached.get(node)) {
+        int word = node / Long.SIZE;
+        if (word >= reached.length) {
+            reached = Arrays.copyOf(reached, 2 * word + 1);
+        } else if ((reached[word] & (1L << node)) != 0) {
             return false;
         }
-        reached.set(node);
+        reached[word] |= 1L << node;
         nodes.add(node);
         scores.add(score);
         return true;
@@ -64,6 +73,9 @@ final class Ends {
 
     /** The node's position, or {@link #NONE}. The table for this is filled only when it is asked. */
     int positionOf(int node) {
+        if (nodes.size() <= FEW) {
+            return nodes.indexOf(node);
+        }
         for (int i = positions.size(); i < nodes.size(); i++) {
             positions.put(nodes.getInt(i), i);
         }

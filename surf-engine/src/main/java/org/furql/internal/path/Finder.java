@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.score.Logic;
+import org.furql.internal.walk.Measures;
 import org.furql.internal.walk.Walk;
 
 /** The best paths of one form in one graph, from any start. */
@@ -26,6 +28,11 @@ public interface Finder {
 
     /** A best path to an end that has just been found. */
     Walk walk(int end);
+
+    /** Those of the path that {@link #walk} gives. */
+    default Measures measures(int end, Logic logic) {
+        return Measures.of(walk(end), logic);
+    }
 
     /** What a condition has made of its part of a path. The span is the condition's. */
     record Verdict(Span span, double degree) {}

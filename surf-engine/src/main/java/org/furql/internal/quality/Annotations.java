@@ -1,5 +1,6 @@
 package org.furql.internal.quality;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,14 +28,29 @@ public final class Annotations {
 
     private final List<String> dimensions;
     private final List<String> names = new ArrayList<>();
-    private final List<double[]> scores = new ArrayList<>();
-    private final Long2ObjectOpenHashMap<int[]> onTerms = new Long2ObjectOpenHashMap<>();
-    private final Long2ObjectOpenHashMap<List<Leaving>> bySubject = new Long2ObjectOpenHashMap<>();
 
-    /** An edge from a known subject, with the annotations on all of its reifiers. */
-    public record Leaving(long predicate, long object, int[] marks) {
-        public static final Comparator<Leaving> ORDER =
-                Comparator.comparingLong(Leaving::object).thenComparingLong(Leaving::predicate);
+    /** By annotation, and within that by column. */
+    private final DoubleArrayList scores = new DoubleArrayList();
+
+    private final Long2ObjectOpenHashMap<int[]> onTerms = new Long2ObjectOpenHashMap<>();
+    private final Long2ObjectOpenHashMap<Leaving> bySubject = new Long2ObjectOpenHashMap<>();
+
+    /** A subject's annotated edges in the order of their objects, each with the annotations on all its reifiers. */
+    public record Leaving(long[] objects, long[] predicates, int[][] marks) {
+        public static final Leaving NOTHING = new Leaving(new long[0], new long[0], new int[0][]);
+
+        public int[] on(long predicate, long object) {
+            int place = Arrays.binarySearch(objects, object);
+            while (place > 0 && objects[place - 1] == object) {
+                place--;
+            }
+            for (; place >= 0 && place < objects.length && objects[place] == object; place++) {
+                if (predicates[place] == predicate) {
+                    return marks[place];
+                }
+            }
+            return NONE;
+        }
     }
 
     public Annotations(QualityClause clause, Facts facts) {
@@ -54,10 +70,21 @@ public final class Annotations {
             onTerms.put(facts.key(element), own);
             facts.reifiedBy(element).forEach(triple -> onTriples.merge(triple, own, Annotations::union));
         });
-        onTriples.forEach((triple, marks) -> bySubject
-                .computeIfAbsent(facts.key(triple.getSubject()), absent -> new ArrayList<>())
-                .add(new Leaving(facts.key(triple.getPredicate()), facts.key(triple.getObject()), marks)));
-        bySubject.values().forEach(edges -> edges.sort(Leaving.ORDER));
+        record Marked(long subject, long predicate, long object, int[] marks) {}
+        onTriples.entrySet().stream()
+                .map(edge -> new Marked(
+                        facts.key(edge.getKey().getSubject()),
+                        facts.key(edge.getKey().getPredicate()),
+                        facts.key(edge.getKey().getObject()),
+                        edge.getValue()))
+                .sorted(Comparator.comparingLong(Marked::object))
+                .collect(Collectors.groupingBy(Marked::subject))
+                .forEach((subject, edges) -> bySubject.put(
+                        subject.longValue(),
+                        new Leaving(
+                                edges.stream().mapToLong(Marked::object).toArray(),
+                                edges.stream().mapToLong(Marked::predicate).toArray(),
+                                edges.stream().map(Marked::marks).toArray(int[][]::new))));
     }
 
     /** Of two ascending sets, which are not changed. */
@@ -87,22 +114,21 @@ public final class Annotations {
         return onTerms.getOrDefault(term, NONE);
     }
 
-    /** The subject's annotated edges, in {@link Leaving#ORDER}. */
-    public List<Leaving> leaving(long subject) {
-        return bySubject.getOrDefault(subject, List.of());
+    public Leaving leaving(long subject) {
+        return bySubject.getOrDefault(subject, Leaving.NOTHING);
     }
 
-    /** What the annotation adds to each column. */
-    public double[] scores(int number) {
-        return scores.get(number);
+    /** What the annotation adds to a column. */
+    public double score(int number, int column) {
+        return scores.getDouble(number * dimensions.size() + column);
     }
 
     /** For people. */
     public String describe(int number) {
         return names.get(number) + " adds "
                 + IntStream.range(0, dimensions.size())
-                        .mapToObj(column -> String.format(
-                                Locale.ROOT, "%.3f to %s", scores(number)[column], dimensions.get(column)))
+                        .mapToObj(column ->
+                                String.format(Locale.ROOT, "%.3f to %s", score(number, column), dimensions.get(column)))
                         .collect(Collectors.joining(", "));
     }
 
@@ -115,8 +141,8 @@ public final class Annotations {
             Arrays.setAll(sums, column -> sums[column] + seriousness * shares[column]);
         }
         names.add(annotation.isBlank() ? "an annotation" : "the annotation " + facts.spelled(annotation));
-        scores.add(sums);
-        return scores.size() - 1;
+        scores.addElements(scores.size(), sums);
+        return names.size() - 1;
     }
 
     /** A relationship cannot point at a node, so its property gives the annotation's name or id. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -25,6 +26,9 @@ public final class RowsByDegree {
     private final DoubleArrayList distinct = new DoubleArrayList();
     private final IntArrayList numberOfRow = new IntArrayList();
 
+    /** By row, up to the last that has any. */
+    private final ObjectArrayList<int[]> marks = new ObjectArrayList<>();
+
     /** The columns are slots of the frame. */
     public RowsByDegree(Frame frame, int[] columns, MemoryLimit.Share memory) {
         this.memory = memory;
@@ -33,7 +37,14 @@ public final class RowsByDegree {
     }
 
     /** Takes the frame's current row. */
-    public void add(double degree) {
+    public void add(double degree, int[] touched) {
+        if (touched.length > 0) {
+            memory.take(Row.bytes(touched.length));
+            while (marks.size() < numberOfRow.size()) {
+                marks.add(Row.UNMARKED);
+            }
+            marks.add(touched);
+        }
         memory.take(2L * Integer.BYTES * (columns.length + 1));
         for (int slot : columns) {
             cells.add(frame.slots()[slot]);
@@ -66,7 +77,8 @@ public final class RowsByDegree {
             return new Row(
                     Arrays.copyOfRange(cells.elements(), from, from + columns.length),
                     distinct.getDouble(numberOfRow.getInt(order[rank])),
-                    Evidence.NONE);
+                    Evidence.NONE,
+                    order[rank] < marks.size() ? marks.get(order[rank]) : Row.UNMARKED);
         });
     }
 }

@@ -56,7 +56,9 @@ public final class Tuples {
         if (table[place] != 0) {
             return (int) table[place] - 1;
         }
-        System.arraycopy(tuple, 0, cells, size * width, width);
+        for (int i = 0; i < width; i++) {
+            cells[size * width + i] = tuple[i];
+        }
         table[place] = ((long) hash << Integer.SIZE) | ++size;
         if (2 * size >= table.length) {
             grow();
@@ -83,9 +85,17 @@ public final class Tuples {
     }
 
     private boolean holds(long entry, int[] tuple, int hash) {
-        int start = ((int) entry - 1) * width;
-        return (int) (entry >>> Integer.SIZE) == hash
-                && (width == 1 || Arrays.equals(cells, start, start + width, tuple, 0, width));
+        return (int) (entry >>> Integer.SIZE) == hash && (width == 1 || is((int) entry - 1, tuple));
+    }
+
+    /** Whether that is the tuple's number. */
+    public boolean is(int number, int[] tuple) {
+        for (int i = 0; i < width; i++) {
+            if (cells[number * width + i] != tuple[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void grow() {

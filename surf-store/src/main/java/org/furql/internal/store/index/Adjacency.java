@@ -1,5 +1,6 @@
 package org.furql.internal.store.index;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -9,7 +10,8 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * Edges grouped by one end, in compressed sparse rows. Rows are in the order of their keys, and the edges of a row in
- * the order of their targets. Finding a key's row takes O(1) where keys are dense, and else O(log rows).
+ * the order of their targets. Finding a key's row takes O(1): by a bit's rank where keys are dense, and else by
+ * hashing.
  */
 public final class Adjacency {
     /** The row or the position of nothing. */
@@ -30,6 +32,9 @@ public final class Adjacency {
     /** For each word of {@link #present}, the number of keys before it. */
     private final int[] before;
 
+    /** In place of those two, an open-addressed table of rows plus 1. */
+    private final int[] hashed;
+
     Adjacency(int[] keys, int[] starts, int[] targets, double[] degrees) {
         this.keys = keys;
         this.starts = starts;
@@ -46,6 +51,19 @@ public final class Adjacency {
                 before[word] = before[word - 1] + Long.bitCount(present[word - 1]);
             }
         }
+        hashed = new int[present.length > 0 ? 0 : HashCommon.nextPowerOfTwo(2 * keys.length + 1)];
+        for (int row = 0; row < keys.length && present.length == 0; row++) {
+            hashed[placeOf(keys[row])] = row + 1;
+        }
+    }
+
+    private int placeOf(int key) {
+        int mask = hashed.length - 1;
+        int place = HashCommon.mix(key) & mask;
+        while (hashed[place] != 0 && keys[hashed[place] - 1] != key) {
+            place = (place + 1) & mask;
+        }
+        return place;
     }
 
     /** One edge as a number that sorts by key and then by target. */
@@ -172,7 +190,7 @@ public final class Adjacency {
     /** The row of a key that is not negative, or {@link #NONE}. */
     public int row(int key) {
         if (present.length == 0) {
-            return Math.max(NONE, Arrays.binarySearch(keys, key));
+            return hashed[placeOf(key)] - 1;
         }
         int word = key >>> 6;
         long bit = 1L << key;
@@ -222,7 +240,7 @@ public final class Adjacency {
     /** The position of an edge, or {@link #NONE}. */
     public int position(int key, int target) {
         int row = row(key);
-        return row == NONE ? NONE : Math.max(NONE, Arrays.binarySearch(targets, starts[row], starts[row + 1], target));
+        return row == NONE ? NONE : Math.max(NONE, Arrays.binarySearch(targets, start(row), end(row), target));
     }
 
     public int size() {
@@ -230,7 +248,8 @@ public final class Adjacency {
     }
 
     long bytes() {
-        return (long) Integer.BYTES * ((long) keys.length + starts.length + targets.length + before.length)
+        return (long) Integer.BYTES
+                        * ((long) keys.length + starts.length + targets.length + before.length + hashed.length)
                 + (long) Long.BYTES * ((long) degrees.length + present.length);
     }
 }
