@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,24 @@ class QualityTest {
                     .contains(
                             "the annotation :guess adds 0.600 to Quality",
                             "the annotation :noDates adds 0.125 to Quality");
+        }
+    }
+
+    @Test
+    void mergedRowsCountEachOfManyAnnotationsOnceAndTellPredicatesApart() {
+        String start = "PREFIX : <urn:furql:graph/> QTAWARE SELECT DISTINCT ?x ";
+        String note = ":hasQualityAnnotation [ :inDimension :Gaps ; :seriousness %d ]";
+        String edges = IntStream.rangeClosed(1, 40)
+                .mapToObj(i -> ":a :p :n%1$d {| %2$s |} ; :q :n%1$d {| %3$s |} ; :r :n%1$d ."
+                        .formatted(i, note.formatted(i), note.formatted(100)))
+                .collect(Collectors.joining());
+        try (Surf surf = Surf.inMemory()) {
+            surf.update("PREFIX : <urn:furql:graph/> INSERT DATA { :Gaps :broader :Top ."
+                    + " :me :weighs [ :dimension :Gaps ; :weight 1 ] . " + edges + " }");
+
+            assertRows(surf, start + "{ ?x :p ?y, ?z }", "a 820.0");
+            assertRows(surf, start + "{ ?x :q ?y ; :r ?z }", "a 4000.0");
+            assertRows(surf, start + "{ ?x :r ?y }", "a 0.0");
         }
     }
 }

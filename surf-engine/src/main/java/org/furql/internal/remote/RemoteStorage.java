@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
-import org.furql.internal.store.scan.Reified;
 import org.furql.internal.store.scan.Storage;
 
 /** Another store's triples, one pattern at a time. Its terms are taken as it gives them. */
@@ -106,31 +104,6 @@ public final class RemoteStorage implements Storage {
     @Override
     public Node term(long key) {
         return terms.get((int) key);
-    }
-
-    @Override
-    public Binding extend(Binding solution, Var variable, long key) {
-        return BindingFactory.binding(solution, variable, term(key));
-    }
-
-    @Override
-    public Optional<Reified> reified(long key) {
-        return Optional.of(term(key)).filter(Node::isTripleTerm).map(term -> new Reified(term.getTriple(), false));
-    }
-
-    @Override
-    public Node stored(Node term) {
-        return term;
-    }
-
-    @Override
-    public boolean mayRespell(Node term) {
-        return false;
-    }
-
-    @Override
-    public List<Node> spellings(Node term) {
-        return List.of(term);
     }
 
     @Override

@@ -3,16 +3,12 @@ package org.furql.internal.store.scan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.graph.GraphUnionRead;
 
 /** Any Jena dataset, read through its graphs. A term has a key once a cursor has been asked for it. */
@@ -65,31 +61,6 @@ final class GraphStorage implements Storage {
     @Override
     public Node term(long key) {
         return keys.term(key);
-    }
-
-    @Override
-    public Binding extend(Binding solution, Var variable, long key) {
-        return BindingFactory.binding(solution, variable, term(key));
-    }
-
-    @Override
-    public Optional<Reified> reified(long key) {
-        return Optional.of(term(key)).filter(Node::isTripleTerm).map(term -> new Reified(term.getTriple(), false));
-    }
-
-    @Override
-    public Node stored(Node term) {
-        return term;
-    }
-
-    @Override
-    public boolean mayRespell(Node term) {
-        return false;
-    }
-
-    @Override
-    public List<Node> spellings(Node term) {
-        return List.of(term);
     }
 
     @Override

@@ -10,10 +10,14 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 
-/** One query's view of a dataset. Each term has one key, which stays the same while the data does. */
+/**
+ * One query's view of a dataset. Each term has one key, which stays the same while the data does. The defaults
+ * suit a storage that gives terms back as they were written.
+ */
 public interface Storage {
     /**
      * The view that suits the dataset.
@@ -39,19 +43,29 @@ public interface Storage {
     Node term(long key);
 
     /** The solution with one more variable, whose term need not be decoded to be matched. */
-    Binding extend(Binding solution, Var variable, long key);
+    default Binding extend(Binding solution, Var variable, long key) {
+        return BindingFactory.binding(solution, variable, term(key));
+    }
 
     /** The triple, if the key is that of a triple term. */
-    Optional<Reified> reified(long key);
+    default Optional<Reified> reified(long key) {
+        return Optional.of(term(key)).filter(Node::isTripleTerm).map(term -> new Reified(term.getTriple(), false));
+    }
 
     /** The term as this storage would give it back. */
-    Node stored(Node term);
+    default Node stored(Node term) {
+        return term;
+    }
 
     /** Whether a triple term may hold this term under another spelling. */
-    boolean mayRespell(Node term);
+    default boolean mayRespell(Node term) {
+        return false;
+    }
 
     /** The terms that this storage files apart, yet gives back as this one. The term is in its stored form. */
-    List<Node> spellings(Node term);
+    default List<Node> spellings(Node term) {
+        return List.of(term);
+    }
 
     /** The graph as Jena's own pattern matching wants it. */
     Graph graph(GraphRef graph);
