@@ -131,6 +131,17 @@ class RemoteTest {
     }
 
     @Test
+    void cheapestPathReadsQuantitiesFromBlankReifiers() throws IOException {
+        store = new MockStore(":a :to :b {| fz:quantity 2 |} {| fz:quantity 5 |} . :b :to :c {| fz:quantity 1 |} ."
+                + " :a :to :c {| fz:quantity 4 |}");
+
+        assertThat(query("SELECT (fz:cost(?p) AS ?cost) { CHEAPEST PATH ?p { :a :to+ :c } }")
+                        .select())
+                .extracting(answer -> answer.get("cost").getLiteralValue())
+                .containsExactly(3.0);
+    }
+
+    @Test
     void busyStoreIsAskedAgainAfterThePauseThatItNames() throws IOException {
         serveTree(7);
         store.scripted.add(new MockStore.Reply(429, Map.of("Retry-After", "1"), ""));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.score.Dissimilarity;
 import org.furql.internal.score.Term;
@@ -28,7 +29,8 @@ public record Pricing(
         Node property) {
     public static final Node QUANTITY = NodeFactory.createURI(WalkFunction.NAMESPACE + "quantity");
 
-    private static final Var REIFIER = Var.alloc("reifier");
+    /** It only leads from an edge to its quantity, and no query can name it. */
+    public static final Var REIFIER = Var.alloc(ARQConstants.allocVarMarker + "priced");
 
     public boolean counts(PathForm.Hop hop) {
         return dissimilarity.isEmpty() || hop.wish().isPresent();

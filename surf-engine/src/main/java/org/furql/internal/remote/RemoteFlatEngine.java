@@ -14,6 +14,7 @@ import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.furql.internal.flat.DeriveSupportFilters;
 import org.furql.internal.flat.FlatPattern;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Pricing;
 import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.route.FlatEngine;
@@ -81,6 +82,9 @@ public final class RemoteFlatEngine implements FlatEngine {
                         Variables.among(
                                 edge.triple().getSubject(), edge.triple().getPredicate()),
                         edge.reifiers());
+                if (edge.reifiers().contains(Pricing.REIFIER)) {
+                    fleeting.add(part.names().get(Pricing.REIFIER));
+                }
                 if (edge.role() instanceof Role.Relationship role) {
                     inner.add(role.twin());
                     if (!role.named() && !readApart.contains(role.twin())) {
