@@ -84,6 +84,7 @@ class LargeQueryTest {
                 "SELECT ?a { { SELECT * %s } } LIMIT 1",
                 "SELECT (COUNT(*) AS ?n) %s GROUP BY ?a ?c ?e",
                 "SELECT (COUNT(DISTINCT *) AS ?n) %s",
+                "UNWIND range(1, 5000) AS a UNWIND range(1, 5000) AS b RETURN size(collect([a, b]))",
                 "SELECT ?text { %s BIND (CONCAT(STR(?c), STR(?e)) AS ?text) } ORDER BY ?text LIMIT 1"
             })
     void resultBeyondTheLimitIsRefusedByName(String text) {

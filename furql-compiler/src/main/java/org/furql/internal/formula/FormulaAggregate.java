@@ -18,19 +18,21 @@ import org.jspecify.annotations.Nullable;
 public record FormulaAggregate(Aggregate aggregate, Formula arguments) implements Aggregator {
     @Override
     public Accumulator createAccumulator() {
-        Aggregate.Fold fold = aggregate.start();
-        return new Accumulator() {
-            @Override
-            public void accumulate(Binding row, FunctionEnv environment) {
-                fold.add((List<?>) arguments.compute(row, environment));
-            }
+        return new Folding(aggregate.start(), arguments);
+    }
 
-            @Override
-            public @Nullable NodeValue getValue() {
-                Object result = fold.result();
-                return Values.isNull(result) ? null : NodeValue.makeNode(TermValues.term(result));
-            }
-        };
+    /** One group's accumulator. */
+    public record Folding(Aggregate.Fold fold, Formula arguments) implements Accumulator {
+        @Override
+        public void accumulate(Binding row, FunctionEnv environment) {
+            fold.add((List<?>) arguments.compute(row, environment));
+        }
+
+        @Override
+        public @Nullable NodeValue getValue() {
+            Object result = fold.result();
+            return Values.isNull(result) ? null : NodeValue.makeNode(TermValues.term(result));
+        }
     }
 
     @Override

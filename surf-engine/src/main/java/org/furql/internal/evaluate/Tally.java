@@ -11,6 +11,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.function.FunctionEnv;
+import org.furql.internal.formula.FormulaAggregate;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
@@ -32,7 +33,7 @@ interface Tally {
     static Tally of(Aggregation aggregation, Scope scope, Run run, Values values, LongConsumer memory) {
         return aggregation instanceof Aggregation.Count count
                 ? new Counts(count, scope.frame(), memory)
-                : new Accumulators((Aggregation.Computed) aggregation, scope, run, values);
+                : new Accumulators((Aggregation.Computed) aggregation, scope, run, values, memory);
     }
 
     /** COUNT of rows or of variables, on ids. */
@@ -94,9 +95,11 @@ interface Tally {
         private final Aggregator aggregator;
         private final DoubleFunction<Binding> view;
         private final FunctionEnv functions;
+        private final LongConsumer memory;
         private final List<Accumulator> accumulators = new ArrayList<>();
 
-        Accumulators(Aggregation.Computed computed, Scope scope, Run run, Values values) {
+        Accumulators(Aggregation.Computed computed, Scope scope, Run run, Values values, LongConsumer memory) {
+            this.memory = memory;
             aggregator = computed.aggregator();
             view = values.view(List.of(computed.argument()), scope);
             functions = run.context();
@@ -107,7 +110,17 @@ interface Tally {
             if (group == accumulators.size()) {
                 accumulators.add(aggregator.createAccumulator());
             }
-            accumulators.get(group).accumulate(view.apply(degree), functions);
+            Accumulator accumulator = accumulators.get(group);
+            long before = bytes(accumulator);
+            accumulator.accumulate(view.apply(degree), functions);
+            memory.accept(bytes(accumulator) - before);
+        }
+
+        /** ARQ's own do not tell. */
+        private static long bytes(Accumulator accumulator) {
+            return accumulator instanceof FormulaAggregate.Folding folding
+                    ? folding.fold().bytes()
+                    : 0;
         }
 
         @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.furql.internal.parser.cypher.CypherError;
@@ -38,11 +37,16 @@ public record Aggregate(Expression.Call call) {
 
     /** The running result for one group. Only the functions that need all values keep them. */
     public static final class Fold {
+        private static final Set<String> KEEPING =
+                Set.of("collect", "stdev", "stdevp", "percentilecont", "percentiledisc");
+        private static final int BYTES_PER_SEEN = 40;
+
         private final Expression.Call call;
         private final String name;
         private final @Nullable Set<Object> seen;
         private final List<Object> kept = new ArrayList<>(0);
         private long count;
+        private long bytes;
         private Object running = Values.NULL;
 
         private Fold(Expression.Call call) {
@@ -57,14 +61,15 @@ public record Aggregate(Expression.Call call) {
             if (Values.isNull(value) || (seen != null && !seen.add(Values.key(value)))) {
                 return;
             }
+            if (seen != null || KEEPING.contains(name)) {
+                ValueSize size = new ValueSize(call.span());
+                size.element(value);
+                bytes += size.bytes() + (seen == null ? 0 : BYTES_PER_SEEN);
+            }
             boolean first = count++ == 0;
             switch (name) {
                 case "count" -> {}
-                case "collect" ->
-                    kept.add(
-                            value instanceof List<?> || value instanceof Map<?, ?>
-                                    ? new ValueSize(call.span()).element(value)
-                                    : value);
+                case "collect" -> kept.add(value);
                 case "min" -> running = first || Ordering.sort(value, running) < 0 ? value : running;
                 case "max" -> running = first || Ordering.sort(value, running) > 0 ? value : running;
                 case "sum" -> running = plus(first ? 0L : running, value);
@@ -74,6 +79,11 @@ public record Aggregate(Expression.Call call) {
                     running = arguments.get(arguments.size() - 1);
                 }
             }
+        }
+
+        /** About what the values that it keeps take. */
+        public long bytes() {
+            return bytes;
         }
 
         public Object result() {

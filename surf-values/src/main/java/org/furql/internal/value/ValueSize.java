@@ -40,6 +40,10 @@ final class ValueSize {
         return element;
     }
 
+    long bytes() {
+        return bytes;
+    }
+
     private void add(Object value, int depth) {
         if (depth > MAX_DEPTH) {
             throw new CypherError(span, "this nests lists and maps more than " + MAX_DEPTH + " deep", "");
