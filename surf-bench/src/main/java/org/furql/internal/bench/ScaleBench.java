@@ -2,8 +2,10 @@ package org.furql.internal.bench;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -66,20 +68,23 @@ record ScaleBench(Stopwatch stopwatch, PrintStream out) {
         }
     }
 
-    /** On one core Java would choose another collector, so both name the same. */
+    /** The child has this process's switches. On one core Java would choose another collector, so both name one. */
     private Run time(Path database, int cores) throws IOException, InterruptedException {
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx1g",
-                        "-XX:+UseG1GC",
-                        "-XX:ActiveProcessorCount=" + cores,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        ScaleBench.class.getName(),
-                        database.toString(),
-                        Long.toString(stopwatch.allowance().toMillis()))
-                .redirectErrorStream(true)
-                .start();
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:+"))
+                .forEach(command::add);
+        command.addAll(List.of(
+                "-Xmx1g",
+                "-XX:+UseG1GC",
+                "-XX:ActiveProcessorCount=" + cores,
+                "-cp",
+                System.getProperty("java.class.path"),
+                ScaleBench.class.getName(),
+                database.toString(),
+                Long.toString(stopwatch.allowance().toMillis())));
+        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
         List<String> lines = child.inputReader().lines().toList();
         if (child.waitFor() != 0) {
             throw new IllegalStateException("the query failed on " + database + ":\n" + String.join("\n", lines));
