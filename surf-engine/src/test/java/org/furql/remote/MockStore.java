@@ -32,6 +32,7 @@ final class MockStore implements AutoCloseable {
     /** It cuts results here, without a word. */
     volatile int rowLimit = Integer.MAX_VALUE;
 
+    volatile Syntax syntax = Syntax.syntaxSPARQL_11;
     volatile UnaryOperator<String> rewrite = UnaryOperator.identity();
     volatile String authorization = "";
     volatile int mostRows;
@@ -70,7 +71,7 @@ final class MockStore implements AutoCloseable {
     private Reply evaluate(String query) {
         return data.dataset().calculateRead(() -> {
             RowSet all = QueryExec.dataset(data.dataset().asDatasetGraph())
-                    .query(rewrite.apply(query), Syntax.syntaxSPARQL_11)
+                    .query(rewrite.apply(query), syntax)
                     .select();
             List<Binding> rows = all.stream().limit(rowLimit).toList();
             mostRows = Math.max(mostRows, rows.size());

@@ -14,6 +14,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.Syntax;
 import org.furql.Answer;
 import org.furql.BadDataException;
 import org.furql.Surf;
@@ -134,6 +135,7 @@ class RemoteTest {
     void cheapestPathReadsQuantitiesFromBlankReifiers() throws IOException {
         store = new MockStore(":a :to :b {| fz:quantity 2 |} {| fz:quantity 5 |} . :b :to :c {| fz:quantity 1 |} ."
                 + " :a :to :c {| fz:quantity 4 |}");
+        store.syntax = Syntax.syntaxSPARQL_12;
 
         assertThat(query("SELECT (fz:cost(?p) AS ?cost) { CHEAPEST PATH ?p { :a :to+ :c } }")
                         .select())
