@@ -53,6 +53,8 @@ class QueryLimitsTest {
             WITH 1 AS x «WITH x + 1 AS x »RETURN x                       :: 1000 :: 30000  :: more than 5000 patterns
             MATCH (n {q: 1}) RETURN [«n.k§, »1] AS x                     :: 500  :: 30000  :: than 10000 conditions
             MATCH (n) WHERE «false OR »n.q = 1 RETURN n                  :: 990  :: 1001   :: more than 1000 operators
+            MATCH (n) WHERE «true AND »n.q = 1 RETURN n                  :: 990  :: 1001   :: more than 1000 operators
+            MATCH (n {q: 1}) RETURN «false OR »n.q = 1 AS x              :: 990  :: 1001   :: more than 1000 operators
             MATCH (n {q: 1}) RETURN «1 + »n.q AS x                       :: 990  :: 1001   :: more than 1000 operators
             MATCH (n {q: 1}) OPTIONAL MATCH (n)«-[:p]->()» RETURN n      :: 20   :: 2000   :: more than 250 patterns
             MATCH (n) WHERE n.q IN [«-§, »1] RETURN n                    :: 20000 :: 500000 :: more than 1000000 names

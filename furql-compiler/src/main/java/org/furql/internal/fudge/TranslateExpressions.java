@@ -1,5 +1,7 @@
 package org.furql.internal.fudge;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +93,7 @@ final class TranslateExpressions {
     Condition condition(Expression expression) {
         if (isConnective(expression)) {
             List<Condition> operands =
-                    Operands.of(expression).stream().map(this::condition).toList();
+                    connected(expression).stream().map(this::condition).toList();
             if (expression instanceof Expression.Binary binary) {
                 return binary.operator() == Operator.AND ? new Condition.And(operands) : new Condition.Or(operands);
             }
@@ -287,14 +289,28 @@ final class TranslateExpressions {
                 || (expression instanceof Expression.Unary unary && unary.kind() == Expression.Unary.Kind.NOT);
     }
 
+    /** A connective's operands. Those of a chain such as a OR b OR c come together, so its length takes no stack. */
+    private static List<Expression> connected(Expression connective) {
+        if (!(connective instanceof Expression.Binary last)) {
+            return Operands.of(connective);
+        }
+        Deque<Expression> operands = new ArrayDeque<>();
+        Expression rest = last;
+        while (rest instanceof Expression.Binary link && link.operator() == last.operator()) {
+            operands.addFirst(link.right());
+            rest = link.left();
+        }
+        operands.addFirst(rest);
+        return List.copyOf(operands);
+    }
+
     /** Whether the expression, read as a condition, rests on a term or a statement. */
     static boolean isFuzzy(Expression expression) {
         return expression instanceof Expression.Is
                 || expression instanceof Expression.Statement
                 || expression instanceof Expression.Among
                 || isBlend(expression)
-                || (isConnective(expression)
-                        && Operands.of(expression).stream().anyMatch(TranslateExpressions::isFuzzy));
+                || (isConnective(expression) && connected(expression).stream().anyMatch(TranslateExpressions::isFuzzy));
     }
 
     private static Symbol constant(Node term) {

@@ -68,7 +68,6 @@ final class QuantifierBench {
     }
 
     private void details(Workload workload) {
-
         Engine engine = new Engine(Store.over(dataset.asDatasetGraph()));
         BelowApi.evaluate(engine, workload, Routing.Way.SPARQL);
         Stopwatch.Timed<Duration> inJena =
