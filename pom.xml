@@ -287,7 +287,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Tests are too short to repay the optimising compiler. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <surf.root>${maven.multiModuleProjectDirectory}</surf.root>
             </systemPropertyVariables>
