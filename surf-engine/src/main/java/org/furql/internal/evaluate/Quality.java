@@ -101,7 +101,6 @@ public final class Quality {
 
     /** FUDGE's labels, properties and searches for a node touch that node alone, and a relationship not its twins. */
     private Supplier<int[]> marks(Edge edge, Frame frame) {
-
         Place subject = new Place(edge.triple().getSubject(), frame);
         Place predicate = new Place(edge.triple().getPredicate(), frame);
         Place object = new Place(edge.triple().getObject(), frame);

@@ -38,7 +38,6 @@ public final class RemoteStorage implements Storage {
     }
 
     public Stream<Node> graphNames() {
-
         return results.all(new Selection("GRAPH ?g { ?s ?p ?o } ", Columns.ofResources("g"), GraphRef.DEFAULT)).stream()
                 .map(row -> row.get("g"));
     }
