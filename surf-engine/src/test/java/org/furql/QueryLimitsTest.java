@@ -54,6 +54,7 @@ class QueryLimitsTest {
             MATCH (n {q: 1}) RETURN [«n.k§, »1] AS x                     :: 500  :: 30000  :: than 10000 conditions
             MATCH (n) WHERE «false OR »n.q = 1 RETURN n                  :: 990  :: 1001   :: more than 1000 operators
             MATCH (n) WHERE «true AND »n.q = 1 RETURN n                  :: 990  :: 1001   :: more than 1000 operators
+            MATCH (n) WHERE «true AND (»n.q = 1«)» RETURN n              :: 190  :: 201    :: more than 200 deep
             MATCH (n {q: 1}) RETURN «false OR »n.q = 1 AS x              :: 990  :: 1001   :: more than 1000 operators
             MATCH (n {q: 1}) RETURN «1 + »n.q AS x                       :: 990  :: 1001   :: more than 1000 operators
             MATCH (n {q: 1}) OPTIONAL MATCH (n)«-[:p]->()» RETURN n      :: 20   :: 2000   :: more than 250 patterns

@@ -1,7 +1,5 @@
 package org.furql.internal.fudge;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -289,19 +287,8 @@ final class TranslateExpressions {
                 || (expression instanceof Expression.Unary unary && unary.kind() == Expression.Unary.Kind.NOT);
     }
 
-    /** A connective's operands. Those of a chain such as a OR b OR c come together, so its length takes no stack. */
     private static List<Expression> connected(Expression connective) {
-        if (!(connective instanceof Expression.Binary last)) {
-            return Operands.of(connective);
-        }
-        Deque<Expression> operands = new ArrayDeque<>();
-        Expression rest = last;
-        while (rest instanceof Expression.Binary link && link.operator() == last.operator()) {
-            operands.addFirst(link.right());
-            rest = link.left();
-        }
-        operands.addFirst(rest);
-        return List.copyOf(operands);
+        return connective instanceof Expression.Binary chain ? Operands.chained(chain) : Operands.of(connective);
     }
 
     /** Whether the expression, read as a condition, rests on a term or a statement. */

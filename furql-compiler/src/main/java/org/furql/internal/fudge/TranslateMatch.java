@@ -55,7 +55,7 @@ final class TranslateMatch {
 
     void run() {
         clause.paths().forEach(this::path);
-        clause.where().ifPresent(this::addConjuncts);
+        clause.where().stream().flatMap(Operands::conjuncts).forEach(conjuncts::add);
         List<Condition> conditions = new MatchProperties(compilation, pipeline, outer, inner, nodes).of(conjuncts);
         List<Plan> patterns = nodes.patterns();
         List<Condition> filters = Stream.of(nodes.tests(), relationships.distinctness(), apart, conditions)
@@ -67,15 +67,6 @@ final class TranslateMatch {
             pipeline.match(patterns, filters);
         }
         declared.forEach((name, symbol) -> outer.variables().put(name, clause.optional() ? symbol.orNull() : symbol));
-    }
-
-    private void addConjuncts(Expression condition) {
-        if (condition instanceof Expression.Binary and && and.operator() == Operator.AND) {
-            addConjuncts(and.left());
-            addConjuncts(and.right());
-        } else {
-            conjuncts.add(condition);
-        }
     }
 
     private void path(Pattern written) {

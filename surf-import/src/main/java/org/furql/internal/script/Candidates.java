@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
+import org.furql.internal.parser.cypher.syntax.Operands;
 import org.furql.internal.parser.cypher.syntax.Operator;
 import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.value.Values;
@@ -18,15 +19,12 @@ record Candidates(ScriptGraph graph, Expressions expressions, List<Equality> equ
 
     static List<Equality> equalitiesOf(Optional<Expression> where) {
         List<Equality> equalities = new ArrayList<>();
-        where.ifPresent(condition -> collect(condition, equalities));
+        where.stream().flatMap(Operands::conjuncts).forEach(condition -> collect(condition, equalities));
         return equalities;
     }
 
     private static void collect(Expression condition, List<Equality> equalities) {
-        if (condition instanceof Expression.Binary both && both.operator() == Operator.AND) {
-            collect(both.left(), equalities);
-            collect(both.right(), equalities);
-        } else if (condition instanceof Expression.Comparison comparison
+        if (condition instanceof Expression.Comparison comparison
                 && comparison.links().get(0).operator() == Operator.EQUAL) {
             Expression second = comparison.links().get(0).operand();
             equate(comparison.first(), second, equalities);

@@ -1,6 +1,8 @@
 package org.furql.internal.parser.cypher.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,6 +70,25 @@ public final class Operands {
                     List.of(each.step())));
         }
         return Optional.empty();
+    }
+
+    /** The operands of a chain such as a OR b OR c, whose length takes no stack. In a OR (b OR c) there are two. */
+    public static List<Expression> chained(Expression.Binary last) {
+        Deque<Expression> operands = new ArrayDeque<>();
+        Expression rest = last;
+        while (rest instanceof Expression.Binary link && link.operator() == last.operator()) {
+            operands.addFirst(link.right());
+            rest = link.left();
+        }
+        operands.addFirst(rest);
+        return List.copyOf(operands);
+    }
+
+    /** The parts of a condition that must all hold, whatever their brackets. */
+    public static Stream<Expression> conjuncts(Expression condition) {
+        return condition instanceof Expression.Binary and && and.operator() == Operator.AND
+                ? chained(and).stream().flatMap(Operands::conjuncts)
+                : Stream.of(condition);
     }
 
     /** The expression and all that are under it. */
