@@ -27,6 +27,7 @@
     <module>surf-import</module>
     <module>surf-engine</module>
     <module>surf-fuseki</module>
+    <module>furql-console</module>
     <module>furql-cli</module>
   </modules>
 
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>org.furql</groupId>
         <artifactId>surf-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>furql-console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

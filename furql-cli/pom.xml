@@ -28,7 +28,7 @@
   <dependencies>
     <dependency>
       <groupId>org.furql</groupId>
-      <artifactId>surf-engine</artifactId>
+      <artifactId>furql-console</artifactId>
     </dependency>
     <dependency>
       <groupId>org.furql</groupId>
@@ -59,12 +59,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <pluginManagement>
       <plugins>
         <!-- Gathers the command's jars in the folder that a profile names. -->

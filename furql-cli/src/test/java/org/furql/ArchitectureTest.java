@@ -40,7 +40,9 @@ class ArchitectureTest {
             "surf-fuseki",
             List.of("surf-engine", "surf-import", "surf-store", "furql-parser", "surf-score"),
             "furql-cli",
-            List.of("surf-fuseki", "surf-engine", "surf-import", "surf-store", "furql-parser"));
+            List.of("furql-console", "surf-fuseki", "surf-engine", "surf-import", "surf-store", "furql-parser"),
+            "furql-console",
+            List.of("surf-engine", "surf-import", "surf-store", "furql-parser"));
 
     private static DescribedPredicate<JavaClass> builtBy(String module) {
         return DescribedPredicate.describe(

@@ -3,6 +3,7 @@ package org.furql.internal.command;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
+import org.furql.internal.console.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import org.furql.Surf;
+import org.furql.internal.console.WrongCall;
 import org.furql.internal.input.Encoding;
 import org.furql.internal.input.Inputs;
 import org.furql.internal.store.DataError;

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
 import org.furql.SurfExport;
+import org.furql.internal.console.Terminal;
+import org.furql.internal.console.WrongCall;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
+import org.furql.internal.console.Terminal;
+import org.furql.internal.console.WrongCall;
 import org.furql.internal.output.InfoReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

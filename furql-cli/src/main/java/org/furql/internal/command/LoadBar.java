@@ -6,6 +6,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.furql.LoadListener;
+import org.furql.internal.console.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a load's progress on a terminal, on one line that is cleared at the end. A short load shows none. */

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.furql.ImportOptions;
 import org.furql.LoadReport;
 import org.furql.Surf;
+import org.furql.internal.console.ImportFlags;
+import org.furql.internal.console.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,21 +3,15 @@ package org.furql.internal.command;
 import java.io.IOException;
 import org.furql.Surf;
 import org.furql.SurfQuery;
-import org.jspecify.annotations.Nullable;
+import org.furql.internal.console.QueryText;
+import org.furql.internal.console.RequestText;
+import org.furql.internal.console.Terminal;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What {@code query} and {@code explain} share: the data, the query, and how to read it. */
 final class QueryFlags {
-    @Parameters(arity = "0..1", paramLabel = "TEXT", description = "The query.")
-    private @Nullable String text;
-
-    @Option(
-            names = "--query",
-            paramLabel = "FILE|-",
-            description = "Read the query from a file, or from standard input.")
-    private @Nullable String file;
+    @Mixin
+    private QueryText text = new QueryText();
 
     @Mixin
     private QueryOptions options = new QueryOptions();
@@ -29,7 +23,7 @@ final class QueryFlags {
 
     /** Opens the data, and holds it while the query is in use. */
     void with(Terminal terminal, Use use) throws IOException {
-        RequestText request = RequestText.read("query", file, text, terminal);
+        RequestText request = text.read(terminal);
         try (Surf surf = options.open(terminal)) {
             use.accept(options.query(surf, request, terminal));
         }

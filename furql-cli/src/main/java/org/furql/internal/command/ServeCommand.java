@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
 import org.furql.SurfQuery;
+import org.furql.internal.console.Terminal;
+import org.furql.internal.console.TermsFlag;
+import org.furql.internal.console.WrongCall;
 import org.furql.internal.endpoint.Limits;
 import org.furql.internal.endpoint.ServedDataset;
 import org.furql.internal.server.Server;
@@ -83,7 +86,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Settings settings = settings();
         Limits limits = limits();
-        try (Surf surf = terms.open(source, terminal);
+        try (Surf surf = terms.open(() -> source.open(terminal), terminal);
                 Server server = Server.start(new ServedDataset(surf, limits, this::configure), settings)) {
             terminal.tell("FURQL and FUDGE at " + server.url().resolve(settings.name() + "/furql")
                     + (update ? ", with updates." : ", read-only.") + " Ctrl-C stops the server.");

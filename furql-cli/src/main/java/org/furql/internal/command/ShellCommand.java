@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.furql.Surf;
+import org.furql.internal.console.Terminal;
 import org.furql.internal.shell.Entries;
 import org.furql.internal.shell.Keyboard;
 import org.furql.internal.shell.Piped;

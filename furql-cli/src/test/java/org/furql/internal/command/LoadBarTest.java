@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import org.furql.internal.console.Terminal;
 import org.junit.jupiter.api.Test;
 
 class LoadBarTest {

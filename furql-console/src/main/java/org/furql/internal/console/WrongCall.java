@@ -1,10 +1,10 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
 /** Options that do not go together, or with this query. The command ends with status 2. */
-final class WrongCall extends RuntimeException {
+public final class WrongCall extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    WrongCall(String message) {
+    public WrongCall(String message) {
         super(message);
     }
 }

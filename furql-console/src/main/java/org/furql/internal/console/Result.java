@@ -1,4 +1,4 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,22 +14,17 @@ import org.furql.SurfQuery;
 import org.furql.internal.output.ResultFormat;
 import org.furql.internal.output.TextAnswers;
 
-/** A query's whole result, not yet written. */
-interface Result {
+/** A query's whole result, not yet written. So a run that fails prints no partial answer. */
+public interface Result {
     void write(OutputStream out) throws IOException;
 
-    /** Evaluates in full before a byte is written, so that a run which fails prints no partial answer. */
+    /** Evaluates on this machine. */
     static Result of(SurfQuery query, ResultFormat format, boolean why) {
         query.readable(format == ResultFormat.TEXT);
         try (QueryExecution execution = query.build()) {
             Query form = execution.getQuery();
             Map<String, String> prefixes = form.getPrefixMapping().getNsPrefixMap();
-            Predicate<ResultFormat> fits =
-                    form.isSelectType() || form.isAskType() ? ResultFormat::holdsTables : ResultFormat::holdsGraphs;
-            if (!fits.test(format)) {
-                throw new WrongCall("--results " + format + " cannot hold this query's result; these can: "
-                        + ResultFormat.names(fits));
-            }
+            requireFit(format, form);
             if (why) {
                 if (!form.isSelectType()) {
                     throw new WrongCall("--why explains the answers of SELECT and of FUDGE");
@@ -47,6 +42,15 @@ interface Result {
             }
             Graph graph = (form.isDescribeType() ? execution.execDescribe() : execution.execConstruct()).getGraph();
             return out -> format.write(graph, prefixes, out);
+        }
+    }
+
+    static void requireFit(ResultFormat format, Query form) {
+        Predicate<ResultFormat> fits =
+                form.isSelectType() || form.isAskType() ? ResultFormat::holdsTables : ResultFormat::holdsGraphs;
+        if (!fits.test(format)) {
+            throw new WrongCall(
+                    "--results " + format + " cannot hold this query's result; these can: " + ResultFormat.names(fits));
         }
     }
 }

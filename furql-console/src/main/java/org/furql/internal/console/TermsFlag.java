@@ -1,37 +1,36 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.furql.BadQueryException;
 import org.furql.Surf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A user's vocabulary, for the commands that run queries. */
-final class TermsFlag {
+public final class TermsFlag {
     @Option(
             names = "--terms",
             paramLabel = "FILE",
             description = "Declarations that every query may use. A query's own win.")
     private @Nullable String file;
 
-    private String text = "";
+    private Optional<RequestText> terms = Optional.empty();
 
     /** Opens the source with the terms. The file is read first, since the data may take long. */
-    Surf open(Source source, Terminal terminal) {
-        if (file == null) {
-            return source.open(terminal);
-        }
-        RequestText terms = RequestText.read("terms", file, null, terminal);
-        text = terms.text();
-        Surf surf = source.open(terminal);
+    public Surf open(Supplier<Surf> source, Terminal terminal) {
+        terms = Optional.ofNullable(file).map(name -> RequestText.read("terms", name, null, terminal));
+        Surf surf = source.get();
         try {
-            return surf.withTerms(terms.text(), terms.name());
+            return terms.map(read -> surf.withTerms(read.text(), read.name())).orElse(surf);
         } catch (BadQueryException fault) {
             surf.close();
             throw fault;
         }
     }
 
-    String text() {
-        return text;
+    /** The file's text, once the source is open. */
+    public String text() {
+        return terms.map(RequestText::text).orElse("");
     }
 }

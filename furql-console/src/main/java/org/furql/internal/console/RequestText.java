@@ -1,4 +1,4 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -16,7 +16,7 @@ import org.furql.internal.store.DataError;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a query or an update, the name by which errors call it, and its file's IRI if it has one. */
-record RequestText(String text, String name, Optional<String> iri) {
+public record RequestText(String text, String name, Optional<String> iri) {
     /** No more is read than a parser would accept, in any encoding. */
     private static final int MOST_BYTES = 4 * TextLimits.MAX_LENGTH + 4;
 
@@ -25,7 +25,7 @@ record RequestText(String text, String name, Optional<String> iri) {
      *
      * @param kind {@code query} or {@code update}, which is also the name of the file's option
      */
-    static RequestText read(String kind, @Nullable String file, @Nullable String text, Terminal terminal) {
+    public static RequestText read(String kind, @Nullable String file, @Nullable String text, Terminal terminal) {
         if (text != null && file == null) {
             if (!text.contains("{") && new File(text).isFile()) {
                 throw new WrongCall(

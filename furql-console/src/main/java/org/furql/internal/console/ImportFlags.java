@@ -1,5 +1,6 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,7 +13,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The import options. */
-final class ImportFlags {
+public final class ImportFlags implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     @Mixin
     private DegreeFlags degrees = new DegreeFlags();
 
@@ -64,22 +67,22 @@ final class ImportFlags {
             description = "What separates a list's elements in a cell. Default: a semicolon.")
     private @Nullable Character arrayDelimiter;
 
-    DegreeFlags degrees() {
+    public DegreeFlags degrees() {
         return degrees;
     }
 
-    Optional<String> base() {
+    public Optional<String> base() {
         return Optional.ofNullable(base);
     }
 
     /** Whether an option is given that only says how to read files. */
-    boolean readsFiles() {
+    public boolean readsFiles() {
         return undirected
                 || Stream.of(columns, edgeLabel, syntax, encoding, decimalMark, dateOrder, arrayDelimiter)
                         .anyMatch(Objects::nonNull);
     }
 
-    ImportOptions options() {
+    public ImportOptions options() {
         ImportOptions options = new ImportOptions().undirected(undirected);
         apply("--degree-property", degrees, flags -> flags.applyTo(options));
         apply("--columns", columns, names -> options.columns(names.split(",", -1)));
@@ -94,7 +97,7 @@ final class ImportFlags {
     }
 
     /** Passes on an option that is given. A value that the API refuses makes the call a wrong one. */
-    static <T> void apply(String option, @Nullable T value, Consumer<T> setter) {
+    public static <T> void apply(String option, @Nullable T value, Consumer<T> setter) {
         try {
             Optional.ofNullable(value).ifPresent(setter);
         } catch (IllegalArgumentException e) {

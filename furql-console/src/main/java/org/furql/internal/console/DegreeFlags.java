@@ -1,5 +1,6 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where degrees and quantities come from. They serve a load, and a query on a database. */
-final class DegreeFlags {
+public final class DegreeFlags implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     @Option(
             names = "--degree-property",
             paramLabel = "[LABEL=]P",
@@ -32,11 +35,11 @@ final class DegreeFlags {
             description = "The predicate on reifiers, or the column, that cheapest paths read. Default: fz:quantity.")
     private @Nullable String quantity;
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return quantity != null || !properties.isEmpty() || !ranges.isEmpty();
     }
 
-    void applyTo(ImportOptions options) {
+    public void applyTo(ImportOptions options) {
         Optional.ofNullable(quantity).ifPresent(options::quantityProperty);
         for (Labelled property : parse("--degree-property", properties)) {
             property.label()
@@ -53,7 +56,7 @@ final class DegreeFlags {
         }
     }
 
-    void applyTo(SurfQuery query) {
+    public void applyTo(SurfQuery query) {
         Optional.ofNullable(quantity).ifPresent(query::quantityProperty);
         for (Labelled property : parse("--degree-property", properties)) {
             property.label()

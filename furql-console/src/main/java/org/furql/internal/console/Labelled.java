@@ -1,4 +1,4 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

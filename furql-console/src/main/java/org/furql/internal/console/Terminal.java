@@ -1,4 +1,4 @@
-package org.furql.internal.command;
+package org.furql.internal.console;
 
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
@@ -14,7 +14,7 @@ import java.util.Locale;
  *
  * @param isWatched whether {@code err} goes to a screen
  */
-record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean isWatched) {
+public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean isWatched) {
     /** A failure to write results, unchecked so that it passes through Jena's writers as it is. */
     static final class OutputFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -29,7 +29,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean isWat
         }
     }
 
-    static Terminal of(InputStream in, OutputStream out, OutputStream err) {
+    public static Terminal of(InputStream in, OutputStream out, OutputStream err) {
         return new Terminal(
                 in,
                 new BufferedOutputStream(new Results(out), 1 << 16),
@@ -44,16 +44,16 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean isWat
         return told == null ? System.console() != null : Boolean.parseBoolean(told);
     }
 
-    void print(String text) throws IOException {
+    public void print(String text) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Says something beside the results. Messages quote files, so control characters are made harmless. */
-    void tell(String message) {
+    public void tell(String message) {
         err.println(message.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD"));
     }
 
-    void warn(String warning) {
+    public void warn(String warning) {
         tell("warning: " + warning);
     }
 

@@ -1,0 +1,108 @@
+package org.furql.internal.console;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.furql.internal.output.ResultFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How often and how long a query runs, and how its result is printed. */
+public final class RunFlags {
+    private static final Pattern REPEAT = Pattern.compile("(?:(\\d{1,9}),)?([1-9]\\d{0,8})");
+
+    @Option(
+            names = "--results",
+            paramLabel = "F",
+            description = "text (the default), csv, sparql-csv, tsv, json or xml; for a graph also ttl, nt, trig, nq,"
+                    + " jsonld, rdfxml.")
+    private String results = "text";
+
+    @Option(names = "--timeout", paramLabel = "S", description = "Give up after this many seconds.")
+    private @Nullable Double timeout;
+
+    @Option(names = "--why", description = "Show under each answer what its degree is made of.")
+    private boolean why;
+
+    @Option(names = "--time", description = "Say how long the query took.")
+    private boolean timed;
+
+    @Option(
+            names = "--repeat",
+            paramLabel = "W,N",
+            description = "Run W times to warm up and N times more; print the answers once.")
+    private String repeat = "0,1";
+
+    /** Refuses the values that no query could use, before any data is read. */
+    public void check() {
+        ResultFormat format = format();
+        runs();
+        if (timeout != null && !(timeout > 0 && timeout < 1e9)) {
+            throw new WrongCall("--timeout takes a number of seconds above 0");
+        }
+        if (why && format != ResultFormat.TEXT) {
+            throw new WrongCall("--why goes with the text table, and not with --results " + format);
+        }
+    }
+
+    public ResultFormat format() {
+        return ResultFormat.named(results)
+                .orElseThrow(() -> new WrongCall(
+                        "--results takes one of " + ResultFormat.names(any -> true) + ", and not '" + results + "'"));
+    }
+
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(timeout).map(seconds -> Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+    }
+
+    public boolean wantsReasons() {
+        return why;
+    }
+
+    /** Evaluates as often as was asked, and prints the last result. The remark follows the time, if that is told. */
+    public void run(Terminal terminal, Supplier<Result> evaluation, Supplier<String> remark) throws IOException {
+        int warmUps = Integer.parseInt(Objects.toString(runs().group(1), "0"));
+        int measured = Integer.parseInt(runs().group(2));
+        DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+        for (int run = -warmUps; run < measured; run++) {
+            long start = System.nanoTime();
+            Result result = evaluation.get();
+            if (run >= 0) {
+                seconds.accept((System.nanoTime() - start) / 1e9);
+            }
+            if (run == measured - 1) {
+                result.write(terminal.out());
+            }
+        }
+        if (timed) {
+            terminal.out().flush();
+            terminal.tell(time(seconds) + remark.get());
+        }
+    }
+
+    private static String time(DoubleSummaryStatistics seconds) {
+        return seconds.getCount() == 1
+                ? String.format(Locale.ROOT, "Time: %.3f sec", seconds.getSum())
+                : String.format(
+                        Locale.ROOT,
+                        "Time: %.3f sec, the mean of %d runs (%.3f to %.3f)",
+                        seconds.getAverage(),
+                        seconds.getCount(),
+                        seconds.getMin(),
+                        seconds.getMax());
+    }
+
+    private Matcher runs() {
+        Matcher runs = REPEAT.matcher(repeat);
+        if (!runs.matches()) {
+            throw new WrongCall("--repeat takes warm-up runs and measured runs, as in 2,5, and not '" + repeat + "'");
+        }
+        return runs;
+    }
+}
