@@ -68,6 +68,11 @@ final class Execution implements QueryExec, Prepared {
     }
 
     @Override
+    public Request request() {
+        return request;
+    }
+
+    @Override
     public CompiledQuery compiled() {
         return query;
     }

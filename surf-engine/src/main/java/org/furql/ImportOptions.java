@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.engine.ImportSettings;
 import org.furql.internal.load.Format;
 import org.furql.internal.load.LoadSettings;
 import org.furql.internal.propertygraph.RdfMapping;
@@ -25,6 +26,10 @@ import org.furql.internal.table.TableOptions;
  * this object and returns it. A value that can never be right is an {@link IllegalArgumentException}.
  */
 public final class ImportOptions {
+    static {
+        ImportSettings.readBy(options -> ((ImportOptions) options).settings());
+    }
+
     private final Map<String, String> degreeProperties = new HashMap<>();
     private final Map<String, DegreeRange> degreeRanges = new HashMap<>();
     private Optional<String> quantityProperty = Optional.empty();

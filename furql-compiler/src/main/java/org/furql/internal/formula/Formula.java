@@ -2,6 +2,7 @@ package org.furql.internal.formula;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
@@ -22,6 +23,18 @@ public final class Formula extends ExprFunctionN {
         /** It is never null. */
         TOTAL,
         OTHER
+    }
+
+    /** What a formula needs or does besides computing on its operands. */
+    public enum Trait {
+        /** It may ask for the labels or the properties of a node or a relationship among its operands. */
+        DESCRIBES,
+        /** It makes a relationship, and asks the graph for nothing until that is looked at. */
+        RELATIONSHIP,
+        /** It makes a path, of the relationships that the graph has for its legs. */
+        PATH,
+        /** It may give another value each time. */
+        CHANGES
     }
 
     /** Computes a value, which may be {@link Values#NULL}. */
@@ -53,13 +66,19 @@ public final class Formula extends ExprFunctionN {
 
     private final String text;
     private final Nature nature;
+    private final Set<Trait> traits;
     private final Body body;
 
     /** The operands are variables, constants and formulas. The text is for people. */
     public Formula(String text, Nature nature, List<Expr> operands, Body body) {
+        this(text, nature, Set.of(), operands, body);
+    }
+
+    public Formula(String text, Nature nature, Set<Trait> traits, List<Expr> operands, Body body) {
         super(text, new ExprList(operands));
         this.text = text;
         this.nature = nature;
+        this.traits = traits;
         this.body = body;
     }
 
@@ -71,7 +90,12 @@ public final class Formula extends ExprFunctionN {
         return nature;
     }
 
-    Object compute(Binding binding, FunctionEnv environment) {
+    /** Of itself, whatever its operands have. */
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public Object compute(Binding binding, FunctionEnv environment) {
         return body.of(new Row(args, binding, environment));
     }
 
@@ -96,6 +120,6 @@ public final class Formula extends ExprFunctionN {
 
     @Override
     public Expr copy(ExprList operands) {
-        return new Formula(text, nature, operands.getList(), body);
+        return new Formula(text, nature, traits, operands.getList(), body);
     }
 }

@@ -25,7 +25,7 @@ public final class Formulas {
 
     /** A matched relationship, from its subject, predicate, object and twin. */
     public static Formula relationship(String text, List<Expr> parts) {
-        return new Formula(text, Formula.Nature.SAFE, parts, row -> {
+        return new Formula(text, Formula.Nature.SAFE, Set.of(Formula.Trait.RELATIONSHIP), parts, row -> {
             Node twin = row.term(3);
             return twin == null
                     ? Values.NULL
@@ -47,7 +47,7 @@ public final class Formulas {
      * two.
      */
     public static Formula path(String text, List<Expr> parts) {
-        return new Formula(text, Formula.Nature.SAFE, parts, row -> {
+        return new Formula(text, Formula.Nature.SAFE, Set.of(Formula.Trait.PATH), parts, row -> {
             if (row.term(0) == null) {
                 return Values.NULL;
             }

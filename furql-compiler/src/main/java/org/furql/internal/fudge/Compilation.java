@@ -28,9 +28,10 @@ final class Compilation {
     private final Set<String> declared = new HashSet<>();
     private final Set<Var> variables = new HashSet<>();
     private final Set<Var> unusedParameters;
-    private final Instant now = Instant.now();
+    private final Instant now;
 
-    Compilation(Translation translation, Map<Var, Node> parameters, GraphFacts facts) {
+    Compilation(Translation translation, Map<Var, Node> parameters, GraphFacts facts, Instant now) {
+        this.now = now;
         this.translation = translation;
         this.parameters = parameters;
         this.facts = facts;

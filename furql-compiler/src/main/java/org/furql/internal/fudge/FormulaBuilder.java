@@ -3,6 +3,7 @@ package org.furql.internal.fudge;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -46,6 +47,7 @@ final class FormulaBuilder {
     /** For the owners of map projections, which are names and no expressions. */
     private final Map<Name, Integer> owners = new HashMap<>();
 
+    private final Set<Formula.Trait> traits = EnumSet.noneOf(Formula.Trait.class);
     private boolean safe = true;
 
     FormulaBuilder(Compilation compilation, TranslateExpressions expressions) {
@@ -73,6 +75,7 @@ final class FormulaBuilder {
                 new Formula(
                         compilation.text(expression.span()),
                         safe ? Formula.Nature.SAFE : Formula.Nature.OTHER,
+                        traits,
                         operands,
                         row -> check.apply(Evaluator.value(expression, new InRow(row)))),
                 holes);
@@ -169,6 +172,19 @@ final class FormulaBuilder {
                     "Compare it: (a.age IS young) > 0.5");
         });
         safe &= neverFails(expression);
+        if (mayDescribe(expression)) {
+            traits.add(Formula.Trait.DESCRIBES);
+        } else if (expression instanceof Expression.Call call && Functions.isChanging(call)) {
+            traits.add(Formula.Trait.CHANGES);
+        }
+    }
+
+    private static boolean mayDescribe(Expression expression) {
+        return expression instanceof Expression.Property
+                || expression instanceof Expression.Index
+                || expression instanceof Expression.MapProjection
+                || expression instanceof Expression.HasLabels
+                || (expression instanceof Expression.Call call && call.name().is("labels", "properties", "keys"));
     }
 
     private static boolean neverFails(Expression expression) {

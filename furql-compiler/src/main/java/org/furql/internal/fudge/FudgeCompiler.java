@@ -1,5 +1,6 @@
 package org.furql.internal.fudge;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +28,13 @@ public final class FudgeCompiler {
      *
      * @param parameters the values of {@code $name}
      * @param interpretation for the statements that name none
+     * @param now what the clock shows throughout the query
      * @throws CypherError if the query is at fault, or has Cypher that FUDGE lacks
      */
-    public static CompiledQuery compile(FudgeTree tree, Map<Var, Node> parameters, Interpretation interpretation) {
-        Function<GraphFacts, Compilation> start =
-                facts -> new Compilation(new Translation(tree.prologue(), Map.of(), interpretation), parameters, facts);
+    public static CompiledQuery compile(
+            FudgeTree tree, Map<Var, Node> parameters, Interpretation interpretation, Instant now) {
+        Function<GraphFacts, Compilation> start = facts ->
+                new Compilation(new Translation(tree.prologue(), Map.of(), interpretation), parameters, facts, now);
         Compilation checking = start.apply(GraphFacts.UNKNOWN);
         TranslateClauses.Result result = new TranslateClauses(checking).query(tree.body());
         String degree = "degree";

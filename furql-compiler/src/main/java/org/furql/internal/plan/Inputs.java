@@ -12,6 +12,7 @@ public final class Inputs {
     private final Set<Value.Property> properties = new LinkedHashSet<>();
     private final List<Value> values = new ArrayList<>();
     private final List<Plan> patterns = new ArrayList<>();
+    private final Set<Var> nodeTests = new LinkedHashSet<>();
     private boolean degree;
     private boolean unstable;
 
@@ -48,13 +49,18 @@ public final class Inputs {
     }
 
     /** The values computed outside all patterns. */
-    List<Value> values() {
+    public List<Value> values() {
         return values;
     }
 
     /** The patterns under EXISTS. */
-    List<Plan> patterns() {
+    public List<Plan> patterns() {
         return patterns;
+    }
+
+    /** The variables that are tested for being nodes, outside all patterns. */
+    public Set<Var> nodeTests() {
+        return nodeTests;
     }
 
     /** Whether {@code DEGREE()} is read. */
@@ -86,6 +92,7 @@ public final class Inputs {
             add(not.operand());
         } else if (condition instanceof Condition.IsNode test) {
             variables.add(test.variable());
+            nodeTests.add(test.variable());
         } else if (condition instanceof Condition.Exists exists) {
             add(exists.pattern());
         }

@@ -1,6 +1,12 @@
 package org.furql.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.apache.jena.sparql.engine.binding.BindingComparator;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.value.Ordering;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What becomes of a selection's rows.
@@ -13,12 +19,25 @@ public record Modifiers(boolean distinct, double cut, boolean ranked, List<SortK
     public static final Modifiers NONE = new Modifiers(false, 0, false, List.of(), 0, Long.MAX_VALUE);
 
     /** One key of ORDER BY. */
-    public record SortKey(Value value, boolean descending, Collation collation) {}
+    public record SortKey(Value value, boolean descending, Collation collation) {
+        /** Compares two rows' values for it. */
+        public int compare(@Nullable Object first, @Nullable Object second) {
+            int comparison = Integer.signum(collation.compare(first, second));
+            return descending ? -comparison : comparison;
+        }
+    }
 
     /** Whose order of values a key follows. */
     public enum Collation {
         SPARQL,
-        CYPHER
+        CYPHER;
+
+        /** Compares two of Cypher's values, or two of ARQ's, of which an error is null. */
+        public int compare(@Nullable Object first, @Nullable Object second) {
+            return this == CYPHER
+                    ? Ordering.sort(requireNonNull(first), requireNonNull(second))
+                    : BindingComparator.compareNodesRaw((NodeValue) first, (NodeValue) second);
+        }
     }
 
     /** How many rows are needed to fill the slice. */

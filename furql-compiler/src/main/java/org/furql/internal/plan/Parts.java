@@ -1,6 +1,7 @@
 package org.furql.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +34,22 @@ public final class Parts {
         }
     }
 
+    /** Every plan in it, in an order that depends on nothing but the whole. */
+    public List<Plan> plans() {
+        return Collections.unmodifiableList(plans);
+    }
+
     public boolean has(Class<? extends Plan> kind) {
         return plans.stream().anyMatch(kind::isInstance);
     }
 
     /** Every expression, with each of its operands at any depth. */
     public Stream<Expr> expressions() {
+        return expressions(values);
+    }
+
+    /** The same for some values. */
+    public static Stream<Expr> expressions(List<Value> values) {
         List<Expr> all = new ArrayList<>(values.stream().map(Value::expr).toList());
         for (int i = 0; i < all.size(); i++) {
             if (all.get(i) instanceof ExprFunction call) {
@@ -90,7 +101,8 @@ public final class Parts {
         return named.stream();
     }
 
-    private static List<Condition> conditionsOf(Plan plan) {
+    /** The step's own filters, or its HAVING. */
+    public static List<Condition> conditionsOf(Plan plan) {
         if (plan instanceof Plan.Match match) {
             return match.filters();
         } else if (plan instanceof Plan.Filter filter) {
@@ -101,7 +113,8 @@ public final class Parts {
         return plan instanceof Plan.Grouping grouping ? grouping.having() : List.of();
     }
 
-    private static List<Value> valuesOf(Plan plan) {
+    /** What the step itself computes: its assignments, sort keys, aggregates' arguments or list. */
+    public static List<Value> valuesOf(Plan plan) {
         if (plan instanceof Plan.Bind bind) {
             return bind.assignments().stream().map(Assignment::value).toList();
         } else if (plan instanceof Plan.Select select) {

@@ -1,5 +1,6 @@
 package org.furql.internal.engine;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,18 +24,23 @@ import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Pricing;
 
 /** Takes a request's text through the parser and the compiler of its language. */
-final class Compiling {
+public final class Compiling {
     private Compiling() {}
 
-    static CompiledQuery of(
-            Request request, Map<String, String> prefixes, Optional<Prologue> terms, UnaryOperator<FudgeTree> change) {
+    public static CompiledQuery of(
+            Request request,
+            Map<String, String> prefixes,
+            Optional<Prologue> terms,
+            UnaryOperator<FudgeTree> change,
+            Instant now) {
         Optional<FudgeTree> fudge = FudgeParser.parse(request.source(), prefixes, request.base())
                 .map(tree -> change.apply(new FudgeTree(tree.prologue().inheriting(terms), tree.body())));
         if (fudge.isPresent()) {
             return FudgeCompiler.compile(
                     fudge.get(),
                     parameters(request, text -> cypherValue(text, fudge.get().prologue())),
-                    request.interpretation());
+                    request.interpretation(),
+                    now);
         }
         QueryTree tree = FurqlParser.parse(request.source(), prefixes, request.base());
         return QueryCompiler.compile(

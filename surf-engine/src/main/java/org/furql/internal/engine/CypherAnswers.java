@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
-import org.furql.internal.evaluate.CypherView;
 import org.furql.internal.formula.CypherText;
+import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.formula.StoredNode;
 import org.furql.internal.formula.StoredRelationship;
 import org.furql.internal.formula.TermValues;
@@ -27,7 +27,7 @@ import org.furql.internal.walk.WalkLiterals;
  *
  * @param readable whether all of those, and nodes, are text for people instead
  */
-record CypherAnswers(CypherView view, boolean readable) implements UnaryOperator<Node> {
+public record CypherAnswers(PropertyGraph view, boolean readable) implements UnaryOperator<Node> {
     @Override
     public Node apply(Node term) {
         if (term.isLiteral() ? !TermValues.isBoxed(term) : !readable) {

@@ -1,5 +1,6 @@
 package org.furql.internal.engine;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class Engine {
         Map<String, String> prefixes =
                 new HashMap<>(store.read(() -> store.dataset().prefixes().getMappingCopy()));
         prefixes.putAll(request.prefixes());
-        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes, terms, change));
+        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes, terms, change, Instant.now()));
         query.warnings().forEach(request.warnings());
         return query;
     }

@@ -93,7 +93,9 @@ public final class Evaluation {
     public Graph graph() {
         ResultGraph result = new ResultGraph(query.prologue().prefixes());
         if (query.form() instanceof QueryTree.Construct construct) {
-            result.construct(construct.template(), answers());
+            Answers all = answers();
+            result.construct(
+                    construct.template(), all.size(), row -> all.binding(row).build(), all::degree);
         } else {
             result.describe(((QueryTree.Describe) query.form()).targets(), answers(), this::rows);
         }

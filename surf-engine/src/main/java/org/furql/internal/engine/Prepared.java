@@ -11,6 +11,8 @@ public interface Prepared {
         return (Prepared) QueryExec.adapt(built);
     }
 
+    Request request();
+
     CompiledQuery compiled();
 
     /** Does the work in one transaction, until the query's time-out or its {@code abort()}. */

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
@@ -29,7 +31,7 @@ import org.furql.internal.store.MemoryGraph;
 /**
  * The graph that CONSTRUCT or DESCRIBE builds: each triple at its best degree, with a reifier where that is below 1.
  */
-final class ResultGraph {
+public final class ResultGraph {
     private static final Var SUBJECT = Var.alloc("s");
     private static final Var PREDICATE = Var.alloc("p");
     private static final Var OBJECT = Var.alloc("o");
@@ -37,21 +39,22 @@ final class ResultGraph {
     private final Map<String, String> prefixes;
     private final Map<Triple, Double> degrees = new LinkedHashMap<>();
 
-    ResultGraph(Map<String, String> prefixes) {
+    public ResultGraph(Map<String, String> prefixes) {
         this.prefixes = prefixes;
     }
 
-    void construct(List<Triple> template, Answers answers) {
+    /** Fills in the template for each of so many answers. */
+    public void construct(List<Triple> template, int answers, IntFunction<Binding> rows, IntToDoubleFunction degreeOf) {
         Set<Node> reifiers = template.stream()
                 .filter(triple -> triple.getObject().isTripleTerm())
                 .map(Triple::getSubject)
                 .collect(Collectors.toSet());
-        for (int row = 0; row < answers.size(); row++) {
-            Binding binding = answers.binding(row).build();
+        for (int row = 0; row < answers; row++) {
+            Binding binding = rows.apply(row);
             Map<Node, Node> blanks = new HashMap<>();
             for (Triple pattern : template) {
                 // The triples that make up an annotation are crisp.
-                double degree = reifiers.contains(pattern.getSubject()) ? 1 : answers.degree(row);
+                double degree = reifiers.contains(pattern.getSubject()) ? 1 : degreeOf.applyAsDouble(row);
                 instantiate(pattern, binding, blanks).ifPresent(triple -> degrees.merge(triple, degree, Math::max));
             }
         }
@@ -113,7 +116,7 @@ final class ResultGraph {
                 new Plan.Join(List.of(table, anywhere)), List.of(SUBJECT, PREDICATE, OBJECT), Modifiers.NONE);
     }
 
-    Graph graph() {
+    public Graph graph() {
         Graph graph = new MemoryGraph();
         graph.getPrefixMapping().setNsPrefixes(prefixes);
         degrees.forEach((triple, degree) -> {

@@ -6,15 +6,11 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction2;
-import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.furql.internal.plan.Value;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Terms;
 import org.furql.internal.store.index.TermKind;
-import org.jspecify.annotations.Nullable;
 
 /** Crisp conditions as 1, 0, or NaN for an error. Two short cuts spare most rows the trip through ARQ. */
 final class CrispTests {
@@ -23,7 +19,7 @@ final class CrispTests {
     private CrispTests() {}
 
     static DoubleUnaryOperator of(Value test, Values.Computation computation, Frame frame, Terms terms) {
-        DoubleUnaryOperator byArq = rowDegree -> truthOf(computation.compute(rowDegree));
+        DoubleUnaryOperator byArq = rowDegree -> Arq.truth(computation.compute(rowDegree));
         if (!test.holes().isEmpty() || !test.isStable()) {
             return byArq;
         }
@@ -37,17 +33,6 @@ final class CrispTests {
                     .orElse(general);
         }
         return general;
-    }
-
-    private static double truthOf(@Nullable NodeValue value) {
-        try {
-            if (value == null) {
-                return Double.NaN;
-            }
-            return XSDFuncOp.effectiveBooleanValue(value) ? 1 : 0;
-        } catch (ExprEvalException noTruthValue) {
-            return Double.NaN;
-        }
     }
 
     private static boolean isTerm(Expr expr) {

@@ -7,10 +7,8 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.path.Edges;
 import org.furql.internal.path.PricedEdges;
@@ -25,7 +23,6 @@ import org.furql.internal.row.Scope;
 import org.furql.internal.row.Step;
 import org.furql.internal.score.Logic;
 import org.furql.internal.score.Trapezoid;
-import org.furql.internal.store.DataError;
 import org.furql.internal.store.scan.GraphRef;
 
 /** Prices the edges of one hop by their quantities, which the route matches like any annotation. */
@@ -92,36 +89,25 @@ final class EdgeCosts implements PricedEdges {
     private void note(int predicate, int target, int quantity) {
         Trapezoid cost = byQuantity.get(quantity);
         if (cost == null) {
-            try {
-                cost = costs.of(run.terms().term(quantity));
-            } catch (StepCosts.Unfit unfit) {
-                throw new DataError(
-                        "the quantity " + NodeFmtLib.strTTL(run.terms().term(quantity)) + " of "
-                                + edge(predicate, target) + " " + unfit.getMessage(),
-                        unfit);
-            }
+            cost = costs.of(run.terms().term(quantity), () -> edge(predicate, target));
             byQuantity.put(quantity, cost);
         }
-        byEdge.merge(key(predicate, target), cost, (one, other) -> one.index() <= other.index() ? one : other);
+        byEdge.merge(key(predicate, target), cost, StepCosts::lesser);
     }
 
     private Trapezoid cost(int predicate, int target) {
         Trapezoid cost = byEdge.get(key(predicate, target));
-        return cost != null
-                ? cost
-                : costs.ofNone()
-                        .orElseThrow(() -> new DataError("the edge " + edge(predicate, target)
-                                + " has no quantity\nQuantities are read from fz:quantity, or"
-                                + " from what --quantity-property names."));
+        return cost != null ? cost : costs.ofNone(() -> edge(predicate, target));
     }
 
     private static long key(int predicate, int target) {
         return ((long) predicate << Integer.SIZE) | target;
     }
 
-    private String edge(int predicate, int target) {
-        return IntStream.of(hop.backward() ? target : from, predicate, hop.backward() ? from : target)
-                .mapToObj(id -> NodeFmtLib.strNT(run.terms().term(id)))
-                .collect(Collectors.joining(" "));
+    private Triple edge(int predicate, int target) {
+        return Triple.create(
+                run.terms().term(hop.backward() ? target : from),
+                run.terms().term(predicate),
+                run.terms().term(hop.backward() ? from : target));
     }
 }

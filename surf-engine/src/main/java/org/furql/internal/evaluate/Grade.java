@@ -2,20 +2,35 @@ package org.furql.internal.evaluate;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.score.Blend;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A condition, ready to judge the current row. An error stands for anything from 0 to 1, so the outcome is an
  * interval, which is kept in fields to spare an allocation for each row.
  */
-abstract class Grade {
+public abstract class Grade {
     double low;
     double high;
 
     /** Sets {@link #low} and {@link #high}. */
     abstract void judge(double rowDegree);
+
+    /** The least degree that a row of this degree may have by it. */
+    public final double least(double rowDegree) {
+        judge(rowDegree);
+        return low;
+    }
+
+    /** The degree as a value, or null where an error leaves it open. */
+    public final @Nullable Node asValue(double rowDegree) {
+        judge(rowDegree);
+        return low == high ? NodeValue.makeDouble(low).asNode() : null;
+    }
 
     /** NaN stands for an error. */
     final void set(double degree) {
@@ -25,7 +40,7 @@ abstract class Grade {
     }
 
     /** From a function of the row's degree that gives a degree, or NaN for an error. */
-    static Grade of(DoubleUnaryOperator degree) {
+    public static Grade of(DoubleUnaryOperator degree) {
         return new Grade() {
             @Override
             void judge(double rowDegree) {
@@ -34,7 +49,7 @@ abstract class Grade {
         };
     }
 
-    static Grade not(Grade operand) {
+    public static Grade not(Grade operand) {
         return new Grade() {
             @Override
             void judge(double rowDegree) {
@@ -45,7 +60,7 @@ abstract class Grade {
         };
     }
 
-    static Grade and(Logic logic, Grade[] operands) {
+    public static Grade and(Logic logic, Grade[] operands) {
         return new Grade() {
             @Override
             void judge(double rowDegree) {
@@ -59,7 +74,7 @@ abstract class Grade {
         };
     }
 
-    static Grade or(Logic logic, Grade[] operands) {
+    public static Grade or(Logic logic, Grade[] operands) {
         return new Grade() {
             @Override
             void judge(double rowDegree) {
@@ -73,7 +88,7 @@ abstract class Grade {
         };
     }
 
-    static Grade blend(Blend blend, Grade[] operands) {
+    public static Grade blend(Blend blend, Grade[] operands) {
         double[] lows = new double[operands.length];
         double[] highs = new double[operands.length];
         return new Grade() {

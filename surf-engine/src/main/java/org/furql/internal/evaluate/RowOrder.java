@@ -1,18 +1,14 @@
 package org.furql.internal.evaluate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.util.NodeCmp;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Row;
 import org.furql.internal.row.Scope;
-import org.furql.internal.value.Ordering;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a selection's rows: by ORDER BY, then the best degree first, then by term or as they were found. */
@@ -55,22 +51,15 @@ final class RowOrder implements Comparator<RowOrder.Keyed> {
     public int compare(Keyed first, Keyed second) {
         run.checkCancelled();
         for (int i = 0; i < computations.length; i++) {
-            int comparison = Integer.signum(
-                    compare(first.keys()[i], second.keys()[i], order.get(i).collation()));
+            int comparison = order.get(i).compare(first.keys()[i], second.keys()[i]);
             if (comparison != 0) {
-                return order.get(i).descending() ? -comparison : comparison;
+                return comparison;
             }
         }
         int byDegree = Double.compare(second.row().degree(), first.row().degree());
         return byDegree != 0 || !run.tiesByTerm()
                 ? byDegree
                 : byTerm(first.row().cells(), second.row().cells());
-    }
-
-    private static int compare(@Nullable Object first, @Nullable Object second, Modifiers.Collation collation) {
-        return collation == Modifiers.Collation.CYPHER
-                ? Ordering.sort(requireNonNull(first), requireNonNull(second))
-                : BindingComparator.compareNodesRaw((NodeValue) first, (NodeValue) second);
     }
 
     private int byTerm(int[] first, int[] second) {

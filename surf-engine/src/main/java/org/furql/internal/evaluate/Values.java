@@ -1,21 +1,15 @@
 package org.furql.internal.evaluate;
 
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntSupplier;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingBase;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
-import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.furql.internal.formula.Formula;
 import org.furql.internal.plan.Value;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
@@ -67,30 +61,18 @@ final class Values {
         for (Value value : values) {
             value.holes().forEach((variable, hole) -> holes.put(variable, fill(hole, scope)));
         }
-        return rowDegree -> new RowView(holes, rowDegree);
+        return rowDegree -> new FrameView(holes, rowDegree);
     }
 
     /** The value, or null for an error. */
     @Nullable
     NodeValue evaluate(Value value, Binding view) {
-        if (value.expr() instanceof Formula formula) {
-            return formula.valueIn(view, run.context());
-        }
-        try {
-            return value.expr().eval(view, run.context());
-        } catch (ExprException | ArithmeticException | IllegalArgumentException | IndexOutOfBoundsException error) {
-            // Some of ARQ's functions let the JDK's exceptions through, and ARQ's own FILTER reads those as errors.
-            return null;
-        }
+        return Arq.value(value, view, run.context());
     }
 
     private DoubleFunction<@Nullable Node> fill(Value.Hole hole, Scope scope) {
         if (hole instanceof Value.DegreeOf degreeOf) {
-            Grade grade = conditions.grade(degreeOf.condition(), scope);
-            return rowDegree -> {
-                grade.judge(rowDegree);
-                return grade.low == grade.high ? NodeValue.makeDouble(grade.low).asNode() : null;
-            };
+            return conditions.grade(degreeOf.condition(), scope)::asValue;
         } else if (hole instanceof Value.HasMatch exists) {
             BestMatch best = conditions.bestMatch(exists.pattern(), scope);
             return rowDegree -> NodeValue.booleanReturn(best.degree() > 0).asNode();
@@ -106,12 +88,12 @@ final class Values {
     }
 
     /** ARQ tells rows apart by the identity of their bindings, as BNODE needs, so each row gets a new view. */
-    private final class RowView extends BindingBase {
+    private final class FrameView extends RowView {
         private final Map<Var, DoubleFunction<@Nullable Node>> holes;
         private final double rowDegree;
 
-        RowView(Map<Var, DoubleFunction<@Nullable Node>> holes, double rowDegree) {
-            super(Binding.noParent);
+        FrameView(Map<Var, DoubleFunction<@Nullable Node>> holes, double rowDegree) {
+            super(frame.variables());
             this.holes = holes;
             this.rowDegree = rowDegree;
         }
@@ -123,31 +105,6 @@ final class Values {
                 return hole.apply(rowDegree);
             }
             return termOf(frame.variables().contains(variable) ? frame.slots()[frame.slot(variable)] : Frame.UNBOUND);
-        }
-
-        @Override
-        protected boolean contains1(Var variable) {
-            return get1(variable) != null;
-        }
-
-        @Override
-        protected Iterator<Var> vars1() {
-            return frame.variables().stream().filter(this::contains1).iterator();
-        }
-
-        @Override
-        protected int size1() {
-            return (int) Iter.count(vars1());
-        }
-
-        @Override
-        protected boolean isEmpty1() {
-            return !vars1().hasNext();
-        }
-
-        @Override
-        protected Binding detachWithNewParent(Binding parent) {
-            return BindingFactory.copy(this);
         }
     }
 }

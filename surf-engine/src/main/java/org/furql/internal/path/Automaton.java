@@ -17,20 +17,23 @@ import org.furql.internal.score.Logic;
  * A path form as an automaton without empty moves. A move follows an edge, or opens or closes a conditioned part, so
  * each state lies inside a fixed stack of such parts.
  */
-final class Automaton {
+public final class Automaton {
     /** A way from one state to the next. */
-    sealed interface Move {
+    public sealed interface Move {
         State target();
     }
 
-    record Follow(PathForm.Hop hop, State target) implements Move {}
+    /** Along an edge. */
+    public record Follow(PathForm.Hop hop, State target) implements Move {}
 
-    record Open(Level level, State target) implements Move {}
+    /** Into a conditioned part. */
+    public record Open(Level level, State target) implements Move {}
 
-    record Close(Level level, State target) implements Move {}
+    /** Out of one. */
+    public record Close(Level level, State target) implements Move {}
 
     /** A state, which is not changed once the automaton is built. */
-    static final class State {
+    public static final class State {
         final Level[] levels;
         final Gauge[] gauges;
         final List<Move> moves = new ArrayList<>();
@@ -44,6 +47,54 @@ final class Automaton {
                     Stream.of(levels).flatMap(level -> level.gauges().stream()).toArray(Gauge[]::new);
         }
 
+        public int number() {
+            return number;
+        }
+
+        public boolean accepts() {
+            return accepts;
+        }
+
+        public List<Move> moves() {
+            return moves;
+        }
+
+        /** The conditioned parts that it lies in, the outermost first. */
+        public List<Level> levels() {
+            return List.of(levels);
+        }
+
+        /** How many values a path in it carries. */
+        public int width() {
+            return gauges.length;
+        }
+
+        /** Sets the values of a path that has come here by an edge. */
+        public void after(double[] before, double edgeDegree, double[] values) {
+            for (int i = 0; i < gauges.length; i++) {
+                values[i] = gauges[i].after(before[i], edgeDegree);
+            }
+        }
+
+        /** The degree, lowered to the best that the open conditions can still have. */
+        public double bound(double degree, double[] values, Logic chain) {
+            double bound = degree;
+            for (Level level : levels) {
+                bound = chain.and(bound, level.best(values));
+            }
+            return bound;
+        }
+
+        /** Whether the values from one place on do at least as well as those from another, however both go on. */
+        public boolean isAsGood(double[] first, int firstAt, double[] second, int secondAt) {
+            for (int i = 0; i < gauges.length; i++) {
+                if (!gauges[i].isAsGood(first[firstAt + i], second[secondAt + i])) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         private State sibling() {
             return new State(levels);
         }
@@ -53,7 +104,7 @@ final class Automaton {
     private final List<State> states = new ArrayList<>();
 
     /** Thompson's construction, and then each reachable state takes over the moves that are free from it. */
-    Automaton(PathForm form, Logic logic) {
+    public Automaton(PathForm form, Logic logic) {
         this.logic = logic;
         State start = new State(new Level[0]);
         State end = add(form, start);
@@ -75,7 +126,7 @@ final class Automaton {
     }
 
     /** By their numbers. The first is the start. */
-    List<State> states() {
+    public List<State> states() {
         return states;
     }
 

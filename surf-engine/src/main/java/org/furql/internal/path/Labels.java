@@ -72,7 +72,7 @@ final class Labels {
         int head = head(place);
         Gauge[] gauges = state.gauges;
         for (int other = head; other != NONE; other = nextInChain[other]) {
-            if (scores[other] >= score && isAsGood(gauges, values, other * width, gaugeValues, 0)) {
+            if (scores[other] >= score && state.isAsGood(values, other * width, gaugeValues, 0)) {
                 return NONE;
             }
             comparisons += other == head ? 0 : 1;
@@ -92,30 +92,21 @@ final class Labels {
         nextInChain[label] = head;
         if (head != NONE) {
             extra += gauges.length == 0 ? 0 : 1;
-            dropDominated(label, gauges);
+            dropDominated(label, state);
         }
         setHead(place, label);
         return label;
     }
 
-    private void dropDominated(int label, Gauge[] gauges) {
+    private void dropDominated(int label, Automaton.State state) {
         for (int kept = label, other = nextInChain[kept]; other != NONE; other = nextInChain[kept]) {
-            if (scores[label] >= scores[other] && isAsGood(gauges, values, label * width, values, other * width)) {
+            if (scores[label] >= scores[other] && state.isAsGood(values, label * width, values, other * width)) {
                 nextInChain[kept] = nextInChain[other];
                 nextInChain[other] = DOMINATED;
             } else {
                 kept = other;
             }
         }
-    }
-
-    private static boolean isAsGood(Gauge[] gauges, double[] first, int firstAt, double[] second, int secondAt) {
-        for (int i = 0; i < gauges.length; i++) {
-            if (!gauges[i].isAsGood(first[firstAt + i], second[secondAt + i])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Records the edge that led to the label. The predicate is complemented where it was walked backwards. */

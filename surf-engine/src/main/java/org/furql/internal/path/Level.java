@@ -13,7 +13,7 @@ import org.furql.internal.score.Logic;
 import org.furql.internal.score.Term;
 
 /** One conditioned part of a path: the gauges that it adds to a label, and its condition over them. */
-final class Level {
+public final class Level {
     private static final double ROUNDING = 1e-12;
 
     private final PathForm.Conditioned part;
@@ -32,22 +32,27 @@ final class Level {
     }
 
     /** Its gauges come after the {@code offset} gauges of the parts around it. */
-    Level(PathForm.Conditioned part, int offset, Logic logic) {
+    public Level(PathForm.Conditioned part, int offset, Logic logic) {
         this.logic = logic;
         this.part = part;
         this.offset = offset;
         this.bound = bound(part.test(), false);
     }
 
-    PathForm.Conditioned part() {
+    public PathForm.Conditioned part() {
         return part;
+    }
+
+    /** How many values it adds to a path. */
+    public int width() {
+        return gauges.size();
     }
 
     List<Gauge> gauges() {
         return gauges;
     }
 
-    boolean readsDistance() {
+    public boolean readsDistance() {
         return places.containsKey(PathCondition.Measure.DISTANCE);
     }
 
@@ -57,19 +62,19 @@ final class Level {
     }
 
     /** The distance beyond which all are alike to the condition. */
-    double horizon() {
+    public double horizon() {
         return gauges.get(placeOf(PathCondition.Measure.DISTANCE)).saturation();
     }
 
     /** Sets the gauges for a part that begins at the node. */
-    void open(double[] values, int node) {
+    public void open(double[] values, int node) {
         for (int i = 0; i < gauges.size(); i++) {
             values[offset + i] = gauges.get(i).initial(node);
         }
     }
 
     /** Changes the gauges for one more edge, and gives the same array. */
-    double[] after(double[] values, double edgeDegree) {
+    public double[] after(double[] values, double edgeDegree) {
         for (int i = 0; i < gauges.size(); i++) {
             values[offset + i] = gauges.get(i).after(values[offset + i], edgeDegree);
         }
@@ -77,12 +82,12 @@ final class Level {
     }
 
     /** The best degree that the condition can have, however the part goes on. */
-    double best(double[] values) {
+    public double best(double[] values) {
         return bound.of(values, true);
     }
 
     /** The condition's degree for a part that ends here. */
-    double close(double[] values, double itsDistance) {
+    public double close(double[] values, double itsDistance) {
         closing = true;
         distance = itsDistance;
         double degree = bound.of(values, true);

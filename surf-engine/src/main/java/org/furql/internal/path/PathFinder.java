@@ -19,7 +19,7 @@ public final class PathFinder implements Finder {
      * @param keepsWalks whether {@link #walk} will be called
      */
     public PathFinder(PathForm form, double floor, boolean keepsWalks, PathGraph graph, SearchLimits limits) {
-        search = new Search(form, Search.Goal.STRONGEST, floor, graph, limits);
+        search = new Search(form, Goal.STRONGEST, floor, graph, limits);
         reaches = new Reaches(search, keepsWalks);
     }
 

@@ -34,15 +34,8 @@ final class Search implements Edges.Visitor {
     /** What {@link #next} gives when there is no further end. */
     static final int NONE = Labels.NONE;
 
-    /** What makes one path better than another. */
-    enum Goal {
-        STRONGEST,
-        SHORTEST
-    }
-
     private final Goal goal;
     private final boolean graded;
-    /** What joins the degrees along a path. A distance asks only that none of them is 0, which min tells. */
     private final Logic chain;
 
     private final double floor;
@@ -73,7 +66,7 @@ final class Search implements Edges.Visitor {
     Search(PathForm form, Goal goal, double floor, PathGraph graph, SearchLimits limits) {
         this.goal = goal;
         this.graded = graph.isGraded();
-        this.chain = goal == Goal.STRONGEST ? graph.logic() : Logic.GOEDEL;
+        this.chain = goal.chain(graph.logic());
         this.floor = floor;
         this.graph = graph;
         this.limits = limits;
@@ -126,7 +119,7 @@ final class Search implements Edges.Visitor {
     void start(int node) {
         labels.clear();
         ended.clear();
-        double first = goal == Goal.STRONGEST ? 1 : 0;
+        double first = goal.first();
         frontier.reset(first);
         frontier.add(labels.offer(node, states[0], first, current, Labels.NONE), first);
     }
@@ -210,30 +203,21 @@ final class Search implements Edges.Visitor {
             }
         }
         Automaton.State state = next.target();
-        for (int i = 0; i < state.gauges.length; i++) {
-            extended[i] = state.gauges[i].after(current[i], degree);
-        }
-        int added = offer(
-                target, state, goal == Goal.STRONGEST ? score : score - 1 / degree, graded ? degree : 1, extended);
+        state.after(current, degree, extended);
+        int added = offer(target, state, goal.after(score, degree), graded ? degree : 1, extended);
         if (added != Labels.NONE) {
             labels.setEdge(added, next.backward() ? ~predicate : predicate, degree);
         }
     }
 
-    /**
-     * Offers a label after a move of some degree. It waits with the best degree that its open conditions leave it.
-     * Under min that is its score too, which lets it dominate more; another norm would count those conditions twice.
-     */
+    /** Offers a label after a move of some degree. It waits with the best degree that its open conditions leave it. */
     private int offer(int node, Automaton.State state, double scoreSoFar, double degree, double[] values) {
-        double bound = degree;
-        for (Level level : state.levels) {
-            bound = chain.and(bound, level.best(values));
-        }
-        double best = goal == Goal.STRONGEST ? Math.min(taken, chain.and(scoreSoFar, bound)) : scoreSoFar;
+        double bound = state.bound(degree, values, chain);
+        double best = Math.min(taken, goal.best(scoreSoFar, bound, chain));
         if (bound < Degrees.TOLERANCE || best < floor) {
             return Labels.NONE;
         }
-        double newScore = chain == Logic.GOEDEL ? best : chain.and(scoreSoFar, degree);
+        double newScore = Goal.kept(scoreSoFar, degree, best, chain);
         int added = labels.offer(node, state, newScore, values, label);
         if (added != Labels.NONE) {
             frontier.add(added, best);

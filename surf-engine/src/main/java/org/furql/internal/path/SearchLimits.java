@@ -15,7 +15,7 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
     /** About 100 MB of labels. */
     public static final long DEFAULT_BUDGET = 2_000_000;
 
-    QueryError exceededAt(Span condition) {
+    public QueryError exceededAt(Span condition) {
         return source.error(
                 condition,
                 "the search for this condition outgrew its budget of " + budget + " partial paths",
@@ -23,7 +23,7 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
                         + " the budget with --path-budget (pathBudget in Java).");
     }
 
-    QueryError trailsExceededAt(Span pattern) {
+    public QueryError trailsExceededAt(Span pattern) {
         return source.error(
                 pattern,
                 "the search for this repetition outgrew its budget of " + budget + " partial paths",
@@ -31,7 +31,7 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
                         + " {n,m}, or raise the budget with --path-budget (pathBudget in Java).");
     }
 
-    QueryError cheapestExceededAt(Span path) {
+    public QueryError cheapestExceededAt(Span path) {
         return source.error(
                 path,
                 "the search for this cheapest path outgrew its budget of " + budget + " partial paths",

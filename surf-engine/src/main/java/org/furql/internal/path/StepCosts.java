@@ -2,9 +2,12 @@ package org.furql.internal.path;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.util.NodeUtils;
 import org.furql.internal.plan.PathForm;
@@ -12,6 +15,7 @@ import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Dissimilarity;
 import org.furql.internal.score.Term;
 import org.furql.internal.score.Trapezoid;
+import org.furql.internal.store.DataError;
 
 /** What one hop makes of an edge's quantity. */
 public final class StepCosts {
@@ -24,7 +28,7 @@ public final class StepCosts {
     private final Optional<Trapezoid> wish;
 
     /** A quantity that has no cost. The message completes a sentence about it. */
-    public static final class Unfit extends RuntimeException {
+    private static final class Unfit extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Unfit(String reason) {
@@ -38,12 +42,44 @@ public final class StepCosts {
         this.wish = hop.wish().map(PathForm.Wish::shape);
     }
 
-    /** The cost of an edge without a quantity, unless that is an error. */
-    public Optional<Trapezoid> ofNone() {
-        return wish.map(any -> Trapezoid.at(1));
+    /**
+     * The cost of an edge without a quantity.
+     *
+     * @throws DataError if it must have one
+     */
+    public Trapezoid ofNone(Supplier<Triple> edge) {
+        return wish.map(any -> Trapezoid.at(1))
+                .orElseThrow(() -> new DataError("the edge " + text(edge.get())
+                        + " has no quantity\nQuantities are read from fz:quantity, or"
+                        + " from what --quantity-property names."));
     }
 
-    public Trapezoid of(Node quantity) {
+    /**
+     * The cost of one of an edge's quantities.
+     *
+     * @throws DataError if it has none
+     */
+    public Trapezoid of(Node quantity, Supplier<Triple> edge) {
+        try {
+            return of(quantity);
+        } catch (Unfit unfit) {
+            throw new DataError(
+                    "the quantity " + NodeFmtLib.strTTL(quantity) + " of " + text(edge.get()) + " "
+                            + unfit.getMessage(),
+                    unfit);
+        }
+    }
+
+    /** Of an edge's several costs, this one counts. */
+    public static Trapezoid lesser(Trapezoid one, Trapezoid other) {
+        return one.index() <= other.index() ? one : other;
+    }
+
+    private static String text(Triple edge) {
+        return NodeFmtLib.strNodesNT(edge.getSubject(), edge.getPredicate(), edge.getObject());
+    }
+
+    private Trapezoid of(Node quantity) {
         Trapezoid shape = shape(quantity);
         if (wish.isPresent()) {
             Dissimilarity from = pricing.dissimilarity().orElseThrow();

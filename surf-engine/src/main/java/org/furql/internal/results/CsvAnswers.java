@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -17,7 +18,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.furql.internal.table.FormulaGuard;
 
 /** Answers in W3C's CSV format. Jena's writer leaves the {@code _:} off blank nodes and drops triple terms. */
-final class CsvAnswers {
+public final class CsvAnswers {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
 
     /** A spreadsheet in another locale splits at these too, and a formula could start after one. */
@@ -50,14 +51,20 @@ final class CsvAnswers {
     }
 
     private String text(Node term) {
+        return text(term, blank -> blankNodes.computeIfAbsent(blank, absent -> "_:b" + blankNodes.size()));
+    }
+
+    /** A cell's text, before any quoting. */
+    public static String text(Node term, Function<Node, String> blanks) {
         if (term.isTripleTerm()) {
             Triple triple = term.getTriple();
             Node object = triple.getObject();
-            String last = object.isLiteral() ? NodeFmtLib.strNT(object) : text(object);
-            return "<<( " + text(triple.getSubject()) + " " + text(triple.getPredicate()) + " " + last + " )>>";
+            String last = object.isLiteral() ? NodeFmtLib.strNT(object) : text(object, blanks);
+            return "<<( " + text(triple.getSubject(), blanks) + " " + text(triple.getPredicate(), blanks) + " " + last
+                    + " )>>";
         }
         if (term.isBlank()) {
-            return blankNodes.computeIfAbsent(term, absent -> "_:b" + blankNodes.size());
+            return blanks.apply(term);
         }
         return term.isURI() ? term.getURI() : term.getLiteralLexicalForm();
     }

@@ -42,7 +42,6 @@ import org.furql.internal.store.index.TermKind;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
-import org.furql.internal.value.Ordering;
 import org.furql.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -140,26 +139,13 @@ public final class StoredPropertyGraph implements CypherView {
         return objects(node, RDF.Nodes.type, Node::isURI).toList();
     }
 
-    /** Several values make a list. It has the order that a load has noted, unless the values have changed since. */
     @Override
     public Object property(Node holder, Node key) {
-        List<Object> values = objects(holder, key, Node::isLiteral)
-                .map(TermValues::ofLiteral)
-                .sorted(Ordering::sort)
-                .toList();
-        Stream<ListOrder> noted = mayBeList(key) ? lists(holder) : Stream.of();
-        return noted.filter(list -> list.key().equals(key))
-                .map(list -> list.elements().stream().map(TermValues::ofLiteral).toList())
-                .filter(list -> keysOf(list).equals(keysOf(values)))
-                .findFirst()
-                .map(Object.class::cast)
-                .orElse(values.size() > 1 ? values : values.isEmpty() ? Values.NULL : values.get(0));
-    }
-
-    private Set<Object> keysOf(List<Object> values) {
-        return values.stream()
-                .map(value -> value instanceof Node literal ? storage.stored(literal) : Values.key(value))
-                .collect(Collectors.toSet());
+        return ListOrders.value(
+                key,
+                objects(holder, key, Node::isLiteral),
+                mayBeList(key) ? lists(holder) : Stream.of(),
+                storage::stored);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
@@ -29,19 +30,24 @@ final class Compression {
     static InputStream open(InputStream file) throws IOException {
         InputStream raw = new BufferedInputStream(file, BUFFER);
         try {
-            String start = HexFormat.of().formatHex(peek(raw, 8));
-            for (Map.Entry<String, String> signature : SIGNATURES.entrySet()) {
-                if (start.matches(signature.getKey() + ".*")) {
-                    return new BufferedInputStream(
-                            new CompressorStreamFactory(true).createCompressorInputStream(signature.getValue(), raw),
-                            BUFFER);
-                }
-            }
-            return raw;
+            Optional<String> kind = of(raw);
+            return kind.isEmpty()
+                    ? raw
+                    : new BufferedInputStream(
+                            new CompressorStreamFactory(true).createCompressorInputStream(kind.get(), raw), BUFFER);
         } catch (IOException e) {
             raw.close();
             throw e;
         }
+    }
+
+    /** The compression of a stream that supports marks, if it has one. */
+    static Optional<String> of(InputStream raw) throws IOException {
+        String start = HexFormat.of().formatHex(peek(raw, 8));
+        return SIGNATURES.entrySet().stream()
+                .filter(signature -> start.matches(signature.getKey() + ".*"))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     static String withoutEnding(String name) {

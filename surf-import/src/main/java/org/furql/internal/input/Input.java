@@ -1,5 +1,6 @@
 package org.furql.internal.input;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -10,8 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,8 +20,8 @@ import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.store.DataError;
@@ -30,10 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One file's content, which can be read as often as a reader needs, and the errors that point into it. */
 public final class Input {
-    private static final int HEAD = 1 << 16;
+    /** The bytes from which a file's format and a table's header are told. */
+    public static final int HEAD = 1 << 16;
+
+    /** Past so many lines, an error has its line's number and not its text. */
+    private static final int MOST_LINES_SHOWN = 20_000_000;
 
     private final String name;
-    private final Path content;
+    private final Content content;
     private final boolean named;
     private final Optional<Charset> stated;
     private @Nullable Encoding encoding;
@@ -43,7 +46,7 @@ public final class Input {
      * @param name what messages call it
      * @param named whether the user named it, and not just its folder or archive
      */
-    Input(String name, Path content, boolean named, Optional<Charset> stated) {
+    public Input(String name, Content content, boolean named, Optional<Charset> stated) {
         this.name = name;
         this.content = content;
         this.named = named;
@@ -52,6 +55,10 @@ public final class Input {
 
     public String name() {
         return name;
+    }
+
+    public Content content() {
+        return content;
     }
 
     /** Whether the user named this very file, and not just its folder or archive. */
@@ -73,12 +80,12 @@ public final class Input {
 
     /** The file's own IRI. */
     public String iri() {
-        return Path.of(name).toAbsolutePath().normalize().toUri().toString();
+        return content.iri(name);
     }
 
     /** The content, decompressed. */
     public InputStream bytes() throws IOException {
-        return Compression.open(new ProxyInputStream(Files.newInputStream(content)) {
+        return Compression.open(new ProxyInputStream(content.open()) {
             private long position;
 
             @Override
@@ -91,7 +98,7 @@ public final class Input {
 
     /** The file's size in bytes, compressed if it is. */
     long size() {
-        return content.toFile().length();
+        return content.size();
     }
 
     /** From now on, tells how far into the file its readers have come. */
@@ -100,7 +107,7 @@ public final class Input {
     }
 
     private InputStream unwatchedBytes() throws IOException {
-        return Compression.open(Files.newInputStream(content));
+        return Compression.open(content.open());
     }
 
     /** The content, decompressed and decoded. */
@@ -119,22 +126,41 @@ public final class Input {
 
     /** The start of the text, for telling its format. It does not fail on a file that is no text. */
     public String head() throws IOException {
+        byte[] head = headBytes();
+        StringWriter text = new StringWriter();
+        Encoding.detect(new ByteArrayInputStream(head), stated)
+                .lenientReader(new ByteArrayInputStream(head))
+                .transferTo(text);
+        return text.toString();
+    }
+
+    /** The encoding as far as the first whole lines tell it. */
+    public Encoding encodingOfHead() throws IOException {
+        byte[] head = headBytes();
+        int end = head.length < HEAD ? head.length : ArrayUtils.lastIndexOf(head, (byte) '\n') + 1;
+        return Encoding.detect(new ByteArrayInputStream(head, 0, end == 0 ? head.length : end), stated);
+    }
+
+    public boolean isCompressed() throws IOException {
+        try (InputStream raw = new BufferedInputStream(content.open())) {
+            return Compression.of(raw).isPresent();
+        }
+    }
+
+    private byte[] headBytes() throws IOException {
         try (InputStream bytes = unwatchedBytes()) {
-            byte[] head = bytes.readNBytes(HEAD);
-            StringWriter text = new StringWriter();
-            Encoding.detect(new ByteArrayInputStream(head), stated)
-                    .lenientReader(new ByteArrayInputStream(head))
-                    .transferTo(text);
-            return text.toString();
+            return bytes.readNBytes(HEAD);
         }
     }
 
     /** Stands for the file's name and content. */
     public UUID digest() throws IOException {
-        try (InputStream bytes = Files.newInputStream(content)) {
-            return UUID.nameUUIDFromBytes(
-                    (fileName() + "\n" + DigestUtils.sha256Hex(bytes)).getBytes(StandardCharsets.UTF_8));
-        }
+        return UUID.nameUUIDFromBytes((fileName() + "\n" + content.signature()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** For a warning: the name, with the line and the column where those are at hand. */
+    public String place(long line, long column) {
+        return line > 0 && content.startsFile() ? name + ":" + line + ":" + column : name;
     }
 
     /** An error about the file as a whole. */
@@ -165,14 +191,23 @@ public final class Input {
     }
 
     private DataError error(long line, ToIntFunction<String> offset, int length, String problem) {
-        if (line < 1 || line > Integer.MAX_VALUE / 4) {
+        if (line < 1) {
             return error(problem);
         }
+        long above;
+        try {
+            above = content.linesBefore() + line - 1;
+        } catch (IOException e) {
+            return error(problem);
+        }
+        if (above > MOST_LINES_SHOWN) {
+            return new DataError(name + ":" + (above + 1) + ": " + problem);
+        }
         String text = lines(lines -> lines.skip(line - 1).findFirst()).orElse("");
-        int start = (int) line - 1 + offset.applyAsInt(text);
+        int start = (int) above + offset.applyAsInt(text);
         String[] parts = (problem + "\n").split("\n", 2);
         // Empty lines stand in for those above, so that a file's errors look just like a query's.
-        SourceText source = new SourceText(name, "\n".repeat((int) line - 1) + text);
+        SourceText source = new SourceText(name, "\n".repeat((int) above) + text);
         return new DataError(String.valueOf(source.error(new Span(start, start + length), parts[0], parts[1].strip())
                 .getMessage()));
     }

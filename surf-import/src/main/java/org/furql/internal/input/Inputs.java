@@ -59,7 +59,7 @@ public final class Inputs implements AutoCloseable {
                 if (Files.isDirectory(path)) {
                     addFolder(path);
                 } else {
-                    addContent(path.toString(), path, named);
+                    addContent(path.toString(), new LocalFile(path), named);
                 }
             }
         } catch (IOException e) {
@@ -77,8 +77,9 @@ public final class Inputs implements AutoCloseable {
         }
     }
 
-    private void addContent(String name, Path content, boolean named) throws IOException {
-        try (InputStream bytes = Compression.open(Files.newInputStream(content))) {
+    /** Adds a file or an archive, wherever it is. */
+    public void addContent(String name, Content content, boolean named) throws IOException {
+        try (InputStream bytes = Compression.open(content.open())) {
             String head = new String(Compression.peek(bytes, 512), StandardCharsets.ISO_8859_1);
             if (head.startsWith("PK\3\4") && !name.matches("(?i).*\\.(xlsx|ods|docx|odt|pptx|jar)")) {
                 addEntries(name, new ZipArchiveInputStream(bytes, "UTF-8", true, true));
@@ -98,16 +99,16 @@ public final class Inputs implements AutoCloseable {
         }
     }
 
-    private Path copy(InputStream content) throws IOException {
+    private Content copy(InputStream content) throws IOException {
         Path file = Files.createTempFile("furql", null);
         temporary.add(file);
         try (OutputStream out = Files.newOutputStream(file)) {
             content.transferTo(out);
         }
-        return file;
+        return new LocalFile(file);
     }
 
-    private static boolean isHidden(String name) {
+    public static boolean isHidden(String name) {
         return (name.startsWith(".") && !name.equals(".")) || name.equals("__MACOSX");
     }
 

@@ -20,13 +20,13 @@ import org.furql.internal.store.write.DegreeSource;
  * The degree options as rules for RDF. A name in them is an IRI, a prefixed name, or a bare word under {@code :}. Files
  * may bind one prefix differently, and then a name stands for each of its readings.
  */
-final class NamedDegrees implements DegreeSource {
+public final class NamedDegrees implements DegreeSource {
     private final DegreeOptions options;
     private final Map<String, Set<String>> namespaces = new HashMap<>();
     private final Map<Node, List<DegreeRule>> rules = new HashMap<>();
     private final Set<Node> properties = new HashSet<>();
 
-    NamedDegrees(DegreeOptions options) {
+    public NamedDegrees(DegreeOptions options) {
         this.options = options;
         FurqlParser.BUILT_IN_PREFIXES.forEach(this::declare);
     }

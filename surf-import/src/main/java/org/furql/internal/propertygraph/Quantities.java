@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.furql.internal.store.DataError;
 
 /** Finds the property that {@code --quantity-property} names, in RDF and on a property graph's edges. */
 public final class Quantities {
@@ -49,11 +48,8 @@ public final class Quantities {
         return values;
     }
 
-    /** Fails where a property was named and nothing has it. */
-    public void requireSome(Set<String> candidates) {
-        if (name.isPresent() && !found) {
-            throw new DataError("the quantity property '" + name.get() + "' is found nowhere in the data"
-                    + (candidates.isEmpty() ? "" : "\nEdges hold numbers in: " + String.join(", ", candidates)));
-        }
+    /** Whether something has had the property that was named. */
+    public boolean wereFound() {
+        return found;
     }
 }

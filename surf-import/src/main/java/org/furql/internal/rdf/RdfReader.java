@@ -39,6 +39,7 @@ import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.input.Input;
+import org.furql.internal.input.Stepper;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.write.Origin;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +68,54 @@ public final class RdfReader {
      * @throws DataError at the first fault
      */
     public void read(String base) throws IOException {
+        if (isLineBased(lang)) {
+            statements(base).finish();
+        } else {
+            explaining(() -> parse(base));
+        }
+    }
+
+    /** Whether each statement of the syntax has a line of its own. */
+    public static boolean isLineBased(Lang lang) {
+        return lang.equals(Lang.NTRIPLES) || lang.equals(Lang.NQUADS);
+    }
+
+    /** As {@link #read}, for a syntax that {@link #isLineBased}. */
+    public Stepper statements(String base) throws IOException {
+        ParserProfile profile = new Profile(base, context(), true);
+        Reader text = input.text();
+        return new Stepper() {
+            private @Nullable TupleParser parser;
+
+            @Override
+            public boolean step() throws IOException {
+                return explaining(() -> {
+                    if (parser == null) {
+                        Tokenizer tokens = TokenizerText.create()
+                                .source(text)
+                                .errorHandler(profile.getErrorHandler())
+                                .build();
+                        parser = new TupleParser(lang, tokens, profile, new Quads());
+                    }
+                    return parser.step();
+                });
+            }
+
+            @Override
+            public void close() throws IOException {
+                text.close();
+            }
+        };
+    }
+
+    /** Reads some of the file, and tells whether there may be more. */
+    private interface Parsing {
+        boolean run() throws IOException;
+    }
+
+    private boolean explaining(Parsing parsing) throws IOException {
         try {
-            parse(base);
+            return parsing.run();
         } catch (StackOverflowError e) {
             throw input.error(line, column, "the brackets here are nested too deeply");
         } catch (JenaException | AtlasException | JsonParseException e) {
@@ -81,31 +128,19 @@ public final class RdfReader {
         return !isBinary() && !declaresItsEncoding() && input.encoding().guessed();
     }
 
-    private void parse(String base) throws IOException {
-        boolean tuples = lang.equals(Lang.NTRIPLES) || lang.equals(Lang.NQUADS);
+    private boolean parse(String base) throws IOException {
         Context context = context();
-        ParserProfile profile = new Profile(base, context, tuples);
+        ReaderRIOT parser = RDFParserRegistry.getFactory(lang).create(lang, new Profile(base, context, false));
         if (isBinary() || declaresItsEncoding()) {
             try (InputStream bytes = input.bytes()) {
-                parser(profile).read(bytes, base, lang.getContentType(), new Quads(), context);
+                parser.read(bytes, base, lang.getContentType(), new Quads(), context);
             }
-            return;
-        }
-        try (Reader text = input.text()) {
-            if (tuples) {
-                Tokenizer tokens = TokenizerText.create()
-                        .source(text)
-                        .errorHandler(profile.getErrorHandler())
-                        .build();
-                new TupleParser(lang, tokens, profile, new Quads()).parse();
-            } else {
-                parser(profile).read(text, base, lang.getContentType(), new Quads(), context);
+        } else {
+            try (Reader text = input.text()) {
+                parser.read(text, base, lang.getContentType(), new Quads(), context);
             }
         }
-    }
-
-    private ReaderRIOT parser(ParserProfile profile) {
-        return RDFParserRegistry.getFactory(lang).create(lang, profile);
+        return false;
     }
 
     private boolean isBinary() {
@@ -227,7 +262,7 @@ public final class RdfReader {
     private final class Faults implements ErrorHandler {
         @Override
         public void warning(String message, long atLine, long atColumn) {
-            sink.flaw(input.name() + (atLine > 0 ? ":" + atLine + ":" + atColumn : "") + ": " + message);
+            sink.flaw(input.place(atLine, atColumn) + ": " + message);
         }
 
         @Override

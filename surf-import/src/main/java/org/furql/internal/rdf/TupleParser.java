@@ -39,12 +39,20 @@ final class TupleParser extends LangNTuple<Quad> {
     @Override
     protected void runParser() {
         while (hasNext()) {
-            Quad quad = parseOne();
-            dest.quad(quad);
-            quoted.forEach(
-                    (reifier, term) -> dest.quad(Quad.create(quad.getGraph(), reifier, RDF.Nodes.reifies, term)));
-            quoted.clear();
+            step();
         }
+    }
+
+    /** Reads the next statement, if there is one. */
+    boolean step() {
+        if (!hasNext()) {
+            return false;
+        }
+        Quad quad = parseOne();
+        dest.quad(quad);
+        quoted.forEach((reifier, term) -> dest.quad(Quad.create(quad.getGraph(), reifier, RDF.Nodes.reifies, term)));
+        quoted.clear();
+        return true;
     }
 
     @Override

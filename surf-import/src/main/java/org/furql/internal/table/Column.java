@@ -1,5 +1,6 @@
 package org.furql.internal.table;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,14 +15,15 @@ import org.furql.internal.propertygraph.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The type that a whole column has: it looks at every cell first, and then types each. */
-public final class Column {
+public final class Column implements Serializable {
+    private static final long serialVersionUID = 1L;
 
     /** A column with more words than this is plainly one of text. */
     private static final int STRAY_WORDS = 100;
 
     private final Set<DecimalMark> marks = EnumSet.allOf(DecimalMark.class);
     private final Set<DecimalMark> fractionalWith = EnumSet.noneOf(DecimalMark.class);
-    private final List<DateSpelling> dates = new ArrayList<>(DateSpelling.ALL);
+    private final List<DateSpelling> dates = new ArrayList<>(List.of(DateSpelling.values()));
     private boolean exponents;
     private boolean times;
     private boolean truths = true;
@@ -31,10 +33,11 @@ public final class Column {
     private @Nullable Cell dayOrMonth;
     private @Nullable Cell firstWithComma;
     private @Nullable Cell firstWithPoint;
+    private @Nullable Cell cornersOrNumber;
     private DecimalMark mark = DecimalMark.POINT;
 
     /** A cell and its line. */
-    record Cell(String text, long line) {}
+    record Cell(String text, long line) implements Serializable {}
 
     public void observe(String text, long line) {
         cells++;
@@ -67,6 +70,39 @@ public final class Column {
             words++;
             firstWord = firstWord == null ? new Cell(text, line) : firstWord;
         }
+    }
+
+    /** Looks at a cell that is read as a quantity's corners, and so has no say in the type. */
+    void observeCorners(String text, long line) {
+        if (cornersOrNumber == null && DecimalMark.isNumber(text)) {
+            cornersOrNumber = new Cell(text, line);
+        }
+    }
+
+    /** Takes over what was seen in a later part of the file, which counted its lines from after so many. */
+    void absorb(Column later, long linesBefore) {
+        marks.retainAll(later.marks);
+        fractionalWith.addAll(later.fractionalWith);
+        dates.retainAll(later.dates);
+        exponents |= later.exponents;
+        times |= later.times;
+        truths &= later.truths;
+        cells += later.cells;
+        words += later.words;
+        firstWord = first(firstWord, later.firstWord, linesBefore);
+        dayOrMonth = first(dayOrMonth, later.dayOrMonth, linesBefore);
+        firstWithComma = first(firstWithComma, later.firstWithComma, linesBefore);
+        firstWithPoint = first(firstWithPoint, later.firstWithPoint, linesBefore);
+        cornersOrNumber = first(cornersOrNumber, later.cornersOrNumber, linesBefore);
+    }
+
+    private static @Nullable Cell first(@Nullable Cell earlier, @Nullable Cell later, long linesBefore) {
+        return earlier != null || later == null ? earlier : new Cell(later.text(), linesBefore + later.line());
+    }
+
+    /** The first cell that was read as a quantity's corners, and that may mean one number in groups of thousands. */
+    Optional<Cell> cornersOrNumber() {
+        return Optional.ofNullable(cornersOrNumber);
     }
 
     /** The decimal mark, where the column's numbers can be read with only one. */

@@ -5,7 +5,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,30 +14,35 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.jspecify.annotations.Nullable;
 
 /** One way to spell a day, which a time of day may follow. It has an order where another spelling has the other. */
-record DateSpelling(DateTimeFormatter format, Optional<DateOrder> order) {
-    static final List<DateSpelling> ALL = List.of(
-            of("uuuu-M-d", null),
-            of("uuuu/M/d", null),
-            of("d/M/uuuu", DateOrder.DAY_FIRST),
-            of("M/d/uuuu", DateOrder.MONTH_FIRST),
-            of("d-M-uuuu", DateOrder.DAY_FIRST),
-            of("M-d-uuuu", DateOrder.MONTH_FIRST),
-            of("d.M.uuuu", null),
-            of("d [MMMM][MMM] uuuu", null),
-            of("d-MMM-uuuu", null),
-            of("[MMMM][MMM] d, uuuu", null));
+enum DateSpelling {
+    ISO("uuuu-M-d", null),
+    YEAR_FIRST_WITH_SLASHES("uuuu/M/d", null),
+    DAY_FIRST_WITH_SLASHES("d/M/uuuu", DateOrder.DAY_FIRST),
+    MONTH_FIRST_WITH_SLASHES("M/d/uuuu", DateOrder.MONTH_FIRST),
+    DAY_FIRST_WITH_DASHES("d-M-uuuu", DateOrder.DAY_FIRST),
+    MONTH_FIRST_WITH_DASHES("M-d-uuuu", DateOrder.MONTH_FIRST),
+    WITH_POINTS("d.M.uuuu", null),
+    DAY_AND_NAME("d [MMMM][MMM] uuuu", null),
+    DAY_AND_NAME_WITH_DASHES("d-MMM-uuuu", null),
+    NAME_AND_DAY("[MMMM][MMM] d, uuuu", null);
 
     private static final Pattern TIME = Pattern.compile("(?i)(?:T|,? )(\\d\\d?)(:\\d\\d)(:\\d\\d(?:\\.\\d++)?)?"
             + "(?:[ \u202F]?([AP])M)? ?(?:(Z|UTC)|([-+]\\d\\d):?(\\d\\d))?$");
 
-    private static DateSpelling of(String pattern, @Nullable DateOrder order) {
-        return new DateSpelling(
-                new DateTimeFormatterBuilder()
-                        .parseCaseInsensitive()
-                        .appendPattern(pattern)
-                        .toFormatter(Locale.ENGLISH)
-                        .withResolverStyle(ResolverStyle.STRICT),
-                Optional.ofNullable(order));
+    private final DateTimeFormatter format;
+    private final @Nullable DateOrder order;
+
+    DateSpelling(String pattern, @Nullable DateOrder order) {
+        this.format = new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .appendPattern(pattern)
+                .toFormatter(Locale.ENGLISH)
+                .withResolverStyle(ResolverStyle.STRICT);
+        this.order = order;
+    }
+
+    Optional<DateOrder> order() {
+        return Optional.ofNullable(order);
     }
 
     /** The text as XSD spells a date or a dateTime. */

@@ -26,7 +26,6 @@ final class Property {
     private final Separator elements;
     private final boolean quantity;
     private final Column column = new Column();
-    private Column.@Nullable Cell cornersOrNumber;
 
     Property(Input input, int index, String key, Field field, Separator elements, boolean quantity) {
         this.quantity = quantity && field.type().isEmpty();
@@ -53,18 +52,11 @@ final class Property {
     void observe(Row row) {
         String text = row.cell(index);
         if (corners(text).isPresent()) {
-            if (cornersOrNumber == null && DecimalMark.isNumber(text)) {
-                cornersOrNumber = new Column.Cell(text, row.line());
-            }
+            column.observeCorners(text, row.line());
         } else if (!text.isEmpty()
                 && field.type().map(type -> mayBeRespelled(type, text)).orElse(true)) {
             column.observe(text, row.line());
         }
-    }
-
-    /** The first cell that was read as a quantity's corners, and that may mean one number in groups of thousands. */
-    Optional<Column.Cell> cornersOrNumber() {
-        return Optional.ofNullable(cornersOrNumber);
     }
 
     private Optional<String> corners(String text) {

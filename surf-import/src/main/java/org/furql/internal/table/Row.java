@@ -1,5 +1,6 @@
 package org.furql.internal.table;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param written the cells with all that stands inside their quotes; null for one that is empty and has no quotes
  */
-record Row(long line, List<String> cells, List<@Nullable String> written) {
+record Row(long line, List<String> cells, List<@Nullable String> written) implements Serializable {
     /** The cell as text that is to stay as it is, or null where there is none. */
     @Nullable
     String verbatim(int column) {

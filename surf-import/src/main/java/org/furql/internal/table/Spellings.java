@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.furql.internal.input.Input;
+import org.furql.internal.store.DataError;
 
 /** Settles how a table spells numbers and dates, for the columns whose own cells leave it open. */
 record Spellings(Input input, char delimiter, TableOptions options, Consumer<String> warnings) {
@@ -25,7 +26,7 @@ record Spellings(Input input, char delimiter, TableOptions options, Consumer<Str
             order.ifPresentOrElse(column::settle, () -> column.ambiguousDate().ifPresent(this::refuseDate));
             column.settle(mark.orElse(DecimalMark.POINT));
         }
-        properties.forEach(property -> property.cornersOrNumber().ifPresent(this::warnOfCorners));
+        columns.forEach(column -> column.cornersOrNumber().ifPresent(this::warnOfCorners));
         warnOfStrayWords(properties.stream()
                 .filter(property -> property.column().strayWord().isPresent())
                 .toList());

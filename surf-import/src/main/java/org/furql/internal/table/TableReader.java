@@ -1,7 +1,6 @@
 package org.furql.internal.table;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVException;
 import org.furql.internal.input.Input;
+import org.furql.internal.input.Stepper;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.propertygraph.EncodedNames;
@@ -34,6 +33,7 @@ final class TableReader implements PropertyGraphReader {
 
     private final Input input;
     private final Layout layout;
+    private final TableOptions options;
     private final Header header;
     private final Separator elements;
     private final Separator labelSeparator;
@@ -49,32 +49,51 @@ final class TableReader implements PropertyGraphReader {
     /** Gephi's column Type, or -1. In any other plain table, a column of that name holds labels. */
     private int direction = -1;
 
-    private TableReader(Input input, Layout layout, char arrayDelimiter) {
+    TableReader(Input input, Layout layout, TableOptions options) {
         this.input = input;
+        this.options = options;
         this.layout = layout;
         this.header = layout.header();
-        this.elements = new Separator(arrayDelimiter);
+        this.elements = new Separator(options.arrayDelimiter());
         this.labelSeparator = header.dialect() == Dialect.APOC ? new Separator(':') : elements;
         this.ids = header.columns(Role.ID);
         this.labels = header.columns(Role.LABEL);
         this.source = only(Role.SOURCE);
         this.target = only(Role.TARGET);
+        findProperties();
     }
 
-    /** Reads the file once, to check its rows and to type its columns. */
-    static TableReader open(Input input, Layout layout, TableOptions options, Consumer<String> warnings)
-            throws IOException {
-        TableReader reader = new TableReader(input, layout, options.arrayDelimiter());
-        reader.findProperties(options);
-        reader.observe();
-        new Spellings(input, layout.delimiter(), options, warnings).settle(reader.properties);
+    /** Reads the rows once, to check them and to see what their columns hold. */
+    Survey survey() throws IOException {
+        int type = typeColumn();
+        Map<Boolean, Column.Cell> types = new HashMap<>();
+        DataRows rows = new DataRows(input, layout, row -> {
+            check(row);
+            properties.forEach(property -> property.observe(row));
+            if (!row.cell(type).isEmpty()) {
+                types.putIfAbsent(
+                        DIRECTIONS.contains(row.cell(type).toLowerCase(Locale.ROOT)),
+                        new Column.Cell(row.cell(type), row.line()));
+            }
+        });
+        rows.finish();
+        return new Survey(properties.stream().map(Property::column).toList(), types, rows.lines());
+    }
+
+    /** Types the columns by another reader's survey of the whole file. This one is then ready to read. */
+    TableReader settled(Survey survey, Consumer<String> warnings) {
+        for (int i = 0; i < properties.size(); i++) {
+            properties.get(i).column().absorb(survey.column(i), 0);
+        }
+        findLabel(survey);
+        new Spellings(input, layout.delimiter(), options, warnings).settle(properties);
         layout.headerRow()
                 .filter(row -> !Header.of(row.cells()).listsGraph())
                 .filter(row ->
                         row.cells().stream().allMatch(cell -> layout.header().column(cell) < 0))
                 .ifPresent(row -> warnings.accept(input.name() + ":" + row.line()
                         + ": this row is taken for a header, since it has text above numbers"));
-        return reader;
+        return this;
     }
 
     @Override
@@ -83,10 +102,15 @@ final class TableReader implements PropertyGraphReader {
     }
 
     @Override
-    public void read(PropertyGraphSink taker) throws IOException {
+    public void read(PropertyGraphSink sink) throws IOException {
+        rows(sink).finish();
+    }
+
+    Stepper rows(PropertyGraphSink taker) throws IOException {
         PropertyGraphSink sink = header.column("_id:" + EncodedNames.MARK) < 0 ? taker : new EncodedNames(taker);
         String anonymous = ids.isEmpty() && source < 0 ? input.digest() + "-" : "";
-        forEachRow(row -> {
+        long linesBefore = anonymous.isEmpty() ? 0 : input.content().linesBefore();
+        return new DataRows(input, layout, row -> {
             Map<String, Value> values = new LinkedHashMap<>();
             for (Property property : properties) {
                 Value value = property.value(row);
@@ -100,7 +124,8 @@ final class TableReader implements PropertyGraphReader {
                 Optional<String> own = Optional.of(row.cell(label)).filter(text -> !text.isEmpty());
                 sink.edge(new Edge(end(row, source), end(row, target), own, undirected, values, row.line()));
             } else {
-                sink.node(new Vertex(ids.isEmpty() ? Id.of(anonymous + row.line()) : id(row), labels(row), values));
+                sink.node(new Vertex(
+                        ids.isEmpty() ? Id.of(anonymous + (linesBefore + row.line())) : id(row), labels(row), values));
             }
         });
     }
@@ -142,7 +167,7 @@ final class TableReader implements PropertyGraphReader {
         return columns.isEmpty() ? -1 : columns.get(0);
     }
 
-    private void findProperties(TableOptions options) {
+    private void findProperties() {
         if (header.dialect() == Dialect.PLAIN && ids.size() > 1) {
             throw namedTwice(ids.get(1));
         }
@@ -178,31 +203,26 @@ final class TableReader implements PropertyGraphReader {
         return field.key().isEmpty() ? "column" + (column + 1) : field.key();
     }
 
-    private void observe() throws IOException {
-        boolean plainEdges = header.dialect() == Dialect.PLAIN && source >= 0;
-        int type = plainEdges ? header.column("type") : -1;
-        Map<Boolean, Row> firstByIsDirection = new HashMap<>();
-        forEachRow(row -> {
-            check(row);
-            properties.forEach(property -> property.observe(row));
-            if (!row.cell(type).isEmpty()) {
-                firstByIsDirection.putIfAbsent(
-                        DIRECTIONS.contains(row.cell(type).toLowerCase(Locale.ROOT)), row);
-            }
-        });
-        if (firstByIsDirection.containsKey(true)) {
-            direction = type; // Beside it, Label is only a caption.
-            Row other = firstByIsDirection.get(false);
-            if (other != null) {
+    private boolean listsPlainEdges() {
+        return header.dialect() == Dialect.PLAIN && source >= 0;
+    }
+
+    private int typeColumn() {
+        return listsPlainEdges() ? header.column("type") : -1;
+    }
+
+    private void findLabel(Survey survey) {
+        if (survey.firstType(true).isPresent()) {
+            direction = typeColumn(); // Beside it, Label is only a caption.
+            survey.firstType(false).ifPresent(other -> {
                 throw input.error(
                         other.line(),
-                        other.cell(type),
-                        "'" + other.cell(type)
-                                + "' is no direction, as other rows have in this column\n"
+                        other.text(),
+                        "'" + other.text() + "' is no direction, as other rows have in this column\n"
                                 + "Write Directed or Undirected.");
-            }
-        } else if (plainEdges) {
-            label = header.column("label") >= 0 ? header.column("label") : type;
+            });
+        } else if (listsPlainEdges()) {
+            label = header.column("label") >= 0 ? header.column("label") : typeColumn();
         } else if (source >= 0) {
             label = Stream.concat(header.columns(Role.TYPE).stream(), labels.stream())
                     .findFirst()
@@ -239,37 +259,5 @@ final class TableReader implements PropertyGraphReader {
     private DataError headingError(int column, String problem) {
         return input.error(
                 layout.headerRow().map(Row::line).orElse(0L), header.names().get(column), problem);
-    }
-
-    private void forEachRow(Consumer<Row> action) throws IOException {
-        List<String> headings = layout.headerRow().map(Row::cells).orElse(header.names());
-        boolean hasRemarks = header.names().size() > 1;
-        try (Reader text = input.text()) {
-            Rows rows = new Rows(text, layout.delimiter());
-            try {
-                for (Row row = rows.next(); row != null; row = rows.next()) {
-                    boolean remark = hasRemarks && row.isComment() && (row.width() == 1 || layout.delimiter() == ' ');
-                    if (row.line() >= layout.firstLine()
-                            && !remark
-                            && !row.cells().equals(headings)) {
-                        action.accept(row);
-                    }
-                }
-            } catch (Rows.TooLong e) {
-                throw input.error(
-                        rows.line(),
-                        1,
-                        String.format(
-                                Locale.ROOT,
-                                "this row has more than %,d characters\nA quote in it may not be closed.",
-                                Rows.LONGEST));
-            } catch (CSVException e) {
-                throw input.error(
-                        rows.line(),
-                        "\"",
-                        "a quoted value in this row is not closed, or has text after its end\n"
-                                + "Inside quotes, a quote is written twice: \"a \"\"good\"\" friend\"");
-            }
-        }
     }
 }

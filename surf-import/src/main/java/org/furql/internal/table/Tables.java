@@ -61,16 +61,28 @@ public final class Tables {
 
     /** Reads one of the files, once all are added, to check its rows and to type its columns. */
     public PropertyGraphReader open(Input input) throws IOException {
+        Layout layout = layout(input);
+        return new TableReader(input, layout, options)
+                .settled(new TableReader(input, layout, options).survey(), warnings);
+    }
+
+    /** How one of the files is laid out, once all are added, for readers that each take a run of its lines. */
+    public TableShape shape(Input input) throws IOException {
+        return new TableShape(layout(input));
+    }
+
+    /** Checks that the columns of a file which was surveyed in parts can be typed, and gives the warnings. */
+    public void review(Input input, TableShape shape, Survey survey) {
+        new TableReader(input, shape.layout(), options).settled(survey, warnings);
+    }
+
+    private Layout layout(Input input) throws IOException {
         String head = input.head();
         Sample sample = new Sample(head);
         Optional<Layout> layout = options.columns().isEmpty()
                 ? sample.ownLayout().or(() -> borrowedLayout(input, sample))
                 : sample.layout(Header.of(options.columns()));
-        return TableReader.open(
-                input,
-                layout.orElseThrow(() -> head.isBlank() ? input.error("the file is empty") : noHeader(input)),
-                options,
-                warnings);
+        return layout.orElseThrow(() -> head.isBlank() ? input.error("the file is empty") : noHeader(input));
     }
 
     /** The header file with the most of this file's name in its own, or else the only one that fits its rows. */

@@ -43,20 +43,12 @@ public final class FuzzyWriter {
 
     /** Adds a triple with a complete classic reifier, which needs no settling. */
     public void addReified(Quad quad, Node reifier, Map<Node, List<Node>> annotations, OptionalDouble degree) {
-        Node graph = quad.getGraph();
-        changes.add(quad);
-        changes.add(Quad.create(graph, reifier, RDF.Nodes.subject, quad.getSubject()));
-        changes.add(Quad.create(graph, reifier, RDF.Nodes.predicate, quad.getPredicate()));
-        changes.add(Quad.create(graph, reifier, RDF.Nodes.object, quad.getObject()));
-        annotations.forEach((property, values) ->
-                values.forEach(value -> changes.add(Quad.create(graph, reifier, property, value))));
-        if (degree.isPresent()) {
-            if (!startedEmpty) {
-                Iter.toList(changes.find(graph, reifier, Fz.DEGREE, Node.ANY)).forEach(changes::delete);
-            }
-            changes.add(Quad.create(graph, reifier, Fz.DEGREE, literal(degree.getAsDouble())));
-            tally.countDegree(quad, degree.getAsDouble());
+        if (degree.isPresent() && !startedEmpty) {
+            Iter.toList(changes.find(quad.getGraph(), reifier, Fz.DEGREE, Node.ANY))
+                    .forEach(changes::delete);
         }
+        Reifier.classic(quad, reifier, annotations, degree, changes::add);
+        degree.ifPresent(value -> tally.countDegree(quad, value));
     }
 
     /** Makes this the triple's degree, whatever it had before. Its other annotations stay. */

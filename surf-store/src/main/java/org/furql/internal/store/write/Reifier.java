@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -15,11 +17,13 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.store.Fz;
 
 /** A node in its graph, with all that the graph said of it when it was read. */
 public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
     /** The properties that tie a reifier to its triple. */
-    static final Set<Node> LINKS = Set.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies);
+    public static final Set<Node> LINKS =
+            Set.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies);
 
     public static Reifier read(DatasetGraph dataset, Node graph, Node node) {
         Reifier reifier = new Reifier(graph, node, new LinkedHashMap<>());
@@ -28,8 +32,21 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
         return reifier;
     }
 
-    void note(Node property, Node value) {
+    public void note(Node property, Node value) {
         properties.computeIfAbsent(property, absent -> new ArrayList<>(1)).add(value);
+    }
+
+    /** Gives a triple, and a complete classic reifier of it. */
+    public static void classic(
+            Quad quad, Node node, Map<Node, List<Node>> annotations, OptionalDouble degree, Consumer<Quad> sink) {
+        Node graph = quad.getGraph();
+        sink.accept(quad);
+        sink.accept(Quad.create(graph, node, RDF.Nodes.subject, quad.getSubject()));
+        sink.accept(Quad.create(graph, node, RDF.Nodes.predicate, quad.getPredicate()));
+        sink.accept(Quad.create(graph, node, RDF.Nodes.object, quad.getObject()));
+        annotations.forEach(
+                (property, values) -> values.forEach(value -> sink.accept(Quad.create(graph, node, property, value))));
+        degree.ifPresent(value -> sink.accept(Quad.create(graph, node, Fz.DEGREE, FuzzyWriter.literal(value))));
     }
 
     /** The reifiers of a triple, of both kinds. */

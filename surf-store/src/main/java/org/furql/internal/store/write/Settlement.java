@@ -5,9 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -26,6 +23,7 @@ final class Settlement {
     private final Changes changes;
     private final DegreeSource source;
     private final Tally tally;
+    private final ReifierDegrees degrees;
     private final Map<Key, Origin> touched = new LinkedHashMap<>();
 
     /** Values of {@code fz:degree} that may be on another scale, and so must not be mixed with stored ones. */
@@ -40,6 +38,7 @@ final class Settlement {
         this.changes = changes;
         this.source = source;
         this.tally = tally;
+        this.degrees = new ReifierDegrees(source, tally);
     }
 
     /** Adds the quad, now or on settling. */
@@ -109,68 +108,17 @@ final class Settlement {
     }
 
     private void settle(Reifier reifier, List<Node> written) {
-        List<Triple> triples = reifier.triples();
-        OptionalDouble degree = mappedDegree(reifier, triples, written);
-        if (degree.isPresent()) {
+        ReifierDegrees.Reading reading = degrees.read(reifier, written);
+        if (reading.mapped()) {
             reifier.values(Fz.DEGREE).forEach(old -> changes.delete(reifier.quad(Fz.DEGREE, old)));
-            changes.add(reifier.quad(Fz.DEGREE, FuzzyWriter.literal(degree.getAsDouble())));
-        } else {
-            written.forEach(value -> changes.add(reifier.quad(Fz.DEGREE, value)));
-            degree = Stream.concat(reifier.values(Fz.DEGREE).stream(), written.stream())
-                    .mapToDouble(value -> read(DegreeRule.STANDARD, value, reifier, triples))
-                    .max();
         }
-        if (degree.isEmpty()) {
-            tally.noteNumbersOn(reifier);
-        } else if (triples.isEmpty()) {
-            tally.countStray();
-        } else {
-            for (Triple triple : triples) {
-                assertTriple(Quad.create(reifier.graph(), triple), degree.getAsDouble());
-            }
-        }
-    }
-
-    /** The degree that comes from another property or another scale. It replaces the reifier's earlier ones. */
-    private OptionalDouble mappedDegree(Reifier reifier, List<Triple> triples, List<Node> written) {
-        DoubleStream.Builder degrees = DoubleStream.builder();
-        for (DegreeRule rule : rules(reifier, triples)) {
-            List<Node> values = List.of();
-            if (rule.property().equals(Fz.DEGREE)) {
-                values = rule.range().isPresent() ? written : values;
-            } else if (!triples.isEmpty() || awaitsItsStatement(reifier)) {
-                values = reifier.values(rule.property());
-            }
-            values.forEach(value -> degrees.add(read(rule, value, reifier, triples)));
-        }
-        return degrees.build().max();
-    }
-
-    /** A node of which only a score is known may get its statement from a later load. A rated film will not. */
-    private boolean awaitsItsStatement(Reifier reifier) {
-        return reifier.annotations().allMatch(property -> property.equals(Fz.DEGREE) || source.holdsDegrees(property));
-    }
-
-    private List<DegreeRule> rules(Reifier reifier, List<Triple> triples) {
-        List<DegreeRule> rules =
-                source.rulesFor(triples.isEmpty() ? Node.ANY : triples.get(0).getPredicate());
-        for (int i = 1; i < triples.size(); i++) {
-            if (!source.rulesFor(triples.get(i).getPredicate()).equals(rules)) {
-                throw new DataError("the reifier " + NodeFmtLib.strTTL(reifier.node())
-                        + " stands for triples with different degree options, and can hold only one degree\n"
-                        + "Give each triple its own reifier.");
-            }
-        }
-        return rules;
-    }
-
-    private double read(DegreeRule rule, Node value, Reifier reifier, List<Triple> triples) {
-        Triple named = triples.isEmpty() ? Triple.create(reifier.node(), rule.property(), value) : triples.get(0);
-        return tally.read(rule, value, named);
+        reading.added().forEach(value -> changes.add(reifier.quad(Fz.DEGREE, value)));
+        reading.degree()
+                .ifPresent(degree -> reading.triples()
+                        .forEach(triple -> assertTriple(Quad.create(reifier.graph(), triple), degree)));
     }
 
     private void assertTriple(Quad quad, double degree) {
-        FuzzyWriter.requireRdf(quad.asTriple());
         tally.countDegree(quad, degree);
         if (!changes.contains(quad)) {
             changes.add(quad);

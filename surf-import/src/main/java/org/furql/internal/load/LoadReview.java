@@ -2,37 +2,41 @@ package org.furql.internal.load;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.system.PrefixMap;
 import org.furql.internal.parser.source.Spelling;
-import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeOptions;
-import org.furql.internal.store.write.Tally;
 
-/** After a load has read everything: did the degree options find what they name, and was a weight passed over? */
-record DegreeReview(DegreeOptions options, NamedDegrees rdf, EdgeDegrees edges, Tally tally, PrefixMap prefixes) {
+/** After a load has read everything: did its options find what they name, and was a weight passed over? */
+public record LoadReview(LoadSettings settings, Findings found) {
     private static final Pattern WEIGHT = Pattern.compile(
             "(?i).*(weight|score|rating|confidence|strength|degree|probab|trust|truth|certainty|similarity|value).*");
 
     /**
-     * The warnings.
+     * The warnings, for a load that may have had no triple, and may have had degrees.
      *
-     * @throws DataError if a property that was named holds no degree anywhere
+     * @throws DataError if a property that was named holds no degree or no quantity anywhere
      */
-    List<String> warnings() {
+    public List<String> warnings(boolean empty, boolean graded) {
+        DegreeOptions options = settings.degrees();
+        settings.quantityProperty().ifPresent(this::requireQuantities);
         options.properties().values().forEach(this::requireFound);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(found.warnings());
+        warnings.addAll(found.flaws());
+        if (empty) {
+            warnings.add("the files hold no triples");
+        }
+        if (found.flawCount() > found.flaws().size()) {
+            warnings.add("more flaws like these: "
+                    + (found.flawCount() - found.flaws().size()));
+        }
         for (String label : options.labels()) {
-            if (!rdf.sawLabel(label) && edges.labels().stream().noneMatch(label::equalsIgnoreCase)) {
+            if (!found.labels().contains(label)) {
                 warnings.add("the degree options for '" + label + "' were not used: no edge has that label");
             }
         }
-        boolean crisp = tally.fuzzyTriples() + tally.strayDegrees() == 0;
-        if (crisp && !options.ranges().isEmpty()) {
+        if (!graded && !options.ranges().isEmpty()) {
             warnings.add("--degree-range found no degrees to map; name their property with --degree-property");
         }
         if (options.properties().isEmpty()) {
@@ -42,16 +46,24 @@ record DegreeReview(DegreeOptions options, NamedDegrees rdf, EdgeDegrees edges, 
                     .ifPresent(name -> warnings.add(
                             name + " looks like a weight; to use it as the degree, add --degree-property " + name));
         }
-        if (tally.strayDegrees() > 0) {
-            warnings.add("degrees on nodes that reify no triple: " + tally.strayDegrees()
+        if (found.strays() > 0) {
+            warnings.add("degrees on nodes that reify no triple: " + found.strays()
                     + "; each counts once its statement is loaded");
         }
         return warnings;
     }
 
+    private void requireQuantities(String name) {
+        if (!found.quantities()) {
+            throw new DataError("the quantity property '" + name + "' is found nowhere in the data"
+                    + (found.numericKeys().isEmpty()
+                            ? ""
+                            : "\nEdges hold numbers in: " + String.join(", ", found.numericKeys())));
+        }
+    }
+
     private void requireFound(String name) {
-        if (edges.namesFound().contains(name)
-                || rdf.readings(name).stream().anyMatch(tally.propertiesRead()::contains)) {
+        if (found.properties().contains(name)) {
             return;
         }
         List<String> candidates = candidates();
@@ -63,9 +75,7 @@ record DegreeReview(DegreeOptions options, NamedDegrees rdf, EdgeDegrees edges, 
     }
 
     private List<String> candidates() {
-        Stream<String> onReifiers = tally.numericProperties().stream()
-                .map(Node::getURI)
-                .map(iri -> Objects.requireNonNullElse(prefixes.abbreviate(iri), iri));
-        return Stream.concat(edges.numericKeys().stream(), onReifiers).toList();
+        return Stream.concat(found.numericKeys().stream(), found.numericProperties().stream())
+                .toList();
     }
 }

@@ -1,0 +1,42 @@
+package org.furql.internal.table;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a pass over the rows of a table, or over a run of its lines, has seen. */
+public final class Survey implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** By property. */
+    private final List<Column> columns;
+
+    /** The first cells of the column Type that are a direction, and that are none. */
+    private final Map<Boolean, Column.Cell> types;
+
+    private long lines;
+
+    Survey(List<Column> columns, Map<Boolean, Column.Cell> types, long lines) {
+        this.columns = columns;
+        this.types = types;
+        this.lines = lines;
+    }
+
+    /** Takes over what was seen in the lines that come next. */
+    public void absorb(Survey next) {
+        for (int i = 0; i < columns.size(); i++) {
+            columns.get(i).absorb(next.columns.get(i), lines);
+        }
+        next.types.forEach((kind, cell) -> types.putIfAbsent(kind, new Column.Cell(cell.text(), lines + cell.line())));
+        lines += next.lines;
+    }
+
+    Column column(int property) {
+        return columns.get(property);
+    }
+
+    Optional<Column.Cell> firstType(boolean isDirection) {
+        return Optional.ofNullable(types.get(isDirection));
+    }
+}

@@ -1,0 +1,43 @@
+package org.furql.internal.table;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.furql.internal.input.Input;
+import org.furql.internal.input.Stepper;
+import org.furql.internal.propertygraph.PropertyGraphSink;
+import org.jspecify.annotations.Nullable;
+
+/** A table's layout in a form that can go to another machine, with which any run of the table's lines can be read. */
+public final class TableShape implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final char delimiter;
+    private final List<String> names;
+    private final @Nullable Row headerRow;
+    private final long firstLine;
+
+    TableShape(Layout layout) {
+        delimiter = layout.delimiter();
+        names = List.copyOf(layout.header().names());
+        headerRow = layout.headerRow().orElse(null);
+        firstLine = layout.firstLine();
+    }
+
+    /** Checks the rows of a part, and sees what their columns hold. */
+    public Survey survey(Input part, TableOptions options) throws IOException {
+        return new TableReader(part, layout(), options).survey();
+    }
+
+    /** Reads a part, with the columns typed by a survey of the whole that {@link Tables#review} has passed. */
+    public Stepper rows(Input part, TableOptions options, Survey whole, PropertyGraphSink sink) throws IOException {
+        return new TableReader(part, layout(), options)
+                .settled(whole, told -> {})
+                .rows(sink);
+    }
+
+    Layout layout() {
+        return new Layout(delimiter, Header.of(names), Optional.ofNullable(headerRow), firstLine);
+    }
+}
