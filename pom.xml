@@ -316,6 +316,13 @@
         <module>surf-bench</module>
       </modules>
     </profile>
+
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>surf-spark</module>
+      </modules>
+    </profile>
     <!-- ./furql compiles into folders of its own, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>

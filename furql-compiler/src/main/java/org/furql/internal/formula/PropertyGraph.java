@@ -1,9 +1,11 @@
 package org.furql.internal.formula;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.util.NodeCmp;
 import org.apache.jena.sparql.util.Symbol;
 import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.score.Logic;
@@ -16,7 +18,11 @@ public interface PropertyGraph {
     Symbol IN_CONTEXT = Symbol.create(WalkFunction.NAMESPACE + "propertyGraph");
 
     /** One of a triple's relationships. Its reifier may be {@link Mapping#NOTHING}. */
-    record Twin(Node reifier, double degree) {}
+    record Twin(Node reifier, double degree) {
+        public static final Comparator<Twin> STRONGEST_FIRST = Comparator.comparingDouble(Twin::degree)
+                .reversed()
+                .thenComparing(Twin::reifier, NodeCmp::compareRDFTerms);
+    }
 
     Names names();
 

@@ -3,6 +3,7 @@ package org.furql.internal.plan;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.score.Blend;
 import org.furql.internal.score.Term;
 
@@ -29,6 +30,11 @@ public sealed interface Condition {
 
     /** {@code value IS term}, for a listed term or one over dates. The hedges have made the power. */
     record Belongs(Value value, Membership membership, double power, String name) implements Condition {
+        /** NaN for a value of the wrong type. */
+        public double degree(NodeValue computed) {
+            return Math.pow(membership.degree(computed), power);
+        }
+
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Belongs(value.mapPatterns(change), membership, power, name);

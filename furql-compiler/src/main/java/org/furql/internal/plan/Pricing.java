@@ -36,6 +36,11 @@ public record Pricing(
         return dissimilarity.isEmpty() || hop.wish().isPresent();
     }
 
+    /** What the sum of so many counted steps is divided by. */
+    public int divisor(int counted) {
+        return mean ? Math.max(1, counted) : 1;
+    }
+
     /** The patterns that give each quantity of an edge. */
     public List<Edge> quantities(Edge edge, Var quantity) {
         return List.of(new Edge(edge.triple(), List.of(REIFIER), edge.role()), Edge.of(REIFIER, property, quantity));

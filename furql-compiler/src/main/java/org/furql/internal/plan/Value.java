@@ -55,7 +55,7 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
     }
 
     /** Whether it has a value wherever these variables are bound. */
-    boolean isCertain(Set<Var> bound) {
+    public boolean isCertain(Set<Var> bound) {
         return expr.isConstant()
                 || asVariable().filter(bound::contains).isPresent()
                 || (expr instanceof Formula formula && formula.nature() == Formula.Nature.TOTAL);

@@ -29,11 +29,6 @@ public final class TermsFlag {
         }
     }
 
-    /** The file, once the source is open. */
-    public Optional<RequestText> file() {
-        return terms;
-    }
-
     /** The file's text, once the source is open. */
     public String text() {
         return terms.map(RequestText::text).orElse("");

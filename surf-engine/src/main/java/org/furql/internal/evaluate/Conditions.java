@@ -153,11 +153,11 @@ public final class Conditions {
         Values.Computation computation = values.prepare(belongs.value(), scope);
         return Grade.of(rowDegree -> {
             NodeValue value = computation.compute(rowDegree);
-            double degree = value == null ? Double.NaN : belongs.membership().degree(value);
+            double degree = value == null ? Double.NaN : belongs.degree(value);
             if (value != null && Double.isNaN(degree)) {
                 run.misfits().putIfAbsent(belongs.name(), value.asNode());
             }
-            return Math.pow(degree, belongs.power());
+            return degree;
         });
     }
 }

@@ -137,7 +137,7 @@ public final class CheapestPaths implements Finder {
     }
 
     private Optional<Trapezoid> cost(Label last) {
-        return Optional.of(last.cost().dividedBy(pricing.mean() ? Math.max(1, last.counted()) : 1));
+        return Optional.of(last.cost().dividedBy(pricing.divisor(last.counted())));
     }
 
     @Override

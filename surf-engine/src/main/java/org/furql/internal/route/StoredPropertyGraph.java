@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.util.NodeCmp;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.evaluate.CypherView;
 import org.furql.internal.evaluate.Matcher;
@@ -170,9 +168,7 @@ public final class StoredPropertyGraph implements CypherView {
                         triple.getPredicate(),
                         predicate -> new Probe(matchers.apply(predicate), terms, graph, predicate, OWN_DEGREE))
                 .run(triple, (reifier, degree) -> twins.add(new Twin(reifier, degree)));
-        twins.sort(Comparator.comparingDouble(Twin::degree)
-                .reversed()
-                .thenComparing(Twin::reifier, NodeCmp::compareRDFTerms));
+        twins.sort(Twin.STRONGEST_FIRST);
         return twins;
     }
 

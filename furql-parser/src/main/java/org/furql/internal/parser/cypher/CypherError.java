@@ -8,7 +8,7 @@ import org.furql.internal.parser.source.Span;
 public final class CypherError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Span span;
+    private final Span span;
     private final String problem;
     private final String mend;
 

@@ -1,7 +1,9 @@
 package org.furql.internal.parser.source;
 
+import java.io.Serializable;
+
 /** A stretch of a {@link SourceText}, as offsets in chars: {@code start} is inside it and {@code end} is not. */
-public record Span(int start, int end) {
+public record Span(int start, int end) implements Serializable {
     public Span {
         if (start < 0 || end < start) {
             throw new IllegalArgumentException("not a span: " + start + " to " + end);

@@ -1,0 +1,69 @@
+package org.furql.internal.spark.command;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.spark.sql.Row;
+import org.furql.internal.console.Result;
+import org.furql.internal.engine.ResultGraph;
+import org.furql.internal.output.ResultFormat;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.spark.plan.Evaluation;
+import org.furql.internal.spark.term.TermText;
+
+/** Brings a query's answers to the driver, to be printed as {@code furql} prints them. */
+final class Collected {
+    private Collected() {}
+
+    static Result of(Evaluation evaluation, ResultFormat format, Consumer<String> hints) {
+        CompiledQuery query = evaluation.query();
+        List<Row> rows = evaluation.answers().collectAsList();
+        // In Cypher a misspelt name need not empty the result.
+        if (rows.isEmpty() || query.fudge().isPresent()) {
+            evaluation.hints().forEach(hints);
+        }
+        Map<String, String> prefixes = query.prologue().prefixes();
+        List<Var> columns = query.columns();
+        if (query.form() instanceof QueryTree.Ask) {
+            return out -> format.write(!rows.isEmpty(), out);
+        } else if (query.form() instanceof QueryTree.Construct construct) {
+            ResultGraph graph = new ResultGraph(prefixes);
+            graph.construct(
+                    construct.template(),
+                    rows.size(),
+                    row -> binding(rows.get(row), columns).build(),
+                    row -> rows.get(row).getDouble(columns.size()));
+            return out -> format.write(graph.graph(), prefixes, out);
+        }
+        Iterator<Binding> answers = Iter.map(
+                rows.iterator(),
+                row -> binding(row, columns)
+                        .add(
+                                query.degreeColumn(),
+                                NodeValue.makeDouble(row.getDouble(columns.size()))
+                                        .asNode())
+                        .build());
+        List<Var> header =
+                Stream.concat(columns.stream(), Stream.of(query.degreeColumn())).toList();
+        return out -> format.write(RowSetStream.create(header, answers), prefixes, out);
+    }
+
+    private static BindingBuilder binding(Row row, List<Var> columns) {
+        BindingBuilder binding = Binding.builder();
+        for (int i = 0; i < columns.size(); i++) {
+            if (!row.isNullAt(i)) {
+                binding.add(columns.get(i), TermText.read(row.getString(i)));
+            }
+        }
+        return binding;
+    }
+}

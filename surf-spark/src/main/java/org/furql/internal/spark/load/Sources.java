@@ -1,0 +1,218 @@
+package org.furql.internal.spark.load;
+
+import static java.util.Objects.requireNonNull;
+import static org.apache.spark.sql.functions.col;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.sys.JenaSystem;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+import org.furql.internal.console.ImportFlags;
+import org.furql.internal.console.WrongCall;
+import org.furql.internal.engine.ImportSettings;
+import org.furql.internal.input.Encoding;
+import org.furql.internal.input.Input;
+import org.furql.internal.input.Inputs;
+import org.furql.internal.input.Passes;
+import org.furql.internal.load.Findings;
+import org.furql.internal.load.Format;
+import org.furql.internal.load.Intake;
+import org.furql.internal.load.LoadReview;
+import org.furql.internal.load.LoadSettings;
+import org.furql.internal.load.NamedDegrees;
+import org.furql.internal.propertygraph.PropertyGraphReader;
+import org.furql.internal.rdf.RdfReader;
+import org.furql.internal.spark.cluster.Cluster;
+import org.furql.internal.spark.table.Census;
+import org.furql.internal.spark.table.SavedTable;
+import org.furql.internal.spark.table.Statements;
+import org.furql.internal.spark.table.TripleTable;
+import org.furql.internal.store.DataError;
+import org.furql.internal.store.Fz;
+import org.furql.internal.store.Progress;
+import org.furql.internal.store.write.Tally;
+import org.furql.internal.table.TableShape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data that a command names. Opening it starts no job: it reads the formats that pass through the driver, and the
+ * start of each other file, which is enough to know the prefixes.
+ */
+public final class Sources {
+    private static final long BYTES_PER_STATEMENT = 100;
+
+    /** About how much a file grows when it is decompressed, and a table when it becomes statements. */
+    private static final long GROWTH = 8;
+
+    private final ImportFlags flags;
+    private final LoadSettings settings;
+    private final Cluster cluster;
+    private final Intake intake;
+    private final List<SavedTable> saved = new ArrayList<>();
+    private final List<Row> statements = new ArrayList<>();
+    private final List<Row> elements = new ArrayList<>();
+    private final List<Share> lines = new ArrayList<>();
+    private final Map<Input, List<Share>> tables = new LinkedHashMap<>();
+    private boolean hasFiles;
+    private long bytes;
+
+    private Sources(ImportFlags flags, Cluster cluster) {
+        this.flags = flags;
+        this.cluster = cluster;
+        settings = ImportSettings.of(flags.options());
+        intake = new Intake(
+                settings,
+                Map.of(),
+                new NamedDegrees(settings.degrees()),
+                new Tally(),
+                (quad, origin) -> statements.add(Statements.of(quad, false)));
+    }
+
+    /**
+     * Opens files, folders, patterns and saved tables.
+     *
+     * @throws DataError if none holds a graph, or a file that the driver reads is at fault
+     */
+    public static Sources open(List<String> paths, ImportFlags flags, Cluster cluster) {
+        JenaSystem.init();
+        Sources sources = new Sources(flags, cluster);
+        try (Inputs inputs = new Inputs(sources.settings.encoding())) {
+            Listing listing = new Listing(cluster.hadoop(), inputs);
+            paths.forEach(listing::add);
+            sources.read(listing.tables(), inputs.files());
+        }
+        if (!sources.hasFiles && sources.saved.isEmpty()) {
+            throw new DataError(paths.get(0) + ": no file here holds a graph");
+        } else if (!sources.hasFiles && (flags.readsFiles() || flags.degrees().isGiven())) {
+            throw new WrongCall("a saved table has its degrees and quantities; the import options go with 'save'");
+        }
+        return sources;
+    }
+
+    public Map<String, String> prefixes() {
+        return intake.prefixes();
+    }
+
+    /** Runs the jobs that make the table, unless it is a saved one. */
+    public TripleTable load(Consumer<String> warnings) {
+        long held = statements.size() + (long) elements.size();
+        for (SavedTable table : saved) {
+            held += table.census().predicates().values().stream()
+                    .mapToLong(Census.Counts::triples)
+                    .sum();
+        }
+        cluster.expect(bytes + BYTES_PER_STATEMENT * held);
+        if (!hasFiles && saved.size() == 1) {
+            return saved.get(0).open(cluster);
+        }
+        Errand errand = new Errand(flags, intake.declarations(), cluster);
+        Dataset<Row> all =
+                rows(statements, Surveys.tasks(lines, cluster).flatMap(errand::statements), Statements.SCHEMA);
+        if (!elements.isEmpty() || !tables.isEmpty()) {
+            all = all.union(Elements.statements(rows(
+                    elements, Surveys.tasks(surveyed(errand), cluster).flatMap(errand::elements), Elements.SCHEMA)));
+        }
+        for (SavedTable table : saved) {
+            all = all.union(Statements.of(table.open(cluster).rows(), col("g")));
+        }
+        TripleTable table = TripleTable.of(all, errand::grading, cluster);
+        Findings findings = errand.findings(intake.findings());
+        new LoadReview(settings, findings)
+                .warnings(table.census().predicates().isEmpty(), table.census().has(Fz.DEGREE))
+                .forEach(warnings);
+        if (findings.clamped() > 0) {
+            warnings.accept("values beyond an end of --degree-range, which were clamped: " + findings.clamped());
+        }
+        return table;
+    }
+
+    private void read(List<SavedTable> found, List<Input> files) {
+        saved.addAll(found);
+        saved.forEach(table -> table.prefixes().forEach(intake::prefix));
+        Passes passes = new Passes(Progress.UNWATCHED);
+        hasFiles = passes.over("Reading", files, this::take).contains(true);
+        List<Input> onDriver = new ArrayList<>();
+        passes.over("Reading headers", intake.tables().files(), file -> {
+            if (file.content() instanceof Piece.Bytes) {
+                tables.put(file, shares(file, false, intake.tables().shape(file)));
+            } else {
+                onDriver.add(file);
+            }
+            return file;
+        });
+        List<PropertyGraphReader> readers = intake.propertyGraph(onDriver, passes);
+        if (!readers.isEmpty() || !tables.isEmpty()) {
+            intake.declareNaming();
+        }
+        passes.over("Reading", readers, PropertyGraphReader::input, reader -> {
+            reader.read(Elements.sink(intake.elementTerms(), reader.input(), elements::add));
+            return reader;
+        });
+    }
+
+    /** Tells whether the file is a graph. What an archive or a pipe held is only on the driver. */
+    private boolean take(Input file) throws IOException {
+        Format format = intake.format(file);
+        if (!(file.content() instanceof Piece.Bytes)) {
+            return intake.read(file);
+        } else if (format instanceof Format.Rdf rdf && RdfReader.isLineBased(rdf.lang())) {
+            lines.addAll(shares(file, rdf.lang().equals(Lang.NQUADS), null));
+        } else if (format instanceof Format.Table) {
+            intake.tables().add(file);
+        } else {
+            return intake.read(file);
+        }
+        return true;
+    }
+
+    private List<Share> shares(Input file, boolean quads, @Nullable TableShape shape) throws IOException {
+        Encoding encoding = file.encodingOfHead();
+        intake.warnIfGuessed(file, encoding);
+        Piece whole = ((Piece.Bytes) file.content()).piece();
+        boolean compressed = file.isCompressed();
+        bytes += whole.length() * (compressed ? GROWTH : 1) * (shape == null ? 1 : GROWTH);
+        long size = Math.max(Input.HEAD, cluster.bytesPerTask() / (shape == null ? 1 : GROWTH));
+        List<Piece> pieces = !compressed && hasPlainLines(encoding.charset()) ? whole.split(size) : List.of(whole);
+        return pieces.stream()
+                .map(piece -> new Share(piece, encoding.charset().name(), quads, shape, null))
+                .toList();
+    }
+
+    /** Whether each byte 10 ends a line, and each line can be decoded alone. */
+    private static boolean hasPlainLines(Charset charset) {
+        return charset.equals(StandardCharsets.UTF_8)
+                || (charset.canEncode()
+                        && charset.newEncoder().maxBytesPerChar() == 1
+                        && "\n".getBytes(charset)[0] == '\n');
+    }
+
+    private List<Share> surveyed(Errand errand) {
+        Iterator<Input> files = tables.keySet().iterator();
+        List<Share> all = new ArrayList<>();
+        for (List<Share> shares : Surveys.of(List.copyOf(tables.values()), errand, cluster)) {
+            Share first = shares.get(0);
+            Input file = new Input(
+                    first.piece().name(), files.next().content(), true, Optional.of(Charset.forName(first.charset())));
+            intake.tables().review(file, requireNonNull(first.shape()), requireNonNull(first.survey()));
+            all.addAll(shares);
+        }
+        return all;
+    }
+
+    private Dataset<Row> rows(List<Row> onDriver, JavaRDD<Row> read, StructType schema) {
+        int slices = 1 + onDriver.size() / 10_000;
+        return cluster.spark().createDataFrame(read.union(cluster.context().parallelize(onDriver, slices)), schema);
+    }
+}

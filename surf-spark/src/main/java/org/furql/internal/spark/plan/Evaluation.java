@@ -1,0 +1,77 @@
+package org.furql.internal.spark.plan;
+
+import static org.apache.spark.sql.functions.udf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.sparql.core.Var;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataTypes;
+import org.furql.internal.engine.CypherAnswers;
+import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.spark.cluster.Cluster;
+import org.furql.internal.spark.expression.KnownGraph;
+import org.furql.internal.spark.expression.Slots;
+import org.furql.internal.spark.query.Recipe;
+import org.furql.internal.spark.query.Refusals;
+import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.Shipper.Shipped;
+import org.furql.internal.spark.table.Graphs;
+import org.furql.internal.spark.table.TripleTable;
+import org.furql.internal.spark.term.TermText;
+import org.jspecify.annotations.Nullable;
+
+/** One query on one table. */
+public final class Evaluation {
+    private final Job job;
+
+    /** Plans the query, which {@link Refusals} has passed. */
+    public Evaluation(Recipe recipe, TripleTable table, Cluster cluster) {
+        CompiledQuery query = recipe.compile();
+        Graphs graphs = new Graphs(table, query.from(), query.fromNamed(), recipe.unionDefaultGraph(), cluster);
+        job = new Job(Replica.plan(recipe, graphs), graphs, cluster);
+    }
+
+    public CompiledQuery query() {
+        return job.replica().query();
+    }
+
+    /** The answers in their order: a column of RDF terms as {@link TermText} for each of the query's, and the degree. */
+    public Dataset<Row> answers() {
+        Plan.Select plan = job.replica().ordered().plan();
+        Rows rows = new Selection(job, new Steps(job), plan).of(job.graphs().defaultGraph());
+        boolean fudge = query().fudge().isPresent();
+        if (fudge && (job.replica().recipe().readable() || job.replica().makesRelationships())) {
+            rows = new Descriptions(job).of(rows, plan.columns(), replica -> List.of());
+            rows = rows.over(rows.data().orderBy(rows.placeOrNone()));
+        }
+        List<Column> columns = new ArrayList<>();
+        for (Var column : plan.columns()) {
+            columns.add((fudge ? shown(rows.term(column), rows.term(Slots.FACTS)) : rows.term(column))
+                    .as("c" + columns.size()));
+        }
+        columns.add(rows.degree());
+        return rows.data().select(columns.toArray(Column[]::new));
+    }
+
+    /** The likely causes of an empty result, as far as the counts tell them. */
+    public Set<String> hints() {
+        return Hints.of(job.replica(), job.graphs());
+    }
+
+    private Column shown(Column term, Column facts) {
+        Shipped<Replica> replica = job.shipper().ship(own -> own);
+        UDF2<@Nullable String, @Nullable String, @Nullable String> show = (text, known) -> {
+            KnownGraph graph = new KnownGraph(replica.get(), known);
+            CypherAnswers answers =
+                    new CypherAnswers(graph, replica.get().recipe().readable());
+            return text == null ? null : TermText.of(answers.apply(TermText.read(text, () -> graph)));
+        };
+        return udf(show, DataTypes.StringType).apply(term, facts);
+    }
+}

@@ -1,0 +1,209 @@
+package org.furql.internal.spark.plan;
+
+import static org.apache.spark.sql.functions.array_append;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.posexplode;
+import static org.apache.spark.sql.functions.udf;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.furql.internal.evaluate.Arq;
+import org.furql.internal.evaluate.Grade;
+import org.furql.internal.formula.TermValues;
+import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
+import org.furql.internal.plan.Variables;
+import org.furql.internal.spark.expression.Judge;
+import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.Shipper;
+import org.furql.internal.spark.query.Shipper.Shipped;
+import org.furql.internal.spark.term.TermText;
+import org.furql.internal.value.Values;
+import org.jspecify.annotations.Nullable;
+import scala.collection.Seq;
+
+/**
+ * Filters, assignments and UNWIND, as functions that Spark calls for each row. They are declared nondeterministic, so
+ * that Spark neither calls them twice nor moves them to rows for which they might fail.
+ */
+record Expressions(Job job, Lookups lookups) {
+    private static final DataType TERMS = DataTypes.createArrayType(DataTypes.StringType);
+
+    /** Computes something for the row that a judge has read. */
+    private interface Computation<T> extends Serializable {
+        DoubleFunction<T> prepare(Replica replica, Judge judge);
+    }
+
+    /** Lowers the rows by all of a step's own filters. */
+    Rows filter(Plan step, Rows rows, Scope scope) {
+        return filter(
+                step,
+                IntStream.range(0, Parts.conditionsOf(step).size()).boxed().toList(),
+                rows,
+                scope);
+    }
+
+    /** The same for those at some positions. */
+    Rows filter(Plan step, List<Integer> positions, Rows rows, Scope scope) {
+        if (positions.isEmpty()) {
+            return rows;
+        }
+        int number = job.replica().numberOf(step);
+        Shipper.Maker<Condition> test = replica -> new Condition.And(positions.stream()
+                .map(Parts.conditionsOf(replica.plan(number))::get)
+                .toList());
+        Inputs inputs = Inputs.of(test.make(job.replica()));
+        Lookups.Readied ready = lookups.ready(rows, inputs, replica -> Inputs.of(test.make(replica)), scope);
+        Column lowered = computed(ready, DataTypes.DoubleType, (replica, judge) -> {
+            Grade grade = judge.grade(test.make(replica));
+            return degree -> replica.logic().and(degree, grade.least(degree));
+        });
+        return job.fixedAfter(
+                inputs, ready.rows().withDegree(lowered).only(rows.variables()).atLeast(scope.floor()));
+    }
+
+    /** Gives each of a step's values to a variable. One that is bound already must have that value. */
+    Rows assign(Plan step, List<Var> targets, Rows given, Scope scope) {
+        List<Value> values = Parts.valuesOf(step);
+        Rows rows = given;
+        int from = 0;
+        while (from < values.size()) {
+            int until = from + 1;
+            Optional<Var> source = values.get(from).asVariable();
+            if (source.isPresent()) {
+                rows = rows.bind(targets.get(from), source.get());
+            } else if (values.get(from).expr().isConstant()) {
+                rows = bind(
+                        rows,
+                        targets.get(from),
+                        TermText.constant(values.get(from).expr().getConstant().asNode()));
+            } else {
+                // Those that share a call share their blank nodes. Cypher has none, and looks things up in between.
+                while (until < values.size()
+                        && job.replica().query().fudge().isEmpty()
+                        && !Lookups.areNeeded(Inputs.ofValues(values.subList(until, until + 1)))) {
+                    until++;
+                }
+                rows = compute(step, from, targets.subList(from, until), rows, scope);
+            }
+            from = until;
+        }
+        return rows;
+    }
+
+    Rows unwind(Plan.Unwind unwind, Rows rows, Scope scope) {
+        Shipper.Maker<List<Value>> list = values(unwind, 0, 1);
+        Lookups.Readied ready = ready(list, rows, scope);
+        Column elements = computed(ready, TERMS, (replica, judge) -> {
+            Value value = list.make(replica).get(0);
+            DoubleFunction<Binding> view = judge.view(List.of(value));
+            return degree -> {
+                NodeValue whole = Arq.value(value, view.apply(degree), judge.functions());
+                return Values.elements(TermValues.value(whole == null ? null : whole.asNode(), judge::graph)).stream()
+                        .map(element -> Values.isNull(element) ? null : TermText.of(TermValues.term(element)))
+                        .toArray(String[]::new);
+            };
+        });
+        Dataset<Row> each = ready.rows().data().withColumn("list", elements).select(col("*"), posexplode(col("list")));
+        Map<Var, Column> terms = rows.terms(rows.variables());
+        terms.put(unwind.element(), col("col"));
+        Column place = array_append(rows.placeOrNone(), col("pos").cast(DataTypes.LongType));
+        return job.fixedAfter(
+                Inputs.ofValues(List.of(unwind.list())),
+                Rows.select(each, terms, rows.certain(), rows.degree(), Optional.of(place)));
+    }
+
+    /** The rows, ready for some values that executors find for themselves. */
+    Lookups.Readied ready(Shipper.Maker<List<Value>> values, Rows rows, Scope scope) {
+        return lookups.ready(
+                rows,
+                Inputs.ofValues(values.make(job.replica())),
+                replica -> Inputs.ofValues(values.make(replica)),
+                scope);
+    }
+
+    /** Those of a step from one position on and before another. */
+    Shipper.Maker<List<Value>> values(Plan step, int from, int until) {
+        int number = job.replica().numberOf(step);
+        return replica -> Parts.valuesOf(replica.plan(number)).subList(from, until);
+    }
+
+    private Rows compute(Plan step, int from, List<Var> targets, Rows given, Scope scope) {
+        Shipper.Maker<List<Value>> values = values(step, from, from + targets.size());
+        Lookups.Readied looked = ready(values, given, scope);
+        Lookups.Readied ready = new Lookups.Readied(looked.rows(), List.copyOf(Variables.plus(looked.read(), targets)));
+        List<String> names = List.copyOf(Var.varNames(targets));
+        Column results = computed(ready, TERMS, (replica, judge) -> {
+            List<Value> own = values.make(replica);
+            DoubleFunction<Binding> view = judge.view(own);
+            return degree -> assignAll(own, Var.varList(names), view.apply(degree), judge);
+        });
+        Dataset<Row> computed = ready.rows().data().withColumn("results", results);
+        Map<Var, Column> terms = given.terms(given.variables());
+        List<Var> fresh = targets.stream().map(target -> job.fresh()).toList();
+        IntStream.range(0, fresh.size())
+                .forEach(i -> terms.put(fresh.get(i), col("results").getItem(i)));
+        Set<Var> certain = new HashSet<>(given.certain());
+        IntStream.range(0, fresh.size())
+                .filter(i -> values.make(job.replica()).get(i).isCertain(given.certain()))
+                .forEach(i -> certain.add(fresh.get(i)));
+        Rows rows = job.fixedAfter(
+                Inputs.ofValues(values.make(job.replica())),
+                Rows.select(computed, terms, certain, given.degree(), given.place()));
+        for (int i = 0; i < fresh.size(); i++) {
+            rows = rows.bind(targets.get(i), fresh.get(i));
+        }
+        return rows.without(fresh);
+    }
+
+    private static @Nullable String[] assignAll(List<Value> values, List<Var> targets, Binding row, Judge judge) {
+        @Nullable String[] texts = new String[values.size()];
+        for (int i = 0; i < texts.length; i++) {
+            NodeValue value = Arq.value(values.get(i), row, judge.functions());
+            if (value != null) {
+                judge.assign(targets.get(i), value.asNode());
+                texts[i] = TermText.of(value.asNode());
+            }
+        }
+        return texts;
+    }
+
+    private Rows bind(Rows rows, Var target, Column term) {
+        Var source = job.fresh();
+        return rows.with(source, term, true).bind(target, source).without(Set.of(source));
+    }
+
+    private <T> Column computed(Lookups.Readied ready, DataType type, Computation<T> computation) {
+        List<String> names = ready.names();
+        Shipped<UDF2<Seq<String>, Double, T>> prepared = job.shipper().ship(replica -> {
+            Judge judge = new Judge(replica, names);
+            DoubleFunction<T> result = computation.prepare(replica, judge);
+            return (cells, degree) -> {
+                judge.read(cells::apply);
+                return result.apply(degree);
+            };
+        });
+        UDF2<Seq<String>, Double, T> call = (cells, degree) -> prepared.get().call(cells, degree);
+        return udf(call, type)
+                .asNondeterministic()
+                .apply(ready.cells(), ready.rows().degree());
+    }
+}

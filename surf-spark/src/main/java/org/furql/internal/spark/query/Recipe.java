@@ -1,0 +1,87 @@
+package org.furql.internal.spark.query;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.jena.irix.IRIs;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sys.JenaSystem;
+import org.furql.internal.engine.Compiling;
+import org.furql.internal.engine.Prepared;
+import org.furql.internal.engine.Request;
+import org.furql.internal.parser.FurqlParser;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.score.Interpretation;
+import org.furql.internal.store.DegreeOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides what a query's text compiles to.
+ *
+ * @param now what the clock shows throughout the query
+ */
+public record Recipe(
+        Text query,
+        @Nullable Text terms,
+        Map<String, String> parameters,
+        Interpretation interpretation,
+        boolean unionDefaultGraph,
+        long pathBudget,
+        boolean readable,
+        Instant now)
+        implements Serializable {
+
+    /** A text, with what errors call it and with the prefixes and the base that it was read under. */
+    public record Text(String name, String text, Map<String, String> prefixes, String base) implements Serializable {}
+
+    /** For a query that has been checked. */
+    public static Recipe of(Prepared prepared, Map<String, String> ofData) {
+        Request request = prepared.request();
+        Map<String, String> prefixes = new HashMap<>(ofData);
+        prefixes.putAll(request.prefixes());
+        Map<String, String> parameters = new HashMap<>();
+        request.parameters().forEach((variable, text) -> parameters.put(variable.getVarName(), text));
+        return new Recipe(
+                new Text(request.source().name(), request.source().text(), prefixes, request.base()),
+                prepared.compiled()
+                        .prologue()
+                        .inherited()
+                        .map(terms -> new Text(
+                                terms.source().name(), terms.source().text(), new HashMap<>(ofData), IRIs.getBaseStr()))
+                        .orElse(null),
+                parameters,
+                request.interpretation(),
+                request.unionDefaultGraph(),
+                request.pathBudget(),
+                request.readable(),
+                Instant.now());
+    }
+
+    public CompiledQuery compile() {
+        JenaSystem.init();
+        Map<Var, String> values = new HashMap<>();
+        parameters.forEach((name, text) -> values.put(Var.alloc(name), text));
+        Request request = new Request(
+                new SourceText(query.name(), query.text()),
+                query.base(),
+                Map.of(),
+                Map.of(),
+                values,
+                interpretation,
+                Optional.empty(),
+                unionDefaultGraph,
+                new DegreeOptions(Map.of(), Map.of()),
+                Optional.empty(),
+                pathBudget,
+                readable,
+                told -> {});
+        Optional<Prologue> declarations = Optional.ofNullable(terms)
+                .map(file -> FurqlParser.terms(new SourceText(file.name(), file.text()), file.prefixes(), file.base()));
+        return Compiling.of(request, query.prefixes(), declarations, UnaryOperator.identity(), now);
+    }
+}

@@ -1,0 +1,76 @@
+package org.furql.internal.spark.query;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.Unstable;
+import org.apache.jena.vocabulary.XSD;
+import org.furql.internal.formula.Formula;
+import org.furql.internal.parser.source.QueryError;
+import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.Plan;
+
+/** Refuses by name what cannot run on Spark. It needs no data, so it comes before any job. */
+public final class Refusals {
+    private static final String ON_ONE_MACHINE = "The command furql has it, on one machine.";
+
+    private Refusals() {}
+
+    /**
+     * Checks a query for a cluster that may have no folder for checkpoints.
+     *
+     * @throws QueryError if it cannot run
+     */
+    public static void check(CompiledQuery query, boolean canCheckpoint) {
+        SourceText source = query.prologue().source();
+        Parts parts = new Parts(query.plan());
+        query.prologue().quality().ifPresent(clause -> {
+            throw source.error(clause.span(), "QTAWARE does not run on Spark", ON_ONE_MACHINE);
+        });
+        if (!query.services().isEmpty()) {
+            throw source.error(query.services().get(0), "SERVICE does not run on Spark", ON_ONE_MACHINE);
+        } else if (query.form() instanceof QueryTree.Describe) {
+            throw source.error(first("DESCRIBE", source), "DESCRIBE does not run on Spark", "CONSTRUCT does.");
+        } else if (parts.plans().stream().anyMatch(Refusals::hasSubqueryForEachGraph)) {
+            throw source.error(
+                    first("GRAPH(?=\\s*[?$])", source),
+                    "a subquery inside GRAPH with a variable does not run on Spark",
+                    "Put GRAPH inside the subquery.");
+        }
+        boolean searches = parts.has(Plan.Path.class);
+        if (!canCheckpoint && (searches || parts.expressions().anyMatch(Refusals::changes))) {
+            throw source.error(
+                    parts.plans().stream()
+                            .filter(Plan.Path.class::isInstance)
+                            .map(path -> ((Plan.Path) path).span())
+                            .findFirst()
+                            .orElse(new Span(0, 0)),
+                    (searches ? "a search for paths" : "a random or new value") + " needs checkpoints on a cluster",
+                    "Name a folder that all its machines can write to, with --checkpoint.");
+        }
+    }
+
+    /** Whether the expression itself may give another value each time. The clock stands still during a query. */
+    public static boolean changes(Expr expr) {
+        return expr instanceof Unstable
+                || (expr instanceof Formula formula && formula.has(Formula.Trait.CHANGES))
+                || (expr instanceof E_Function call && !call.getFunctionIRI().startsWith(XSD.NS));
+    }
+
+    private static boolean hasSubqueryForEachGraph(Plan plan) {
+        return plan instanceof Plan.InGraph graph
+                && graph.name().isVariable()
+                && new Parts(graph.input()).has(Plan.Select.class);
+    }
+
+    /** A plan does not keep the places of all its keywords. */
+    private static Span first(String keyword, SourceText source) {
+        Matcher word = Pattern.compile("(?i)\\b" + keyword).matcher(source.text());
+        return word.find() ? new Span(word.start(), word.end()) : new Span(0, 0);
+    }
+}
