@@ -33,7 +33,47 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../surf-bench/src/main/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
+      <!-- The tests draw on the other modules' cases and random queries. Only what they use of those is compiled. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../surf-engine/src/test/java</root>
+                <root>${project.basedir}/../surf-bench/src/main/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <testInclude>**/spark/**/*.java</testInclude>
+                <testInclude>**/*OnSparkTest.java</testInclude>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${spark.options} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xmx2g</argLine>
+          <forkCount>2</forkCount>
+          <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+          <systemPropertyVariables>
+            <log4j2.configurationFile>${project.basedir}/src/main/home/conf/log4j2.properties</log4j2.configurationFile>
+          </systemPropertyVariables>
+          <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -28,10 +29,10 @@ import org.furql.internal.parser.syntax.QueryTree;
 
 /** One dataset in one storage, with both the product and the reference on it. */
 final class Bench implements AutoCloseable {
-    private static final String PREFIXES = FurqlParser.BUILT_IN_PREFIXES.entrySet().stream()
+    static final String PREFIXES = FurqlParser.BUILT_IN_PREFIXES.entrySet().stream()
             .map(prefix -> "PREFIX " + prefix.getKey() + ": <" + prefix.getValue() + ">\n")
             .collect(Collectors.joining());
-    private static final String DEFAULT_PREFIX = "PREFIX : <" + RandomData.NAMESPACE + ">\n";
+    static final String DEFAULT_PREFIX = "PREFIX : <" + RandomData.NAMESPACE + ">\n";
 
     /** How the product went wrong. Shrinking keeps to one kind. */
     record Fault(String kind, String details) {}
@@ -90,10 +91,8 @@ final class Bench implements AutoCloseable {
                 .build()) {
             QueryTree tree = parse(query);
             List<Row> actual = rows(execution, tree.form());
-            if (!expected.allows(actual.stream().map(comparable).toList())) {
-                return Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
-            }
-            if (tree.form() instanceof QueryTree.Select && storage == Storage.values()[0]) {
+            Optional<Fault> fault = judge(query, interpretation, expected, actual);
+            if (fault.isEmpty() && tree.form() instanceof QueryTree.Select && storage == Storage.values()[0]) {
                 Recomputation.check(
                         surf.query(DEFAULT_PREFIX + query)
                                 .interpretation(interpretation)
@@ -101,10 +100,7 @@ final class Bench implements AutoCloseable {
                         DEFAULT_PREFIX + query,
                         Map.of());
             }
-            BoundPaths paths = new BoundPaths(Context.of(tree, reference, interpretation.name()));
-            return actual.stream()
-                    .flatMap(row -> paths.flaw(row).map(flaw -> new Fault(flaw, "in " + row)).stream())
-                    .findFirst();
+            return fault;
         } catch (RuntimeException | AssertionError failure) {
             String problem = String.valueOf(failure.getMessage())
                     .lines()
@@ -117,7 +113,18 @@ final class Bench implements AutoCloseable {
         }
     }
 
-    private QueryTree parse(String query) {
+    /** What is wrong with some rows as the query's answer. */
+    Optional<Fault> judge(String query, Interpretation interpretation, Ranked expected, List<Row> actual) {
+        if (!expected.allows(actual.stream().map(comparable).toList())) {
+            return Optional.of(new Fault("wrong answer", "expected " + expected.rows() + "\nbut was  " + actual));
+        }
+        BoundPaths paths = new BoundPaths(Context.of(parse(query), reference, interpretation.name()));
+        return actual.stream()
+                .flatMap(row -> paths.flaw(row).map(flaw -> new Fault(flaw, "in " + row)).stream())
+                .findFirst();
+    }
+
+    QueryTree parse(String query) {
         return parsed.computeIfAbsent(
                 query,
                 text -> FurqlParser.parse(
@@ -127,14 +134,20 @@ final class Bench implements AutoCloseable {
     private static List<Row> rows(QueryExecution execution, QueryTree.Form form) {
         if (form instanceof QueryTree.Ask) {
             return Reference.truth(execution.execAsk());
-        } else if (form instanceof QueryTree.Construct) {
-            FuzzyGraph graph =
-                    new FuzzyGraph(execution.execConstruct().getGraph().find().toList(), UnaryOperator.identity());
-            Map<Triple, Double> made = new HashMap<>(graph.degrees());
-            made.keySet().removeIf(triple -> !triple.getPredicate().hasURI(RandomQuery.CONSTRUCTED));
-            return Reference.table(made);
         }
-        RowSet result = RowSet.adapt(execution.execSelect());
+        return form instanceof QueryTree.Construct
+                ? rows(execution.execConstruct().getGraph())
+                : rows(RowSet.adapt(execution.execSelect()));
+    }
+
+    static List<Row> rows(Graph constructed) {
+        FuzzyGraph graph = new FuzzyGraph(constructed.find().toList(), UnaryOperator.identity());
+        Map<Triple, Double> made = new HashMap<>(graph.degrees());
+        made.keySet().removeIf(triple -> !triple.getPredicate().hasURI(RandomQuery.CONSTRUCTED));
+        return Reference.table(made);
+    }
+
+    static List<Row> rows(RowSet result) {
         Var degree = Var.alloc("degree");
         return result.stream()
                 .map(binding -> {

@@ -37,15 +37,12 @@ public final class Compiling {
                 .map(tree -> change.apply(new FudgeTree(tree.prologue().inheriting(terms), tree.body())));
         if (fudge.isPresent()) {
             return FudgeCompiler.compile(
-                    fudge.get(),
-                    parameters(request, text -> cypherValue(text, fudge.get().prologue())),
-                    request.interpretation(),
-                    now);
+                    fudge.get(), parameters(request, fudge.get().prologue(), true), request.interpretation(), now);
         }
         QueryTree tree = FurqlParser.parse(request.source(), prefixes, request.base());
         return QueryCompiler.compile(
                 tree.with(tree.prologue().inheriting(terms)),
-                parameters(request, text -> term(text, tree.prologue())),
+                parameters(request, tree.prologue(), false),
                 request.interpretation(),
                 request.quantityProperty()
                         .flatMap(name ->
@@ -53,7 +50,9 @@ public final class Compiling {
                         .orElse(Pricing.QUANTITY));
     }
 
-    private static Map<Var, Node> parameters(Request request, Function<SourceText, Node> reader) {
+    /** The terms of the substitutions and the parameters. One of Cypher's, such as {@code rand()}, is computed. */
+    public static Map<Var, Node> parameters(Request request, Prologue prologue, boolean cypher) {
+        Function<SourceText, Node> reader = text -> cypher ? cypherValue(text, prologue) : term(text, prologue);
         Map<Var, Node> parameters = new HashMap<>(request.substitutions());
         request.parameters()
                 .forEach((variable, text) -> parameters.put(

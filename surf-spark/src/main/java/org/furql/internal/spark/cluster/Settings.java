@@ -25,6 +25,11 @@ public final class Settings {
             // A broadcast join would take one side through the driver.
             "spark.sql.autoBroadcastJoinThreshold",
             "-1",
+            // With it, each name that generated code looks up is a request to the driver.
+            "spark.sql.artifact.isolation.enabled",
+            "false",
+            "spark.sql.dataFrameQueryContext.enabled",
+            "false",
             "spark.rdd.compress",
             "true",
             "spark.serializer.objectStreamReset",

@@ -1,14 +1,15 @@
 package org.furql.internal.spark.command;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.spark.sql.Row;
@@ -32,29 +33,36 @@ final class Collected {
             evaluation.hints().forEach(hints);
         }
         Map<String, String> prefixes = query.prologue().prefixes();
-        List<Var> columns = query.columns();
         if (query.form() instanceof QueryTree.Ask) {
             return out -> format.write(!rows.isEmpty(), out);
-        } else if (query.form() instanceof QueryTree.Construct construct) {
-            ResultGraph graph = new ResultGraph(prefixes);
-            graph.construct(
-                    construct.template(),
-                    rows.size(),
-                    row -> binding(rows.get(row), columns).build(),
-                    row -> rows.get(row).getDouble(columns.size()));
-            return out -> format.write(graph.graph(), prefixes, out);
         }
-        Iterator<Binding> answers = Iter.map(
-                rows.iterator(),
-                row -> binding(row, columns)
-                        .add(
-                                query.degreeColumn(),
-                                NodeValue.makeDouble(row.getDouble(columns.size()))
-                                        .asNode())
-                        .build());
-        List<Var> header =
-                Stream.concat(columns.stream(), Stream.of(query.degreeColumn())).toList();
-        return out -> format.write(RowSetStream.create(header, answers), prefixes, out);
+        return query.form() instanceof QueryTree.Construct
+                ? out -> format.write(graph(query, rows), prefixes, out)
+                : out -> format.write(table(query, rows), prefixes, out);
+    }
+
+    static RowSet table(CompiledQuery query, List<Row> rows) {
+        List<Var> columns = query.columns();
+        return RowSetStream.create(
+                Stream.concat(columns.stream(), Stream.of(query.degreeColumn())).toList(),
+                Iter.map(
+                        rows.iterator(),
+                        row -> binding(row, columns)
+                                .add(
+                                        query.degreeColumn(),
+                                        NodeValue.makeDouble(row.getDouble(columns.size()))
+                                                .asNode())
+                                .build()));
+    }
+
+    static Graph graph(CompiledQuery query, List<Row> rows) {
+        ResultGraph graph = new ResultGraph(query.prologue().prefixes());
+        graph.construct(
+                ((QueryTree.Construct) query.form()).template(),
+                rows.size(),
+                row -> binding(rows.get(row), query.columns()).build(),
+                row -> rows.get(row).getDouble(query.columns().size()));
+        return graph.graph();
     }
 
     private static BindingBuilder binding(Row row, List<Var> columns) {

@@ -141,7 +141,7 @@ final class QueryCommand implements Callable<Integer> {
         }
     }
 
-    private static Surf withOnly(Map<String, String> prefixes) {
+    static Surf withOnly(Map<String, String> prefixes) {
         Surf surf = Surf.inMemory();
         prefixes.forEach(surf.dataset().asDatasetGraph().prefixes()::add);
         return surf;

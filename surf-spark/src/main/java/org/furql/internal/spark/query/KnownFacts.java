@@ -15,11 +15,21 @@ import org.jspecify.annotations.Nullable;
 final class KnownFacts implements GraphFacts, Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Map<String, Boolean> truths = new HashMap<>();
+    private final Map<String, Boolean> truths;
     private final transient @Nullable GraphFacts source;
 
     KnownFacts(GraphFacts source) {
+        this(new HashMap<>(), source);
+    }
+
+    private KnownFacts(Map<String, Boolean> truths, @Nullable GraphFacts source) {
+        this.truths = truths;
         this.source = source;
+    }
+
+    /** Those that have been asked for. Spark measures all that a broadcast refers to, so this leaves the table behind. */
+    KnownFacts detached() {
+        return new KnownFacts(truths, null);
     }
 
     @Override

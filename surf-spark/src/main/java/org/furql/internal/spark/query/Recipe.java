@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Node;
 import org.apache.jena.irix.IRIs;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sys.JenaSystem;
@@ -17,12 +18,14 @@ import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.score.Interpretation;
+import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.DegreeOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides what a query's text compiles to.
  *
+ * @param parameters as {@link TermText}
  * @param now what the clock shows throughout the query
  */
 public record Recipe(
@@ -45,7 +48,11 @@ public record Recipe(
         Map<String, String> prefixes = new HashMap<>(ofData);
         prefixes.putAll(request.prefixes());
         Map<String, String> parameters = new HashMap<>();
-        request.parameters().forEach((variable, text) -> parameters.put(variable.getVarName(), text));
+        Compiling.parameters(
+                        request,
+                        prepared.compiled().prologue(),
+                        prepared.compiled().fudge().isPresent())
+                .forEach((variable, term) -> parameters.put(variable.getVarName(), TermText.of(term)));
         return new Recipe(
                 new Text(request.source().name(), request.source().text(), prefixes, request.base()),
                 prepared.compiled()
@@ -64,14 +71,14 @@ public record Recipe(
 
     public CompiledQuery compile() {
         JenaSystem.init();
-        Map<Var, String> values = new HashMap<>();
-        parameters.forEach((name, text) -> values.put(Var.alloc(name), text));
+        Map<Var, Node> values = new HashMap<>();
+        parameters.forEach((name, text) -> values.put(Var.alloc(name), TermText.read(text)));
         Request request = new Request(
                 new SourceText(query.name(), query.text()),
                 query.base(),
                 Map.of(),
-                Map.of(),
                 values,
+                Map.of(),
                 interpretation,
                 Optional.empty(),
                 unionDefaultGraph,

@@ -90,7 +90,9 @@ public final class Replica {
 
     /** Sends it to the executors. */
     public Shipper shipper(Cluster cluster) {
-        return new Shipper(cluster.context().broadcast(blueprint), shape);
+        Blueprint sent =
+                new Blueprint(blueprint.id(), recipe(), blueprint.facts().detached(), blueprint.census(), isCrisp());
+        return new Shipper(cluster.context().broadcast(sent), shape);
     }
 
     public Recipe recipe() {
