@@ -75,6 +75,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1 -Dlog4j2.configurationFile=${spark.build}/spark/conf/log4j2.properties</argLine>
+              <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
+              <systemPropertyVariables>
+                <surf.root>${maven.multiModuleProjectDirectory}</surf.root>
+                <spark.build>${spark.build}</spark.build>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -123,16 +142,30 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${spark.build}/spark/jars</outputDirectory>
+          <excludeGroupIds>org.furql,org.apache.jena,info.picocli,it.unimi.dsi,org.apache.thrift,com.apicatalog,com.github.ben-manes,com.github.andrewoma,org.jspecify</excludeGroupIds>
+        </configuration>
+        <!-- Maven gives a library that Spark shares with us our scope, so no one scope holds all of Spark's. -->
         <executions>
           <execution>
+            <id>compile</id>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <outputDirectory>${spark.build}/spark/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.furql,org.apache.jena,info.picocli,it.unimi.dsi,org.apache.thrift,com.apicatalog,com.github.ben-manes,com.github.andrewoma,org.jspecify</excludeGroupIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runtime</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
             </configuration>
           </execution>
         </executions>

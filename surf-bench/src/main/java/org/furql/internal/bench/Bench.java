@@ -102,6 +102,14 @@ public final class Bench {
         new ScaleBench(stopwatch(), System.out).run(List.of(music(artists), music(10 * artists)));
     }
 
+    @Command(description = "Times Listing 4 and a path on two Spark executors of 1 GB, and on ten times the data.")
+    void spark() throws IOException, InterruptedException {
+        new SparkBench(work, System.out)
+                .run(
+                        new SparkBench.Size(new MusicGraph(artists, seed), music(artists)),
+                        new SparkBench.Size(new MusicGraph(10 * artists, seed), music(10 * artists)));
+    }
+
     @Command(description = "Times Listing 4 right after a one-triple update, on a copy of the database.")
     void update(@Option(names = "--rounds", defaultValue = "40", description = "The updates of each kind.") int rounds)
             throws IOException {

@@ -54,6 +54,10 @@ public final class Cluster implements AutoCloseable {
             owned = SparkSession.getDefaultSession().isEmpty();
             session = SparkSession.builder().config(conf).getOrCreate();
             session.sparkContext().addSparkListener(meter);
+            // Spark makes its folder for checkpoints at once, where the settings name a place.
+            if (owned && conf.contains(Settings.CHECKPOINTS)) {
+                adoptCheckpoints();
+            }
         }
         return session;
     }
@@ -114,11 +118,15 @@ public final class Cluster implements AutoCloseable {
     /** Gives Spark a new folder for checkpoints, which is deleted in the end. */
     public void prepareCheckpoints() {
         if (!checkpointing) {
-            checkpointing = true;
             context().setCheckpointDir(conf.get(Settings.CHECKPOINTS, "file:" + System.getProperty("java.io.tmpdir")));
-            Path folder = new Path(context().getCheckpointDir().get());
-            untilClosed.add(() -> delete(folder));
+            adoptCheckpoints();
         }
+    }
+
+    private void adoptCheckpoints() {
+        checkpointing = true;
+        Path folder = new Path(context().getCheckpointDir().get());
+        untilClosed.add(() -> delete(folder));
     }
 
     /**

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import javax.xml.stream.XMLInputFactory;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
 import org.furql.internal.console.Program;
@@ -21,6 +22,11 @@ public final class FurqlSpark extends Program {
     }
 
     public static void main(String[] arguments) {
+        // Hadoop brings an XML parser on which Jena cannot set all its guards.
+        System.getProperties()
+                .putIfAbsent(
+                        XMLInputFactory.class.getName(),
+                        XMLInputFactory.newDefaultFactory().getClass().getName());
         int status = run(System.in, new FileOutputStream(FileDescriptor.out), System.err, arguments);
         // To YARN, any call of exit is a failure.
         if (status != 0) {

@@ -31,12 +31,21 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
     /** The most rounds that Spark has to compute again after a loss. */
     static final int BETWEEN_CHECKPOINTS = 12;
 
-    /** What a round has left: the labels that are new or count against the budget, and the parts that are awaited. */
-    private record Outcome(long fresh, long surplus, Set<Integer> awaited) implements Serializable {
+    /**
+     * A condition that favours long paths can replace the same few labels without end, a round at a time. So where all
+     * have been replaced once, on average, that counts as this many against the budget.
+     */
+    private static final long COST_OF_A_TURNOVER = 1000;
+
+    /** So many are usual, however small the budget. */
+    private static final long FREE_TURNOVERS = 50;
+
+    /** What a round has left: all labels, those that are new or count against the budget, and the awaited parts. */
+    private record Outcome(long labels, long fresh, long surplus, Set<Integer> awaited) implements Serializable {
         Outcome plus(Outcome other) {
             Set<Integer> both = new TreeSet<>(awaited);
             both.addAll(other.awaited);
-            return new Outcome(fresh + other.fresh, surplus + other.surplus, both);
+            return new Outcome(labels + other.labels, fresh + other.fresh, surplus + other.surplus, both);
         }
     }
 
@@ -49,20 +58,23 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
         JavaPairRDD<String, Label> offers =
                 origins.mapToPair(origin -> new Tuple2<>(origin, rules.get().first(origin)));
         int unmeasured = 0;
+        long everKept = 0;
         for (int round = 0; ; round++) {
             JavaRDD<Holding> before = held;
-            held = cluster.held(compete(before, offers, rules, round), StorageLevel.MEMORY_AND_DISK());
+            held = compete(before, offers, rules, round).persist(StorageLevel.MEMORY_AND_DISK());
             if ((round + 1) % BETWEEN_CHECKPOINTS == 0) {
                 held.checkpoint();
             }
             Outcome outcome = outcome(held, rules, round, unmeasured);
             before.unpersist(false);
-            if (outcome.surplus() > budget && exceedsBudget(held)) {
+            everKept += outcome.fresh();
+            boolean endless = everKept / Math.max(1, outcome.labels()) > FREE_TURNOVERS + budget / COST_OF_A_TURNOVER;
+            if (endless || (outcome.surplus() > budget && exceedsBudget(held))) {
                 throw maker.make(shipper.replica()).exceeded();
             } else if (outcome.fresh() > 0) {
                 offers = follow(held, rules, round);
             } else if (outcome.awaited().isEmpty()) {
-                return held;
+                return cluster.held(held, StorageLevel.MEMORY_AND_DISK());
             } else {
                 offers = release(held, maker, outcome.awaited(), unmeasured);
                 unmeasured = round + 1;
@@ -114,11 +126,13 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
 
     private static Outcome outcome(JavaRDD<Holding> held, Shipped<Rules> rules, int round, int unmeasured) {
         return held.mapPartitions(holdings -> {
+                    long labels = 0;
                     long fresh = 0;
                     long surplus = 0;
                     Set<Integer> awaited = new TreeSet<>();
                     while (holdings.hasNext()) {
                         Holding holding = holdings.next();
+                        labels += holding.labels().size();
                         surplus += holding.surplus().count();
                         for (Label label : holding.labels()) {
                             fresh += label.round() == round ? 1 : 0;
@@ -127,7 +141,7 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
                             }
                         }
                     }
-                    return List.of(new Outcome(fresh, surplus, awaited)).iterator();
+                    return List.of(new Outcome(labels, fresh, surplus, awaited)).iterator();
                 })
                 .reduce(Outcome::plus);
     }

@@ -47,6 +47,9 @@ record Descriptions(Job job) {
         Column[] keys =
                 variables.stream().map(variable -> col(Rows.name(variable))).toArray(Column[]::new);
         Dataset<Row> wanted = job.cluster().shared(wanted(rows, variables, values));
+        if (wanted.isEmpty()) {
+            return rows;
+        }
         TripleTable graph = job.graphs().defaultGraph();
         Var any = Var.alloc("any");
         Dataset<Row> holders = wanted;

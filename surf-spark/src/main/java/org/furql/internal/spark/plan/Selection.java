@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.core.Var;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -110,7 +111,9 @@ record Selection(Job job, Steps steps, Plan.Select select) {
         long end = select.modifiers().end();
         if (end <= FEW) {
             return entries.mapPartitions(all -> first(end, all, order).iterator())
-                    .repartition(1)
+                    .mapToPair(entry -> new Tuple2<>(0, entry))
+                    .partitionBy(new HashPartitioner(1))
+                    .values()
                     .mapPartitions(best ->
                             first(end, best, order).stream().skip(offset).iterator());
         }

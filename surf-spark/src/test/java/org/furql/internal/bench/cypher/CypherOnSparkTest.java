@@ -91,7 +91,8 @@ class CypherOnSparkTest {
                             .collect(Collectors.joining(" | ")));
             return (question.ordered() ? rows : rows.sorted()).toList();
         } catch (Exception failure) {
-            boolean told = failure instanceof BadQueryException || ExceptionUtils.hasCause(failure, CypherError.class);
+            boolean told =
+                    failure instanceof BadQueryException || ExceptionUtils.indexOfType(failure, CypherError.class) >= 0;
             return List.of(told ? FAILS : failure.toString());
         }
     }

@@ -1,0 +1,188 @@
+package org.furql.internal.spark.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QueryCommandTest {
+    private static final String FRIENDS = "--data=data/friends.ttl";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void firstExampleOfTheManualPrintsWhatItShows() throws IOException {
+        Matcher example = Pattern.compile("(?s)```sh\\nsurf-spark/furql-spark query (.*?)\\n```\\s+```text\\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/spark.md")));
+
+        assertThat(example.find()).isTrue();
+        assertThat(Run.of("query", (Object[]) example.group(1).split(" ")).out())
+                .isEqualTo(example.group(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SELECT * { SERVICE <urn:x> { ?s ?p ?o } }               | query:1:12: SERVICE does not run on Spark
+            DESCRIBE :ann                                           | query:1:1: DESCRIBE does not run on Spark
+            QTAWARE SELECT * { ?s ?p ?o }                           | query:1:1: QTAWARE does not run on Spark
+            SELECT * { GRAPH ?g { SELECT ?s { ?s ?p ?o } LIMIT 1 } } | query:1:12: a subquery inside GRAPH
+            SELECT * { :ann :trusts+ ?b }                           | query:1:17: a search for paths needs checkpoints
+            SELECT (RAND() AS ?r) {}                                | a random or new value needs checkpoints
+            SELECT * { ?a :age ?n FILTER(?n IS old) }               | query:1:36: unknown term 'old'
+            """)
+    void whatCannotRunIsRefusedBeforeSparkStarts(String query, String message) {
+        // No Spark could start under this master.
+        Run run = Run.of("query", FRIENDS, "--master=none", query);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void optionsOfOneMachineAreWrongCalls() {
+        assertThat(Stream.of(
+                        "--why", "--engine=index", "--out=x --repeat=2", "--out=x --results=json", "--results=ttl"))
+                .allSatisfy(options -> assertThat(
+                                Run.of("query", (Object[]) (FRIENDS + " SELECT*{} " + options).split(" "))
+                                        .status())
+                        .isEqualTo(2));
+    }
+
+    @Test
+    void termsParametersAndPrefixesReachTheExecutors() throws IOException {
+        Path terms = Files.writeString(
+                folder.resolve("terms.furql"), "PREFIX my: <urn:my:> DEFINE liked AS { my:tea 0.25 }");
+
+        assertThat(Run.of(
+                                "query",
+                                FRIENDS,
+                                "--terms",
+                                terms,
+                                "--prefix=your=urn:my:",
+                                "--param=drink=your:tea",
+                                "--results=csv",
+                                "SELECT ?drink { FILTER(?drink IS liked) }")
+                        .lines())
+                .containsExactly("drink,degree", "urn:my:tea,0.25e0");
+    }
+
+    @Test
+    void valuesThatChangeAreDrawnOnce() {
+        assertThat(Run.of("query", FRIENDS, "--results=csv", """
+                        SELECT (COUNT(DISTINCT ?id) AS ?ids) (COUNT(DISTINCT ?now) AS ?moments) {
+                          { SELECT ?a (STRUUID() AS ?id) (NOW() AS ?now) { VALUES ?a { 1 2 3 } } } { BIND(1 AS ?b) } UNION { BIND(2 AS ?b) }
+                        }""").lines())
+                .containsExactly("ids,moments,degree", "3,1,1.0e0");
+    }
+
+    @Test
+    void executorsWriteTheAnswersInOrder() throws IOException {
+        String query =
+                "SELECT ?a ?A { VALUES (?a ?A) { ('=1+1' 2) (' say \"hi\"\\n' UNDEF) (<urn:x> 1) } } ORDER BY ?A";
+
+        assertThat(Run.of("query", FRIENDS, "--out", folder.resolve("answers.csv"), query)
+                        .lines())
+                .isEmpty();
+        assertThat(Run.of("query", FRIENDS, "--out", folder.resolve("answers"), query)
+                        .lines())
+                .isEmpty();
+
+        SparkSession spark = SparkSession.active();
+        assertThat(inOrder(
+                        folder.resolve("answers.csv"),
+                        spark.read().options(Map.of("header", "true", "multiLine", "true", "escape", "\""))::csv))
+                .containsExactly("[ say \"hi\"\n,null,1.0]", "[urn:x,1,1.0]", "['=1+1,2,1.0]");
+        assertThat(inOrder(
+                        folder.resolve("answers"),
+                        file -> spark.read().parquet(file).select("a", "degree")))
+                .containsExactly("[\" say \\\"hi\\\"\\n\",1.0]", "[<urn:x>,1.0]", "[\"=1+1\",1.0]");
+    }
+
+    @Test
+    void manyRowsAreSortedAndSlicedAcrossPartitions() {
+        assertThat(Run.of(
+                                "query",
+                                FRIENDS,
+                                "--results=csv",
+                                "UNWIND range(1, 25000) AS n RETURN n ORDER BY n % 1000, n DESC SKIP 24997 LIMIT 2")
+                        .lines())
+                .containsExactly("n,degree", "2999,1.0e0", "1999,1.0e0");
+    }
+
+    @Test
+    void unionTakesADegreeFromWhicheverGraphHasIt() throws IOException {
+        Path data = Files.writeString(folder.resolve("graphs.nq"), """
+                <urn:a> <urn:p> <urn:b> <urn:g> .
+                << <urn:a> <urn:p> <urn:b> >> <urn:furql:ns:degree> "0.5" <urn:h> .
+                """);
+
+        assertThat(Run.of("query", "--data", data, "--union", "--results=csv", "SELECT * { ?a <urn:p> ?b }")
+                        .lines())
+                .containsExactly("a,b,degree", "urn:a,urn:b,0.5e0");
+        assertThat(Run.of("query", "--data", data, "SELECT * { ?a <urn:p> ?b }").err())
+                .contains("all in named graphs");
+    }
+
+    @Test
+    void filesMayBeOnAnotherFileSystemAndNamedByAPattern() throws IOException {
+        Files.writeString(folder.resolve("part-0"), "<urn:a> <urn:p> <urn:b> .");
+        Files.writeString(folder.resolve("part-1"), "<urn:a> <urn:p> <urn:c> .");
+        String mount = "--conf=spark.hadoop.fs.viewfs.mounttable.graphs.link./mine=" + folder.toUri();
+
+        assertThat(Run.of(
+                                "query",
+                                mount,
+                                "--data=viewfs://graphs/mine/part-*",
+                                "--syntax=nt",
+                                "--results=csv",
+                                "SELECT ?b { ?a ?p ?b }")
+                        .lines())
+                .containsExactly("b,degree", "urn:b,1.0e0", "urn:c,1.0e0");
+    }
+
+    @Test
+    void faultOnAnExecutorIsToldWithItsPlace() {
+        assertThat(Run.of("query", FRIENDS, "UNWIND [1, 0] AS n RETURN 1 / n").err())
+                .startsWith("query:1:")
+                .doesNotContain("Spark");
+        assertThat(Run.of("query", FRIENDS, "SELECT * { CHEAPEST PATH ?p { :ann :trusts ?b } }")
+                        .err())
+                .contains("has no quantity");
+    }
+
+    @Test
+    void searchEndsAtItsBudgetOrItsTimeLimit() {
+        String endless = "SELECT * { :ann ((:trusts|^:trusts)+ | HOPS >= 100000) ?b }";
+
+        assertThat(Run.of("query", FRIENDS, "--path-budget=3", endless).err()).contains("outgrew its budget of 3");
+        assertThat(Run.of("query", FRIENDS, "--path-budget=3", "MATCH (a)-[*3]-(b) RETURN a")
+                        .err())
+                .contains("outgrew its budget of 3");
+        assertThat(Run.of("query", FRIENDS, "--timeout=1", endless).err()).contains("timed out");
+    }
+
+    private static List<String> inOrder(Path answers, Function<String, Dataset<Row>> reader) throws IOException {
+        try (Stream<Path> files = Files.list(answers)) {
+            return files.filter(file -> file.getFileName().toString().startsWith("part-"))
+                    .sorted()
+                    .flatMap(file -> reader.apply(file.toString()).collectAsList().stream())
+                    .map(Row::toString)
+                    .toList();
+        }
+    }
+}
