@@ -28,17 +28,17 @@ class CasesOnSparkTest {
 
     @TestFactory
     Stream<DynamicTest> eachCaseHasItsAnswer() {
-        return tests(LocalSpark.sample(Case.own(), 4));
+        return tests(LocalSpark.sample(Case.own(), 6));
     }
 
     @TestFactory
-    Stream<DynamicTest> eachSharedCaseOfTrustQuantifiersAndQuantitiesHasItsAnswer() {
+    Stream<DynamicTest> eachSharedCaseHasItsAnswer() {
         Path shared = Path.of(System.getProperty("surf.root")).resolveSibling("shared/cases");
         assumeTrue(Files.exists(shared), "the public data is not at ../shared");
         return tests(Stream.of(
                         "real", "paths", "quantifiers", "quantities", "patterns", "preferences", "fudge", "cypher")
                 .flatMap(name -> Case.read(shared.resolve(name + ".cases")).stream())
-                .filter(example -> LocalSpark.TRIES_ALL || example.name().matches("quanti.*|(real|paths).*trust.*")));
+                .filter(example -> LocalSpark.TRIES_ALL || example.name().matches("quantities.*")));
     }
 
     private Stream<DynamicTest> tests(Stream<Case> cases) {

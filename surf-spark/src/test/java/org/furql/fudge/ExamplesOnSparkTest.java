@@ -14,7 +14,7 @@ import org.junit.jupiter.api.TestFactory;
 class ExamplesOnSparkTest {
     @TestFactory
     Stream<DynamicTest> eachQueryOnAPropertyGraphHasItsRows() throws IOException {
-        return examples("people.txt", "fudge/people.cypher", 5);
+        return examples("people.txt", "fudge/people.cypher", 8);
     }
 
     @TestFactory

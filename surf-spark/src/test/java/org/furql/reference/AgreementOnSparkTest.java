@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class AgreementOnSparkTest {
     private static final long SEED = Long.getLong("surf.spark.seed", 2019);
-    private static final int DATASETS = LocalSpark.TRIES_ALL ? 12 : 2;
+    private static final int DATASETS = LocalSpark.TRIES_ALL ? 12 : 1;
 
     @TempDir
     Path folder;

@@ -33,7 +33,9 @@ import org.furql.internal.store.write.Origin;
 import org.furql.internal.store.write.Tally;
 import org.furql.internal.table.Tables;
 
-/** Takes in the files of one load, wherever their triples go: it chooses the readers, and keeps prefixes and remarks. */
+/**
+ * Takes in the files of one load, wherever their triples go: it chooses the readers, and keeps prefixes and remarks.
+ */
 public final class Intake implements RdfSink {
     private final LoadSettings settings;
     private final NamedDegrees namedDegrees;

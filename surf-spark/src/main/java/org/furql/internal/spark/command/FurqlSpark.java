@@ -52,8 +52,8 @@ public final class FurqlSpark extends Program {
             if (cause instanceof DataError || cause instanceof QueryError) {
                 return String.valueOf(cause.getMessage());
             } else if (cause instanceof OutOfMemoryError) {
-                return "furql-spark: out of memory\nGive the driver more, as in JVM_ARGS=-Xmx8g, or the executors, as in"
-                        + " --conf spark.executor.memory=8g. A large answer needs --out.";
+                return "furql-spark: out of memory\nGive the driver more, as in JVM_ARGS=-Xmx8g, or the executors,"
+                        + " as in --conf spark.executor.memory=8g. A large answer needs --out.";
             } else if (cause instanceof StackOverflowError) {
                 return super.message(cause);
             }

@@ -41,7 +41,9 @@ public final class Evaluation {
         return job.replica().query();
     }
 
-    /** The answers in their order: a column of RDF terms as {@link TermText} for each of the query's, and the degree. */
+    /**
+     * The answers in their order: a column of RDF terms as {@link TermText} for each of the query's, and the degree.
+     */
     public Dataset<Row> answers() {
         Plan.Select plan = job.replica().ordered().plan();
         Rows rows = new Selection(job, new Steps(job), plan).of(job.graphs().defaultGraph());

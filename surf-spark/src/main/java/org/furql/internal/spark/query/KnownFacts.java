@@ -27,7 +27,9 @@ final class KnownFacts implements GraphFacts, Serializable {
         this.source = source;
     }
 
-    /** Those that have been asked for. Spark measures all that a broadcast refers to, so this leaves the table behind. */
+    /**
+     * Those that have been asked for. Spark measures all that a broadcast refers to, so this leaves the table behind.
+     */
     KnownFacts detached() {
         return new KnownFacts(truths, null);
     }

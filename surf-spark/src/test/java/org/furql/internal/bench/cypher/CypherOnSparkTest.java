@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The random Cypher that is compared with Neo4j, on Spark and on one machine. */
 class CypherOnSparkTest {
     private static final int GRAPHS = LocalSpark.TRIES_ALL ? 10 : 1;
-    private static final int QUERIES = 25;
+    private static final int QUERIES = LocalSpark.TRIES_ALL ? 25 : 10;
     private static final String FAILS = "fails";
     private static final Map<String, String> PARAMETERS =
             Map.of("int", "2", "float", "2.5", "string", "'a'", "bool", "true", "date", "date('2020-03-01')");

@@ -52,7 +52,8 @@ class LoadingTest {
                 <urn:t%1$d> <%2$sreifies> <<( <urn:a> <urn:p> <urn:b%4$d> )>> .
                 """.formatted(i, RDF.uri, LONG, i / 2))
                         + lines(200, i -> "_:r%d <urn:x:score> \"%<d\" <urn:g> .\n".formatted(i))
-                        + "<urn:a> <urn:q> <urn:b> .\n<< <urn:a> <urn:q> <urn:c> >> <urn:x:score> \"30\" .\n<urn:a> <urn:q> <urn:b> .");
+                        + "<urn:a> <urn:q> <urn:b> .\n<< <urn:a> <urn:q> <urn:c> >> <urn:x:score> \"30\" .\n"
+                        + "<urn:a> <urn:q> <urn:b> .");
         Path scores =
                 write("scores.ttl", "PREFIX x: <urn:x:>\n" + lines(150, i -> "<urn:t%d> x:score %<d .\n".formatted(i)));
 

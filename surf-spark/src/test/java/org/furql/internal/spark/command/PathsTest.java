@@ -55,7 +55,8 @@ class PathsTest {
                         cost + "{ CHEAPEST PATH ?p { ?a (:p|^:q)+ ?b } }",
                         cost + "{ CHEAPEST PATH ?p LATE MEAN OVER (0, 8) MAXHOPS 4 { ?a (:p~low|:q)+ :n1 } }",
                         cost + "{ CHEAPEST PATH ?p SUM OVER (0, 8) MAXHOPS 2 { ?a (:p~low|:q~low)+ ?b } }",
-                        "SELECT * { :n0 ((:p|:q)/((:p | DISTANCE IS short)|:q | DISTANCE < 3) | DISTANCE IS short){1,2} ?b }",
+                        "SELECT * { :n0 ((:p|:q)/((:p | DISTANCE IS short)|:q | DISTANCE < 3)"
+                                + " | DISTANCE IS short){1,2} ?b }",
                         "SELECT * { GRAPH ?g { ?a :p* ?b } }",
                         "MATCH (a)-[*2..3]-(b) RETURN a, b",
                         "MATCH (a)-[:p*]-(a) RETURN a",

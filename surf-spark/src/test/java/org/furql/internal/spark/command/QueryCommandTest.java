@@ -85,7 +85,8 @@ class QueryCommandTest {
     void valuesThatChangeAreDrawnOnce() {
         assertThat(Run.of("query", FRIENDS, "--results=csv", """
                         SELECT (COUNT(DISTINCT ?id) AS ?ids) (COUNT(DISTINCT ?now) AS ?moments) {
-                          { SELECT ?a (STRUUID() AS ?id) (NOW() AS ?now) { VALUES ?a { 1 2 3 } } } { BIND(1 AS ?b) } UNION { BIND(2 AS ?b) }
+                          { SELECT ?a (STRUUID() AS ?id) (NOW() AS ?now) { VALUES ?a { 1 2 3 } } }
+                          { BIND(1 AS ?b) } UNION { BIND(2 AS ?b) }
                         }""").lines())
                 .containsExactly("ids,moments,degree", "3,1,1.0e0");
     }

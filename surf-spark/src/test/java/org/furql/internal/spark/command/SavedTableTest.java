@@ -47,7 +47,8 @@ class SavedTableTest {
     void optionsApplyToTheFilesBesideATableAndNotToIt() throws IOException {
         Path more = Files.writeString(
                 folder.resolve("more.nt"),
-                "<< <http://example.org/ann> <http://example.org/knows> <http://example.org/dan> >> <urn:furql:ns:degree> \"9\" .");
+                "<< <http://example.org/ann> <http://example.org/knows> <http://example.org/dan> >>"
+                        + " <urn:furql:ns:degree> \"9\" .");
         Path table = FORMAT_1.resolve("table");
 
         assertThat(Run.of(
