@@ -48,7 +48,7 @@ class AgreementOnSparkTest {
         compare(
                 RandomData::network,
                 (dice, number) -> new RandomPathQuery(dice).draft(ends.get(number % ends.size())),
-                12);
+                2 * ends.size());
     }
 
     private void compare(Function<RandomData, Draft> datasets, BiFunction<Dice, Integer, Draft> queries, int each)
