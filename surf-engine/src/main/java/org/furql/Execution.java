@@ -1,4 +1,7 @@
 package org.furql;
+import org.apache.jena.graph.Node;
+import org.apache.jena.atlas.lib.CacheFactory;
+import org.apache.jena.atlas.lib.Cache;
 
 import java.time.Duration;
 import java.util.Iterator;
@@ -41,6 +44,7 @@ import org.furql.internal.plan.CompiledQuery;
 /** A compiled query behind Jena's interface. A result is complete when it is returned, and holds no transaction. */
 final class Execution implements QueryExec, Prepared {
     private static final Duration LONGEST_WAIT = Duration.ofDays(36_500);
+private static final int KEPT_DEGREES = 16;
 
     /** Jena's own alarm clock is shared, and a slow query of Jena's can hold it up. */
     private static final ScheduledThreadPoolExecutor ALARMS = new ScheduledThreadPoolExecutor(1, alarm -> {
@@ -105,12 +109,14 @@ final class Execution implements QueryExec, Prepared {
     public RowSet select() {
         Answers answers = answers(Explained.NONE);
         Var degree = query.degreeColumn();
-        Iterator<Binding> rows = Iter.map(
-                IntStream.range(0, answers.size()).iterator(),
-                row -> answers.binding(row)
-                        .add(degree, NodeValue.makeDouble(answers.degree(row)).asNode())
-                        .build());
-        return RowSetStream.create(
+        // Most degrees repeat, and ARQ takes long to make a literal.
+Cache<Double, Node> literals = CacheFactory.createSimpleCache(KEPT_DEGREES);
+Iterator<Binding> rows = Iter.map(
+IntStream.range(0, answers.size()).iterator(),
+row -> answers.binding(row)
+.add(degree, literals.get(answers.degree(row), value -> NodeValue.makeDouble(value).asNode()))
+.build());
+return RowSetStream.create(
                 Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(), rows);
     }
 

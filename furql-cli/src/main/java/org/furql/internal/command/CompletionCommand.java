@@ -1,4 +1,5 @@
 package org.furql.internal.command;
+import org.furql.internal.console.Program;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +14,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code furql completion}. */
 @Command(name = "completion", description = "Print the script that completes this command in Bash and Zsh.")
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand implements Callable<Integer>, Program.AboutAllCommands {
     private final Terminal terminal;
 
     @Spec

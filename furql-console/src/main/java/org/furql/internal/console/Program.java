@@ -36,7 +36,10 @@ public abstract class Program {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     private boolean debug;
 
-    protected Program(Terminal terminal) {
+    /** Marks a command that looks at the options of the others. */
+public interface AboutAllCommands {}
+
+protected Program(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -45,7 +48,7 @@ public abstract class Program {
     /** Runs the command that the arguments name, and returns the exit status. */
     public final int execute(String... arguments) {
         try {
-            int status = commandLine().execute(arguments);
+            int status = commandLine(arguments).execute(arguments);
             if (status == 0) {
                 terminal.out().flush();
             }
@@ -55,15 +58,19 @@ public abstract class Program {
         }
     }
 
-    private CommandLine commandLine() {
+    private CommandLine commandLine(String... arguments) {
         CommandLine line = new CommandLine(this);
-        commands(terminal).forEach(line::addSubcommand);
+        List<Object> all = commands(terminal);
+// Reading a command's options takes time, so only the one that is called for is read.
+List<Object> called = all.stream().filter(command -> arguments.length > 0 && !(command instanceof AboutAllCommands)
+ && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])).toList();
+(called.isEmpty() ? all : called).forEach(line::addSubcommand);
         return line.setOut(new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(34)
-                .setParameterExceptionHandler((wrong, arguments) -> reportWrongCall(wrong))
+                .setParameterExceptionHandler((wrong, given) -> reportWrongCall(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failure instanceof WrongCall
                         ? reportWrongCall(new ParameterException(command, failure.getMessage()))
                         : report(failure));

@@ -19,10 +19,9 @@ import org.furql.internal.table.FormulaGuard;
 
 /** Answers in W3C's CSV format. Jena's writer leaves the {@code _:} off blank nodes and drops triple terms. */
 public final class CsvAnswers {
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
-
-    /** A spreadsheet in another locale splits at these too, and a formula could start after one. */
-    private static final Pattern OTHER_DELIMITERS = Pattern.compile("[;\\t]");
+    private static final String NEED_QUOTES = "\",\r\n";
+/** A spreadsheet in another locale splits at these too, and a formula could start after one. */
+    private static final String OTHER_DELIMITERS = ";\t";
 
     private final boolean guarded;
     private final Map<Node, String> blankNodes = new HashMap<>();
@@ -45,12 +44,16 @@ public final class CsvAnswers {
 
     private String field(String text) {
         String field = guarded ? FormulaGuard.guarded(text) : text;
-        boolean quoted = NEEDS_QUOTES.matcher(field).find()
-                || (guarded && OTHER_DELIMITERS.matcher(field).find());
-        return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;
+        boolean quoted = holdsAny(field, NEED_QUOTES) || (guarded && holdsAny(field, OTHER_DELIMITERS));
+return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;
     }
 
-    private String text(Node term) {
+    private static boolean holdsAny(String text, String characters) {
+ for (int i = 0; i < characters.length(); i++) { if (text.indexOf(characters.charAt(i)) >= 0) { return true; } }
+ return false;
+}
+
+private String text(Node term) {
         return text(term, blank -> blankNodes.computeIfAbsent(blank, absent -> "_:b" + blankNodes.size()));
     }
 

@@ -61,7 +61,7 @@ record WriteArcs(Node graph, TermTable terms, Annotations annotations, List<Arcs
         Long2IntOpenHashMap identical = new Long2IntOpenHashMap();
         stretches.forEach(stretch -> rankIdentical(stretch, names, identical));
 
-        Reifiers reifiers = new Reifiers(annotations, out, terms.internBlanks(names));
+        Reifiers reifiers = new Reifiers(annotations, out, names);
         stretches.forEach(reifiers::write);
         for (Arcs arcs : labels) {
             out.list(arcs.label()).addAll(arcs.triples());
@@ -128,16 +128,18 @@ record WriteArcs(Node graph, TermTable terms, Annotations annotations, List<Arcs
         private final PairList quantities;
         private final int one;
 
-        Reifiers(Annotations annotations, IdWriter out, Ints nodes) {
+        Reifiers(Annotations annotations, IdWriter out, Ints names) {
             this.annotations = annotations;
             this.out = out;
-            this.nodes = nodes;
+            
             subjects = list(RDF.Nodes.subject);
             predicates = list(RDF.Nodes.predicate);
             objects = list(RDF.Nodes.object);
             degrees = list(Fz.DEGREE);
             quantities = list(Fz.QUANTITY);
             one = annotations.degree(OptionalDouble.of(1));
+// They come last, as a term after so many would make the dictionary grow.
+nodes = out.terms().internBlanks(names);
             List.of(subjects, predicates, objects, degrees).forEach(list -> list.reserve(nodes.size()));
         }
 

@@ -12,7 +12,8 @@ public final class FormulaGuard {
     private FormulaGuard() {}
 
     public static String guarded(String text) {
-        return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+        boolean harmless = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
+return !harmless && FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 
     static String unguarded(String cell) {
