@@ -1,7 +1,4 @@
 package org.furql;
-import org.apache.jena.graph.Node;
-import org.apache.jena.atlas.lib.CacheFactory;
-import org.apache.jena.atlas.lib.Cache;
 
 import java.time.Duration;
 import java.util.Iterator;
@@ -16,8 +13,11 @@ import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
@@ -44,7 +44,7 @@ import org.furql.internal.plan.CompiledQuery;
 /** A compiled query behind Jena's interface. A result is complete when it is returned, and holds no transaction. */
 final class Execution implements QueryExec, Prepared {
     private static final Duration LONGEST_WAIT = Duration.ofDays(36_500);
-private static final int KEPT_DEGREES = 16;
+    private static final int KEPT_DEGREES = 16;
 
     /** Jena's own alarm clock is shared, and a slow query of Jena's can hold it up. */
     private static final ScheduledThreadPoolExecutor ALARMS = new ScheduledThreadPoolExecutor(1, alarm -> {
@@ -110,13 +110,17 @@ private static final int KEPT_DEGREES = 16;
         Answers answers = answers(Explained.NONE);
         Var degree = query.degreeColumn();
         // Most degrees repeat, and ARQ takes long to make a literal.
-Cache<Double, Node> literals = CacheFactory.createSimpleCache(KEPT_DEGREES);
-Iterator<Binding> rows = Iter.map(
-IntStream.range(0, answers.size()).iterator(),
-row -> answers.binding(row)
-.add(degree, literals.get(answers.degree(row), value -> NodeValue.makeDouble(value).asNode()))
-.build());
-return RowSetStream.create(
+        Cache<Double, Node> literals = CacheFactory.createSimpleCache(KEPT_DEGREES);
+        Iterator<Binding> rows = Iter.map(
+                IntStream.range(0, answers.size()).iterator(),
+                row -> answers.binding(row)
+                        .add(
+                                degree,
+                                literals.get(
+                                        answers.degree(row),
+                                        value -> NodeValue.makeDouble(value).asNode()))
+                        .build());
+        return RowSetStream.create(
                 Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(), rows);
     }
 

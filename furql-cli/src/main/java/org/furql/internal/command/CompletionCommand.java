@@ -1,10 +1,10 @@
 package org.furql.internal.command;
-import org.furql.internal.console.Program;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.furql.internal.console.Program;
 import org.furql.internal.console.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;

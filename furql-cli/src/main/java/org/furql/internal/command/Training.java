@@ -29,9 +29,9 @@ final class Training {
         run("query", "--data", arguments[1], FURQL);
         run("query", "--data", tables, "--results", "csv", FURQL);
         run("load", "--loc", database, tables);
-        
-        run("query", "--loc", database,  FURQL);
-        
+
+        run("query", "--loc", database, FURQL);
+
         run("query", "--loc", database, FUDGE);
         System.exit(0);
     }

@@ -37,9 +37,9 @@ public abstract class Program {
     private boolean debug;
 
     /** Marks a command that looks at the options of the others. */
-public interface AboutAllCommands {}
+    public interface AboutAllCommands {}
 
-protected Program(Terminal terminal) {
+    protected Program(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -61,10 +61,16 @@ protected Program(Terminal terminal) {
     private CommandLine commandLine(String... arguments) {
         CommandLine line = new CommandLine(this);
         List<Object> all = commands(terminal);
-// Reading a command's options takes time, so only the one that is called for is read.
-List<Object> called = all.stream().filter(command -> arguments.length > 0 && !(command instanceof AboutAllCommands)
- && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])).toList();
-(called.isEmpty() ? all : called).forEach(line::addSubcommand);
+        // Reading a command's options takes time, so only the one that is called for is read.
+        List<Object> called = all.stream()
+                .filter(command -> arguments.length > 0
+                        && !(command instanceof AboutAllCommands)
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        (called.isEmpty() ? all : called).forEach(line::addSubcommand);
         return line.setOut(new PrintWriter(terminal.out(), false, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

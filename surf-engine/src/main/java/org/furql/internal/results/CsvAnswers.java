@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -20,7 +19,7 @@ import org.furql.internal.table.FormulaGuard;
 /** Answers in W3C's CSV format. Jena's writer leaves the {@code _:} off blank nodes and drops triple terms. */
 public final class CsvAnswers {
     private static final String NEED_QUOTES = "\",\r\n";
-/** A spreadsheet in another locale splits at these too, and a formula could start after one. */
+    /** A spreadsheet in another locale splits at these too, and a formula could start after one. */
     private static final String OTHER_DELIMITERS = ";\t";
 
     private final boolean guarded;
@@ -45,15 +44,19 @@ public final class CsvAnswers {
     private String field(String text) {
         String field = guarded ? FormulaGuard.guarded(text) : text;
         boolean quoted = holdsAny(field, NEED_QUOTES) || (guarded && holdsAny(field, OTHER_DELIMITERS));
-return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;
+        return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;
     }
 
     private static boolean holdsAny(String text, String characters) {
- for (int i = 0; i < characters.length(); i++) { if (text.indexOf(characters.charAt(i)) >= 0) { return true; } }
- return false;
-}
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private String text(Node term) {
+    private String text(Node term) {
         return text(term, blank -> blankNodes.computeIfAbsent(blank, absent -> "_:b" + blankNodes.size()));
     }
 

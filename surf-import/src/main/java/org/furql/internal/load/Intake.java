@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
-import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.graphml.GraphmlReader;
 import org.furql.internal.input.Encoding;
 import org.furql.internal.input.Input;
@@ -31,6 +30,7 @@ import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.write.Origin;
+import org.furql.internal.store.write.ParsedQuad;
 import org.furql.internal.store.write.Tally;
 import org.furql.internal.table.Tables;
 
@@ -41,7 +41,7 @@ public final class Intake implements RdfSink {
     private final LoadSettings settings;
     private final NamedDegrees namedDegrees;
     private final Tally tally;
-    private final BiConsumer<Quad, Origin> quads;
+    private final BiConsumer<ParsedQuad, Origin> quads;
     private final Naming naming;
     private final EdgeDegrees edgeDegrees;
     private final Quantities quantities;
@@ -60,7 +60,7 @@ public final class Intake implements RdfSink {
             Map<String, String> knownPrefixes,
             NamedDegrees namedDegrees,
             Tally tally,
-            BiConsumer<Quad, Origin> quads) {
+            BiConsumer<ParsedQuad, Origin> quads) {
         this.settings = settings;
         this.namedDegrees = namedDegrees;
         this.tally = tally;
@@ -188,10 +188,10 @@ public final class Intake implements RdfSink {
     }
 
     @Override
-    public void quad(Quad quad, Origin origin) {
+    public void quad(ParsedQuad quad, Origin origin) {
         quads.accept(quad, origin);
-        if (quantities.areIn(quad.getPredicate())) {
-            quads.accept(Quad.create(quad.getGraph(), quad.getSubject(), Fz.QUANTITY, quad.getObject()), origin);
+        if (quantities.areIn(quad.predicate().node())) {
+            quads.accept(quad.withPredicate(Fz.QUANTITY), origin);
         }
     }
 

@@ -131,15 +131,15 @@ record WriteArcs(Node graph, TermTable terms, Annotations annotations, List<Arcs
         Reifiers(Annotations annotations, IdWriter out, Ints names) {
             this.annotations = annotations;
             this.out = out;
-            
+
             subjects = list(RDF.Nodes.subject);
             predicates = list(RDF.Nodes.predicate);
             objects = list(RDF.Nodes.object);
             degrees = list(Fz.DEGREE);
             quantities = list(Fz.QUANTITY);
             one = annotations.degree(OptionalDouble.of(1));
-// They come last, as a term after so many would make the dictionary grow.
-nodes = out.terms().internBlanks(names);
+            // They come last, as a term after so many would make the dictionary grow.
+            nodes = out.terms().internBlanks(names);
             List.of(subjects, predicates, objects, degrees).forEach(list -> list.reserve(nodes.size()));
         }
 

@@ -9,32 +9,28 @@ import java.io.Reader;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.atlas.json.JsonParseException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.ReaderRIOT;
 import org.apache.jena.riot.RiotParseException;
-import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.lang.LangJSONLD11;
-import org.apache.jena.riot.system.ErrorHandler;
-import org.apache.jena.riot.system.ParserProfile;
-import org.apache.jena.riot.system.ParserProfileStd;
-import org.apache.jena.riot.system.PrefixMapFactory;
-import org.apache.jena.riot.system.RiotLib;
+import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
-import org.apache.jena.riot.tokens.Tokenizer;
 import org.apache.jena.riot.tokens.TokenizerText;
+import org.apache.jena.riot.tokens.TokenizerTextBuilder;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
@@ -42,6 +38,7 @@ import org.furql.internal.input.Input;
 import org.furql.internal.input.Stepper;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.write.Origin;
+import org.furql.internal.store.write.ParsedQuad;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 
@@ -51,8 +48,13 @@ public final class RdfReader {
     private final Lang lang;
     private final Node graph;
     private final RdfSink sink;
-    private long line = -1;
-    private long column = -1;
+    private final Origin.File file;
+    private final CountedWarnings faults = new CountedWarnings(this::warn);
+    private @Nullable FileProfile profile;
+
+    /** The lines of the file before the text that the parser has. */
+    private long linesBefore;
+
     private @Nullable URI remoteContext;
 
     /** Triples that the file puts in no named graph go to {@code graph}. */
@@ -61,6 +63,7 @@ public final class RdfReader {
         this.lang = lang;
         this.graph = graph;
         this.sink = sink;
+        this.file = input::error;
     }
 
     /**
@@ -70,7 +73,7 @@ public final class RdfReader {
      */
     public void read(String base) throws IOException {
         if (isLineBased(lang)) {
-            statements(base).finish();
+            explaining(() -> readTuples(base));
         } else {
             explaining(() -> parse(base));
         }
@@ -83,8 +86,29 @@ public final class RdfReader {
 
     /** As {@link #read}, for a syntax that {@link #isLineBased}. */
     public Stepper statements(String base) throws IOException {
-        ParserProfile profile = new Profile(base, context(), true);
-        Reader text = input.text();
+        return statements(new Tuples(base), input.text());
+    }
+
+    private boolean readTuples(String base) throws IOException {
+        Tuples tuples = new Tuples(base);
+        OptionalLong read;
+        try (InputStream bytes = input.utf8()) {
+            read = ReadTuples.of(bytes, tuples::scanner, tuples);
+        }
+        if (read.isPresent()) {
+            try (Reader text = input.text()) {
+                linesBefore = read.getAsLong();
+                for (long left = linesBefore; left > 0; ) {
+                    int next = text.read();
+                    left = next < 0 ? 0 : left - (next == '\n' ? 1 : 0);
+                }
+                statements(tuples, text).finish();
+            }
+        }
+        return false;
+    }
+
+    private Stepper statements(Tuples tuples, Reader text) {
         return new Stepper() {
             private @Nullable TupleParser parser;
 
@@ -92,11 +116,7 @@ public final class RdfReader {
             public boolean step() throws IOException {
                 return explaining(() -> {
                     if (parser == null) {
-                        Tokenizer tokens = TokenizerText.create()
-                                .source(text)
-                                .errorHandler(profile.getErrorHandler())
-                                .build();
-                        parser = new TupleParser(lang, tokens, profile, new Quads());
+                        parser = tuples.parser(TokenizerText.create().source(text), new Quads(RdfReader.this::add));
                     }
                     return parser.step();
                 });
@@ -118,7 +138,7 @@ public final class RdfReader {
         try {
             return parsing.run();
         } catch (StackOverflowError e) {
-            throw input.error(line, column, "the brackets here are nested too deeply");
+            throw place().error("the brackets here are nested too deeply");
         } catch (JenaException | AtlasException | JsonParseException e) {
             throw explained(e);
         }
@@ -150,14 +170,15 @@ public final class RdfReader {
     private boolean parse(String base) throws IOException {
         refuseUnreadSyntax();
         Context context = context();
-        ReaderRIOT parser = RDFParserRegistry.getFactory(lang).create(lang, new Profile(base, context, false));
+        profile = new FileProfile(base, seed(), context, false, faults);
+        ReaderRIOT parser = RDFParserRegistry.getFactory(lang).create(lang, profile);
         if (isBinary() || declaresItsEncoding()) {
             try (InputStream bytes = input.bytes()) {
-                parser.read(bytes, base, lang.getContentType(), new Quads(), context);
+                parser.read(bytes, base, lang.getContentType(), new Quads(RdfReader.this::add), context);
             }
         } else {
             try (Reader text = input.text()) {
-                parser.read(text, base, lang.getContentType(), new Quads(), context);
+                parser.read(text, base, lang.getContentType(), new Quads(RdfReader.this::add), context);
             }
         }
         return false;
@@ -194,7 +215,7 @@ public final class RdfReader {
             }
         }
         return failure instanceof RiotParseException at
-                ? fault(at.getOriginalMessage(), at.getLine(), at.getCol())
+                ? fault(at.getOriginalMessage(), inFile(at.getLine()), at.getCol())
                 : fault(String.valueOf(failure.getMessage()), -1, -1);
     }
 
@@ -215,91 +236,97 @@ public final class RdfReader {
         return input.error(atLine, atColumn, "not valid " + lang.getLabel() + ": " + message.replace('\n', ' '));
     }
 
-    /** Notes the place of each statement, and labels blank nodes alike whenever this file goes to this graph. */
-    private final class Profile extends ParserProfileStd {
-        private static final int KNOWN_IRIS = 200_000;
+    /** Blank nodes get the same names whenever this file goes to this graph. */
+    private UUID seed() throws IOException {
+        return UUID.nameUUIDFromBytes((input.digest() + " " + graph).getBytes(StandardCharsets.UTF_8));
+    }
 
-        /** Parsing an IRI costs more than reading it. They are remembered where no file can change the base. */
-        private final Map<String, Node> iris = new HashMap<>();
+    private long inFile(long line) {
+        return line < 1 ? line : linesBefore + line;
+    }
 
-        private final boolean tuples;
-        private String lastLabel = "";
-        private @Nullable Node lastBlank;
+    /** That of the parser's latest statement. */
+    private Origin place() {
+        return profile == null
+                ? new Origin.Place(file, -1, -1)
+                : new Origin.Place(file, inFile(profile.line()), profile.column());
+    }
 
-        Profile(String base, Context context, boolean tuples) throws IOException {
-            super(
-                    RiotLib.factoryRDF(LabelToNode.createScopeByDocumentHash(
-                            UUID.nameUUIDFromBytes((input.digest() + " " + graph).getBytes(StandardCharsets.UTF_8)))),
-                    new Faults(),
-                    IRIxResolver.create()
-                            .base(base)
-                            .resolve(true)
-                            .allowRelative(false)
-                            .build(),
-                    PrefixMapFactory.create(),
-                    context,
-                    !tuples,
-                    false);
-            this.tuples = tuples;
-        }
+    private void warn(String message, long line, long column) {
+        sink.flaw(input.place(inFile(line), column) + ": " + message);
+    }
 
-        @Override
-        public Node createURI(String text, long atLine, long atColumn) {
-            if (!tuples) {
-                return super.createURI(text, atLine, atColumn);
-            }
-            if (iris.size() == KNOWN_IRIS) {
-                iris.clear();
-            }
-            return iris.computeIfAbsent(text, absent -> super.createURI(text, atLine, atColumn));
-        }
+    private void add(ParsedQuad quad, Origin origin) {
+        store(() -> sink.quad(quad, origin));
+    }
 
-        /** A reifier's statements mostly come together. */
-        @Override
-        public Node createBlankNode(Node scope, String label, long atLine, long atColumn) {
-            if (lastBlank == null || !label.equals(lastLabel)) {
-                lastBlank = super.createBlankNode(scope, label, atLine, atColumn);
-                lastLabel = label;
-            }
-            return lastBlank;
-        }
-
-        @Override
-        public Triple createTriple(Node subject, Node predicate, Node object, long atLine, long atColumn) {
-            line = atLine;
-            column = atColumn;
-            return super.createTriple(subject, predicate, object, atLine, atColumn);
-        }
-
-        @Override
-        public Quad createQuad(Node name, Node subject, Node predicate, Node object, long atLine, long atColumn) {
-            line = atLine;
-            column = atColumn;
-            return super.createQuad(name, subject, predicate, object, atLine, atColumn);
+    /** A failure of the database's disk must not come out of the parser as a fault in the file. */
+    private static void store(Runnable write) {
+        try {
+            write.run();
+        } catch (JenaException | AtlasException e) {
+            IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
+            throw cause == null ? e : new DataError("cannot write the database: " + cause.getMessage(), e);
         }
     }
 
-    private final class Faults implements ErrorHandler {
-        @Override
-        public void warning(String message, long atLine, long atColumn) {
-            sink.flaw(input.place(atLine, atColumn) + ": " + message);
+    /** The parsers of one file of N-Triples or N-Quads. */
+    private final class Tuples implements ReadTuples.Lines {
+        private final String base;
+        private final UUID seed = seed();
+        private final FileProfile terms;
+        private final Node scope;
+
+        Tuples(String base) throws IOException {
+            this.base = base;
+            terms = new FileProfile(base, seed, context(), true, faults);
+            scope = terms.getFactorRDF().createBlankNode();
+            profile = terms;
+        }
+
+        ScanTuples scanner() {
+            CountedWarnings strict = new CountedWarnings((message, line, column) -> {
+                throw new RiotParseException(message, line, column);
+            });
+            return new ScanTuples(new FileProfile(base, seed, context(), true, strict), graph);
+        }
+
+        TupleParser parser(TokenizerTextBuilder text, StreamRDF quads) {
+            return new TupleParser(lang, text.errorHandler(faults).build(), terms, scope, quads);
         }
 
         @Override
-        public void error(String message, long atLine, long atColumn) {
-            throw new RiotParseException(message, atLine, atColumn);
+        public void plain(ParsedQuad statement, long line) {
+            add(statement, new Origin.Place(file, line, 1));
         }
 
         @Override
-        public void fatal(String message, long atLine, long atColumn) {
-            error(message, atLine, atColumn);
+        public boolean other(String text, long line) {
+            linesBefore = line - 1;
+            List<Runnable> additions = new ArrayList<>();
+            try {
+                parser(
+                                TokenizerText.create().fromString(text),
+                                new Quads((quad, origin) -> additions.add(() -> add(quad, origin))))
+                        .runParser();
+            } catch (JenaException | AtlasException | StackOverflowError notByItself) {
+                return false;
+            }
+            additions.forEach(Runnable::run);
+            return true;
         }
     }
 
     private final class Quads extends StreamRDFBase {
+        private final BiConsumer<ParsedQuad, Origin> quads;
+
+        Quads(BiConsumer<ParsedQuad, Origin> quads) {
+            this.quads = quads;
+        }
+
         @Override
         public void triple(Triple triple) {
-            store(() -> sink.quad(Quad.create(graph, triple), new Place(input, line, column)));
+            quads.accept(ParsedQuad.of(Quad.create(graph, triple)), place());
         }
 
         @Override
@@ -307,30 +334,13 @@ public final class RdfReader {
             if (quad.isTriple() || quad.isDefaultGraph()) {
                 triple(quad.asTriple());
             } else {
-                store(() -> sink.quad(quad, new Place(input, line, column)));
+                quads.accept(ParsedQuad.of(quad), place());
             }
         }
 
         @Override
         public void prefix(String name, String iri) {
             store(() -> sink.prefix(name, iri));
-        }
-
-        /** A failure of the database's disk must not come out of the parser as a fault in the file. */
-        private void store(Runnable write) {
-            try {
-                write.run();
-            } catch (JenaException | AtlasException e) {
-                IOException cause = ExceptionUtils.throwableOfType(e, IOException.class);
-                throw cause == null ? e : new DataError("cannot write the database: " + cause.getMessage(), e);
-            }
-        }
-    }
-
-    private record Place(Input input, long line, long column) implements Origin {
-        @Override
-        public DataError error(String problem) {
-            return input.error(line, column, problem);
         }
     }
 }

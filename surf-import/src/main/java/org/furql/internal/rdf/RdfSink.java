@@ -1,11 +1,11 @@
 package org.furql.internal.rdf;
 
-import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.store.write.Origin;
+import org.furql.internal.store.write.ParsedQuad;
 
 /** Takes what an RDF file holds. */
 public interface RdfSink {
-    void quad(Quad quad, Origin origin);
+    void quad(ParsedQuad quad, Origin origin);
 
     void prefix(String name, String iri);
 

@@ -25,10 +25,11 @@ final class TupleParser extends LangNTuple<Quad> {
     private final Node scope;
     private final Map<Node, Node> quoted = new LinkedHashMap<>();
 
-    TupleParser(Lang lang, Tokenizer tokens, ParserProfile profile, StreamRDF sink) {
+    /** The scope is a blank node that stands for the file. */
+    TupleParser(Lang lang, Tokenizer tokens, ParserProfile profile, Node scope, StreamRDF sink) {
         super(tokens, profile, sink);
         this.lang = lang;
-        this.scope = profile.getFactorRDF().createBlankNode();
+        this.scope = scope;
     }
 
     @Override

@@ -13,7 +13,11 @@ public final class FormulaGuard {
 
     public static String guarded(String text) {
         boolean harmless = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
-return !harmless && FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+        return !harmless
+                        && FORMULA.matcher(text).lookingAt()
+                        && !NUMBER.matcher(text).matches()
+                ? "'" + text
+                : text;
     }
 
     static String unguarded(String cell) {

@@ -144,7 +144,7 @@ final class Errand implements Serializable {
 
     private Intake intake(NamedDegrees degrees, Tally tally, Consumer<Row> rows) {
         Intake intake = new Intake(
-                settings(), Map.of(), degrees, tally, (quad, origin) -> rows.accept(Statements.of(quad, false)));
+                settings(), Map.of(), degrees, tally, (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
         intake.adopt(declarations);
         return intake;
     }

@@ -78,7 +78,7 @@ public final class Sources {
                 Map.of(),
                 new NamedDegrees(settings.degrees()),
                 new Tally(),
-                (quad, origin) -> statements.add(Statements.of(quad, false)));
+                (quad, origin) -> statements.add(Statements.of(quad.quad(), false)));
     }
 
     /**

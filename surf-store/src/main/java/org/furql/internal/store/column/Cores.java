@@ -36,14 +36,20 @@ public final class Cores {
 
     /** The tasks are numbered from 0, and start in that order. */
     public static void forEach(int count, IntConsumer task) {
-        new Cores(count, task).run();
+        new Cores(count, task).run(() -> {});
     }
 
-    private void run() {
+    /** As {@link #forEach(int, IntConsumer)}, but this thread does other work before it takes any task. */
+    public static void forEachAfter(Runnable ownWork, int count, IntConsumer task) {
+        new Cores(count, task).run(ownWork);
+    }
+
+    private void run(Runnable ownWork) {
         try {
             for (int helper = 1; helper < Math.min(count, COUNT); helper++) {
                 ForkJoinPool.commonPool().execute(this::help);
             }
+            ownWork.run();
             work();
         } finally {
             gate.writeLock();

@@ -25,8 +25,10 @@ import org.furql.internal.store.Journal;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.StoredForm;
 import org.furql.internal.store.column.ColumnDataset;
+import org.furql.internal.store.column.Columns;
 import org.furql.internal.store.column.Gathering;
 import org.furql.internal.store.column.Room;
+import org.furql.internal.store.column.TermTable;
 import org.furql.internal.store.tdb.TdbIds;
 import org.furql.internal.store.tdb.TdbTables;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Changes {
     private final DatasetGraph dataset;
+
+    /** The same dataset, if it is one of columns. */
+    private final @Nullable ColumnDataset columns;
+
+    private @Nullable TermTable terms;
     private final @Nullable TdbRows tdb;
     private final @Nullable OtherSpellings otherSpellings;
     private final boolean logged;
@@ -56,9 +63,10 @@ public final class Changes {
     private Changes(DatasetGraph dataset, boolean logged, boolean forDatabase) {
         DatasetGraphTDB storage = TDBInternal.getDatasetGraphTDB(dataset);
         this.dataset = dataset;
+        this.columns = dataset instanceof ColumnDataset own ? own : null;
         this.tdb = storage == null ? null : new TdbRows(new TdbTables(storage));
         this.otherSpellings = storage == null ? null : new OtherSpellings(storage);
-        this.logged = logged;
+        this.logged = logged && columns == null;
         this.forDatabase = forDatabase || storage != null;
     }
 
@@ -74,14 +82,13 @@ public final class Changes {
         boolean ownsTransaction = !dataset.isInTransaction();
         CompletableFuture<Boolean> committed = new CompletableFuture<>();
         try {
-            T result = store.write(() -> new Changes(dataset, logged && !(dataset instanceof ColumnDataset), false)
-                    .undoingOnFailure(changes -> {
-                        T written = write.apply(changes);
-                        if (ownsTransaction && changes.changed != null) {
-                            store.announce(changes.changed, committed);
-                        }
-                        return written;
-                    }));
+            T result = store.write(() -> new Changes(dataset, logged, false).undoingOnFailure(changes -> {
+                T written = write.apply(changes);
+                if (ownsTransaction && changes.changed != null) {
+                    store.announce(changes.changed, committed);
+                }
+                return written;
+            }));
             committed.complete(true);
             return result;
         } finally {
@@ -90,7 +97,7 @@ public final class Changes {
     }
 
     private <T> T undoingOnFailure(Function<Changes, T> write) {
-        Runnable savepoint = dataset instanceof ColumnDataset columns ? columns.savepoint() : () -> {};
+        Runnable savepoint = columns != null ? columns.savepoint() : () -> {};
         try {
             T written = write.apply(this);
             endBulk();
@@ -105,20 +112,45 @@ public final class Changes {
 
     /** Says that many quads will come. If they go to columns, they are sorted in at once, at the first look. */
     public void expectMany() {
-        gathers = dataset instanceof ColumnDataset;
+        gathers = columns != null;
     }
 
     /** Where new columns are to go. */
     public Room room() {
-        return dataset instanceof ColumnDataset columns
-                ? columns.columns().terms().room()
-                : Room.HEAP;
+        return terms().room();
+    }
+
+    /** The dataset's terms, or else a table for this write alone. */
+    TermTable terms() {
+        if (terms == null) {
+            terms = columns != null ? columns.columns().terms() : new TermTable(Room.HEAP);
+        }
+        return terms;
+    }
+
+    /** The dataset's columns, if it has any. */
+    Optional<Columns> columns() {
+        endBulk();
+        return Optional.ofNullable(columns).map(ColumnDataset::columns);
+    }
+
+    /** 64 bits that tell the quad from this write's others. */
+    long fingerprint(Quad quad) {
+        if (columns == null) {
+            return Fingerprint.of(quad).low();
+        }
+        ParsedQuad parsed = ParsedQuad.of(quad);
+        return Fingerprint.ofIds(
+                parsed.graphId(terms()),
+                parsed.subject().id(terms()),
+                parsed.predicate().id(terms()),
+                parsed.object().storedId(this));
     }
 
     /** Where quads can be added by their ids, if they are being gathered. They must be {@link #countAdded counted}. */
     Optional<Gathering> gathering() {
-        if (gathers && gathered == null) {
-            gathered = new Gathering(((ColumnDataset) dataset).columns());
+        if (columns != null && gathers && gathered == null) {
+            gathered = new Gathering(columns.columns());
         }
         return Optional.ofNullable(gathered);
     }
@@ -140,7 +172,7 @@ public final class Changes {
 
     /** Keeps a prefix that the dataset does not have yet. */
     public void addPrefix(String name, String iri) {
-        if (logged || dataset instanceof ColumnDataset) {
+        if (logged || columns != null) {
             undoLog.push(() -> dataset.prefixes().delete(name));
         }
         dataset.prefixes().add(name, iri);
@@ -160,9 +192,9 @@ public final class Changes {
     void endBulk() {
         Gathering quads = gathered;
         gathered = null;
-        if (quads != null && !quads.isEmpty()) {
+        if (columns != null && quads != null && !quads.isEmpty()) {
             gathers = false;
-            ((ColumnDataset) dataset).change(before -> quads.finish());
+            columns.change(before -> quads.finish());
         }
     }
 
@@ -219,16 +251,26 @@ public final class Changes {
     }
 
     void add(Quad quad) {
+        add(ParsedQuad.of(quad));
+    }
+
+    void add(ParsedQuad parsed) {
+        Quad quad = parsed.quad();
         additions++;
         note(quad);
         if (quad.isUnionGraph()) {
             throw new DataError("<" + Quad.unionGraph.getURI() + "> stands for all named graphs, and takes no triples");
         }
-        Quad stored = stored(quad);
         if (gathers) {
-            gathering().orElseThrow().add(stored);
+            int graph = parsed.graphId(terms());
+            int subject = parsed.subject().id(terms());
+            gathering()
+                    .orElseThrow()
+                    .list(graph, parsed.predicate().id(terms()))
+                    .add(subject, parsed.object().storedId(this));
             return;
         }
+        Quad stored = stored(quad);
         if (logged && !dataset.contains(stored)) {
             log(() -> dataset.delete(stored));
         }

@@ -56,6 +56,6 @@ final class EarlierEdges {
 
     private void keepCrisp(Quad quad, Reifier edge) {
         changes.add(edge.quad(Fz.DEGREE, FuzzyWriter.literal(1)));
-        tally.countDegree(quad, 1);
+        tally.countDegree(changes.fingerprint(quad), 1);
     }
 }

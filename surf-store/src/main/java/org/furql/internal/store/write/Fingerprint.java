@@ -1,11 +1,13 @@
 package org.furql.internal.store.write;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.furql.internal.store.column.Ints;
 
 /** 128 bits that stand for a sequence of terms, the same on every run. */
 public record Fingerprint(long high, long low) {
@@ -20,6 +22,12 @@ public record Fingerprint(long high, long low) {
 
     public static Fingerprint of(Quad quad) {
         return of(quad.getGraph(), quad.getSubject(), quad.getPredicate(), quad.getObject());
+    }
+
+    /** 64 bits that stand for a quad of one dataset's ids. */
+    static long ofIds(int graph, int subject, int predicate, int object) {
+        return HashCommon.murmurHash3(
+                HashCommon.murmurHash3(Ints.joined(graph, subject)) + Ints.joined(predicate, object));
     }
 
     /** The blank node that has this fingerprint for its label. */

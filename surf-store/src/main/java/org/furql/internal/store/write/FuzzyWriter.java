@@ -45,16 +45,19 @@ public final class FuzzyWriter {
 
     /** Adds any quad, a part of a reifier included. */
     public void add(Quad quad, Origin origin) {
-        Quad added = inOneDefaultGraph(quad);
-        deleted.noteAdded(added);
-        settlement.add(added, origin);
+        add(ParsedQuad.of(quad), origin);
+    }
+
+    public void add(ParsedQuad quad, Origin origin) {
+        deleted.noteAdded(quad.quad());
+        settlement.add(quad, origin);
     }
 
     /** Adds an imported edge: a triple with a complete classic reifier, which needs no settling. */
     public void addReified(Quad quad, Node reifier, Map<Node, List<Node>> annotations, OptionalDouble degree) {
         OptionalDouble written = earlierEdges == null ? degree : earlierEdges.admit(quad, reifier, degree);
         Reifier.classic(quad, reifier, annotations, written, changes::add);
-        written.ifPresent(value -> tally.countDegree(quad, value));
+        written.ifPresent(value -> tally.countDegree(changes.fingerprint(quad), value));
     }
 
     /** A way to add imported triples by their ids, if there are no reifiers yet that they might have to fit in with. */
@@ -77,7 +80,7 @@ public final class FuzzyWriter {
         if (holders.isEmpty()) {
             Reifier.classic(quad, Fingerprint.of(quad).blankNode(), Map.of(), OptionalDouble.of(degree), changes::add);
         } else {
-            holders.forEach(holder -> settlement.add(holder.quad(Fz.DEGREE, value), Origin.UNKNOWN));
+            holders.forEach(holder -> settlement.add(ParsedQuad.of(holder.quad(Fz.DEGREE, value)), Origin.UNKNOWN));
         }
     }
 
@@ -136,7 +139,7 @@ public final class FuzzyWriter {
         reifier.triples().stream()
                 .map(other -> changes.stored(NodeFactory.createTripleTerm(other)))
                 .filter(term -> !term.equals(detached))
-                .forEach(term -> settlement.add(reifier.quad(RDF.Nodes.reifies, term), Origin.UNKNOWN));
+                .forEach(term -> settlement.add(ParsedQuad.of(reifier.quad(RDF.Nodes.reifies, term)), Origin.UNKNOWN));
     }
 
     /** A degree as a value of {@code fz:degree}. */
@@ -154,7 +157,7 @@ public final class FuzzyWriter {
     }
 
     /** Jena has several names for the default graph, and a reifier must be known under one. */
-    private static Quad inOneDefaultGraph(Quad quad) {
+    static Quad inOneDefaultGraph(Quad quad) {
         return quad.isTriple() || quad.isDefaultGraphGenerated()
                 ? Quad.create(Quad.defaultGraphIRI, quad.asTriple())
                 : quad;

@@ -3,7 +3,6 @@ package org.furql.internal.store.write;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,9 +12,9 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.DataError;
-import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reifiers that a write has touched. Their parts come in any order, from any file or from the store, so they are
@@ -27,7 +26,7 @@ final class Settlement {
     private final Tally tally;
     private final ReifierDegrees degrees;
     private final DegreeCopies copies;
-    private final Map<ReifierKey, Origin> touched = new LinkedHashMap<>();
+    private TouchedReifiers touched;
 
     /** Values of {@code fz:degree} that may be on another scale, and so must not be mixed with stored ones. */
     private final Map<ReifierKey, List<Node>> heldBack = new HashMap<>();
@@ -50,10 +49,11 @@ final class Settlement {
         this.source = source;
         this.tally = tally;
         this.degrees = new ReifierDegrees(source, tally);
+        this.touched = new TouchedReifiers(changes.terms());
     }
 
     boolean isIdle() {
-        return touched.isEmpty();
+        return touched.size() == 0;
     }
 
     /** Whether a triple with this predicate may be part of a reifier, and so needs settling. */
@@ -62,7 +62,8 @@ final class Settlement {
     }
 
     /** Adds the quad, now or on settling. */
-    void add(Quad quad, Origin origin) {
+    void add(ParsedQuad parsed, Origin origin) {
+        Quad quad = parsed.quad();
         Node property = quad.getPredicate();
         boolean standard = property.equals(Fz.DEGREE);
         boolean degree = standard || source.holdsDegrees(property);
@@ -72,14 +73,11 @@ final class Settlement {
             graded.add(ReifierKey.subjectOf(quad));
         }
         if (degree || Reifier.LINKS.contains(property)) {
-            ReifierKey key = ReifierKey.subjectOf(quad);
-            if (degree && Double.isNaN(DegreeRule.STANDARD.degreeOf(DegreeRule.number(quad.getObject())))) {
-                touched.put(key, origin); // If there is to be an error, it is about this value.
-            } else {
-                touched.putIfAbsent(key, origin);
-            }
+            // If there is to be an error, it is about a value that is no degree.
+            touched.touch(parsed, origin, degree && !parsed.object().isStandardDegree());
             if (standard && source.rescalesStandardDegrees()) {
-                heldBack.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(quad.getObject());
+                heldBack.computeIfAbsent(ReifierKey.subjectOf(quad), absent -> new ArrayList<>(1))
+                        .add(quad.getObject());
                 return;
             }
         }
@@ -94,7 +92,7 @@ final class Settlement {
                 link.run();
             }
         } else {
-            changes.add(quad);
+            changes.add(parsed);
         }
     }
 
@@ -115,28 +113,39 @@ final class Settlement {
     }
 
     void settle(Progress progress) {
+        boolean firstLoad = changes.isInBulk() && !hasEarlierData && heldBack.isEmpty() && touched.size() > 0;
         changes.endBulk();
         postponed.forEach(Runnable::run);
         postponed.clear();
-        long done = 0;
-        for (Map.Entry<ReifierKey, Origin> entry : touched.entrySet()) {
-            ReifierKey key = entry.getKey();
-            try {
-                settle(changes.describe(key.graph(), key.node()), heldBack.getOrDefault(key, List.of()));
-            } catch (DataError e) {
-                throw entry.getValue().error(String.valueOf(e.getMessage()));
+        BulkSettlement bulk =
+                firstLoad ? new BulkSettlement(changes, changes.columns().orElseThrow(), source, tally) : null;
+        for (int place = 0; place < touched.size(); place++) {
+            if (bulk == null || !bulk.settle(touched.graph(place), touched.node(place))) {
+                try {
+                    settle(touched.key(place), bulk);
+                } catch (DataError e) {
+                    throw touched.origin(place).error(String.valueOf(e.getMessage()));
+                }
             }
-            progress.count("Checking degrees", ++done, touched.size());
+            progress.count("Checking degrees", place + 1, touched.size());
         }
-        touched.clear();
+        if (bulk != null) {
+            bulk.finish();
+        }
+        touched = new TouchedReifiers(changes.terms());
         heldBack.clear();
         graded.clear();
         givenCopies.clear();
         hasEarlierData = true;
     }
 
-    private void settle(Reifier reifier, List<Node> written) {
-        ReifierDegrees.Reading reading = degrees.read(reifier, written);
+    private void settle(ReifierKey key, @Nullable BulkSettlement bulk) {
+        Reifier reifier = changes.describe(key.graph(), key.node());
+        long remarks = tally.remarks();
+        ReifierDegrees.Reading reading = degrees.read(reifier, heldBack.getOrDefault(key, List.of()));
+        if (bulk != null && tally.remarks() == remarks) {
+            bulk.remember(reading);
+        }
         if (reading.mapped()) {
             reifier.values(Fz.DEGREE).forEach(old -> changes.delete(reifier.quad(Fz.DEGREE, old)));
         }
@@ -146,13 +155,20 @@ final class Settlement {
                 && !reading.triples().isEmpty()) {
             reading.degree().ifPresent(degree -> copies.set(reifier, degree));
         }
-        reading.degree()
-                .ifPresent(degree -> reading.triples()
-                        .forEach(triple -> assertTriple(Quad.create(reifier.graph(), triple), degree)));
+        if (reading.degree().isPresent()) {
+            for (Triple triple : reading.triples()) {
+                if (bulk != null) {
+                    bulk.assertTriple(triple, reading.degree().getAsDouble());
+                } else {
+                    assertTriple(
+                            Quad.create(key.graph(), triple), reading.degree().getAsDouble());
+                }
+            }
+        }
     }
 
     private void assertTriple(Quad quad, double degree) {
-        tally.countDegree(quad, degree);
+        tally.countDegree(changes.fingerprint(quad), degree);
         if (!changes.contains(quad)) {
             changes.add(quad);
             tally.countAsserted();

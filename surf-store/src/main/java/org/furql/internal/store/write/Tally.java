@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
 
@@ -80,8 +79,8 @@ public final class Tally {
         return degree;
     }
 
-    void countDegree(Quad quad, double degree) {
-        long triple = Fingerprint.of(quad).low();
+    /** The triple is given by its {@link Changes#fingerprint}. */
+    void countDegree(long triple, double degree) {
         boolean first = fuzzy.add(triple);
         if (degree >= DegreeRule.NEGLIGIBLE) {
             zero.remove(triple);
