@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.commons.io.FileUtils;
 import org.apache.jena.query.Dataset;
@@ -155,10 +156,14 @@ public final class Bench {
             @Option(names = "--furql", defaultValue = "./furql", description = "The command to time.") Path furql,
             @Option(names = "--duckdb", defaultValue = "duckdb", description = "DuckDB's command.") String duckdb,
             @Option(names = "--runs", defaultValue = "5", description = "How often each is timed.") int runs,
-            @Option(names = "--exports", description = "Also time the exports.") boolean exports)
+            @Option(names = "--exports", description = "Also time the exports.") boolean exports,
+            @Option(names = "--syntaxes", description = "Also time N-Triples, Turtle and GraphML.") boolean syntaxes)
             throws IOException, InterruptedException {
         Path tables = MusicTables.folder(new MusicGraph(artists, seed), work);
-        new FilesBench(furql, duckdb, tables, emptied("files"), runs, System.out).run(exports);
+        Optional<Path> riot = syntaxes
+                ? Optional.of(new JenaRelease(Path.of("surf-bench", "target")).command("riot"))
+                : Optional.empty();
+        new FilesBench(furql, duckdb, tables, emptied("files"), runs, System.out).run(exports, riot);
         FileUtils.deleteDirectory(work.resolve("files").toFile());
     }
 

@@ -8,13 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.furql.internal.propertygraph.Naming;
 
 /** Times whole processes from CSV files to Listing 4's answers, ours and DuckDB's in turns. */
 final class FilesBench {
-    private static final String QUERY = Workload.LISTING_4.furql().replace(Workload.PREFIXES, "");
+    private static final String QUERY = Workload.LISTING_4.furql().replace(MusicGraph.NAMESPACE, Naming.DEFAULT_BASE);
 
     private final String furql;
     private final String duckdb;
@@ -38,7 +40,8 @@ final class FilesBench {
         this.out = out;
     }
 
-    void run(boolean exports) throws IOException, InterruptedException {
+    /** The exports are timed on request, and the other syntaxes if there is a {@code riot} to stand beside them. */
+    void run(boolean exports, Optional<Path> riot) throws IOException, InterruptedException {
         String database = work.resolve("surf").toString();
         String theirs = work.resolve("music.duckdb").toString();
         out.println("| Whole process | SURF, s | MB | The other, s | MB | Ratio |\n|---|--:|--:|--:|--:|--:|");
@@ -71,7 +74,26 @@ final class FilesBench {
                         () -> ours("export", "--loc", database, "--format", "nt"));
             }
         }
+        if (riot.isPresent()) {
+            otherSyntaxes(database, riot.get().toString());
+        }
         afterUpdate(database, fromDatabase);
+    }
+
+    /** Jena reads no GraphML, so it has the Turtle there. */
+    private void otherSyntaxes(String database, String riot) throws IOException, InterruptedException {
+
+        for (String format : List.of("nt", "ttl", "graphml")) {
+            String file = work.resolve("music." + format).toString();
+            String theirs = file.replaceFirst("graphml$", "ttl");
+            ours("export", "--loc", database, "--out", file);
+            compare(
+                    "From %s of %,d MB to the answer, against riot --sink"
+                            .formatted(format, Files.size(Path.of(file)) / 1_000_000),
+                    () -> ours("query", "--data", file, "--results", "csv", QUERY),
+                    () -> WholeProcess.run(work.resolve("riot.txt"), List.of(riot, "--sink", theirs)));
+            checkAnswers();
+        }
     }
 
     /** The other side is a copy of the database that has had no update. */

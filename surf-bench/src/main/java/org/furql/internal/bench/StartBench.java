@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.apache.jena.Jena;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -53,7 +52,7 @@ final class StartBench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Path sparql = jenasCommand();
+        Path sparql = new JenaRelease(downloads).command("sparql");
         System.out.println("| Query | Answers | furql, ms | sparql, ms | Ratio |\n|---|--:|--:|--:|--:|");
         compare("The same plain SPARQL", CRISP, sparql, CRISP);
         compare(
@@ -112,22 +111,6 @@ final class StartBench implements Callable<Integer> {
                         .skip(1)
                         .map(row -> row.split(",", -1))
                         .collect(Collectors.toMap(row -> row[0], row -> Double.parseDouble(row[1]))));
-    }
-
-    private Path jenasCommand() throws IOException, InterruptedException {
-        Path sparql = downloads.resolve("apache-jena-" + Jena.VERSION + "/bin/sparql");
-        if (!Files.exists(sparql)) {
-            output(
-                    "mvn",
-                    "-B",
-                    "-q",
-                    "-N",
-                    "dependency:unpack",
-                    "-Dartifact=org.apache.jena:apache-jena:" + Jena.VERSION + ":tar.gz",
-                    "-Dmdep.overWriteReleases",
-                    "-DoutputDirectory=" + downloads.toAbsolutePath());
-        }
-        return sparql;
     }
 
     private static String output(String... command) throws IOException, InterruptedException {
