@@ -78,12 +78,16 @@ final class Snapshots {
         if (changed.isPresent() && followed.isPresent() == latest.columns().isPresent()) {
             return latest.followedBy(version, changed.get(), followed, task);
         }
-        return new Snapshot(
-                Optional.of(version),
-                followed.or(() -> file().flatMap(file -> file.open(dataset, rows)
-                        .or(() -> latest.version().isEmpty() && isSmall(rows)
-                                ? write(file, rows, task)
-                                : Optional.empty()))));
+        return new Snapshot(Optional.of(version), followed.or(() -> fromFile(rows, task)));
+    }
+
+    /** The first query on a small database writes the file at once. */
+    private Optional<ColumnIndex> fromFile(Storage rows, Task task) {
+        Optional<IndexFile> file = file();
+        Optional<ColumnIndex> opened = file.flatMap(found -> found.open(store.dataset(), rows));
+        boolean writeNow =
+                file.isPresent() && opened.isEmpty() && latest.version().isEmpty() && isSmall(rows);
+        return writeNow ? write(file.get(), rows, task) : opened;
     }
 
     private static boolean isSmall(Storage rows) {
