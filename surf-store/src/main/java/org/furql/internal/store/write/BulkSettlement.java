@@ -18,8 +18,8 @@ import org.furql.internal.store.column.TermTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles the reifiers of a first load by their ids. Most name one triple and have one value for its degree. What such a
- * reifier comes to depends only on the triple's predicate, that value and its property, so it is worked out once for
+ * Settles the reifiers of a first load by their ids. Most name one triple and have one value for its degree. What such
+ * a reifier comes to depends only on the triple's predicate, that value and its property, so it is worked out once for
  * those three. The triples that settling adds are sorted in together at the end.
  */
 final class BulkSettlement {
