@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class ScanTuples {
     private static final int LONGEST_KNOWN = 256;
     private static final long MOST_KNOWN =
-            Math.min(1 << 20, Runtime.getRuntime().maxMemory() / Cores.COUNT >> 12);
+            Math.min(1 << 20, (Runtime.getRuntime().maxMemory() / Cores.COUNT) >> 12);
 
     private final FileProfile profile;
     private final ParsedTerm defaultGraph;
