@@ -124,15 +124,16 @@ public final class IndexFile {
         Path draft = directory.resolve(ChangeLog.INDEX_FILE + ".new");
         synchronized (WRITING) {
             try {
+                Columns clustered = ClusterNodeIds.of(columns, checkCancelled);
                 Files.deleteIfExists(draft);
                 try (FileChannel channel =
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                     SectionWriter out = new SectionWriter(channel);
                     out.text(FORMAT);
                     out.text(stamp.digits());
-                    columns.write(out);
-                    for (int graph : columns.graphs()) {
-                        writeRelations(columns, graph, out, checkCancelled);
+                    clustered.write(out);
+                    for (int graph : clustered.graphs()) {
+                        writeRelations(clustered, graph, out, checkCancelled);
                     }
                     out.number(0);
                     out.finish();
