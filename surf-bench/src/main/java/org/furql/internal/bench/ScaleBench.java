@@ -22,33 +22,32 @@ record ScaleBench(Stopwatch stopwatch, PrintStream out) {
     /** The child process: the database, and the milliseconds for which to time it. */
     public static void main(String[] arguments) {
         try (Surf surf = Surf.open(Path.of(arguments[0]))) {
-            String index = sizeOfIndex(surf);
+            long triples = indexedTriples(surf);
             SurfQuery query = surf.query(Workload.LISTING_4.furql());
             double cold = Stopwatch.once(query::select).millis();
             Stopwatch.Timed<List<Answer>> warm =
                     new Stopwatch(Duration.ofMillis(Long.parseLong(arguments[1]))).warm(query::select);
-            System.out.println(index + " " + warm.result().size() + " "
+            System.out.println(triples + " " + warm.result().size() + " "
                     + warm.result().hashCode() + " " + cold + " " + warm.millis());
         }
     }
 
-    private static String sizeOfIndex(Surf surf) {
+    private static long indexedTriples(Surf surf) {
         Engine engine = new Engine(Store.over(surf.dataset().asDatasetGraph()));
         BelowApi.evaluate(engine, Workload.LISTING_4, Routing.Way.INDEX);
         if (engine.index().triples() == 0) {
             throw new IllegalStateException("the index does not fit in the heap");
         }
-        return engine.index().triples() + " " + engine.index().bytes();
+        return engine.index().triples();
     }
 
     /** What a child process reports. The checksum is that of the answers in their order. */
-    private record Run(
-            double triples, double bytes, double answers, double checksum, double coldMillis, double millis) {}
+    private record Run(double triples, double answers, double checksum, double coldMillis, double millis) {}
 
     /** The databases must be closed. */
     void run(List<Path> databases) throws IOException, InterruptedException {
-        out.println("| Triples | Answers | Index, MB | Cold, ms | One core, ms | Two cores, ms | One / two |");
-        out.println("|--:|--:|--:|--:|--:|--:|--:|");
+        out.println("| Triples | Answers | Cold, ms | One core, ms | Two cores, ms | One / two |");
+        out.println("|--:|--:|--:|--:|--:|--:|");
         for (Path database : databases) {
             Run one = time(database, 1);
             Run two = time(database, 2);
@@ -57,10 +56,9 @@ record ScaleBench(Stopwatch stopwatch, PrintStream out) {
             }
             out.printf(
                     Locale.ROOT,
-                    "| %,.0f | %,.0f | %,.1f | %,.0f | %,.1f | %,.1f | %.2f |%n",
+                    "| %,.0f | %,.0f | %,.0f | %,.1f | %,.1f | %.2f |%n",
                     two.triples(),
                     two.answers(),
-                    two.bytes() / 1e6,
                     two.coldMillis(),
                     one.millis(),
                     two.millis(),
@@ -92,6 +90,6 @@ record ScaleBench(Stopwatch stopwatch, PrintStream out) {
         double[] values = Stream.of(lines.get(lines.size() - 1).split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        return new Run(values[0], values[1], values[2], values[3], values[4], values[5]);
+        return new Run(values[0], values[1], values[2], values[3], values[4]);
     }
 }
