@@ -11,7 +11,6 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Variables;
 
 /**
  * Gives a variable the IRI that a filter compares it with, so that the pattern starts there and need not be scanned.
@@ -26,7 +25,7 @@ final class BindEqualities {
     /** The plan is a group that has these filters applied. */
     static Plan of(Plan plan, List<Condition> filters) {
         Map<Var, Node> fixed = new LinkedHashMap<>();
-        filters.stream().flatMap(PushDownFilters::conjuncts).forEach(filter -> {
+        filters.stream().flatMap(Condition::conjuncts).forEach(filter -> {
             if (filter instanceof Condition.Crisp crisp
                     && crisp.value().expr() instanceof ExprFunction2 test
                     && (test instanceof E_Equals || test instanceof E_SameTerm)) {
@@ -35,7 +34,7 @@ final class BindEqualities {
             }
         });
         if (!fixed.isEmpty()) {
-            fixed.keySet().retainAll(Variables.certain(plan));
+            fixed.keySet().retainAll(plan.certainOutputs());
         }
         return fixed.isEmpty()
                 ? plan

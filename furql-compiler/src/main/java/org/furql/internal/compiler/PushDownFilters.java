@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
@@ -47,7 +48,7 @@ public final class PushDownFilters {
         Plan pushed = plan;
         List<Condition> left = new ArrayList<>();
         List<Condition> conjuncts =
-                filters.stream().flatMap(PushDownFilters::conjuncts).toList();
+                filters.stream().flatMap(Condition::conjuncts).toList();
         int tried = Math.min(conjuncts.size(), MOST_PUSHED);
         for (Condition conjunct : conjuncts.subList(0, tried)) {
             Inputs inputs = Inputs.of(conjunct);
@@ -55,7 +56,7 @@ public final class PushDownFilters {
             if (correlated && pushed instanceof Plan.Match match) {
                 lower = Optional.of(with(match, conjunct));
             } else if (inputs.areVariablesOnly()) {
-                lower = push(pushed, conjunct, inputs.variables());
+                lower = pushed.accept(new Push(conjunct, inputs.variables()));
             }
             if (lower.isPresent()) {
                 pushed = lower.get();
@@ -67,52 +68,106 @@ public final class PushDownFilters {
         return new Result(pushed, List.copyOf(left));
     }
 
-    static Stream<Condition> conjuncts(Condition condition) {
-        return condition instanceof Condition.And and
-                ? and.operands().stream().flatMap(PushDownFilters::conjuncts)
-                : Stream.of(condition);
-    }
-
     private static Plan with(Plan.Match match, Condition filter) {
         return new Plan.Match(
                 match.edges(),
                 Stream.concat(match.filters().stream(), Stream.of(filter)).toList());
     }
 
-    private static Optional<Plan> push(Plan plan, Condition filter, Set<Var> reads) {
-        if (plan instanceof Plan.Match match) {
+    /** Gives the plan with the filter in it, if there is a place for it. */
+    private record Push(Condition filter, Set<Var> reads) implements Plan.Visitor<Optional<Plan>> {
+        @Override
+        public Optional<Plan> visit(Plan.Match match) {
             return match.variables().containsAll(reads) ? Optional.of(with(match, filter)) : Optional.empty();
-        } else if (plan instanceof Plan.Join join) {
-            return pushIntoOne(join.parts(), filter, reads).map(Plan.Join::new);
-        } else if (plan instanceof Plan.Union union) {
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Join join) {
+            return IntStream.range(0, join.parts().size())
+                    .mapToObj(part -> intoChild(join, part))
+                    .flatMap(Optional::stream)
+                    .findFirst();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Union union) {
             List<Plan> branches = union.branches().stream()
-                    .flatMap(branch -> push(branch, filter, reads).stream())
+                    .flatMap(branch -> branch.accept(this).stream())
                     .toList();
             return branches.size() == union.branches().size()
                     ? Optional.of(new Plan.Union(branches))
                     : Optional.empty();
-        } else if (plan instanceof Plan.LeftJoin join
-                && !Inputs.of(join.filters()).readsDegree()) {
-            return push(join.left(), filter, reads).map(left -> new Plan.LeftJoin(left, join.right(), join.filters()));
-        } else if (plan instanceof Plan.Minus minus) {
-            return push(minus.left(), filter, reads).map(left -> new Plan.Minus(left, minus.right()));
-        } else if (plan instanceof Plan.Bind bind && !Inputs.of(bind).readsDegree()) {
-            return push(bind.input(), filter, reads).map(input -> new Plan.Bind(input, bind.assignments()));
-        } else if (plan instanceof Plan.InGraph graph) {
-            return push(graph.input(), filter, reads).map(input -> new Plan.InGraph(graph.name(), input));
         }
-        return Optional.empty();
-    }
 
-    private static Optional<List<Plan>> pushIntoOne(List<Plan> parts, Condition filter, Set<Var> reads) {
-        for (int i = 0; i < parts.size(); i++) {
-            Optional<Plan> pushed = push(parts.get(i), filter, reads);
-            if (pushed.isPresent()) {
-                List<Plan> changed = new ArrayList<>(parts);
-                changed.set(i, pushed.get());
-                return Optional.of(List.copyOf(changed));
-            }
+        @Override
+        public Optional<Plan> visit(Plan.LeftJoin join) {
+            return intoChild(join, 0);
         }
-        return Optional.empty();
+
+        @Override
+        public Optional<Plan> visit(Plan.Minus minus) {
+            return intoChild(minus, 0);
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Bind bind) {
+            return intoChild(bind, 0);
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.InGraph graph) {
+            return intoChild(graph, 0);
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Path path) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Table table) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Sequence sequence) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Unwind unwind) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Filter filter) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Service service) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Grouping grouping) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(Plan.Select select) {
+            return Optional.empty();
+        }
+
+        private Optional<Plan> intoChild(Plan parent, int position) {
+            if (Inputs.of(parent).readsDegree()) {
+                return Optional.empty();
+            }
+            List<Plan> children = parent.children();
+            return children.get(position).accept(this).map(pushed -> {
+                children.set(position, pushed);
+                return parent.withChildren(children);
+            });
+        }
     }
 }

@@ -1,14 +1,12 @@
 package org.furql.internal.compiler;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.plan.Aggregation;
-import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Variables;
 
 /**
  * Refuses a query as soon as its plan outgrows a limit. Within them, code may recurse over a plan on a stack of 1 MB,
@@ -92,7 +90,8 @@ public final class QuerySize {
         Integer known = measured.get(plan);
         if (known == null) {
             int inputs = 0;
-            for (Plan input : plan instanceof Plan.Select select ? List.of(select.input()) : Variables.inputsOf(plan)) {
+            List<Plan> children = plan.children();
+            for (Plan input : plan instanceof Plan.Grouping ? children.subList(0, 1) : children) {
                 inputs = plan instanceof Plan.Union ? Math.max(inputs, steps(input)) : inputs + steps(input);
             }
             known = inputs + ownSteps(plan) + stepsOfTests(plan);
@@ -114,32 +113,14 @@ public final class QuerySize {
 
     /** The patterns under EXISTS and in statements run one at a time, so the longest counts. */
     private int stepsOfTests(Plan plan) {
-        int[] most = {0};
-        UnaryOperator<Plan> measure = pattern -> {
-            most[0] = Math.max(most[0], steps(pattern));
-            return pattern;
-        };
-        if (plan instanceof Plan.Match match) {
-            Condition.mapAll(match.filters(), measure);
-        } else if (plan instanceof Plan.Filter filter) {
-            Condition.mapAll(filter.filters(), measure);
-        } else if (plan instanceof Plan.LeftJoin join) {
-            Condition.mapAll(join.filters(), measure);
-        } else if (plan instanceof Plan.Bind bind) {
-            bind.assignments().forEach(each -> each.value().mapPatterns(measure));
-        } else if (plan instanceof Plan.Unwind unwind) {
-            unwind.list().mapPatterns(measure);
-        } else if (plan instanceof Plan.Select select) {
-            select.modifiers().order().forEach(key -> key.value().mapPatterns(measure));
-        } else if (plan instanceof Plan.Grouping grouping) {
-            Condition.mapAll(grouping.having(), measure);
-            grouping.statements().forEach(statement -> most[0] = Math.max(most[0], steps(statement.pattern())));
-            for (Aggregation aggregation : grouping.aggregations()) {
-                if (aggregation instanceof Aggregation.Computed computed) {
-                    computed.argument().mapPatterns(measure);
-                }
-            }
+        List<Plan> patterns = new ArrayList<>(Inputs.of(plan).patterns());
+        if (plan instanceof Plan.Grouping grouping) {
+            grouping.statements().forEach(statement -> patterns.add(statement.pattern()));
         }
-        return most[0];
+        int most = 0;
+        for (Plan pattern : patterns) {
+            most = Math.max(most, steps(pattern));
+        }
+        return most;
     }
 }

@@ -77,7 +77,7 @@ final class SelectNames {
 
     /** Warns of the names that a pattern reads and does not bind. A statement's pattern also sees WHERE's variables. */
     void warnOfUnseen(Plan pattern, Span span, boolean seesRows) {
-        Set<Var> possible = Variables.possible(pattern);
+        Set<Var> possible = pattern.outputs();
         Variables.mentioned(pattern).stream()
                 .filter(name -> definitions.containsKey(name) && !possible.contains(name))
                 .filter(name -> !seesRows || !rowVariables.contains(name))

@@ -113,7 +113,7 @@ final class TranslateSelection {
     private List<Var> visible(Plan plan) {
         Set<Var> variables = new LinkedHashSet<>(inScope);
         selection.values().ifPresent(values -> variables.addAll(InScope.of(values)));
-        variables.retainAll(Variables.possible(plan));
+        variables.retainAll(plan.outputs());
         return List.copyOf(variables);
     }
 

@@ -113,27 +113,68 @@ public final class ExpressionText {
     }
 
     public String condition(Condition condition) {
-        if (condition instanceof Condition.Is is) {
+        return condition.accept(new ConditionText());
+    }
+
+    private final class ConditionText implements Condition.Visitor<String> {
+        @Override
+        public String visit(Condition.Crisp crisp) {
+            return value(crisp.value());
+        }
+
+        @Override
+        public String visit(Condition.Is is) {
             return value(is.value()) + " IS " + is.name();
-        } else if (condition instanceof Condition.Belongs belongs) {
+        }
+
+        @Override
+        public String visit(Condition.Belongs belongs) {
             return value(belongs.value()) + " IS " + belongs.name();
-        } else if (condition instanceof Condition.Blended blended) {
-            return blended.name() + "(" + joined(blended.operands(), this::condition, ", ") + ")";
-        } else if (condition instanceof Condition.And and) {
-            return "(" + joined(and.operands(), this::condition, " && ") + ")";
-        } else if (condition instanceof Condition.Or or) {
-            return "(" + joined(or.operands(), this::condition, " || ") + ")";
-        } else if (condition instanceof Condition.Not not) {
-            return "!(" + condition(not.operand()) + ")";
-        } else if (condition instanceof Condition.Exists exists) {
+        }
+
+        @Override
+        public String visit(Condition.Blended blended) {
+            return blended.name() + operands(blended, ", ");
+        }
+
+        @Override
+        public String visit(Condition.Chosen chosen) {
+            return value(chosen.degree());
+        }
+
+        @Override
+        public String visit(Condition.And and) {
+            return operands(and, " && ");
+        }
+
+        @Override
+        public String visit(Condition.Or or) {
+            return operands(or, " || ");
+        }
+
+        @Override
+        public String visit(Condition.Not not) {
+            return "!" + operands(not, "");
+        }
+
+        @Override
+        public String visit(Condition.Exists exists) {
             return exists(exists.pattern());
-        } else if (condition instanceof Condition.IsNode test) {
+        }
+
+        @Override
+        public String visit(Condition.IsNode test) {
             return test.variable() + " is a node";
-        } else if (condition instanceof Condition.Truth truth) {
+        }
+
+        @Override
+        public String visit(Condition.Truth truth) {
             return "statement " + (truth.statement() + 1);
         }
-        return value(
-                condition instanceof Condition.Chosen chosen ? chosen.degree() : ((Condition.Crisp) condition).value());
+
+        private String operands(Condition connective, String separator) {
+            return "(" + joined(connective.operands(), operand -> operand.accept(this), separator) + ")";
+        }
     }
 
     private String exists(Plan pattern) {

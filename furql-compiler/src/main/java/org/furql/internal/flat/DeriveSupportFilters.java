@@ -70,35 +70,89 @@ public enum DeriveSupportFilters {
     }
 
     private Optional<Expr> support(Condition condition, boolean positive) {
-        if (condition instanceof Condition.Not not) {
-            return support(not.operand(), !positive);
-        } else if (condition instanceof Condition.And and) {
-            return combine(and.operands(), positive, positive);
-        } else if (condition instanceof Condition.Or or) {
-            return combine(or.operands(), positive, !positive);
-        } else if (condition instanceof Condition.Crisp crisp
-                && crisp.value().isPortable()
-                && !(this == CAUTIOUS && isRisky(crisp.value().expr()))) {
+        return condition.accept(new Support(this, positive));
+    }
+
+    /** A crisp test that each row passes to which the condition, or else its negation, gives a degree above 0. */
+    private record Support(DeriveSupportFilters style, boolean positive) implements Condition.Visitor<Optional<Expr>> {
+        @Override
+        public Optional<Expr> visit(Condition.Not not) {
+            return style.support(not.operand(), !positive);
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.And and) {
+            return style.combine(and.operands(), positive, positive);
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Or or) {
+            return style.combine(or.operands(), positive, !positive);
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Crisp crisp) {
+            if (!canSend(crisp.value())) {
+                return Optional.empty();
+            }
             Expr test = crisp.value().expr();
             Expr signed = positive ? test : new E_LogicalNot(test);
-            return Optional.of(this == CAUTIOUS ? zeroTests(test).reduce(signed, E_LogicalOr::new) : signed);
-        } else if (condition instanceof Condition.Is is
-                && is.value().isPortable()
-                && !(this == CAUTIOUS && isRisky(is.value().expr()))) {
+            return Optional.of(style == CAUTIOUS ? zeroTests(test).reduce(signed, E_LogicalOr::new) : signed);
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Is is) {
+            if (!canSend(is.value())) {
+                return Optional.empty();
+            }
             Trapezoid shape = is.term().shape();
             Expr value = is.value().expr();
-            UnaryOperator<Expr> test = number -> positive ? inSupport(number, shape) : outsideCore(number, shape);
-            if (this == CAUTIOUS) {
+            UnaryOperator<Expr> test =
+                    number -> positive ? style.inSupport(number, shape) : style.outsideCore(number, shape);
+            if (style == CAUTIOUS) {
                 return Optional.of(new E_LogicalOr(new E_LogicalNot(new E_IsNumeric(value)), test.apply(value)));
             }
             Expr ofYear = orElseTrue(test.apply(new E_DateTimeYear(value)));
             Expr inRange = new E_If(new E_IsNumeric(value), test.apply(value), ofYear);
             // A row for which the computation fails comes back, so that a warning can name its value.
             return Optional.of(value.isFunction() ? orElseTrue(inRange) : inRange);
-        } else if (condition instanceof Condition.IsNode test && positive) {
-            return Optional.of(new E_LogicalNot(new E_IsLiteral(new ExprVar(test.variable()))));
         }
-        return Optional.empty();
+
+        @Override
+        public Optional<Expr> visit(Condition.IsNode test) {
+            return positive
+                    ? Optional.of(new E_LogicalNot(new E_IsLiteral(new ExprVar(test.variable()))))
+                    : Optional.empty();
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Belongs belongs) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Blended blended) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Chosen chosen) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Exists exists) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Expr> visit(Condition.Truth truth) {
+            return Optional.empty();
+        }
+
+        private boolean canSend(Value value) {
+            return value.isPortable() && !(style == CAUTIOUS && isRisky(value.expr()));
+        }
     }
 
     private static Expr orElseTrue(Expr test) {

@@ -45,8 +45,11 @@ final class Leads {
         } else if (plan instanceof Plan.Join join) {
             return join.parts().stream().flatMap(Leads::edgesOfEveryRow);
         }
-        return plan instanceof Plan.Union || plan instanceof Plan.InGraph || plan instanceof Plan.Grouping
+        return plan instanceof Plan.Union
+                        || plan instanceof Plan.Select
+                        || plan instanceof Plan.InGraph
+                        || plan instanceof Plan.Grouping
                 ? Stream.empty()
-                : Variables.inputsOf(plan).stream().limit(1).flatMap(Leads::edgesOfEveryRow);
+                : plan.children().stream().limit(1).flatMap(Leads::edgesOfEveryRow);
     }
 }

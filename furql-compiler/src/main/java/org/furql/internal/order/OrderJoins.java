@@ -39,7 +39,7 @@ public final class OrderJoins {
     /** Where a plan runs: in which graph, with which variables bound, and how many times. */
     private record Place(Optional<Node> graph, Set<Var> given, double times) {
         Place after(Sized step) {
-            return new Place(graph, Variables.plus(given, Variables.certain(step.plan())), times * step.rows());
+            return new Place(graph, Variables.plus(given, step.plan().certainOutputs()), times * step.rows());
         }
     }
 

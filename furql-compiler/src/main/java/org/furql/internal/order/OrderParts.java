@@ -89,7 +89,7 @@ final class OrderParts {
         } else if (plan instanceof Plan.Service) {
             return Double.POSITIVE_INFINITY;
         } else if (plan instanceof Plan.InGraph) {
-            return Collections.disjoint(Variables.certain(plan), given) ? REACH * REACH : 1;
+            return Collections.disjoint(plan.certainOutputs(), given) ? REACH * REACH : 1;
         } else if (plan instanceof Plan.Join join) {
             return join.parts().stream()
                     .mapToDouble(part -> rows(part, given))
@@ -97,8 +97,8 @@ final class OrderParts {
                     .orElse(1);
         }
         // A subquery is computed in full wherever it stands, so it may as well narrow the rest.
-        return Variables.inputsOf(plan).stream()
-                .limit(1)
+        return plan.children().stream()
+                .limit(plan instanceof Plan.Select ? 0 : 1)
                 .mapToDouble(input -> rows(input, given))
                 .findAny()
                 .orElse(1);

@@ -2,6 +2,7 @@ package org.furql.internal.plan;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.score.Blend;
@@ -9,11 +10,63 @@ import org.furql.internal.score.Term;
 
 /** Gives a row a degree. An error stands for anything from 0 to 1. */
 public sealed interface Condition {
+    /** Does something for each kind of condition. A new kind does not compile until each visitor has it. */
+    interface Visitor<R> {
+        R visit(Crisp crisp);
+
+        R visit(Is is);
+
+        R visit(Belongs belongs);
+
+        R visit(Blended blended);
+
+        R visit(Chosen chosen);
+
+        R visit(And and);
+
+        R visit(Or or);
+
+        R visit(Not not);
+
+        R visit(Exists exists);
+
+        R visit(IsNode test);
+
+        R visit(Truth truth);
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** The conditions that a connective joins. */
+    default List<Condition> operands() {
+        return List.of();
+    }
+
+    /** The value that it tests, if it tests one. */
+    default List<Value> values() {
+        return List.of();
+    }
+
+    /** The operands of a conjunction, at any depth, or else the condition itself. */
+    default Stream<Condition> conjuncts() {
+        return this instanceof And ? operands().stream().flatMap(Condition::conjuncts) : Stream.of(this);
+    }
+
     /** This condition with each pattern in it replaced. */
     Condition mapPatterns(UnaryOperator<Plan> change);
 
     /** 1 or 0, by the value's effective boolean value. */
     record Crisp(Value value) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Value> values() {
+            return List.of(value);
+        }
+
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Crisp(value.mapPatterns(change));
@@ -23,6 +76,16 @@ public sealed interface Condition {
     /** {@code value IS term}. The name includes the hedges. */
     record Is(Value value, Term term, String name) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Value> values() {
+            return List.of(value);
+        }
+
+        @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Is(value.mapPatterns(change), term, name);
         }
@@ -30,6 +93,16 @@ public sealed interface Condition {
 
     /** {@code value IS term}, for a listed term or one over dates. The hedges have made the power. */
     record Belongs(Value value, Membership membership, double power, String name) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Value> values() {
+            return List.of(value);
+        }
+
         /** NaN for a value of the wrong type. */
         public double degree(NodeValue computed) {
             return Math.pow(membership.degree(computed), power);
@@ -44,6 +117,11 @@ public sealed interface Condition {
     /** A compensating connective, with the words before its bracket. */
     record Blended(Blend blend, String name, List<Condition> operands) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Blended(blend, name, Condition.mapAll(operands, change));
         }
@@ -51,6 +129,16 @@ public sealed interface Condition {
 
     /** An IF or a COALESCE that chooses among degrees. */
     record Chosen(Value degree) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Value> values() {
+            return List.of(degree);
+        }
+
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Chosen(degree.mapPatterns(change));
@@ -60,6 +148,11 @@ public sealed interface Condition {
     /** {@code &&}. */
     record And(List<Condition> operands) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new And(Condition.mapAll(operands, change));
         }
@@ -67,6 +160,11 @@ public sealed interface Condition {
 
     /** {@code ||}. */
     record Or(List<Condition> operands) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Or(Condition.mapAll(operands, change));
@@ -76,6 +174,16 @@ public sealed interface Condition {
     /** {@code !}. */
     record Not(Condition operand) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Condition> operands() {
+            return List.of(operand);
+        }
+
+        @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Not(operand.mapPatterns(change));
         }
@@ -83,6 +191,11 @@ public sealed interface Condition {
 
     /** The degree of the pattern's best match, with the row's variables in place. */
     record Exists(Plan pattern) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return new Exists(change.apply(pattern));
@@ -92,6 +205,11 @@ public sealed interface Condition {
     /** Whether the term is a node to Cypher: no literal, no reifier and no label. */
     record IsNode(Var variable) implements Condition {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return this;
         }
@@ -99,6 +217,11 @@ public sealed interface Condition {
 
     /** The truth of one of the grouping's statements, by its position. */
     record Truth(int statement) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         @Override
         public Condition mapPatterns(UnaryOperator<Plan> change) {
             return this;

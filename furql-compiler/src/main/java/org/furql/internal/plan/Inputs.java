@@ -34,8 +34,11 @@ public final class Inputs {
         return inputs;
     }
 
-    public static Inputs of(Plan.Bind bind) {
-        return ofValues(bind.assignments().stream().map(Assignment::value).toList());
+    /** Those of a plan's own conditions and values. */
+    public static Inputs of(Plan plan) {
+        Inputs inputs = of(plan.conditions());
+        plan.values().forEach(inputs::add);
+        return inputs;
     }
 
     /** The variables read, with all those of the patterns under EXISTS. */
@@ -74,23 +77,9 @@ public final class Inputs {
     }
 
     private void add(Condition condition) {
-        if (condition instanceof Condition.Crisp crisp) {
-            add(crisp.value());
-        } else if (condition instanceof Condition.Is is) {
-            add(is.value());
-        } else if (condition instanceof Condition.Belongs belongs) {
-            add(belongs.value());
-        } else if (condition instanceof Condition.Blended blended) {
-            blended.operands().forEach(this::add);
-        } else if (condition instanceof Condition.Chosen chosen) {
-            add(chosen.degree());
-        } else if (condition instanceof Condition.And and) {
-            and.operands().forEach(this::add);
-        } else if (condition instanceof Condition.Or or) {
-            or.operands().forEach(this::add);
-        } else if (condition instanceof Condition.Not not) {
-            add(not.operand());
-        } else if (condition instanceof Condition.IsNode test) {
+        condition.values().forEach(this::add);
+        condition.operands().forEach(this::add);
+        if (condition instanceof Condition.IsNode test) {
             variables.add(test.variable());
             nodeTests.add(test.variable());
         } else if (condition instanceof Condition.Exists exists) {

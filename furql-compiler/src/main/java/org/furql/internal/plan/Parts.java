@@ -21,16 +21,10 @@ public final class Parts {
         plans.add(whole);
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
-            plans.addAll(Variables.inputsOf(plan));
-            if (plan instanceof Plan.Select select) {
-                plans.add(select.input());
-            } else if (plan instanceof Plan.Grouping grouping) {
-                grouping.statements().forEach(statement -> plans.add(statement.pattern()));
-            }
-            for (Inputs inputs : List.of(Inputs.of(conditionsOf(plan)), Inputs.ofValues(valuesOf(plan)))) {
-                plans.addAll(inputs.patterns());
-                values.addAll(inputs.values());
-            }
+            plans.addAll(plan.children());
+            Inputs inputs = Inputs.of(plan);
+            plans.addAll(inputs.patterns());
+            values.addAll(inputs.values());
         }
     }
 
@@ -85,48 +79,15 @@ public final class Parts {
 
     /** The variables that a step binds or compares, once for each place. */
     private static Stream<Var> named(Plan plan) {
-        List<Var> named = new ArrayList<>(Variables.boundBy(plan));
+        List<Var> named = new ArrayList<>(plan.accept(new BoundVariables()));
         if (plan instanceof Plan.Path path) {
             path.name()
                     .filter(Variables.among(path.subject(), path.object())::contains)
                     .ifPresent(named::add);
         } else if (plan instanceof Plan.Grouping grouping) {
             grouping.statements().forEach(statement -> named.addAll(statement.over()));
-            for (Aggregation aggregation : grouping.aggregations()) {
-                if (aggregation instanceof Aggregation.Count count) {
-                    count.distinct().ifPresent(named::addAll);
-                }
-            }
+            grouping.aggregations().forEach(aggregation -> named.addAll(aggregation.compared()));
         }
         return named.stream();
-    }
-
-    /** The step's own filters, or its HAVING. */
-    public static List<Condition> conditionsOf(Plan plan) {
-        if (plan instanceof Plan.Match match) {
-            return match.filters();
-        } else if (plan instanceof Plan.Filter filter) {
-            return filter.filters();
-        } else if (plan instanceof Plan.LeftJoin join) {
-            return join.filters();
-        }
-        return plan instanceof Plan.Grouping grouping ? grouping.having() : List.of();
-    }
-
-    /** What the step itself computes: its assignments, sort keys, aggregates' arguments or list. */
-    public static List<Value> valuesOf(Plan plan) {
-        if (plan instanceof Plan.Bind bind) {
-            return bind.assignments().stream().map(Assignment::value).toList();
-        } else if (plan instanceof Plan.Select select) {
-            return select.modifiers().order().stream()
-                    .map(Modifiers.SortKey::value)
-                    .toList();
-        } else if (plan instanceof Plan.Grouping grouping) {
-            return grouping.aggregations().stream()
-                    .filter(Aggregation.Computed.class::isInstance)
-                    .map(each -> ((Aggregation.Computed) each).argument())
-                    .toList();
-        }
-        return plan instanceof Plan.Unwind unwind ? List.of(unwind.list()) : List.of();
     }
 }

@@ -19,7 +19,6 @@ import org.furql.internal.path.Edges;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
-import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Floor;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
@@ -49,7 +48,7 @@ final class GroupsByKey implements Step {
         this.run = run;
         this.steps = steps;
         this.next = next;
-        outputs = scope.frame().slotsOf(Variables.possible(grouping));
+        outputs = scope.frame().slotsOf(grouping.outputs());
     }
 
     /** Some values of the key, by their positions. */

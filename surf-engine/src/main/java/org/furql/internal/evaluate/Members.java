@@ -77,7 +77,7 @@ final class Members {
 
     private static boolean isSettledByFirstRow(Statement statement, Plan.Grouping grouping) {
         Set<Var> shared = Variables.mentioned(statement.pattern());
-        shared.retainAll(Variables.possible(grouping.input()));
+        shared.retainAll(grouping.input().outputs());
         return Variables.plus(grouping.keys(), statement.over()).containsAll(shared);
     }
 

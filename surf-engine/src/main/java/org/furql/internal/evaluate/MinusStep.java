@@ -3,7 +3,6 @@ package org.furql.internal.evaluate;
 import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Variables;
 import org.furql.internal.row.Floor;
 import org.furql.internal.row.Frame;
 import org.furql.internal.row.Scope;
@@ -32,8 +31,8 @@ final class MinusStep implements Step {
         this.scope = scope;
         this.next = next;
         // A variable that every match binds can be passed in. Of any other, only the match can tell if it is shared.
-        Set<Var> certain = Variables.certain(minus.right());
-        Set<Var> hidden = Variables.possible(minus.right());
+        Set<Var> certain = minus.right().certainOutputs();
+        Set<Var> hidden = minus.right().outputs();
         hidden.retainAll(scope.joined());
         passed = scope.frame().slotsOf(hidden.stream().filter(certain::contains).toList());
         hidden.removeAll(certain);

@@ -108,7 +108,7 @@ final class Steps {
     private Step sealed(Plan input, Set<Var> seen, boolean seesDegree, Link link, Scope scope, Step next) {
         Set<Var> hidden = new LinkedHashSet<>(seen);
         hidden.retainAll(scope.joined());
-        hidden.removeAll(Variables.certain(input));
+        hidden.removeAll(input.certainOutputs());
         Scope inner = scope.without(hidden);
         UnaryOperator<Step> plain = then -> of(input, inner, link.make(inner.after(input), then));
         UnaryOperator<Step> body = seesDegree ? then -> fromDegreeOne(plain, scope.floor(), run.logic(), then) : plain;

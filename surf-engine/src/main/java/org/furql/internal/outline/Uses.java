@@ -2,15 +2,12 @@ package org.furql.internal.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Value;
-import org.furql.internal.plan.Variables;
 
 /** The places, at any depth of a plan, at which it may use a term or a quantifier. */
 final class Uses {
@@ -46,56 +43,126 @@ final class Uses {
     }
 
     private void visit(Plan plan, Place place) {
-        if (plan instanceof Plan.Match match) {
-            match.edges().forEach(edge -> edges.add(new Placed<>(edge, place)));
-            visit(match.filters(), new Plan.Match(match.edges(), crisp(match.filters())), place);
-        } else if (plan instanceof Plan.Path path) {
-            paths.add(new Placed<>(path, place));
-        } else if (plan instanceof Plan.Sequence sequence) {
-            visit(sequence.first(), place);
-            visit(sequence.second(), place.after(sequence.first()));
-        } else if (plan instanceof Plan.LeftJoin join) {
-            visit(join.left(), place);
-            visit(join.right(), place.after(join.left()));
-            visit(join.filters(), join.right(), place.after(join.left()));
-        } else if (plan instanceof Plan.InGraph graph) {
-            visit(graph.input(), place.in(graph.name()));
-        } else if (plan instanceof Plan.Select select) {
-            visit(select.input(), place.alone());
-            select.modifiers().order().forEach(key -> visit(key.value(), select.input(), place.alone()));
-        } else {
-            Variables.inputsOf(plan).forEach(input -> visit(input, place));
-            visitOwn(plan, place);
-        }
+        plan.accept(new Collect(place));
     }
 
-    private void visitOwn(Plan plan, Place place) {
-        if (plan instanceof Plan.Filter filter) {
+    /** Notes the uses in a plan and in all that it holds. */
+    private final class Collect implements Plan.Visitor<Uses> {
+        private final Place place;
+
+        Collect(Place place) {
+            this.place = place;
+        }
+
+        @Override
+        public Uses visit(Plan.Match match) {
+            match.edges().forEach(edge -> edges.add(new Placed<>(edge, place)));
+            return conditions(match.filters(), new Plan.Match(match.edges(), crisp(match.filters())), place);
+        }
+
+        @Override
+        public Uses visit(Plan.Path path) {
+            paths.add(new Placed<>(path, place));
+            return Uses.this;
+        }
+
+        @Override
+        public Uses visit(Plan.Sequence sequence) {
+            sequence.first().accept(this);
+            return sequence.second().accept(new Collect(place.after(sequence.first())));
+        }
+
+        @Override
+        public Uses visit(Plan.LeftJoin join) {
+            join.left().accept(this);
+            join.right().accept(new Collect(place.after(join.left())));
+            return conditions(join.filters(), join.right(), place.after(join.left()));
+        }
+
+        @Override
+        public Uses visit(Plan.InGraph graph) {
+            return graph.input().accept(new Collect(place.in(graph.name())));
+        }
+
+        @Override
+        public Uses visit(Plan.Select select) {
+            select.input().accept(new Collect(place.alone()));
+            select.values().forEach(key -> Uses.this.visit(key, select.input(), place.alone()));
+            return Uses.this;
+        }
+
+        @Override
+        public Uses visit(Plan.Filter filter) {
+            children(filter);
             List<Condition> crisp = crisp(filter.filters());
-            visit(filter.filters(), crisp.isEmpty() ? filter.input() : new Plan.Filter(filter.input(), crisp), place);
-        } else if (plan instanceof Plan.Unwind unwind) {
-            visit(unwind.list(), Plan.UNIT, place);
-        } else if (plan instanceof Plan.Bind bind) {
+            return conditions(
+                    filter.filters(), crisp.isEmpty() ? filter.input() : new Plan.Filter(filter.input(), crisp), place);
+        }
+
+        @Override
+        public Uses visit(Plan.Unwind unwind) {
+            Uses.this.visit(unwind.list(), Plan.UNIT, place);
+            return Uses.this;
+        }
+
+        @Override
+        public Uses visit(Plan.Bind bind) {
+            children(bind);
             List<Assignment> all = bind.assignments();
             for (int i = 0; i < all.size(); i++) {
-                visit(
-                        all.get(i).value(),
-                        i == 0 ? bind.input() : new Plan.Bind(bind.input(), all.subList(0, i)),
-                        place);
+                Plan before = i == 0 ? bind.input() : new Plan.Bind(bind.input(), all.subList(0, i));
+                Uses.this.visit(all.get(i).value(), before, place);
             }
-        } else if (plan instanceof Plan.Grouping grouping) {
+            return Uses.this;
+        }
+
+        @Override
+        public Uses visit(Plan.Grouping grouping) {
+            grouping.input().accept(this);
             visitGroups(grouping, place);
+            return Uses.this;
+        }
+
+        @Override
+        public Uses visit(Plan.Table table) {
+            return children(table);
+        }
+
+        @Override
+        public Uses visit(Plan.Join join) {
+            return children(join);
+        }
+
+        @Override
+        public Uses visit(Plan.Minus minus) {
+            return children(minus);
+        }
+
+        @Override
+        public Uses visit(Plan.Union union) {
+            return children(union);
+        }
+
+        @Override
+        public Uses visit(Plan.Service service) {
+            return children(service);
+        }
+
+        private Uses children(Plan plan) {
+            plan.children().forEach(child -> child.accept(this));
+            return Uses.this;
+        }
+
+        private Uses conditions(List<Condition> tests, Plan rows, Place where) {
+            Uses.this.visit(tests, rows, where);
+            return Uses.this;
         }
     }
 
     private void visitGroups(Plan.Grouping grouping, Place place) {
         statements.addAll(grouping.statements());
         grouping.statements().forEach(statement -> visit(statement.pattern(), place.after(grouping.input())));
-        for (Aggregation aggregation : grouping.aggregations()) {
-            if (aggregation instanceof Aggregation.Computed computed) {
-                visit(computed.argument(), grouping.input(), place);
-            }
-        }
+        grouping.values().forEach(argument -> visit(argument, grouping.input(), place));
         Plan groups =
                 new Plan.Grouping(grouping.input(), grouping.keys(), grouping.aggregations(), List.of(), List.of());
         visit(grouping.having(), groups, place);
@@ -105,18 +172,11 @@ final class Uses {
         for (Condition condition : tests) {
             if (condition instanceof Condition.Is is) {
                 conditions.add(new Judged(is, rows, place));
-            } else if (condition instanceof Condition.And and) {
-                visit(and.operands(), rows, place);
-            } else if (condition instanceof Condition.Or or) {
-                visit(or.operands(), rows, place);
-            } else if (condition instanceof Condition.Blended blended) {
-                visit(blended.operands(), rows, place);
-            } else if (condition instanceof Condition.Not not) {
-                visit(List.of(not.operand()), rows, place);
             } else if (condition instanceof Condition.Exists exists) {
                 visit(exists.pattern(), place.after(rows));
             }
-            valueOf(condition).ifPresent(value -> visit(value, rows, place));
+            visit(condition.operands(), rows, place);
+            condition.values().forEach(value -> visit(value, rows, place));
         }
     }
 
@@ -128,17 +188,6 @@ final class Uses {
                 visit(exists.pattern(), place.after(rows));
             }
         }
-    }
-
-    private static Optional<Value> valueOf(Condition condition) {
-        if (condition instanceof Condition.Is is) {
-            return Optional.of(is.value());
-        } else if (condition instanceof Condition.Belongs belongs) {
-            return Optional.of(belongs.value());
-        } else if (condition instanceof Condition.Chosen chosen) {
-            return Optional.of(chosen.degree());
-        }
-        return condition instanceof Condition.Crisp crisp ? Optional.of(crisp.value()) : Optional.empty();
     }
 
     private static List<Condition> crisp(List<Condition> filters) {

@@ -14,7 +14,6 @@ import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Value;
-import org.furql.internal.plan.Variables;
 
 /**
  * Probes for {@code value IS term}. A stored value gives all the values of its predicate, on subjects of the types that
@@ -63,9 +62,15 @@ final class ValueProbes {
         if (plan instanceof Plan.Match match) {
             return match.edges().stream().map(Edge::triple);
         }
-        return plan instanceof Plan.InGraph || plan instanceof Plan.Union || plan instanceof Plan.Minus
+        if (plan instanceof Plan.Grouping grouping) {
+            return triples(grouping.input());
+        }
+        return plan instanceof Plan.InGraph
+                        || plan instanceof Plan.Select
+                        || plan instanceof Plan.Union
+                        || plan instanceof Plan.Minus
                 ? Stream.empty()
-                : Variables.inputsOf(plan).stream().flatMap(ValueProbes::triples);
+                : plan.children().stream().flatMap(ValueProbes::triples);
     }
 
     /** The compiler's own variables, such as an aggregate's, mean nothing to people. */

@@ -26,8 +26,8 @@ public record Scope(Frame frame, GraphRef graph, Floor floor, Set<Var> certain, 
                 frame,
                 graph,
                 floor,
-                Variables.plus(certain, Variables.certain(plan)),
-                Variables.plus(joined, Variables.possible(plan)),
+                Variables.plus(certain, plan.certainOutputs()),
+                Variables.plus(joined, plan.outputs()),
                 substituted);
     }
 

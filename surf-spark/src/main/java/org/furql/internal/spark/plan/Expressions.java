@@ -29,7 +29,6 @@ import org.furql.internal.evaluate.Grade;
 import org.furql.internal.formula.TermValues;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Inputs;
-import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
@@ -57,11 +56,7 @@ record Expressions(Job job, Lookups lookups) {
 
     /** Lowers the rows by all of a step's own filters. */
     Rows filter(Plan step, Rows rows, Scope scope) {
-        return filter(
-                step,
-                IntStream.range(0, Parts.conditionsOf(step).size()).boxed().toList(),
-                rows,
-                scope);
+        return filter(step, IntStream.range(0, step.conditions().size()).boxed().toList(), rows, scope);
     }
 
     /** The same for those at some positions. */
@@ -70,9 +65,8 @@ record Expressions(Job job, Lookups lookups) {
             return rows;
         }
         int number = job.replica().numberOf(step);
-        Shipper.Maker<Condition> test = replica -> new Condition.And(positions.stream()
-                .map(Parts.conditionsOf(replica.plan(number))::get)
-                .toList());
+        Shipper.Maker<Condition> test = replica -> new Condition.And(
+                positions.stream().map(replica.plan(number).conditions()::get).toList());
         Inputs inputs = Inputs.of(test.make(job.replica()));
         Lookups.Readied ready = lookups.ready(rows, inputs, replica -> Inputs.of(test.make(replica)), scope);
         Column lowered = computed(ready, DataTypes.DoubleType, (replica, judge) -> {
@@ -85,7 +79,7 @@ record Expressions(Job job, Lookups lookups) {
 
     /** Gives each of a step's values to a variable. One that is bound already must have that value. */
     Rows assign(Plan step, List<Var> targets, Rows given, Scope scope) {
-        List<Value> values = Parts.valuesOf(step);
+        List<Value> values = step.values();
         Var identity = job.fresh();
         Rows rows = LabelledBlankNode.occursIn(values) ? given.with(identity, newBlankNode(), true) : given;
         int from = 0;
@@ -147,7 +141,7 @@ record Expressions(Job job, Lookups lookups) {
     /** Those of a step from one position on and before another. */
     Shipper.Maker<List<Value>> values(Plan step, int from, int until) {
         int number = job.replica().numberOf(step);
-        return replica -> Parts.valuesOf(replica.plan(number)).subList(from, until);
+        return replica -> replica.plan(number).values().subList(from, until);
     }
 
     private static Column newBlankNode() {

@@ -11,7 +11,6 @@ import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.furql.internal.plan.Aggregation;
-import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.spark.cluster.Runs;
 import org.furql.internal.spark.expression.Judge;
@@ -37,7 +36,7 @@ final class Folds implements Runs.Reader {
                 .map(Aggregation.Computed.class::cast)
                 .toList();
         this.judge = judge;
-        this.view = judge.view(Parts.valuesOf(grouping));
+        this.view = judge.view(grouping.values());
         this.results = results;
     }
 

@@ -26,7 +26,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Inputs;
-import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Variables;
@@ -71,7 +70,7 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
         }
         return steps.expressions()
                 .filter(grouping, groups, scope)
-                .only(Variables.possible(grouping))
+                .only(grouping.outputs())
                 .atLeast(scope.floor());
     }
 
@@ -164,8 +163,7 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
             return new Folds((Plan.Grouping) replica.plan(number), new Judge(replica, names), results);
         });
         Rows joined = job.fixedAfter(
-                Inputs.ofValues(Parts.valuesOf(grouping)),
-                Joins.lookUp(groups, Joins.alike(grouping.keys()), table, values));
+                Inputs.ofValues(grouping.values()), Joins.lookUp(groups, Joins.alike(grouping.keys()), table, values));
         for (Aggregation aggregation : computed) {
             String ofNone = TermText.orNull(
                     ((Aggregation.Computed) aggregation).aggregator().getValueEmpty());

@@ -38,7 +38,7 @@ record OuterJoins(Job job, Steps steps) {
 
         Rows outer = seeds.outer();
         Map<Var, Column> terms = outer.terms(left.variables());
-        for (Var variable : Variables.possible(join.right())) {
+        for (Var variable : join.right().outputs()) {
             if (matches.variables().contains(variable) && !left.certain().contains(variable)) {
                 terms.put(variable, coalesce(outer.term(variable), Joins.right(Rows.name(variable))));
             }
@@ -54,8 +54,8 @@ record OuterJoins(Job job, Steps steps) {
     }
 
     Rows minus(Plan.Minus minus, Rows left, Scope scope) {
-        Set<Var> common = Variables.possible(minus.right());
-        common.retainAll(Variables.possible(minus.left()));
+        Set<Var> common = minus.right().outputs();
+        common.retainAll(minus.left().outputs());
         common.retainAll(left.variables());
         if (common.isEmpty()) {
             return left;
@@ -63,7 +63,7 @@ record OuterJoins(Job job, Steps steps) {
         Seeds seeds = Seeds.of(left, Variables.mentioned(minus.right()), scope, job);
         // A variable that every match binds can be passed in. Of any other, only the match can tell if it is shared.
         Set<Var> doubtful = new LinkedHashSet<>(common);
-        doubtful.removeAll(Variables.certain(minus.right()));
+        doubtful.removeAll(minus.right().certainOutputs());
         Hiding hiding = Hiding.of(seeds.rows(), doubtful, scope, job);
         Rows matches = steps.of(minus.right(), hiding.rows(), scope.withOwnFloor());
         Column shares = common.stream()

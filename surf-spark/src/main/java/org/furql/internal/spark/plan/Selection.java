@@ -23,7 +23,6 @@ import org.apache.spark.sql.expressions.Window;
 import org.apache.spark.sql.types.StructType;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
-import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Degrees;
@@ -46,7 +45,7 @@ record Selection(Job job, Steps steps, Plan.Select select) {
         }
         Rows rows = steps.of(select.input(), job.unit(), scope).atLeast(scope.floor());
         Set<Var> read = Variables.plus(
-                select.columns(), Inputs.ofValues(Parts.valuesOf(select)).variables());
+                select.columns(), Inputs.ofValues(select.values()).variables());
         rows = modifiers.distinct() ? distinct(rows.only(read)) : rows.only(read);
         if (!modifiers.ranked() && modifiers.offset() == 0 && modifiers.limit() == Long.MAX_VALUE) {
             return rows.only(select.columns());

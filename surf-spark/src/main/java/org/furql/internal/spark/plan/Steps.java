@@ -20,7 +20,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Inputs;
-import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.spark.table.Graphs;
@@ -49,7 +48,7 @@ final class Steps {
             return new Paths(job, path, scope).of(rows);
         } else if (plan instanceof Plan.Join || plan instanceof Plan.Sequence) {
             Rows joined = rows;
-            for (Plan part : Variables.inputsOf(plan)) {
+            for (Plan part : plan.children()) {
                 joined = of(part, joined, scope);
             }
             return joined;
@@ -77,11 +76,11 @@ final class Steps {
 
     /** The plans that do something with the rows of an input, and must see nothing but those. */
     private Rows overInput(Plan plan, Rows rows, Scope scope) {
-        Plan input = Variables.inputsOf(plan).get(0);
-        Inputs reads = plan instanceof Plan.Bind bind ? Inputs.of(bind) : Inputs.of(Parts.conditionsOf(plan));
+        Plan input = plan.children().get(0);
+        Inputs reads = plan instanceof Plan.Bind bind ? Inputs.of(bind) : Inputs.of(plan.conditions());
         Set<Var> seen = new LinkedHashSet<>(reads.variables());
-        Variables.inputsOf(plan).stream().skip(1).forEach(right -> seen.addAll(Variables.mentioned(right)));
-        seen.removeAll(Variables.certain(input));
+        plan.children().stream().skip(1).forEach(right -> seen.addAll(Variables.mentioned(right)));
+        seen.removeAll(input.certainOutputs());
         Hiding hiding = Hiding.of(rows, seen, scope, job);
         if (!reads.readsDegree() || rows.unit()) {
             return hiding.rejoin(after(plan, of(input, hiding.rows(), scope), scope));
@@ -154,7 +153,7 @@ final class Steps {
         return Rows.select(
                 job.cluster().spark().createDataFrame(rows, schema),
                 terms,
-                Variables.certain(table),
+                table.certainOutputs(),
                 lit(1.0),
                 Optional.empty());
     }

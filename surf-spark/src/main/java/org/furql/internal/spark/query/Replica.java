@@ -60,7 +60,7 @@ public final class Replica {
                 .map(each -> List.of(
                         each.getClass().getName(),
                         Set.copyOf(Var.varNames(Variables.mentioned(each))),
-                        Parts.conditionsOf(each).stream()
+                        each.conditions().stream()
                                 .map(test ->
                                         Set.copyOf(Var.varNames(Inputs.of(test).variables())))
                                 .toList()))
