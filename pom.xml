@@ -25,6 +25,10 @@
     <module>furql-compiler</module>
     <module>surf-store</module>
     <module>surf-import</module>
+    <module>surf-planner</module>
+    <module>surf-paths</module>
+    <module>surf-execution</module>
+    <module>surf-remote</module>
     <module>surf-engine</module>
     <module>surf-fuseki</module>
     <module>furql-console</module>
@@ -96,6 +100,26 @@
       <dependency>
         <groupId>org.furql</groupId>
         <artifactId>surf-import</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-paths</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-execution</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-remote</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,11 @@
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>1.5.1.0</version>
+    </dependency>
     <!-- GPL 3: no other module may depend on it. -->
     <dependency>
       <groupId>org.neo4j</groupId>

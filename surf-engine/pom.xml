@@ -15,11 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.furql</groupId>
-      <artifactId>furql-compiler</artifactId>
+      <artifactId>surf-execution</artifactId>
     </dependency>
     <dependency>
       <groupId>org.furql</groupId>
-      <artifactId>surf-store</artifactId>
+      <artifactId>surf-remote</artifactId>
     </dependency>
     <dependency>
       <groupId>org.furql</groupId>

@@ -28,28 +28,29 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.furql");
 
-    /** The modules, each with those that it may use. */
-    private static final Map<String, List<String>> MAY_USE = Map.of(
-            "surf-score",
-            List.of(),
-            "furql-parser",
-            List.of(),
-            "surf-store",
-            List.of(),
-            "surf-values",
-            List.of("furql-parser"),
-            "furql-compiler",
-            List.of("furql-parser", "surf-values", "surf-score"),
-            "surf-import",
-            List.of("surf-store", "furql-parser", "surf-values"),
-            "surf-engine",
-            List.of("surf-score", "furql-parser", "surf-values", "furql-compiler", "surf-store", "surf-import"),
-            "surf-fuseki",
-            List.of("surf-engine", "surf-import", "surf-store", "furql-parser", "surf-score"),
-            "furql-cli",
-            List.of("furql-console", "surf-fuseki", "surf-engine", "surf-import", "surf-store", "furql-parser"),
-            "furql-console",
-            List.of("surf-engine", "surf-import", "surf-store", "furql-parser"));
+    /** The modules, each with those that it stands on. */
+    private static final Map<String, List<String>> USES = Map.ofEntries(
+            Map.entry("surf-score", List.of()),
+            Map.entry("furql-parser", List.of()),
+            Map.entry("surf-store", List.of()),
+            Map.entry("surf-values", List.of("furql-parser")),
+            Map.entry("furql-compiler", List.of("surf-values", "surf-score")),
+            Map.entry("surf-import", List.of("surf-store", "surf-values")),
+            Map.entry("surf-planner", List.of("furql-compiler")),
+            Map.entry("surf-paths", List.of("furql-compiler", "surf-store")),
+            Map.entry("surf-execution", List.of("surf-planner", "surf-paths")),
+            Map.entry("surf-remote", List.of("surf-execution")),
+            Map.entry("surf-engine", List.of("surf-remote", "surf-import")),
+            Map.entry("surf-fuseki", List.of("surf-engine")),
+            Map.entry("furql-console", List.of("surf-engine")),
+            Map.entry("furql-cli", List.of("furql-console", "surf-fuseki")));
+
+    /** Those that a module uses, and all that those may use. */
+    private static Stream<String> below(String module) {
+        return USES.get(module).stream()
+                .flatMap(used -> Stream.concat(Stream.of(used), below(used)))
+                .distinct();
+    }
 
     private static DescribedPredicate<JavaClass> builtBy(String module) {
         return DescribedPredicate.describe(
@@ -63,14 +64,14 @@ class ArchitectureTest {
     void modulesDependInOneDirection() {
         Architectures.LayeredArchitecture layers =
                 Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : MAY_USE.keySet()) {
+        for (String module : USES.keySet()) {
             layers = layers.layer(module).definedBy(builtBy(module));
         }
-        for (Map.Entry<String, List<String>> rule : MAY_USE.entrySet()) {
+        for (Map.Entry<String, List<String>> rule : USES.entrySet()) {
             layers = rule.getValue().isEmpty()
                     ? layers.whereLayer(rule.getKey()).mayNotAccessAnyLayer()
                     : layers.whereLayer(rule.getKey())
-                            .mayOnlyAccessLayers(rule.getValue().toArray(String[]::new));
+                            .mayOnlyAccessLayers(below(rule.getKey()).toArray(String[]::new));
         }
         layers.ensureAllClassesAreContainedInArchitecture().check(CLASSES);
     }

@@ -8,7 +8,6 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.json.JsonArray;
@@ -32,6 +31,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.util.Context;
+import org.furql.internal.engine.AnswerStream;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
@@ -107,21 +107,25 @@ final class Execution implements QueryExec, Prepared {
 
     @Override
     public RowSet select() {
-        Answers answers = answers(Explained.NONE);
+        AnswerStream answers = stream(Explained.NONE);
         Var degree = query.degreeColumn();
         // Most degrees repeat, and ARQ takes long to make a literal.
         Cache<Double, Node> literals = CacheFactory.createSimpleCache(KEPT_DEGREES);
-        Iterator<Binding> rows = Iter.map(
-                IntStream.range(0, answers.size()).iterator(),
-                row -> answers.binding(row)
-                        .add(
-                                degree,
-                                literals.get(
-                                        answers.degree(row),
-                                        value -> NodeValue.makeDouble(value).asNode()))
-                        .build());
+        Iterator<Binding> rows = answers.rows((block, row) -> block.binding(row)
+                .add(
+                        degree,
+                        literals.get(
+                                block.degree(row),
+                                value -> NodeValue.makeDouble(value).asNode()))
+                .build());
         return RowSetStream.create(
-                Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(), rows);
+                Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(),
+                Iter.onClose(Failures.translating(rows), answers::close));
+    }
+
+    AnswerStream stream(Explained explained) {
+        expect(QueryType.SELECT);
+        return evaluate(evaluation -> evaluation.stream(explained));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.furql;
 
+import java.util.Iterator;
 import java.util.function.Supplier;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.store.DataError;
@@ -16,5 +17,20 @@ final class Failures {
         } catch (DataError e) {
             throw new BadDataException(e);
         }
+    }
+
+    /** The same for items that are read from a file as they are asked for. */
+    static <T> Iterator<T> translating(Iterator<T> items) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return translating(items::hasNext);
+            }
+
+            @Override
+            public T next() {
+                return translating(items::next);
+            }
+        };
     }
 }

@@ -4,12 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.jena.graph.Node;
 import org.apache.jena.irix.IRIs;
 import org.apache.jena.query.QueryCancelledException;
@@ -17,19 +23,21 @@ import org.apache.jena.query.QueryExecution;
 import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.QueryExecutionAdapter;
+import org.furql.internal.engine.AnswerStream;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Request;
+import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
+import org.furql.internal.engine.Views;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
-import org.furql.internal.row.Views;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +68,7 @@ public final class SurfQuery {
     private List<Node> from = List.of();
     private List<Node> fromNamed = List.of();
     private long pathBudget = SearchLimits.DEFAULT_BUDGET;
+    private Resources resources = Resources.DEFAULT;
     private Optional<Duration> timeout = Optional.empty();
     private Consumer<String> warnings =
             warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
@@ -182,6 +191,21 @@ public final class SurfQuery {
         return this;
     }
 
+    /** The most threads that work on a run, the caller's included. The default is one for each core. The answers and their order do not depend on it. */
+    public SurfQuery threads(int count) {
+        resources = new Resources(count, resources.memory());
+        return this;
+    }
+
+    /**
+     * The bytes that a run may take for its rows, groups and computed terms. Rankings and groups that outgrow them spill to
+     * temporary files. By default, all running queries share a third of the heap.
+     */
+    public SurfQuery memory(long bytes) {
+        resources = new Resources(resources.threads(), OptionalLong.of(bytes));
+        return this;
+    }
+
     /** The property on reifiers that holds degrees, in place of {@code fz:degree}: an IRI or a prefixed name. */
     public SurfQuery degreeProperty(String property) {
         return degreeProperty(DegreeOptions.ALL, property);
@@ -218,12 +242,28 @@ public final class SurfQuery {
         return this;
     }
 
-    /** Runs a SELECT query, and gives its answers in their order. */
+    /** Runs a SELECT query, and gives its answers in their order. They must fit in memory; see {@link #stream}. */
     public List<Answer> select() {
         try (Execution execution = prepare()) {
             Answers answers = execution.answers(explained);
             List<String> variables = List.copyOf(Var.varNames(answers.columns()));
             return Views.list(answers.size(), row -> new Answer(variables, answers, row));
+        }
+    }
+
+    /**
+     * Runs a SELECT query to its end, and gives its answers in their order. Those that do not fit in memory wait in a
+     * temporary file. The stream holds no transaction. Close it if it is not read to its end, which deletes that file.
+     */
+    public Stream<Answer> stream() {
+        try (Execution execution = prepare()) {
+            AnswerStream answers = execution.stream(explained);
+            List<String> variables = List.copyOf(Var.varNames(answers.columns()));
+            Iterator<Answer> rows =
+                    Failures.translating(answers.rows((block, row) -> new Answer(variables, block, row)));
+            return StreamSupport.stream(
+                            Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED | Spliterator.NONNULL), false)
+                    .onClose(answers::close);
         }
     }
 
@@ -247,6 +287,13 @@ public final class SurfQuery {
     public Explanation explain() {
         try (Execution execution = prepare()) {
             return new Explanation(execution.evaluate(Evaluation::explain));
+        }
+    }
+
+    /** Runs the query, drops its answers, and tells how it ran: each step of the plan has its estimated rows, its real rows and its time. */
+    public Explanation analyze() {
+        try (Execution execution = prepare()) {
+            return new Explanation(execution.evaluate(Evaluation::analyze));
         }
     }
 
@@ -279,6 +326,7 @@ public final class SurfQuery {
                 quantityProperty,
                 pathBudget,
                 readable,
+                resources,
                 warnings);
         Execution execution =
                 new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.engine.Engine;
-import org.furql.internal.row.MemoryLimit;
+import org.furql.internal.memory.MemoryLimit;
 import org.furql.internal.store.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,11 +78,8 @@ class LargeQueryTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "SELECT * %s",
-                "SELECT DISTINCT * %s",
-                "SELECT * %s ORDER BY ?a",
-                "SELECT ?a { { SELECT * %s } } LIMIT 1",
-                "SELECT (COUNT(*) AS ?n) %s GROUP BY ?a ?c ?e",
+                "SELECT * { ?a :p ?b . ?c :v 1 }",
+                "SELECT ?a { ?g :v 1 OPTIONAL { SELECT * %s } } LIMIT 1",
                 "SELECT (COUNT(DISTINCT *) AS ?n) %s",
                 "UNWIND range(1, 5000) AS a UNWIND range(1, 5000) AS b RETURN size(collect([a, b]))",
                 "SELECT ?text { %s BIND (CONCAT(STR(?c), STR(?e)) AS ?text) } ORDER BY ?text LIMIT 1"
@@ -96,7 +93,7 @@ class LargeQueryTest {
     @Test
     void refusedQueryGivesItsMemoryBack() {
         Engine engine = new Engine(Store.over(DATASET.asDatasetGraph()), Long.MAX_VALUE, new MemoryLimit(8 << 20));
-        assertThatThrownBy(new SurfQuery(engine, Optional.empty(), "SELECT * " + PRODUCT)::select)
+        assertThatThrownBy(new SurfQuery(engine, Optional.empty(), "SELECT * { ?a :p ?b . ?c :v 1 }")::select)
                 .isInstanceOf(BadQueryException.class);
 
         assertThat(new SurfQuery(engine, Optional.empty(), "SELECT * { ?a :v 1 . ?b :v 2 }").select())

@@ -25,7 +25,7 @@ import org.apache.jena.sparql.graph.GraphWrapper;
 import org.apache.jena.system.Txn;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.furql.internal.engine.Engine;
-import org.furql.internal.row.MemoryLimit;
+import org.furql.internal.memory.MemoryLimit;
 import org.furql.internal.store.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -139,7 +139,8 @@ class CasesTest {
                 .plan()
                 .lines()
                 .map(String::strip)
-                .filter(line -> Stream.of("match", "path", "quantify").anyMatch(line::startsWith))
+                .filter(line ->
+                        Stream.of("match", "intersect", "path", "quantify").anyMatch(line::startsWith))
                 .toList();
     }
 

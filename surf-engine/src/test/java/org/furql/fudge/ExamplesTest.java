@@ -26,6 +26,7 @@ import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Request;
+import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.plan.CompiledQuery;
@@ -133,6 +134,7 @@ class ExamplesTest {
                 Optional.empty(),
                 1000,
                 true,
+                Resources.DEFAULT,
                 warning -> {});
         CompiledQuery query = engine.compile(request);
         CompiledQuery blind = new CompiledQuery(

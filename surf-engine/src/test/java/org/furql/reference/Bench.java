@@ -21,8 +21,10 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.Interpretation;
+import org.furql.MisinformedQueries;
 import org.furql.Route;
 import org.furql.Surf;
+import org.furql.SurfQuery;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.QueryTree;
@@ -41,6 +43,7 @@ final class Bench implements AutoCloseable {
     private final Storage storage;
     private final Dataset dataset;
     private Surf surf;
+    private boolean isLocal = true;
     private UnaryOperator<Row> comparable = BoundPaths::withoutPath;
     private final Map<String, QueryTree> parsed = new HashMap<>();
 
@@ -62,6 +65,7 @@ final class Bench implements AutoCloseable {
     /** From now on the product reaches the dataset over a protocol, which gives blank nodes other labels. */
     void askThrough(Surf other) {
         surf = other;
+        isLocal = false;
         Node any = NodeFactory.createBlankNode("any");
         comparable = row -> {
             Map<Var, Node> values = new HashMap<>(BoundPaths.withoutPath(row).values());
@@ -100,7 +104,9 @@ final class Bench implements AutoCloseable {
                         DEFAULT_PREFIX + query,
                         Map.of());
             }
-            return fault;
+            return fault.or(() -> isLocal && hasTurn(query)
+                    ? compareUnderOtherSettings(query, interpretation, route, expected)
+                    : Optional.empty());
         } catch (RuntimeException | AssertionError failure) {
             String problem = String.valueOf(failure.getMessage())
                     .lines()
@@ -111,6 +117,45 @@ final class Bench implements AutoCloseable {
                     failure.getClass().getSimpleName() + " " + problem,
                     failure + "\nat " + failure.getStackTrace()[0]));
         }
+    }
+
+    /** Unless all settings are asked for, one storage has them for each query. */
+    private boolean hasTurn(String query) {
+        return Boolean.getBoolean("surf.allSettings")
+                || storage == Storage.values()[query.length() % Storage.values().length];
+    }
+
+    /** Runs the plan of a made-up large graph in two ways, which the query's text chooses unless all are asked for. */
+    private Optional<Fault> compareUnderOtherSettings(
+            String query, Interpretation interpretation, Route route, Ranked expected) {
+        List<Settings> all = List.of(Settings.values());
+        List<Settings> chosen = Boolean.getBoolean("surf.allSettings")
+                ? all
+                : List.of(Settings.ONE_THREAD, all.get(1 + Math.floorMod(query.hashCode(), all.size() - 1)));
+        SurfQuery misinformed = MisinformedQueries.over(dataset, query.hashCode(), DEFAULT_PREFIX + query)
+                .interpretation(interpretation)
+                .route(route)
+                .onWarning(warning -> {});
+        List<Row> first = null;
+        for (Settings settings : chosen) {
+            try (QueryExecution execution = settings.applyTo(misinformed).build()) {
+                List<Row> actual = rows(execution, parse(query).form());
+                Optional<Fault> fault =
+                        first == null ? judge(query, interpretation, expected, actual) : Optional.empty();
+                if (fault.isPresent()) {
+                    return Optional.of(new Fault(
+                            "misinformed: " + fault.get().kind(),
+                            fault.get().details() + "\n" + misinformed.explain()));
+                } else if (first != null && !first.equals(actual)) {
+                    return Optional.of(new Fault(
+                            "other rows under other settings",
+                            "expected " + first + "\nbut " + settings + " gave " + actual + "\n"
+                                    + misinformed.explain()));
+                }
+                first = actual;
+            }
+        }
+        return Optional.empty();
     }
 
     /** What is wrong with some rows as the query's answer. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.furql.Explanation;
 import org.furql.internal.console.Terminal;
+import org.furql.internal.console.WrongCall;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,16 +21,24 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--sparql", description = "Print only the flat SPARQL query.")
     private boolean onlySparql;
 
+    @Option(
+            names = "--analyze",
+            description = "Run the query, and show each step's estimated rows, real rows and time.")
+    private boolean analyzes;
+
     ExplainCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        flags.with(
-                terminal,
-                query -> terminal.print(
-                        onlySparql ? query.explain().sparql().stripTrailing() + "\n" : text(query.explain())));
+        if (analyzes && onlySparql) {
+            throw new WrongCall("--analyze shows the plan, which --sparql leaves out; give one of them");
+        }
+        flags.with(terminal, query -> {
+            Explanation explanation = analyzes ? query.analyze() : query.explain();
+            terminal.print(onlySparql ? explanation.sparql().stripTrailing() + "\n" : text(explanation));
+        });
         return 0;
     }
 

@@ -4,6 +4,7 @@ import org.furql.Surf;
 import org.furql.SurfQuery;
 import org.furql.internal.console.LanguageFlags;
 import org.furql.internal.console.RequestText;
+import org.furql.internal.console.ResourceFlags;
 import org.furql.internal.console.Terminal;
 import org.furql.internal.console.TermsFlag;
 import picocli.CommandLine.Mixin;
@@ -19,13 +20,18 @@ final class QueryOptions {
     @Mixin
     private TermsFlag terms = new TermsFlag();
 
+    @Mixin
+    private ResourceFlags resources = new ResourceFlags();
+
     Surf open(Terminal terminal) {
+        resources.check();
         return terms.open(() -> source.open(terminal), terminal);
     }
 
     SurfQuery query(Surf surf, RequestText request, Terminal terminal) {
         SurfQuery query = language.query(surf, request, terminal);
         source.applyTo(query);
+        resources.applyTo(query);
         return query;
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
 import org.furql.SurfQuery;
+import org.furql.internal.console.ResourceFlags;
 import org.furql.internal.console.Terminal;
 import org.furql.internal.console.TermsFlag;
 import org.furql.internal.console.WrongCall;
@@ -27,6 +28,9 @@ import picocli.CommandLine.Option;
 @Command(name = "serve", description = "Answer queries over HTTP, by the SPARQL protocol.")
 final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    @Mixin
+    private ResourceFlags resources = new ResourceFlags();
 
     @Mixin
     private Source source = new Source();
@@ -93,6 +97,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Settings settings = settings();
         Limits limits = limits();
+        resources.check();
         try (Surf surf = terms.open(() -> source.open(terminal), terminal);
                 Server server = Server.start(new ServedDataset(surf, limits, this::configure), settings)) {
             terminal.tell("FURQL and FUDGE at " + server.url().resolve(settings.name() + "/furql")
@@ -105,6 +110,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void configure(SurfQuery query) {
+        resources.applyTo(query);
         source.applyTo(query);
         if (union) {
             query.unionDefaultGraph(true);

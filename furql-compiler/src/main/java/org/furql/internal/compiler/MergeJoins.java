@@ -28,7 +28,7 @@ public final class MergeJoins {
                     matchAt = edges.isEmpty() ? others.size() : matchAt;
                     edges.addAll(match.edges());
                     filters.addAll(match.filters());
-                } else if (!part.equals(Plan.UNIT)) {
+                } else if (!part.equals(Plan.Table.UNIT)) {
                     (part instanceof Plan.Table ? tables : others).add(part);
                 }
             }
@@ -38,7 +38,7 @@ public final class MergeJoins {
         }
         List<Plan> parts = Stream.concat(tables.stream(), others.stream()).toList();
         if (parts.isEmpty()) {
-            return Plan.UNIT;
+            return Plan.Table.UNIT;
         }
         return parts.size() == 1 ? parts.get(0) : new Plan.Join(parts);
     }

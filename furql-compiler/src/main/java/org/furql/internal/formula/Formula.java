@@ -37,6 +37,13 @@ public final class Formula extends ExprFunctionN {
         CHANGES
     }
 
+    /**
+     * What a formula comes to on plain numbers and strings, so that an engine can compute those without it.
+     *
+     * @param operator one of SPARQL's comparisons or arithmetic operators, or {@code lcase} or {@code ucase}
+     */
+    public record Primitive(String operator, List<Expr> operands) {}
+
     /** Computes a value, which may be {@link Values#NULL}. */
     @FunctionalInterface
     public interface Body {
@@ -68,6 +75,7 @@ public final class Formula extends ExprFunctionN {
     private final Nature nature;
     private final Set<Trait> traits;
     private final Body body;
+    private final Optional<Primitive> primitive;
 
     /** The operands are variables, constants and formulas. The text is for people. */
     public Formula(String text, Nature nature, List<Expr> operands, Body body) {
@@ -75,7 +83,18 @@ public final class Formula extends ExprFunctionN {
     }
 
     public Formula(String text, Nature nature, Set<Trait> traits, List<Expr> operands, Body body) {
+        this(text, nature, traits, operands, body, Optional.empty());
+    }
+
+    public Formula(
+            String text,
+            Nature nature,
+            Set<Trait> traits,
+            List<Expr> operands,
+            Body body,
+            Optional<Primitive> primitive) {
         super(text, new ExprList(operands));
+        this.primitive = primitive;
         this.text = text;
         this.nature = nature;
         this.traits = traits;
@@ -84,6 +103,10 @@ public final class Formula extends ExprFunctionN {
 
     public String text() {
         return text;
+    }
+
+    public Optional<Primitive> primitive() {
+        return primitive;
     }
 
     public Nature nature() {

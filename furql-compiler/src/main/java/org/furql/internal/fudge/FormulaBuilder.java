@@ -10,9 +10,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
@@ -39,6 +42,31 @@ final class FormulaBuilder {
     private static final Set<Operator> NEVER_FAILING =
             Set.of(Operator.STARTS_WITH, Operator.ENDS_WITH, Operator.CONTAINS);
 
+    private static final Map<Operator, String> PRIMITIVE = Map.of(
+            Operator.EQUAL,
+            "=",
+            Operator.UNEQUAL,
+            "!=",
+            Operator.LESS,
+            "<",
+            Operator.AT_MOST,
+            "<=",
+            Operator.GREATER,
+            ">",
+            Operator.AT_LEAST,
+            ">=",
+            Operator.ADD,
+            "+",
+            Operator.SUBTRACT,
+            "-",
+            Operator.MULTIPLY,
+            "*",
+            Operator.DIVIDE,
+            "/");
+
+    /** Each level lists its operands anew, so only the first few get a form on primitives. */
+    private static final int DEEPEST_PRIMITIVE = 6;
+
     private final Compilation compilation;
     private final TranslateExpressions expressions;
     private final List<Expr> operands = new ArrayList<>();
@@ -58,7 +86,14 @@ final class FormulaBuilder {
 
     Value value(Expression expression) {
         visit(expression, Set.of());
-        return build(expression, value -> value);
+        return new Value(
+                formula(
+                        expression,
+                        operands,
+                        IntUnaryOperator.identity(),
+                        value -> value,
+                        primitive(expression, DEEPEST_PRIMITIVE)),
+                holes);
     }
 
     /** A value that must be true, false or null. */
@@ -68,18 +103,76 @@ final class FormulaBuilder {
                 || expression instanceof Expression.Binary
                 || expression instanceof Expression.Unary
                 || expression instanceof Expression.Truth;
-        return build(expression, value -> Operators.truth(value, expression.span()));
+        Optional<Formula.Primitive> comparison =
+                primitive(expression, DEEPEST_PRIMITIVE).filter(any -> expression instanceof Expression.Comparison);
+        return new Value(
+                formula(
+                        expression,
+                        operands,
+                        IntUnaryOperator.identity(),
+                        value -> Operators.truth(value, expression.span()),
+                        comparison),
+                holes);
     }
 
-    private Value build(Expression expression, UnaryOperator<Object> check) {
-        return new Value(
-                new Formula(
-                        compilation.text(expression.span()),
-                        safe ? Formula.Nature.SAFE : Formula.Nature.OTHER,
-                        traits,
-                        operands,
-                        row -> check.apply(Evaluator.value(expression, new InRow(row)))),
-                holes);
+    /** The places give, for the position of an operand in the whole, its position among the given ones. */
+    private Formula formula(
+            Expression expression,
+            List<Expr> own,
+            IntUnaryOperator places,
+            UnaryOperator<Object> check,
+            Optional<Formula.Primitive> primitive) {
+        return new Formula(
+                compilation.text(expression.span()),
+                safe ? Formula.Nature.SAFE : Formula.Nature.OTHER,
+                traits,
+                own,
+                row -> check.apply(Evaluator.value(expression, new InRow(row, places))),
+                primitive);
+    }
+
+    private Optional<Formula.Primitive> primitive(Expression expression, int depth) {
+        boolean possible = depth > 0 && owners.isEmpty() && !positions.containsKey(expression);
+        return operatorOf(expression)
+                .filter(any -> possible)
+                .map(operator -> new Formula.Primitive(
+                        operator,
+                        Operands.of(expression).stream()
+                                .map(operand -> part(operand, depth - 1))
+                                .toList()));
+    }
+
+    private static Optional<String> operatorOf(Expression expression) {
+        if (expression instanceof Expression.Comparison comparison
+                && comparison.links().size() == 1) {
+            return Optional.ofNullable(PRIMITIVE.get(comparison.links().get(0).operator()));
+        } else if (expression instanceof Expression.Call call
+                && call.name().is("toLower", "lower", "toUpper", "upper")) {
+            return Optional.of(call.name().is("toLower", "lower") ? "lcase" : "ucase");
+        }
+        return expression instanceof Expression.Binary binary
+                ? Optional.ofNullable(PRIMITIVE.get(binary.operator()))
+                : Optional.empty();
+    }
+
+    /** A part of the expression as an operand, or as a formula of just the operands that it reads. */
+    private Expr part(Expression part, int depth) {
+        Integer position = positions.get(part);
+        if (position != null) {
+            return operands.get(position);
+        }
+        List<Integer> read = Operands.throughout(part)
+                .map(positions::get)
+                .filter(Objects::nonNull)
+                .toList();
+        Map<Integer, Integer> places = new HashMap<>();
+        IntStream.range(0, read.size()).forEach(place -> places.put(read.get(place), place));
+        return formula(
+                part,
+                read.stream().map(operands::get).toList(),
+                whole -> requireNonNull(places.get(whole)),
+                value -> value,
+                primitive(part, depth));
     }
 
     /** The locals are the variables of the comprehensions around it. */
@@ -203,8 +296,11 @@ final class FormulaBuilder {
     private final class InRow implements Environment {
         private final Formula.Row row;
 
-        InRow(Formula.Row row) {
+        private final IntUnaryOperator places;
+
+        InRow(Formula.Row row, IntUnaryOperator places) {
             this.row = row;
+            this.places = places;
         }
 
         @Override
@@ -215,7 +311,7 @@ final class FormulaBuilder {
         @Override
         public @Nullable Object known(Expression expression) {
             Integer position = positions.get(expression);
-            return position == null ? null : row.value(position);
+            return position == null ? null : row.value(places.applyAsInt(position));
         }
 
         @Override

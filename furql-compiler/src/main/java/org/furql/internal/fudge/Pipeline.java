@@ -19,7 +19,7 @@ final class Pipeline {
     private final List<Plan> parts = new ArrayList<>();
     private final List<Condition> filters = new ArrayList<>();
     private boolean filtersMayMove = true;
-    private Plan closed = Plan.UNIT;
+    private Plan closed = Plan.Table.UNIT;
 
     /** A correlated one is tried for a row that is already there: that of an EXISTS, or of a statement's B. */
     Pipeline(Compilation compilation, boolean correlated) {
@@ -71,9 +71,9 @@ final class Pipeline {
         if (parts.isEmpty() && filters.isEmpty()) {
             return closed;
         }
-        boolean first = closed.equals(Plan.UNIT);
+        boolean first = closed.equals(Plan.Table.UNIT);
         PushDownFilters.Result next = PushDownFilters.asFarAsPossible(joined(parts), filters, correlated || !first);
-        if (!next.plan().equals(Plan.UNIT)) {
+        if (!next.plan().equals(Plan.Table.UNIT)) {
             closed = first ? next.plan() : new Plan.Sequence(closed, next.plan());
         }
         if (!next.left().isEmpty()) {

@@ -76,6 +76,11 @@ public final class Inputs {
         return !degree && patterns.isEmpty() && !unstable;
     }
 
+    /** Whether the same variables give the same outcome each time, though that may be an error which ends the query. */
+    public boolean areRepeatable() {
+        return !degree && patterns.isEmpty() && Parts.expressions(values).noneMatch(Value::changes);
+    }
+
     private void add(Condition condition) {
         condition.values().forEach(this::add);
         condition.operands().forEach(this::add);

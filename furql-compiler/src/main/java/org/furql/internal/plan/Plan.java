@@ -15,8 +15,6 @@ import org.furql.internal.parser.source.Span;
 
 /** A pattern or a step over patterns. It stands for a bag of rows, each with a degree above 0. */
 public sealed interface Plan {
-    /** One row of degree 1 that binds nothing. */
-    Plan UNIT = new Table(List.of(), List.of(Map.of()));
 
     /** Does something for each kind of plan. A new kind does not compile until each visitor has it. */
     interface Visitor<R> {
@@ -172,6 +170,9 @@ public sealed interface Plan {
 
     /** Rows of degree 1. A row lacks the variables that are undefined in it. */
     record Table(List<Var> variables, List<Map<Var, Node>> rows) implements Plan {
+        /** One row of degree 1 that binds nothing. */
+        public static final Table UNIT = new Table(List.of(), List.of(Map.of()));
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);

@@ -9,7 +9,9 @@ import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.Unstable;
@@ -101,6 +103,30 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
         return !(expr instanceof Unstable)
                 && !(expr instanceof ExprFunction call
                         && !call.getArgs().stream().allMatch(Value::isStable));
+    }
+
+    /** Whether a call may give another term each time, whatever its operands do. */
+    public static boolean changes(Expr expr) {
+        return expr instanceof Unstable
+                || (expr instanceof Formula formula && formula.has(Formula.Trait.CHANGES))
+                || (expr instanceof E_Function call
+                        && !(expr instanceof WalkFunction)
+                        && !call.getFunctionIRI().startsWith(XSD.NS));
+    }
+
+    /** The two sides, if it tests whether they are equal. */
+    public Optional<List<Value>> equalSides() {
+        List<Expr> sides =
+                expr instanceof E_Equals || expr instanceof E_SameTerm ? ((ExprFunction) expr).getArgs() : List.of();
+        if (expr instanceof Formula formula) {
+            sides = formula.primitive()
+                    .filter(form -> form.operator().equals("="))
+                    .map(Formula.Primitive::operands)
+                    .orElse(List.of());
+        }
+        return sides.isEmpty()
+                ? Optional.empty()
+                : Optional.of(sides.stream().map(side -> new Value(side, holes)).toList());
     }
 
     /** This value with each pattern in it replaced. */

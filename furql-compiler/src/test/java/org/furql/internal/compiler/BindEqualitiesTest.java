@@ -9,13 +9,13 @@ class BindEqualitiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"?a = :x", "sameTerm(:x, ?a) && ?b > 1"})
     void variableComparedWithAnIriIsBoundFirst(String filter) {
-        assertThat(Compiled.plan("?a :p ?b FILTER(" + filter + ")")).startsWith("join -values ?a");
+        assertThat(Compiled.plan("?a :p ?b FILTER(" + filter + ")")).startsWith("Join(Table");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"?b = 1", "?c = :x", "?a = :x || ?b = :x", "!(?a = :x)"})
     void literalOrOptionalOrUncertainEqualityStaysAFilter(String filter) {
         assertThat(Compiled.plan("?a :p ?b OPTIONAL { ?b :p ?c } FILTER(" + filter + ")"))
-                .doesNotContain("values");
+                .doesNotContain("Table");
     }
 }

@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
-import org.furql.internal.explain.PlanText;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Interpretation;
 
@@ -26,13 +26,15 @@ final class Compiled {
                 Pricing.QUANTITY);
     }
 
-    /** The plan of a pattern on one line, with a dash for each level of depth. */
+    /** The kinds of a pattern's plans, each with a star for each of its filters, and with its children in brackets. */
     static String plan(String pattern) {
-        CompiledQuery query = query(TERMS + "ASK { " + pattern + " }");
-        return PlanText.of(query.plan(), query.prologue(), "r")
-                .lines()
-                .skip(1)
-                .map(line -> line.substring(2).replace("  ", "-").replace(" [r]", ""))
-                .collect(Collectors.joining(" "));
+        return shape(query(TERMS + "ASK { " + pattern + " }").plan().input());
+    }
+
+    private static String shape(Plan plan) {
+        String children = plan.children().stream().map(Compiled::shape).collect(Collectors.joining(", "));
+        return plan.getClass().getSimpleName()
+                + "*".repeat(plan.conditions().size())
+                + (children.isEmpty() ? "" : "(" + children + ")");
     }
 }

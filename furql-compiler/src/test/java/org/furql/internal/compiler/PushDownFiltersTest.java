@@ -9,13 +9,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PushDownFiltersTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "-->", textBlock = """
-            ?a :p ?n FILTER(?n IS young)            --> match -?a :p ?n -filter ?n IS young
-            { ?a :p ?n } UNION { ?a :q ?n } FILTER(?n IS young) --> \
-            union -match --?a :p ?n --filter ?n IS young -match --?a :q ?n --filter ?n IS young
-            ?a :p ?n MINUS { ?a :q ?m } FILTER(?n IS young) --> \
-            minus -match --?a :p ?n --filter ?n IS young -match --?a :q ?m
-            ?a :p ?n OPTIONAL { ?a :q ?m FILTER(?n IS young) } --> \
-            left join -match --?a :p ?n -optional --match ---?a :q ?m ---filter ?n IS young
+            ?a :p ?n FILTER(?n IS young)                        --> Match*
+            { ?a :p ?n } UNION { ?a :q ?n } FILTER(?n IS young) --> Union(Match*, Match*)
+            ?a :p ?n MINUS { ?a :q ?m } FILTER(?n IS young)     --> Minus(Match*, Match)
+            ?a :p ?n OPTIONAL { ?a :q ?m FILTER(?n IS young) }  --> LeftJoin(Match, Match*)
             """)
     void filterJoinsTheMatchThatBindsItsVariables(String pattern, String plan) {
         assertThat(Compiled.plan(pattern)).isEqualTo(plan);
@@ -33,6 +30,6 @@ class PushDownFiltersTest {
                 "{ SELECT ?n { ?a :p ?n } LIMIT 1 } FILTER(?n IS young)"
             })
     void filterStaysWhereMovingItCouldChangeADegree(String pattern) {
-        assertThat(Compiled.plan(pattern)).startsWith("filter ");
+        assertThat(Compiled.plan(pattern)).startsWith("Filter*");
     }
 }

@@ -56,7 +56,7 @@ class DeriveSupportFiltersTest {
 
     @Test
     void disjunctionWithAPatternHasNoFilter() {
-        List<Condition> operands = List.of(is(Trapezoid.rising(1, 2)), new Condition.Exists(Plan.UNIT));
+        List<Condition> operands = List.of(is(Trapezoid.rising(1, 2)), new Condition.Exists(Plan.Table.UNIT));
         assertThat(DeriveSupportFilters.STANDARD.of(new Condition.Or(operands))).isEmpty();
         assertThat(DeriveSupportFilters.STANDARD.of(new Condition.Not(new Condition.And(operands))))
                 .isEmpty();

@@ -4,10 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.furql.ImportOptions;
 import org.furql.SurfQuery;
+import org.furql.internal.load.LoadOptions;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
 import org.jspecify.annotations.Nullable;
@@ -40,36 +43,56 @@ public final class DegreeFlags implements Serializable {
     }
 
     public void applyTo(ImportOptions options) {
-        Optional.ofNullable(quantity).ifPresent(options::quantityProperty);
-        for (Labelled property : parse("--degree-property", properties)) {
-            property.label()
-                    .ifPresentOrElse(
-                            label -> options.degreeProperty(label, property.value()),
-                            () -> options.degreeProperty(property.value()));
-        }
-        for (Labelled range : parse("--degree-range", ranges)) {
-            DegreeRange ends = ends(range.value());
-            range.label()
-                    .ifPresentOrElse(
-                            label -> options.degreeRange(label, ends.low(), ends.high()),
-                            () -> options.degreeRange(ends.low(), ends.high()));
-        }
+        apply(
+                options::quantityProperty,
+                options::degreeProperty,
+                options::degreeProperty,
+                options::degreeRange,
+                options::degreeRange);
+    }
+
+    public void applyTo(LoadOptions options) {
+        apply(
+                options::quantityProperty,
+                options::degreeProperty,
+                options::degreeProperty,
+                options::degreeRange,
+                options::degreeRange);
     }
 
     public void applyTo(SurfQuery query) {
-        Optional.ofNullable(quantity).ifPresent(query::quantityProperty);
-        for (Labelled property : parse("--degree-property", properties)) {
-            property.label()
+        apply(
+                query::quantityProperty,
+                query::degreeProperty,
+                query::degreeProperty,
+                query::degreeRange,
+                query::degreeRange);
+    }
+
+    /** Takes the range of one label. */
+    private interface LabelledRange {
+        void accept(String label, double low, double high);
+    }
+
+    private void apply(
+            Consumer<String> quantityProperty,
+            Consumer<String> property,
+            BiConsumer<String, String> labelledProperty,
+            BiConsumer<Double, Double> range,
+            LabelledRange labelledRange) {
+        Optional.ofNullable(quantity).ifPresent(quantityProperty);
+        for (Labelled given : parse("--degree-property", properties)) {
+            given.label()
                     .ifPresentOrElse(
-                            label -> query.degreeProperty(label, property.value()),
-                            () -> query.degreeProperty(property.value()));
+                            label -> labelledProperty.accept(label, given.value()),
+                            () -> property.accept(given.value()));
         }
-        for (Labelled range : parse("--degree-range", ranges)) {
-            DegreeRange ends = ends(range.value());
-            range.label()
+        for (Labelled given : parse("--degree-range", ranges)) {
+            DegreeRange ends = ends(given.value());
+            given.label()
                     .ifPresentOrElse(
-                            label -> query.degreeRange(label, ends.low(), ends.high()),
-                            () -> query.degreeRange(ends.low(), ends.high()));
+                            label -> labelledRange.accept(label, ends.low(), ends.high()),
+                            () -> range.accept(ends.low(), ends.high()));
         }
     }
 

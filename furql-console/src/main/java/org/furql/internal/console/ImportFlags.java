@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.furql.ImportOptions;
+import org.furql.internal.load.LoadOptions;
+import org.furql.internal.load.LoadSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,6 +96,21 @@ public final class ImportFlags implements Serializable {
         apply("--date-order", dateOrder, options::dateOrder);
         apply("--array-delimiter", arrayDelimiter, options::arrayDelimiter);
         return options;
+    }
+
+    /** The same for a caller that reads the files itself. */
+    public LoadSettings settings() {
+        LoadOptions options = new LoadOptions().undirected(undirected);
+        apply("--degree-property", degrees, flags -> flags.applyTo(options));
+        apply("--columns", columns, names -> options.columns(names.split(",", -1)));
+        apply("--edge-label", edgeLabel, options::edgeLabel);
+        apply("--base", base, options::base);
+        apply("--syntax", syntax, options::syntax);
+        apply("--encoding", encoding, name -> options.encoding(charset(name)));
+        apply("--decimal-mark", decimalMark, name -> options.decimalMark(mark(name)));
+        apply("--date-order", dateOrder, options::dateOrder);
+        apply("--array-delimiter", arrayDelimiter, options::arrayDelimiter);
+        return options.settings();
     }
 
     /** Passes on an option that is given. A value that the API refuses makes the call a wrong one. */

@@ -33,7 +33,7 @@ public interface Result {
                 return out -> TextAnswers.writeWithReasons(explained, prefixes, out);
             }
             if (form.isSelectType()) {
-                RowSet answers = RowSet.adapt(execution.execSelect()).materialize();
+                RowSet answers = RowSet.adapt(execution.execSelect());
                 return out -> format.write(answers, prefixes, out);
             }
             if (form.isAskType()) {

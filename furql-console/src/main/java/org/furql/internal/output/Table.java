@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
+import org.apache.jena.atlas.iterator.Iter;
 
 /** Cells in aligned columns under a ruled header. */
 final class Table {
@@ -42,28 +45,36 @@ final class Table {
     }
 
     void write(Writer out, IntPredicate isRightAligned) throws IOException {
-        write(out, isRightAligned, row -> "");
+        write(out, isRightAligned, row -> "", Collections.emptyIterator());
     }
 
-    /** The notes are whole lines, to go under their rows. */
-    void write(Writer out, IntPredicate isRightAligned, IntFunction<String> notes) throws IOException {
+    /**
+     * Writes the table, and gives the number of its rows.
+     *
+     * @param notes whole lines, to go under their rows
+     * @param further rows that follow those which have been added, and do not widen the columns
+     */
+    long write(Writer out, IntPredicate isRightAligned, LongFunction<String> notes, Iterator<List<String>> further)
+            throws IOException {
         int[] widths = header.stream().mapToInt(Table::width).toArray();
         for (List<String> row : rows) {
             Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
         }
         out.write(line(header, widths, isRightAligned));
         out.write(line(Arrays.stream(widths).mapToObj("─"::repeat).toList(), widths, isRightAligned));
-        for (int row = 0; row < rows.size(); row++) {
-            out.write(line(rows.get(row), widths, isRightAligned));
-            out.write(notes.apply(row));
+        long count = 0;
+        for (Iterator<List<String>> all = Iter.concat(rows.iterator(), further); all.hasNext(); count++) {
+            out.write(line(all.next(), widths, isRightAligned));
+            out.write(notes.apply(count));
         }
+        return count;
     }
 
     private static String line(List<String> cells, int[] widths, IntPredicate isRightAligned) {
         StringJoiner line = new StringJoiner(GAP);
         for (int column = 0; column < widths.length; column++) {
             String cell = cells.get(column);
-            String padding = " ".repeat(widths[column] - width(cell));
+            String padding = " ".repeat(Math.max(0, widths[column] - width(cell)));
             line.add(isRightAligned.test(column) ? padding + cell : cell + padding);
         }
         return line.toString().stripTrailing() + "\n";

@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -31,6 +32,9 @@ import org.furql.internal.results.ShortNames;
 public final class TextAnswers {
     private static final int BAR_CELLS = 10;
     private static final String EIGHTHS = "▏▎▍▌▋▊▉";
+
+    /** The columns are as wide as the first so many rows need, so that a long table need not fit in memory. */
+    private static final int MEASURED_ROWS = 50_000;
 
     private TextAnswers() {}
 
@@ -65,13 +69,13 @@ public final class TextAnswers {
                                 .map(Var::alloc)
                                 .toList(),
                         rows),
-                row -> ReasonLines.of(answers.get(row).why().orElseThrow()),
+                row -> ReasonLines.of(answers.get((int) row).why().orElseThrow()),
                 prefixes,
                 text);
         text.flush();
     }
 
-    private static void write(RowSet answers, IntFunction<String> notes, Map<String, String> prefixes, Writer out)
+    private static void write(RowSet answers, LongFunction<String> notes, Map<String, String> prefixes, Writer out)
             throws IOException {
         ShortNames names = new ShortNames(prefixes);
         List<Var> variables = answers.getResultVars();
@@ -80,7 +84,7 @@ public final class TextAnswers {
                 Var.varNames(variables).stream().map(ShortNames::printable).toList());
         BitSet numbers = new BitSet();
         BitSet others = new BitSet();
-        answers.forEachRemaining(answer -> {
+        Iterator<List<String>> rows = Iter.map(answers, answer -> {
             List<String> cells = new ArrayList<>(variables.size());
             for (int column = 0; column < last; column++) {
                 Node term = answer.get(variables.get(column));
@@ -90,10 +94,14 @@ public final class TextAnswers {
                 }
             }
             cells.add(degree(((Number) answer.get(variables.get(last)).getLiteralValue()).doubleValue()));
-            table.add(cells);
+            return cells;
         });
-        table.write(out, column -> numbers.get(column) && !others.get(column), notes);
-        out.write(String.format(Locale.ROOT, "%,d %s\n", table.size(), table.size() == 1 ? "answer" : "answers"));
+        while (table.size() < MEASURED_ROWS && rows.hasNext()) {
+            table.add(rows.next());
+        }
+        numbers.andNot(others);
+        long count = table.write(out, ((BitSet) numbers.clone())::get, notes, rows);
+        out.write(String.format(Locale.ROOT, "%,d %s\n", count, count == 1 ? "answer" : "answers"));
     }
 
     private static String degree(double degree) {

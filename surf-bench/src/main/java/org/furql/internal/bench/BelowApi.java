@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Request;
+import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.path.SearchLimits;
@@ -31,6 +32,7 @@ final class BelowApi {
                 Optional.empty(),
                 SearchLimits.DEFAULT_BUDGET,
                 false,
+                Resources.DEFAULT,
                 System.err::println);
         return engine.evaluate(request, engine.compile(request), new AtomicBoolean(), evaluation -> {
             evaluation.answers();

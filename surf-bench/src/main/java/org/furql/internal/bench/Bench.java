@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,11 @@ import org.furql.ImportOptions;
 import org.furql.Surf;
 import org.furql.internal.bench.cypher.Differential;
 import org.furql.internal.bench.cypher.Report;
+import org.furql.internal.bench.duckdb.DuckDbBench;
+import org.furql.internal.bench.duckdb.MusicQuestions;
+import org.furql.internal.bench.duckdb.QuestionSet;
+import org.furql.internal.bench.duckdb.ScholarQuestions;
+import org.furql.internal.bench.duckdb.TrustQuestions;
 import org.furql.internal.bench.neo4j.EmbeddedNeo4j;
 import org.furql.internal.bench.peers.MusicContests;
 import org.furql.internal.bench.peers.PeersBench;
@@ -38,6 +44,8 @@ import picocli.CommandLine.Parameters;
         showDefaultValues = true,
         subcommands = StartBench.class)
 public final class Bench {
+    private static final String BITCOIN = "../shared/data/bitcoin-otc/soc-sign-bitcoinotc.csv";
+
     @Option(
             names = "--artists",
             scope = CommandLine.ScopeType.INHERIT,
@@ -67,10 +75,7 @@ public final class Bench {
     void peers(
             @Option(names = "--edges", defaultValue = "1000000", description = "The size of the scholar graph.")
                     int edges,
-            @Option(
-                            names = "--bitcoin",
-                            defaultValue = "../shared/data/bitcoin-otc/soc-sign-bitcoinotc.csv",
-                            description = "The ratings of Bitcoin OTC.")
+            @Option(names = "--bitcoin", defaultValue = BITCOIN, description = "The ratings of Bitcoin OTC.")
                     Path bitcoin,
             @Option(names = "--only", defaultValue = "", description = "Part of a query's name.") String only)
             throws IOException {
@@ -78,13 +83,34 @@ public final class Bench {
         List<Venue> venues = new ArrayList<>(List.of(
                 MusicContests.on(new MusicGraph(artists, seed), () -> Surf.over(database())),
                 ScholarContests.on(scholars, () -> ScholarTables.open(scholars, work))));
-        if (Files.exists(bitcoin)) {
-            TrustGraph traders = TrustGraph.read(bitcoin);
-            venues.add(TrustContests.on(traders, () -> traders.open(work)));
-        } else {
-            System.err.println("Skipping Bitcoin OTC: there is no " + bitcoin + ". Name the file with --bitcoin.");
-        }
+        traders(bitcoin).ifPresent(traders -> venues.add(TrustContests.on(traders, () -> traders.open(work))));
         new PeersBench(work, stopwatch(), System.out).run(venues, only);
+    }
+
+    @Command(description = "Times the papers' queries and a family of ordinary questions against DuckDB, warm.")
+    void duckdb(
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the scholar graph.")
+                    int edges,
+            @Option(names = "--bitcoin", defaultValue = BITCOIN, description = "The ratings of Bitcoin OTC.")
+                    Path bitcoin,
+            @Option(names = "--only", defaultValue = "", description = "Part of a question's name.") String only,
+            @Option(names = "--analyze", description = "Also print each plan, with its rows and times.")
+                    boolean analyzes)
+            throws IOException, SQLException {
+        ScholarGraph scholars = new ScholarGraph(edges, seed);
+        List<QuestionSet> sets = new ArrayList<>(List.of(
+                MusicQuestions.on(new MusicGraph(artists, seed), artists, () -> Surf.over(database())),
+                ScholarQuestions.on(scholars, () -> ScholarTables.open(scholars, work))));
+        traders(bitcoin).ifPresent(traders -> sets.add(TrustQuestions.on(traders, () -> traders.open(work))));
+        new DuckDbBench(stopwatch().allowance(), analyzes, System.out).run(sets, only);
+    }
+
+    private static Optional<TrustGraph> traders(Path bitcoin) throws IOException {
+        if (!Files.exists(bitcoin)) {
+            System.err.println("Skipping Bitcoin OTC: there is no " + bitcoin + ". Name the file with --bitcoin.");
+            return Optional.empty();
+        }
+        return Optional.of(TrustGraph.read(bitcoin));
     }
 
     @Command(description = "Times Listing 4 and the eight queries after Table 1 on both routes.")

@@ -5,18 +5,16 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.jena.sparql.engine.ExecutionContext;
-import org.furql.internal.evaluate.Graphs;
-import org.furql.internal.evaluate.Helpers;
+import org.furql.internal.batch.Terms;
+import org.furql.internal.context.Graphs;
+import org.furql.internal.context.Helpers;
 import org.furql.internal.parser.syntax.QualityClause;
-import org.furql.internal.plan.GraphFacts;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.quality.Facts;
 import org.furql.internal.route.FlatEngine;
-import org.furql.internal.route.IndexMatcher;
+import org.furql.internal.route.IndexAccess;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.ViewFacts;
-import org.furql.internal.row.Terms;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.DegreeIndex;
@@ -28,11 +26,11 @@ interface Data {
      * What one run reads through.
      *
      * @param index empty on the SPARQL route
-     * @param indexed gives the matcher on that index
+     * @param indexed gives the access to that index
      */
     record Access(
             DegreeIndex index,
-            Optional<Function<Terms, IndexMatcher>> indexed,
+            Optional<Function<Terms, IndexAccess>> indexed,
             FlatEngine flat,
             Reifications reifications,
             ViewFacts facts) {}
@@ -48,8 +46,8 @@ interface Data {
     /** Where a scan for a likely name is not too much to ask. */
     Optional<Catalog> catalog();
 
-    /** Orders a plan that suits the graph, and chooses its route. */
-    Routing.Choice choose(Function<GraphFacts, Plan.Select> plans);
+    /** Makes a plan that suits the graph, and chooses its route. */
+    Routing.Choice choose(Planning planning);
 
     /** Builds what the choice needs, and tells whether that could be done. If not, the next choice is another. */
     default boolean prepare(Routing.Choice choice) {
@@ -67,8 +65,8 @@ interface Data {
         return new Annotations(clause, new Facts(storage(), graphs().defaultGraph(), prefixes));
     }
 
-    /** Has idle threads do some work, each with the same data and with its own access to the same index. */
-    default Helpers.Called alongside(Routing.Choice choice, Access access, BiConsumer<Data, Access> work) {
+    /** Has up to so many idle threads do some work, each with the same data and with its own access to the same index. */
+    default Helpers.Called alongside(Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
         return () -> {};
     }
 

@@ -4,19 +4,24 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.estimate.GraphStatistics;
+import org.furql.internal.memory.MemoryLimit;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.Plan;
 import org.furql.internal.remote.Endpoint;
-import org.furql.internal.row.MemoryLimit;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.column.DamagedFile;
@@ -28,6 +33,7 @@ public final class Engine {
     private final Optional<Endpoint> endpoint;
     private final long indexBudget;
     private final MemoryLimit rowLimit;
+    private final UnaryOperator<GraphStatistics> statistics;
     private final Snapshots snapshots;
     private final AtomicBoolean warnedOfUnasserted = new AtomicBoolean();
 
@@ -38,15 +44,26 @@ public final class Engine {
 
     /** The budget is in bytes. */
     public Engine(Store store, long indexBudget, MemoryLimit rowLimit) {
-        this(store, Optional.empty(), indexBudget, rowLimit);
+        this(store, indexBudget, rowLimit, UnaryOperator.identity());
+    }
+
+    /** The planner sees each graph's statistics through the operator. They bear on speed alone, which tests rely on. */
+    public Engine(Store store, long indexBudget, MemoryLimit rowLimit, UnaryOperator<GraphStatistics> statistics) {
+        this(store, Optional.empty(), indexBudget, rowLimit, statistics);
     }
 
     /** Its queries run on the endpoint's data, and its own store stays empty. */
     public static Engine of(Endpoint endpoint) {
-        return new Engine(Store.inMemory(), Optional.of(endpoint), 0, MemoryLimit.DEFAULT);
+        return new Engine(Store.inMemory(), Optional.of(endpoint), 0, MemoryLimit.DEFAULT, UnaryOperator.identity());
     }
 
-    private Engine(Store store, Optional<Endpoint> endpoint, long indexBudget, MemoryLimit rowLimit) {
+    private Engine(
+            Store store,
+            Optional<Endpoint> endpoint,
+            long indexBudget,
+            MemoryLimit rowLimit,
+            UnaryOperator<GraphStatistics> statistics) {
+        this.statistics = statistics;
         this.rowLimit = rowLimit;
         this.endpoint = endpoint;
         this.store = store;
@@ -89,15 +106,17 @@ public final class Engine {
      * @throws DataError if the query meets a degree that is none
      */
     public <T> T evaluate(Request request, CompiledQuery query, AtomicBoolean cancelled, Function<Evaluation, T> work) {
-        MemoryLimit.Share memory = rowLimit.share(cancelled);
+        OptionalLong own = request.resources().memory();
+        MemoryLimit limit = own.isPresent() ? MemoryLimit.ofOneQuery(own.getAsLong()) : rowLimit;
+        MemoryLimit.Share memory = limit.share(cancelled);
         try (memory) {
-            Task task = new Task(this, request, query, cancelled, memory);
+            Task task = new Task(this, request, query, cancelled, memory, false);
             return store.read(() -> withinStack(request, () -> run(task, work)));
         } catch (QueryCancelledException stopped) {
             if (!memory.isRefused()) {
                 throw stopped;
             }
-            throw tooLarge(request, rowLimit.describe());
+            throw tooLarge(request, limit.describe());
         } catch (OutOfMemoryError unforeseen) {
             throw tooLarge(request, "Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB has room for");
         }
@@ -110,6 +129,13 @@ public final class Engine {
                 return work.apply(new Evaluation(task, this::data));
             } catch (LocalData.ColumnsFound better) {
                 task.checkCancelled();
+            } catch (CypherError failed) {
+                // A batch computes rows that a LIMIT or an EXISTS would never have asked for. Their errors are not the
+                // query's.
+                if (task.stepwise() || !mayStopEarly(task.query())) {
+                    throw failed;
+                }
+                return run(task.stepByStep(), work);
             } catch (DamagedFile | InternalError unreadable) {
                 // Java reports a mapped file that has been cut as an InternalError.
                 if (++damages > 2) {
@@ -120,12 +146,22 @@ public final class Engine {
         }
     }
 
+    private static boolean mayStopEarly(CompiledQuery query) {
+        Parts parts = new Parts(query.plan());
+        return parts.plans().stream()
+                .anyMatch(plan -> !Inputs.of(plan).patterns().isEmpty()
+                        || (plan instanceof Plan.Select select
+                                && select.modifiers().limit() < Long.MAX_VALUE));
+    }
+
     private static QueryError tooLarge(Request request, String limit) {
         QueryError error = request.source()
                 .error(
                         new Span(0, 0),
                         "the query needs more memory than " + limit,
-                        "Narrow it with LIMIT or CUT, or raise Java's -Xmx; the command takes that from JVM_ARGS.");
+                        request.resources().memory().isPresent()
+                                ? "Narrow it with LIMIT or CUT, or raise --memory (memory in Java)."
+                                : "Narrow it with LIMIT or CUT, or raise Java's -Xmx; the command takes that from JVM_ARGS.");
         error.initCause(new MemoryLimit.Exceeded());
         return error;
     }
@@ -138,6 +174,10 @@ public final class Engine {
         return endpoint.isPresent()
                 ? new RemoteData(task, endpoint.get())
                 : new LocalData(task, snapshots.current(task));
+    }
+
+    UnaryOperator<GraphStatistics> statistics() {
+        return statistics;
     }
 
     long indexBudget() {

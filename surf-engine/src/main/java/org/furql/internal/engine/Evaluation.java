@@ -14,17 +14,19 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
-import org.furql.internal.evaluate.Run;
-import org.furql.internal.evaluate.SelectRows;
+import org.furql.internal.context.Misfits;
+import org.furql.internal.context.QueryContext;
+import org.furql.internal.context.StageProfile;
+import org.furql.internal.execute.PlanExecutor;
 import org.furql.internal.explain.PlanText;
-import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.physical.PhysicalPlan;
+import org.furql.internal.physical.Stage;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.JenaFlatEngine;
-import org.furql.internal.row.Row;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.Storage;
 
@@ -53,28 +55,64 @@ public final class Evaluation {
 
     /** The same, with reasons for some. */
     public Answers answers(Explained explained) {
-        Routing.Choice choice = prepared(this::plan);
-        Optional<QualityClause> clause = query.prologue().quality();
-        if (clause.isPresent()) {
-            return run(
-                    choice,
-                    data.access(choice),
-                    query.columns(),
-                    true,
-                    explained,
-                    Optional.of(data.annotations(clause.get(), query.prologue().prefixes())));
-        }
-        long wanted = choice.ordered().plan().modifiers().limit();
-        return data.sample(choice)
-                .map(some -> run(choice, some, query.columns(), false, explained))
-                .filter(best -> best.size() == wanted && (wanted == 0 || best.degree(best.size() - 1) == 1))
-                .orElseGet(() -> run(choice, data.access(choice), query.columns(), true, explained));
+        return evaluate(new Wanted(explained, false, Optional.empty()))
+                .answers()
+                .inMemory();
+    }
+
+    /** The same, where those that do not fit in memory are in a temporary file. Answers with reasons all stay in memory. */
+    public AnswerStream stream(Explained explained) {
+        return evaluate(new Wanted(explained, true, Optional.empty())).answers();
+    }
+
+    /** What is asked of a run. */
+    private record Wanted(Explained explained, boolean streamed, Optional<StageProfile> profile) {}
+
+    private record Outcome(Routing.Choice choice, AnswerStream answers) {}
+
+    private Outcome evaluate(Wanted wanted) {
+        Optional<Annotations> annotations = query.prologue()
+                .quality()
+                .map(clause -> data.annotations(clause, query.prologue().prefixes()));
+        annotations.ifPresent(all -> ScoreColumns.check(query, all.columns(), request.source()));
+        List<Var> scores = annotations.stream()
+                .flatMap(all -> all.columns().stream())
+                .filter(score -> !query.columns().contains(score))
+                .toList();
+        Routing.Choice choice = prepared(new Planning(
+                task,
+                facts -> ScoreColumns.addedTo(plan(facts), scores),
+                annotations.isPresent(),
+                wanted.explained().count() > 0));
+        List<Var> columns =
+                Stream.concat(query.columns().stream(), scores.stream()).toList();
+        long limit = choice.plan().logical().modifiers().limit();
+        Optional<AnswerStream> sampled = data.sample(choice)
+                .filter(some -> annotations.isEmpty() && wanted.profile().isEmpty())
+                .map(some -> run(
+                        choice,
+                        some,
+                        columns,
+                        false,
+                        new Wanted(wanted.explained(), false, Optional.empty()),
+                        annotations))
+                .filter(best -> best.inMemory().size() == limit
+                        && (limit == 0 || best.inMemory().degree((int) limit - 1) == 1));
+        return new Outcome(
+                choice, sampled.orElseGet(() -> run(choice, data.access(choice), columns, true, wanted, annotations)));
     }
 
     /** The rows of another plan, over the query's graphs and degrees. */
     public Answers rows(Plan.Select plan) {
-        Routing.Choice choice = prepared(facts -> plan);
-        return run(choice, data.access(choice), plan.columns(), false, Explained.NONE);
+        Routing.Choice choice = prepared(new Planning(task, facts -> plan, false, false));
+        return run(
+                        choice,
+                        data.access(choice),
+                        plan.columns(),
+                        false,
+                        new Wanted(Explained.NONE, false, Optional.empty()),
+                        Optional.empty())
+                .inMemory();
     }
 
     /** The triples of the default graph that have this subject, whatever their degree. */
@@ -108,65 +146,72 @@ public final class Evaluation {
     }
 
     public Account explain() {
-        Routing.Choice choice = data.choose(this::plan);
+        return account(
+                data.choose(new Planning(
+                        task, this::plan, query.prologue().quality().isPresent(), false)),
+                stage -> "");
+    }
+
+    /** Runs the query, and tells the estimated rows, the real rows and the time of each stage. */
+    public Account analyze() {
+        StageProfile profile = new StageProfile();
+        Outcome outcome = evaluate(new Wanted(Explained.NONE, true, Optional.of(profile)));
+        outcome.answers().close();
+        return account(outcome.choice(), profile::describe);
+    }
+
+    private Account account(Routing.Choice choice, Function<Stage, String> notes) {
         String route = choice.way().name().toLowerCase(Locale.ROOT);
         return new Account(
-                choice.way(), PlanText.of(choice.ordered().plan(), query.prologue(), route), data.flatText(choice));
+                choice.way(), PlanText.of(choice.plan(), query.prologue(), route, notes), data.flatText(choice));
     }
 
     private Plan.Select plan(GraphFacts facts) {
         return query.fudge().map(plans -> plans.apply(facts)).orElse(query.plan());
     }
 
-    private Routing.Choice prepared(Function<GraphFacts, Plan.Select> plans) {
-        Routing.Choice choice = data.choose(plans);
-        return data.prepare(choice) ? choice : prepared(plans);
+    private Routing.Choice prepared(Planning planning) {
+        Routing.Choice choice = data.choose(planning);
+        return data.prepare(choice) ? choice : prepared(planning);
     }
 
-    private Answers run(
-            Routing.Choice choice, Data.Access access, List<Var> columns, boolean hinted, Explained explained) {
-        return run(choice, access, columns, hinted, explained, Optional.empty());
-    }
-
-    private Answers run(
+    private AnswerStream run(
             Routing.Choice choice,
             Data.Access access,
             List<Var> columns,
             boolean hinted,
-            Explained explained,
+            Wanted wanted,
             Optional<Annotations> annotations) {
         boolean fudge = query.fudge().isPresent();
-        Run run = new Runs(task, choice, explained.count() > 0, annotations).on(data, access);
-        Plan.Select plan = choice.ordered().plan();
-        List<Var> scores = annotations.stream()
-                .flatMap(all -> all.columns().stream())
-                .filter(score -> !columns.contains(score))
-                .toList();
-        List<Row> rows = SelectRows.of(
-                new Plan.Select(plan.input(), followedBy(plan.columns(), scores), plan.modifiers()),
-                data.graphs().defaultGraph(),
-                run);
-        if (access.flat() instanceof JenaFlatEngine jena) {
-            timeInJena = timeInJena.plus(jena.timeInJena());
-        }
-        if (hinted) {
-            Hints hints = new Hints(data.storage(), data.catalog(), data.graphs(), task.names());
-            // In Cypher a misspelt name need not empty the result.
-            if (rows.isEmpty() || fudge) {
-                hints.of(choice.ordered(), rows.isEmpty() ? run.misfits().wrongType() : Map.of())
-                        .forEach(request.warnings());
+        PhysicalPlan plan = choice.plan();
+        try (QueryContexts contexts =
+                new QueryContexts(task, choice, wanted.explained().count() > 0, annotations, wanted.profile())) {
+            QueryContext context = contexts.on(data, access);
+            PlanExecutor executor = new PlanExecutor(plan, context);
+            AnswerCollector answers = new AnswerCollector(
+                    columns,
+                    executor.columns(),
+                    context,
+                    wanted.explained(),
+                    thread -> fudge ? new CypherAnswers(thread.view(), request.readable()) : UnaryOperator.identity(),
+                    wanted.streamed());
+            executor.run(answers);
+            if (access.flat() instanceof JenaFlatEngine jena) {
+                timeInJena = timeInJena.plus(jena.timeInJena());
             }
-            hints.ofLetterCase(run.misfits().wrongCase()).forEach(request.warnings());
+            if (hinted) {
+                giveHints(plan, answers.isEmpty(), context.shared().misfits());
+            }
+            return answers.stream();
         }
-        return new Answers(
-                followedBy(columns, scores),
-                rows,
-                run,
-                fudge ? new CypherAnswers(run.view(), request.readable()) : UnaryOperator.identity(),
-                explained);
     }
 
-    private static List<Var> followedBy(List<Var> first, List<Var> more) {
-        return Stream.concat(first.stream(), more.stream()).toList();
+    private void giveHints(PhysicalPlan plan, boolean empty, Misfits misfits) {
+        Hints hints = new Hints(data.storage(), data.catalog(), data.graphs(), task.names());
+        // In Cypher a misspelt name need not empty the result.
+        if (empty || query.fudge().isPresent()) {
+            hints.of(plan, empty ? misfits.wrongType() : Map.of()).forEach(request.warnings());
+        }
+        hints.ofLetterCase(misfits.wrongCase()).forEach(request.warnings());
     }
 }

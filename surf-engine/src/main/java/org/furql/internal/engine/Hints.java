@@ -14,10 +14,11 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
-import org.furql.internal.evaluate.Graphs;
-import org.furql.internal.evaluate.Misfits;
-import org.furql.internal.order.OrderedPlan;
+import org.furql.internal.context.Graphs;
+import org.furql.internal.context.Misfits;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.physical.GraphRead;
+import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.catalog.Catalog;
@@ -43,9 +44,9 @@ final class Hints {
         this.names = names;
     }
 
-    Set<String> of(OrderedPlan plan, Map<String, Node> misfits) {
+    Set<String> of(PhysicalPlan plan, Map<String, Node> misfits) {
         Set<String> hints = new LinkedHashSet<>();
-        for (OrderedPlan.Read read : plan.reads()) {
+        for (GraphRead read : plan.reads()) {
             GraphRef graph = graphs.standIn(read.graph());
             for (Edge edge : read.edges()) {
                 Node predicate = edge.triple().getPredicate();

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -15,17 +14,16 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.sys.TDBInternal;
-import org.furql.internal.evaluate.Graphs;
-import org.furql.internal.evaluate.Helpers;
+import org.furql.internal.context.Graphs;
+import org.furql.internal.context.Helpers;
+import org.furql.internal.explain.FlatText;
 import org.furql.internal.flat.DeriveSupportFilters;
-import org.furql.internal.flat.FlatText;
-import org.furql.internal.order.OrderedPlan;
 import org.furql.internal.parser.syntax.QualityClause;
+import org.furql.internal.physical.GraphRead;
+import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.GraphFacts;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
-import org.furql.internal.route.IndexMatcher;
+import org.furql.internal.route.IndexAccess;
 import org.furql.internal.route.JenaFlatEngine;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.StoredFacts;
@@ -105,12 +103,10 @@ final class LocalData implements Data {
     }
 
     @Override
-    public Routing.Choice choose(Function<GraphFacts, Plan.Select> plans) {
-        return new Routing(catalog, graphs, rules, snapshot, task.engine().indexBudget())
-                .choose(
-                        cap -> plans.apply(facts(cap)),
-                        task.query().fudge().isPresent(),
-                        task.request().route());
+    public Routing.Choice choose(Planning planning) {
+        return new Routing(
+                        catalog, storage, graphs, rules, snapshot, task.engine().indexBudget())
+                .choose(planning, this::facts, task.request().route());
     }
 
     @Override
@@ -122,7 +118,7 @@ final class LocalData implements Data {
         }
         if (choice.way() == Routing.Way.SPARQL) {
             prepared = DegreeIndex.EMPTY;
-            sampleReifiers(choice.ordered());
+            sampleReifiers(choice.plan());
             return true;
         }
         Optional<DegreeIndex> built = snapshot.indexFor(choice.needs(), choice.afresh(), storage, task::checkCancelled);
@@ -138,11 +134,11 @@ final class LocalData implements Data {
     }
 
     @Override
-    public Helpers.Called alongside(Routing.Choice choice, Access access, BiConsumer<Data, Access> work) {
+    public Helpers.Called alongside(Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
         if (choice.way() != Routing.Way.INDEX || snapshot.version().isEmpty()) {
             return () -> {};
         }
-        return SpareCores.call(task.engine().store(), snapshot.version().get(), () -> {
+        return SpareCores.call(task.engine().store(), snapshot.version().get(), threads, () -> {
             LocalData other = new LocalData(task, snapshot);
             other.context
                     .getContext()
@@ -155,7 +151,7 @@ final class LocalData implements Data {
         return new Access(
                 index,
                 choice.way() == Routing.Way.INDEX
-                        ? Optional.of(terms -> new IndexMatcher(index, catalog, rules, terms, task.cancelled()))
+                        ? Optional.of(terms -> new IndexAccess(index, catalog, rules, terms))
                         : Optional.empty(),
                 new JenaFlatEngine(rows, catalogOfRows, context),
                 new Reifications(
@@ -179,7 +175,7 @@ final class LocalData implements Data {
                 (graph, predicate) -> catalogOfRows.tripleTerms(graph).respelled().keySet().stream()
                         .anyMatch(triple -> predicate.isVariable() || predicate.equals(triple.getPredicate())));
         return FlatText.of(
-                choice.ordered(),
+                choice.flat().get(),
                 DeriveSupportFilters.STANDARD,
                 (name, predicate) -> reifications.of(graphs.standIn(name), predicate),
                 graphs.defaultGraph().equals(GraphRef.UNION)
@@ -200,8 +196,8 @@ final class LocalData implements Data {
     }
 
     /** The flat query starts from asserted triples, so it would never meet the degrees of the others. */
-    private void sampleReifiers(OrderedPlan plan) {
-        for (OrderedPlan.Read read : plan.reads()) {
+    private void sampleReifiers(PhysicalPlan plan) {
+        for (GraphRead read : plan.reads()) {
             GraphRef graph = graphs.standIn(read.graph());
             for (Edge edge : read.edges()) {
                 Node written = edge.triple().getPredicate();

@@ -3,21 +3,19 @@ package org.furql.internal.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.ontology.Profile;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.vocabulary.RDF;
-import org.furql.internal.evaluate.Graphs;
+import org.furql.internal.context.Graphs;
+import org.furql.internal.estimate.GraphStatistics;
+import org.furql.internal.explain.FlatText;
 import org.furql.internal.flat.DeriveSupportFilters;
-import org.furql.internal.flat.FlatText;
-import org.furql.internal.order.OrderJoins;
-import org.furql.internal.order.Statistics;
-import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
+import org.furql.internal.planner.PlanningOptions;
 import org.furql.internal.remote.Endpoint;
 import org.furql.internal.remote.RemoteFacts;
 import org.furql.internal.remote.RemoteFlatEngine;
@@ -36,10 +34,10 @@ final class RemoteData implements Data {
     private static final long LEAST_SAMPLE = 1_000;
 
     /** Without counts, a join starts from its constants and follows its variables. */
-    private static final Statistics GUESSES = new Statistics() {
+    private static final GraphStatistics GUESSES = new GraphStatistics() {
         @Override
-        public Profile profile(Node predicate) {
-            return predicate.isVariable() ? new Profile(1e8, 30, 300) : new Profile(1e6, 3, 30);
+        public Counts counts(Node predicate) {
+            return predicate.isVariable() ? new Counts(1e8, 1e8 / 30, 1e8 / 300) : new Counts(1e6, 1e6 / 3, 1e6 / 30);
         }
 
         @Override
@@ -111,18 +109,18 @@ final class RemoteData implements Data {
     }
 
     @Override
-    public Routing.Choice choose(Function<GraphFacts, Plan.Select> plans) {
-        return new Routing.Choice(
-                OrderJoins.of(plans.apply(facts(graphs.defaultGraph())), name -> GUESSES),
-                false,
-                Routing.Way.SPARQL,
-                List.of(),
+    public Routing.Choice choose(Planning planning) {
+        PhysicalPlan plan = planning.plan(
+                planning.logical().apply(facts(graphs.defaultGraph())),
+                PlanningOptions.Strategy.FLAT,
+                name -> GUESSES,
                 false);
+        return new Routing.Choice(plan, () -> plan, false, Routing.Way.SPARQL, List.of(), false);
     }
 
     @Override
     public Access access(Routing.Choice choice) {
-        choice.ordered().reads().stream()
+        choice.plan().reads().stream()
                 .filter(read -> task.engine().hasNotWarnedOfUnasserted())
                 .flatMap(read -> read.edges().stream()
                         .map(edge -> Map.entry(
@@ -150,7 +148,7 @@ final class RemoteData implements Data {
     /** A sample may lack a triple's best reifier, which can only make a degree too low. */
     @Override
     public Optional<Access> sample(Routing.Choice choice) {
-        Plan.Select plan = choice.ordered().plan();
+        Plan.Select plan = choice.plan().logical();
         Plan input = plan.input() instanceof Plan.Bind bind ? bind.input() : plan.input();
         boolean fits = input instanceof Plan.Match match
                 && match.edges().stream()
@@ -167,7 +165,7 @@ final class RemoteData implements Data {
     }
 
     private Access access(Results through, Routing.Choice choice, long sample) {
-        choice.ordered()
+        choice.plan()
                 .reads()
                 .forEach(read -> read.edges()
                         .forEach(edge -> refuseQuotedTriples(
@@ -175,7 +173,7 @@ final class RemoteData implements Data {
         return new Access(
                 DegreeIndex.EMPTY,
                 Optional.empty(),
-                new RemoteFlatEngine(through, choice.ordered().readApart(), sample),
+                new RemoteFlatEngine(through, choice.plan().readApart(), sample),
                 reifications,
                 facts(graphs.defaultGraph()));
     }
@@ -183,7 +181,7 @@ final class RemoteData implements Data {
     @Override
     public String flatText(Routing.Choice choice) {
         return FlatText.of(
-                choice.ordered(),
+                choice.flat().get(),
                 DeriveSupportFilters.CAUTIOUS,
                 (name, predicate) -> reifications.of(graphs.standIn(name), predicate),
                 task.query().from(),

@@ -30,4 +30,5 @@ public record Request(
         Optional<String> quantityProperty,
         long pathBudget,
         boolean readable,
+        Resources resources,
         Consumer<String> warnings) {}

@@ -8,25 +8,28 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
-import org.furql.internal.evaluate.Graphs;
-import org.furql.internal.order.OrderJoins;
-import org.furql.internal.order.OrderedPlan;
-import org.furql.internal.order.Statistics;
+import org.furql.internal.context.Graphs;
+import org.furql.internal.estimate.GraphStatistics;
+import org.furql.internal.physical.GraphRead;
+import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
+import org.furql.internal.planner.PlanningOptions;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
-import org.furql.internal.store.catalog.Spread;
+import org.furql.internal.store.catalog.PredicateStatistics;
 import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.index.Relation;
 import org.furql.internal.store.scan.GraphRef;
+import org.furql.internal.store.scan.Storage;
 
 /**
- * Orders a plan and chooses its route.
+ * Plans a query and chooses its route.
  *
  * <p>Rows that rank alike must come in the same order each time, so that OFFSET pages. A selective query sorts them by
  * term, and may then take whichever route is quicker just now. Any other keeps them as they were found, so its route
@@ -50,19 +53,28 @@ public final class Routing {
     /**
      * A decision.
      *
+     * @param flat gives the plan as the SPARQL route would have it
      * @param needs what the index route reads, also where it is given up only for want of room
      * @param afresh whether the index must drop what it holds to make room for that
      */
-    record Choice(OrderedPlan ordered, boolean selective, Way way, List<DegreeIndex.Need> needs, boolean afresh) {}
+    record Choice(
+            PhysicalPlan plan,
+            Supplier<PhysicalPlan> flat,
+            boolean selective,
+            Way way,
+            List<DegreeIndex.Need> needs,
+            boolean afresh) {}
 
     private final Catalog catalog;
+    private final Storage storage;
     private final Graphs graphs;
     private final DegreeRules rules;
     private final Snapshot snapshot;
     private final DegreeIndex index;
     private final long budget;
 
-    Routing(Catalog catalog, Graphs graphs, DegreeRules rules, Snapshot snapshot, long budget) {
+    Routing(Catalog catalog, Storage storage, Graphs graphs, DegreeRules rules, Snapshot snapshot, long budget) {
+        this.storage = storage;
         this.catalog = catalog;
         this.graphs = graphs;
         this.rules = rules;
@@ -74,62 +86,79 @@ public final class Routing {
     /**
      * Decides.
      *
-     * @param plans gives the plan, for the most triples that it may read to learn a fact
-     * @param keepsOrder whether the order in which rows are found shows in the answer, as in Cypher
+     * @param facts gives what is known of the graph, for the most triples that may be read to learn a fact
      */
-    Choice choose(LongFunction<Plan.Select> plans, boolean keepsOrder, Optional<Way> forced) {
-        Plan.Select plan = plans.apply(SELECTIVE);
-        long cap = SELECTIVE;
-        OrderedPlan ordered = OrderJoins.of(plan, statistics(cap));
-        boolean selective = ordered.work() < SELECTIVE;
-        boolean browsing = !keepsOrder && isBrowsing(plan, ordered);
-        if (!selective && !browsing) {
-            plan = plans.apply(Long.MAX_VALUE);
-            cap = Long.MAX_VALUE;
-            ordered = OrderJoins.of(plan, statistics(cap));
-        }
+    Choice choose(Planning planning, LongFunction<GraphFacts> facts, Optional<Way> forced) {
+        // Reasons change the flat plan's cost, and must not change the route.
+        Plan.Select simple = planning.logical().apply(facts.apply(SELECTIVE));
+        PhysicalPlan first =
+                planning.untraced().plan(simple, PlanningOptions.Strategy.FLAT, statistics(SELECTIVE), true);
+        boolean selective = first.cost() < SELECTIVE;
+        boolean browsing = !planning.keepsOrder() && isBrowsing(first);
+        long cap = selective || browsing ? SELECTIVE : Long.MAX_VALUE;
+        Plan.Select query = cap == SELECTIVE ? simple : planning.logical().apply(facts.apply(cap));
+        Function<PlanningOptions.Strategy, PhysicalPlan> plans =
+                strategy -> planning.plan(query, strategy, statistics(cap), selective);
+        Supplier<PhysicalPlan> flat =
+                () -> selective && !planning.traced() ? first : plans.apply(PlanningOptions.Strategy.FLAT);
         boolean bySparql = forced.map(Way.SPARQL::equals)
-                .orElse(selective ? keepsOrder || hasVariablePredicate(ordered) || index.triples() == 0 : browsing);
-        Choice sparql = new Choice(ordered, selective, Way.SPARQL, List.of(), false);
+                .orElseGet(() -> selective
+                        ? planning.keepsOrder()
+                                || hasVariablePredicate(first)
+                                || index.triples() == 0
+                                || !missing(needs(first)).isEmpty()
+                        : browsing);
         if (bySparql) {
-            return sparql;
+            return new Choice(flat.get(), flat, selective, Way.SPARQL, List.of(), false);
         }
-        List<DegreeIndex.Need> needs = needs(ordered);
-        List<DegreeIndex.Need> missing =
-                needs.stream().filter(need -> !index.meets(need)).toList();
-        if (selective && forced.isEmpty()) {
-            return missing.isEmpty() ? new Choice(ordered, true, Way.INDEX, needs, false) : sparql;
-        }
-        // On the SPARQL route that is slower, but it holds few groups at a time.
-        OrderedPlan byKeys =
-                new Parts(plan).has(Plan.Grouping.class) ? OrderJoins.byKeys(plan, statistics(cap)) : ordered;
+        PhysicalPlan onIndex = plans.apply(PlanningOptions.Strategy.INDEX);
+        List<DegreeIndex.Need> needs = needs(onIndex);
+        List<DegreeIndex.Need> missing = missing(needs);
         if (!missing.isEmpty() && (bytes(needs) > budget || snapshot.hasNoRoomFor(needs))) {
-            return new Choice(byKeys, selective, Way.SPARQL, needs, false);
+            return new Choice(
+                    plans.apply(PlanningOptions.Strategy.FLAT_BY_KEYS), flat, selective, Way.SPARQL, needs, false);
         }
         return new Choice(
-                byKeys, selective, Way.INDEX, needs, !missing.isEmpty() && index.bytes() + bytes(missing) > budget);
+                onIndex,
+                flat,
+                selective,
+                Way.INDEX,
+                needs,
+                !missing.isEmpty() && index.bytes() + bytes(missing) > budget);
     }
 
-    private Function<Optional<Node>, Statistics> statistics(long cap) {
-        return name -> new CatalogStatistics(catalog, graphs.standIn(name), cap);
+    private List<DegreeIndex.Need> missing(List<DegreeIndex.Need> needs) {
+        return needs.stream().filter(need -> !index.meets(need)).toList();
+    }
+
+    private Function<Optional<Node>, GraphStatistics> statistics(long cap) {
+        return name -> new CatalogStatistics(
+                catalog,
+                storage,
+                graphs.standIn(name),
+                name.filter(Node::isVariable).isPresent() ? graphs.named().size() : 1,
+                cap);
     }
 
     /** A look at whatever a graph holds. It mostly ends at its LIMIT, long before the whole graph could be indexed. */
-    private static boolean isBrowsing(Plan.Select plan, OrderedPlan ordered) {
+    private static boolean isBrowsing(PhysicalPlan physical) {
+        Plan.Select plan = physical.logical();
         Plan input = plan.input() instanceof Plan.Bind bind ? bind.input() : plan.input();
-        return !(input instanceof Plan.Grouping) && plan.modifiers().order().isEmpty() && hasVariablePredicate(ordered);
+        return !(input instanceof Plan.Grouping)
+                && plan.modifiers().order().isEmpty()
+                && hasVariablePredicate(physical);
     }
 
-    private static boolean hasVariablePredicate(OrderedPlan ordered) {
-        return ordered.reads().stream()
+    private static boolean hasVariablePredicate(PhysicalPlan plan) {
+        return plan.reads().stream()
                 .filter(read -> read.pattern() instanceof Plan.Match)
                 .flatMap(read -> read.edges().stream())
                 .anyMatch(edge -> edge.triple().getPredicate().isVariable());
     }
 
-    private List<DegreeIndex.Need> needs(OrderedPlan ordered) {
+    private List<DegreeIndex.Need> needs(PhysicalPlan plan) {
         Map<Relation.Key, Relation.Kept> withReifiers = new LinkedHashMap<>();
-        for (OrderedPlan.Read read : ordered.reads()) {
+        for (GraphRead read : plan.reads()) {
             for (GraphRef graph : graphs.reachedBy(read.graph())) {
                 for (Edge edge : read.edges()) {
                     Node written = edge.triple().getPredicate();
@@ -168,15 +197,15 @@ public final class Routing {
             return 0;
         }
         GraphRef graph = need.key().graph();
-        Spread spread = catalog.spread(graph, need.key().predicate(), Long.MAX_VALUE);
+        PredicateStatistics statistics = catalog.statistics(graph, need.key().predicate(), Long.MAX_VALUE);
         boolean reified =
                 catalog.count(graph, Node.ANY, RDF.Nodes.predicate, need.key().predicate(), 1)
                                 + catalog.count(graph, Node.ANY, RDF.Nodes.reifies, Node.ANY, 1)
                         > 0;
-        double ends = 1 / Math.max(1, spread.perSubject()) + 1 / Math.max(1, spread.perObject());
+        double ends = 1 / Math.max(1, statistics.perSubject()) + 1 / Math.max(1, statistics.perObject());
         double perTriple = 2.0 * (Integer.BYTES + (reified ? Double.BYTES : 0))
                 + ends * BYTES_PER_END
                 + (reified && need.reifiers() == Relation.Kept.ALL ? BYTES_PER_REIFIER : 0);
-        return (long) (perTriple * (double) spread.triples());
+        return (long) (perTriple * (double) statistics.triples());
     }
 }

@@ -13,12 +13,41 @@ import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.util.Context;
+import org.furql.internal.memory.MemoryLimit;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.regex.CancellableFunctions;
-import org.furql.internal.row.MemoryLimit;
 
-/** One query to evaluate, with the signal that cancels it and the memory that its own thread holds. */
-record Task(Engine engine, Request request, CompiledQuery query, AtomicBoolean cancelled, MemoryLimit.Share memory) {
+/**
+ * One query to evaluate, with the signal that cancels it and the memory that its own thread holds.
+ *
+ * @param stepwise whether to pass one row at a time on one thread, so that no row is computed beyond those that a LIMIT needs
+ */
+record Task(
+        Engine engine,
+        Request request,
+        CompiledQuery query,
+        AtomicBoolean cancelled,
+        MemoryLimit.Share memory,
+        boolean stepwise) {
+    /** Enough rows to spread the cost of a call, and few enough that their columns stay in the processor's cache. */
+    private static final int BATCH_ROWS = 1024;
+
+    /** Batches are smaller where a query has less memory than this for each of their rows. */
+    private static final long MEMORY_PER_BATCH_ROW = 1 << 15;
+
+    int batchRows() {
+        return stepwise ? 1 : (int) Math.max(2, Math.min(BATCH_ROWS, memory.limit() / MEMORY_PER_BATCH_ROW));
+    }
+
+    int threads() {
+        return stepwise ? 1 : request.resources().threads();
+    }
+
+    /** The same query from its start, one row at a time. */
+    Task stepByStep() {
+        return new Task(engine, request, query, cancelled, memory, true);
+    }
+
     /** Once for each engine. */
     void warnOfUnasserted(Triple triple) {
         if (engine.mayWarnOfUnasserted()) {

@@ -10,6 +10,7 @@ import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.Responses;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
+import org.apache.jena.query.ResultSet;
 import org.apache.jena.riot.web.HttpNames;
 import org.apache.jena.sparql.exec.RowSet;
 import org.furql.Interpretation;
@@ -51,7 +52,13 @@ final class FurqlService extends QueryService {
         try (QueryExecution run = query.build()) {
             Query form = run.getQuery();
             if (form.isSelectType()) {
-                TableReply.negotiate(action).send(RowSet.adapt(run.execSelect()), action);
+                TableReply reply = TableReply.negotiate(action);
+                ResultSet answers = run.execSelect();
+                try {
+                    reply.send(RowSet.adapt(answers), action);
+                } finally {
+                    answers.close();
+                }
             } else if (form.isAskType()) {
                 Responses.doResponseBoolean(action, run.execAsk());
             } else {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
-import org.furql.internal.row.MemoryLimit;
+import org.furql.internal.memory.MemoryLimit;
 import org.jspecify.annotations.Nullable;
 
 /** A request that gets no answer, with its HTTP status and a message for the user. */

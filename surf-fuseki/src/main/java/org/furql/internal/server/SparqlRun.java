@@ -11,7 +11,7 @@ import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sparql.util.Symbol;
 import org.furql.internal.endpoint.Refusal;
-import org.furql.internal.row.MemoryLimit;
+import org.furql.internal.memory.MemoryLimit;
 import org.furql.internal.sparql.SparqlLimits;
 
 /**

@@ -20,8 +20,8 @@ import org.furql.internal.endpoint.QueryService;
 import org.furql.internal.endpoint.Refusal;
 import org.furql.internal.endpoint.Requests;
 import org.furql.internal.endpoint.ServedDataset;
-import org.furql.internal.row.MemoryLimit;
-import org.furql.internal.row.TermSize;
+import org.furql.internal.memory.MemoryLimit;
+import org.furql.internal.memory.TermSize;
 import org.furql.internal.store.tdb.TdbExecutor;
 import org.furql.internal.update.SparqlSize;
 

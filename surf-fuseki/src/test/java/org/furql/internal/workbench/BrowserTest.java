@@ -92,7 +92,7 @@ class BrowserTest {
     private static boolean isEvaluating() {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().startsWith("org.furql.internal.evaluate."));
+                .anyMatch(frame -> frame.getClassName().startsWith("org.furql.internal.execute."));
     }
 
     @Test

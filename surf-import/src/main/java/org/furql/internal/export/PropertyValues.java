@@ -10,9 +10,9 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.util.NodeCmp;
-import org.furql.internal.propertygraph.ListOrder;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.ListOrder;
 import org.furql.internal.value.ValueType;
 
 /** Turns the literals of a node or a reifier back into properties, with each list in its order. */

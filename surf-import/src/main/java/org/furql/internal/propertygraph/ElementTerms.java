@@ -14,6 +14,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.input.Input;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.ListOrder;
 
 /** Puts single nodes and edges in RDF's terms. It knows nothing of the rest of their graph. */
 public final class ElementTerms {

@@ -19,6 +19,20 @@ public enum Logic implements DoubleBinaryOperator {
         return this == PRODUCT ? a * b : Math.max(0, Degrees.and(a, b) - (1 - Degrees.or(a, b)));
     }
 
+    /** Joins some degrees, from an offset on, with as many others. */
+    public void and(double[] degrees, int at, double[] others, int count) {
+        if (this == GOEDEL) {
+            // Math.min has no branch, so the compiler can take several at once.
+            for (int i = 0; i < count; i++) {
+                degrees[at + i] = Math.min(degrees[at + i], others[i]);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                degrees[at + i] = and(degrees[at + i], others[i]);
+            }
+        }
+    }
+
     public double or(double a, double b) {
         if (this == GOEDEL) {
             return Degrees.or(a, b);

@@ -4,7 +4,7 @@ package org.furql.internal.score;
  * A running sum that carries its rounding error along (Knuth's two-sum). Its value does not drift with the number or
  * the order of the terms, so both routes give a group the same degree.
  */
-final class Sum {
+public final class Sum {
     private double rounded;
     private double error;
 
@@ -16,14 +16,21 @@ final class Sum {
         return sum.value();
     }
 
-    void add(double term) {
+    /** Adds all the terms of another. */
+    public void add(Sum other) {
+        add(other.rounded);
+        error += other.error;
+    }
+
+    public void add(double term) {
         double next = rounded + term;
         double taken = next - rounded;
         error += (rounded - (next - taken)) + (term - taken);
         rounded = next;
     }
 
-    double value() {
-        return rounded + error;
+    /** An infinite sum has no rounding error. */
+    public double value() {
+        return Double.isFinite(rounded) ? rounded + error : rounded;
     }
 }

@@ -14,13 +14,13 @@ import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.parser.cypher.Names;
-import org.furql.internal.propertygraph.ListOrder;
 import org.furql.internal.route.ListOrders;
 import org.furql.internal.score.Logic;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.ListOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -23,7 +23,6 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import org.furql.internal.console.ImportFlags;
-import org.furql.internal.engine.ImportSettings;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Stepper;
 import org.furql.internal.load.Findings;
@@ -159,6 +158,6 @@ final class Errand implements Serializable {
 
     private LoadSettings settings() {
         JenaSystem.init();
-        return ImportSettings.of(flags.options());
+        return flags.settings();
     }
 }

@@ -21,7 +21,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.furql.internal.console.ImportFlags;
 import org.furql.internal.console.WrongCall;
-import org.furql.internal.engine.ImportSettings;
 import org.furql.internal.input.Encoding;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Inputs;
@@ -72,7 +71,7 @@ public final class Sources {
     private Sources(ImportFlags flags, Cluster cluster) {
         this.flags = flags;
         this.cluster = cluster;
-        settings = ImportSettings.of(flags.options());
+        settings = flags.settings();
         intake = new Intake(
                 settings,
                 Map.of(),

@@ -61,7 +61,7 @@ final class Steps {
         } else if (plan instanceof Plan.Grouping grouping) {
             return joins.of(rows, new Groups(job, this, grouping).of(scope), scope.floor());
         } else if (plan instanceof Plan.Table table) {
-            return table.equals(Plan.UNIT) ? rows : joins.of(rows, table(table), scope.floor());
+            return table.equals(Plan.Table.UNIT) ? rows : joins.of(rows, table(table), scope.floor());
         } else if (plan instanceof Plan.Select select) {
             return joins.of(rows, new Selection(job, this, select).of(scope.triples()), scope.floor());
         }

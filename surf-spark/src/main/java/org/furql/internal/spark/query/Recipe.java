@@ -13,6 +13,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.furql.internal.engine.Compiling;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.Request;
+import org.furql.internal.engine.Resources;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.Prologue;
@@ -86,6 +87,7 @@ public record Recipe(
                 Optional.empty(),
                 pathBudget,
                 readable,
+                Resources.DEFAULT,
                 told -> {});
         Optional<Prologue> declarations = Optional.ofNullable(terms)
                 .map(file -> FurqlParser.terms(new SourceText(file.name(), file.text()), file.prefixes(), file.base()));

@@ -19,9 +19,9 @@ import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.formula.TermValues;
 import org.furql.internal.plan.GraphFacts;
-import org.furql.internal.propertygraph.ListOrder;
 import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.ListOrder;
 
 /** Finds out facts about the default graph, each with a job or two. */
 public final class TableFacts implements GraphFacts {

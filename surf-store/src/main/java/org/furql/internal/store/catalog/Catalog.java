@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
@@ -37,7 +40,7 @@ public final class Catalog {
     /** What the catalogs of one version have found out. Safe to share between threads. */
     public static final class Memory {
         private final Map<Question, Long> counts = new ConcurrentHashMap<>();
-        private final Map<Question, Spread> spreads = new ConcurrentHashMap<>();
+        private final Map<Question, PredicateStatistics> statistics = new ConcurrentHashMap<>();
         private final Map<GraphRef, List<Node>> predicates = new ConcurrentHashMap<>();
         private final Map<GraphRef, TripleTerms> tripleTerms = new ConcurrentHashMap<>();
 
@@ -46,8 +49,8 @@ public final class Catalog {
             Set<Node> used = changed.stream().map(Triple::getPredicate).collect(Collectors.toSet());
             Memory next = new Memory();
             next.counts.putAll(counts);
-            next.spreads.putAll(spreads);
-            next.spreads.values().removeIf(spread -> spread.triples() < WORTH_KEEPING);
+            next.statistics.putAll(statistics);
+            next.statistics.values().removeIf(known -> known.triples() < WORTH_KEEPING);
             predicates.forEach((graph, listed) -> {
                 if (used.stream()
                         .allMatch(each -> listed.contains(each) == storage.contains(graph, Node.ANY, each, Node.ANY))) {
@@ -93,20 +96,20 @@ public final class Catalog {
         return count;
     }
 
-    /** The spread of a predicate, or of all where it is a variable, judged by its first {@code cap} triples. */
-    public Spread spread(GraphRef graph, Node predicate, long cap) {
+    /** The statistics of a predicate, or of all where it is a variable, judged by its first {@code cap} triples. */
+    public PredicateStatistics statistics(GraphRef graph, Node predicate, long cap) {
         Question question = new Question(graph, Node.ANY, predicate, Node.ANY, cap);
-        Spread spread = memory.spreads.get(question);
-        if (spread == null) {
-            spread = measure(graph, predicate, cap);
-            if (spread.triples() > 0) {
-                memory.spreads.put(question, spread);
+        PredicateStatistics known = memory.statistics.get(question);
+        if (known == null) {
+            known = measure(graph, predicate, cap);
+            if (known.triples() > 0) {
+                memory.statistics.put(question, known);
             }
         }
-        return spread;
+        return known;
     }
 
-    private Spread measure(GraphRef graph, Node predicate, long cap) {
+    private PredicateStatistics measure(GraphRef graph, Node predicate, long cap) {
         if (storage instanceof ColumnStorage held && predicate.isConcrete()) {
             Columns columns = held.columns();
             return measure(columns, columns.graphs(graph.names()), columns.id(predicate), cap);
@@ -128,29 +131,74 @@ public final class Catalog {
                 }
             }
         }
-        return new Spread(
+        return new PredicateStatistics(
                 count,
                 meanSize(subjects, subject -> count(graph, subject, predicate, Node.ANY, MOST_PER_SAMPLE)),
                 meanSize(objects, object -> count(graph, Node.ANY, predicate, object, MOST_PER_SAMPLE)));
     }
 
     /** Columns know their counts, as they were before their latest few changes. */
-    private static Spread measure(Columns columns, int[] graphs, int predicate, long cap) {
+    private static PredicateStatistics measure(Columns columns, int[] graphs, int predicate, long cap) {
         long triples = 0;
         double subjects = 0;
         double objects = 0;
         for (int graph : graphs) {
             Pairs pairs = columns.pairs(graph, predicate);
-            Adjacency forward = pairs.size() < WORTH_KEEPING ? pairs.forward() : pairs.roughly();
-            Adjacency backward = pairs.size() < WORTH_KEEPING ? pairs.backward() : pairs.roughlyBackward();
             triples += pairs.size();
-            subjects += forward.rows();
-            objects += backward.rows();
+            subjects += edges(pairs, true).rows();
+            objects += edges(pairs, false).rows();
         }
-        return new Spread(
-                Math.min(cap, triples),
-                Math.min(MOST_PER_SAMPLE, triples / Math.max(1, subjects)),
-                Math.min(MOST_PER_SAMPLE, triples / Math.max(1, objects)));
+        return new PredicateStatistics(
+                Math.min(cap, triples), triples / Math.max(1, subjects), triples / Math.max(1, objects));
+    }
+
+    /**
+     * The keys at one end of some evenly spread triples of a predicate, so that a hub comes as often as it has triples.
+     * It is empty without columns, and where several graphs are merged.
+     */
+    public int[] sample(GraphRef graph, Node predicate, boolean subjects, int size) {
+        return edges(graph, predicate, !subjects)
+                .map(edges -> {
+                    int count = Math.min(size, edges.size());
+                    return IntStream.range(0, count)
+                            .map(i -> edges.target((int) ((i + 0.5) * edges.size() / count)))
+                            .toArray();
+                })
+                .orElse(new int[0]);
+    }
+
+    /** How many triples of a predicate the keys of a {@link #sample} have at one end, on average. */
+    public OptionalDouble meanFanOut(int[] keys, GraphRef graph, Node predicate, boolean subjects) {
+        Optional<Adjacency> edges = edges(graph, predicate, subjects);
+        if (edges.isEmpty() || keys.length == 0) {
+            return OptionalDouble.empty();
+        }
+        int[] starts = new int[keys.length];
+        int[] ends = new int[keys.length];
+        edges.get().ranges(keys, 0, keys.length, starts, ends);
+        double sum = 0;
+        for (int i = 0; i < keys.length; i++) {
+            sum += ends[i] - starts[i];
+        }
+        return OptionalDouble.of(sum / keys.length);
+    }
+
+    private Optional<Adjacency> edges(GraphRef graph, Node predicate, boolean forward) {
+        if (!(storage instanceof ColumnStorage held) || !predicate.isConcrete()) {
+            return Optional.empty();
+        }
+        int[] graphs = held.columns().graphs(graph.names());
+        return graphs.length == 1
+                ? Optional.of(
+                        edges(held.columns().pairs(graphs[0], held.columns().id(predicate)), forward))
+                : Optional.empty();
+    }
+
+    private static Adjacency edges(Pairs pairs, boolean forward) {
+        if (pairs.size() < WORTH_KEEPING) {
+            return forward ? pairs.forward() : pairs.backward();
+        }
+        return forward ? pairs.roughly() : pairs.roughlyBackward();
     }
 
     /** Keeps every other sample. */

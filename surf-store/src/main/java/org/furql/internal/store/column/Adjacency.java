@@ -1,6 +1,5 @@
 package org.furql.internal.store.column;
 
-import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -168,13 +167,50 @@ public final class Adjacency {
         return crisp;
     }
 
-    /** The row's targets, as a set that answers in O(1). */
-    public BitSet targets(int row) {
-        BitSet set = new BitSet(target(end(row) - 1) + 1);
-        for (int position = start(row); position < end(row); position++) {
-            set.set(target(position));
+    /** For some keys, where their edges start and end. A key without edges gets an empty range. */
+    public void ranges(int[] someKeys, int from, int until, int[] firsts, int[] ends) {
+        keys.rows(someKeys, from, until, firsts);
+        if (oneToARow) {
+            for (int i = from; i < until; i++) {
+                ends[i] = firsts[i] + 1 + (firsts[i] >> 31);
+            }
+            return;
         }
-        return set;
+        for (int i = from; i < until; i++) {
+            int row = firsts[i];
+            int missing = row >> 31;
+            firsts[i] = starts.get(row & ~missing);
+            ends[i] = starts.get(row + 1);
+        }
+    }
+
+    /** Narrows some {@link #ranges} each to the one edge that has its target, or to none. */
+    public void narrow(int[] someTargets, int from, int until, int[] firsts, int[] ends) {
+        for (int i = from; i < until; i++) {
+            int position = SortedRanges.lowerBound(targets, firsts[i], ends[i], someTargets[i]);
+            firsts[i] = position;
+            ends[i] = position + (position < ends[i] && targets.get(position) == someTargets[i] ? 1 : 0);
+        }
+    }
+
+    /** Whether each key has exactly one edge. */
+    public boolean isFunctional() {
+        return oneToARow;
+    }
+
+    /** A range of its targets, for intersections that find up to so many at a time. */
+    public SortedRanges.Range newRange(int capacity) {
+        return new SortedRanges.Range(targets, capacity);
+    }
+
+    /** Copies the targets at some positions into an array, from an offset on. */
+    public void gatherTargets(int[] positions, int count, int[] into, int at) {
+        targets.gather(positions, count, into, at);
+    }
+
+    /** The same for degrees. It must not be crisp. */
+    public void gatherDegrees(int[] positions, int count, double[] into) {
+        degrees.gather(positions, count, into);
     }
 
     /** The position of an edge, or {@link #NONE}. */

@@ -93,4 +93,18 @@ public final class Doubles {
     long heapBytes() {
         return halves.size() == 0 ? (long) Double.BYTES * size : 0;
     }
+
+    /** Copies those at some positions into an array. */
+    public void gather(int[] positions, int count, double[] into) {
+        double[] held = array;
+        if (held != null) {
+            for (int i = 0; i < count; i++) {
+                into[i] = held[positions[i]];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[i] = get(positions[i]);
+            }
+        }
+    }
 }

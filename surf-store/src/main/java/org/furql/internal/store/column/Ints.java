@@ -141,4 +141,18 @@ public final class Ints {
     MappedInts file() {
         return file;
     }
+
+    /** Copies those at some positions into an array, from an offset on. */
+    public void gather(int[] positions, int count, int[] into, int at) {
+        int[] held = array;
+        if (held != null) {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = held[positions[i]];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = get(positions[i]);
+            }
+        }
+    }
 }

@@ -104,8 +104,24 @@ final class RowKeys {
         }
         int place = 2 * (offset >>> 5);
         int bits = place < ranks.size() ? ranks.get(place) : 0;
-        int bit = 1 << offset;
-        return (bits & bit) == 0 ? NONE : ranks.get(place + 1) + Integer.bitCount(bits & (bit - 1));
+        int row = place < ranks.size() ? ranks.get(place + 1) + Integer.bitCount(bits & ((1 << offset) - 1)) : 0;
+        // All bits are set, which is NONE, where the key's own is not.
+        return row | ((bits >>> offset & 1) - 1);
+    }
+
+    /** The rows of a range of keys, each at its own place in another array. */
+    void rows(int[] some, int from, int until, int[] into) {
+        if (keys.size() > 0) {
+            for (int i = from; i < until; i++) {
+                into[i] = row(some[i]);
+            }
+            return;
+        }
+        int last = count - 1;
+        for (int i = from; i < until; i++) {
+            int offset = some[i] - first;
+            into[i] = offset | ((offset | (last - offset)) >> 31);
+        }
     }
 
     /** The number of keys below this one. */

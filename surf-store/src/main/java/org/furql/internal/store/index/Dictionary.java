@@ -24,7 +24,6 @@ public final class Dictionary {
     /** A measure is kept with these bits flipped. They are those of a NaN that no measure has, so 0 means unknown. */
     private static final long UNKNOWN = 0x7ff8_0000_dead_beefL;
 
-    private static final TermKind[] KINDS = TermKind.values();
     private static final int PAGE_BITS = 10;
     private static final int IN_PAGE = (1 << PAGE_BITS) - 1;
 
@@ -69,6 +68,17 @@ public final class Dictionary {
         return keys == null ? id : keys[id];
     }
 
+    /** Those that have been decoded already, by page, or null. See {@link #decoded(Node[][], int)}. */
+    public Node @Nullable [][] decoded() {
+        return terms.get();
+    }
+
+    /** A term that is among the decoded ones, or null. */
+    public static @Nullable Node decoded(Node[][] pages, int id) {
+        Node[] page = pages[id >>> PAGE_BITS];
+        return page == null ? null : page[id & IN_PAGE];
+    }
+
     public Node term(int id, Storage storage) {
         Node[][] decoded = terms.get();
         if (decoded == null) {
@@ -104,20 +114,20 @@ public final class Dictionary {
         return kept;
     }
 
-    public TermKind kind(int id, Storage storage) {
+    /** See {@link TermKind}. */
+    public byte kind(int id, Storage storage) {
         byte[] page = kinds[id >>> PAGE_BITS];
-        int kept = page == null ? 0 : page[id & IN_PAGE];
-        return KINDS[(kept == 0 ? decodeKind(id, storage) : kept) - 1];
+        byte kept = page == null ? TermKind.NONE : page[id & IN_PAGE];
+        return kept == TermKind.NONE ? decodeKind(id, storage) : kept;
     }
 
-    @SuppressWarnings("EnumOrdinal") // The ordinal never leaves these arrays.
-    private int decodeKind(int id, Storage storage) {
-        int kept = 1 + TermKind.of(storage.term(key(id))).ordinal();
+    private byte decodeKind(int id, Storage storage) {
+        byte kind = TermKind.of(storage.term(key(id)));
         if (kinds[id >>> PAGE_BITS] == null) {
             kinds[id >>> PAGE_BITS] = new byte[IN_PAGE + 1];
         }
-        kinds[id >>> PAGE_BITS][id & IN_PAGE] = (byte) kept;
-        return kept;
+        kinds[id >>> PAGE_BITS][id & IN_PAGE] = kind;
+        return kind;
     }
 
     /** A dictionary that also has the other's keys, or this one if it has them all. */

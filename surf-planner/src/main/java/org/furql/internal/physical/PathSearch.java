@@ -1,0 +1,25 @@
+package org.furql.internal.physical;
+
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.sparql.core.Var;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Variables;
+
+/**
+ * Joins each row with the pairs that a path links.
+ *
+ * @param fromObject where both ends are bound, whether to search from the object
+ * @param substituted as in {@link VariableMask}, for the ends of the path
+ */
+public record PathSearch(Plan.Path path, boolean fromObject, Map<Var, Var> substituted) implements Operation {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
+
+    @Override
+    public Set<Var> reads() {
+        return Variables.plus(path.outputs(), substituted.values());
+    }
+}
