@@ -191,15 +191,18 @@ public final class SurfQuery {
         return this;
     }
 
-    /** The most threads that work on a run, the caller's included. The default is one for each core. The answers and their order do not depend on it. */
+    /**
+     * The most threads that work on a run, the caller's included. The default is one for each core. The answers and
+     * their order do not depend on it.
+     */
     public SurfQuery threads(int count) {
         resources = new Resources(count, resources.memory());
         return this;
     }
 
     /**
-     * The bytes that a run may take for its rows, groups and computed terms. Rankings and groups that outgrow them spill to
-     * temporary files. By default, all running queries share a third of the heap.
+     * The bytes that a run may take for its rows, groups and computed terms. Rankings and groups that outgrow them
+     * spill to temporary files. By default, all running queries share a third of the heap.
      */
     public SurfQuery memory(long bytes) {
         resources = new Resources(resources.threads(), OptionalLong.of(bytes));
@@ -290,7 +293,10 @@ public final class SurfQuery {
         }
     }
 
-    /** Runs the query, drops its answers, and tells how it ran: each step of the plan has its estimated rows, its real rows and its time. */
+    /**
+     * Runs the query, drops its answers, and tells how it ran: each step of the plan has its estimated rows, its real
+     * rows and its time.
+     */
     public Explanation analyze() {
         try (Execution execution = prepare()) {
             return new Explanation(execution.evaluate(Evaluation::analyze));

@@ -1,7 +1,6 @@
 package org.furql.internal.fudge;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -113,9 +112,7 @@ final class RelationshipPatterns {
         for (int i = 0; i < singles.size(); i++) {
             for (Single earlier : singles.subList(0, i)) {
                 Single later = singles.get(i);
-                if (earlier.types().isEmpty()
-                        || later.types().isEmpty()
-                        || !Collections.disjoint(earlier.types(), later.types())) {
+                if (mayBeSame(earlier, later)) {
                     List<Node> first = earlier.arc().parts();
                     List<Node> second = later.arc().parts();
                     conditions.add(new Condition.Or(IntStream.range(0, first.size())
@@ -126,6 +123,19 @@ final class RelationshipPatterns {
             }
         }
         return conditions;
+    }
+
+    /** Of two relationships of which one starts where the other ends, only a loop can be both. */
+    private boolean mayBeSame(Single first, Single second) {
+        if (first.types().isEmpty() || second.types().isEmpty()) {
+            return true;
+        }
+        List<Node> one = first.arc().parts();
+        List<Node> other = second.arc().parts();
+        boolean chained = one.get(0).equals(other.get(2)) || one.get(2).equals(other.get(0));
+        return first.types().stream()
+                .filter(second.types()::contains)
+                .anyMatch(type -> !chained || !compilation.facts().lacksLoops(type));
     }
 
     static Condition differ(Node first, Node second) {

@@ -18,6 +18,11 @@ public interface GraphFacts {
         return false;
     }
 
+    /** Whether none of the predicate's triples has its subject as its object. */
+    default boolean lacksLoops(Node predicate) {
+        return false;
+    }
+
     /** Whether only nodes have this object, which may be a variable, for the predicate. */
     default boolean describesNodes(Node predicate, Node object) {
         return false;

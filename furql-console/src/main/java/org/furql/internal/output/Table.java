@@ -81,11 +81,16 @@ final class Table {
     }
 
     private static int width(String text) {
-        return text.codePoints().map(Table::cells).sum();
+        int width = 0;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            width += cells(text.codePointAt(i));
+        }
+        return width;
     }
 
+    /** Latin letters, and the rules and blocks that the table is drawn with, are told at once. */
     private static int cells(int c) {
-        if (c < 0x300) {
+        if (c < 0x300 || (c >= 0x2500 && c <= 0x259F)) {
             return 1;
         }
         int type = Character.getType(c);

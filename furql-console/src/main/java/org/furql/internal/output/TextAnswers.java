@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -82,6 +84,7 @@ public final class TextAnswers {
         int last = variables.size() - 1;
         Table table = new Table(
                 Var.varNames(variables).stream().map(ShortNames::printable).toList());
+        Cache<Node, String> degrees = CacheFactory.createOneSlotCache();
         BitSet numbers = new BitSet();
         BitSet others = new BitSet();
         Iterator<List<String>> rows = Iter.map(answers, answer -> {
@@ -93,7 +96,8 @@ public final class TextAnswers {
                     (ShortNames.isNumber(term) ? numbers : others).set(column);
                 }
             }
-            cells.add(degree(((Number) answer.get(variables.get(last)).getLiteralValue()).doubleValue()));
+            cells.add(degrees.get(
+                    answer.get(variables.get(last)), term -> degree(((Number) term.getLiteralValue()).doubleValue())));
             return cells;
         });
         while (table.size() < MEASURED_ROWS && rows.hasNext()) {

@@ -44,51 +44,51 @@ final class Expectations {
 
     private Expectations() {}
 
-    static String describe(Impasse impasse) {
-        if (impasse.expectsQueryForm()) {
+    static String describe(ParseFailure failure) {
+        if (failure.expectsQueryForm()) {
             return "SELECT, CONSTRUCT, DESCRIBE or ASK";
-        } else if (impasse.expects("REDUCED")) {
+        } else if (failure.expects("REDUCED")) {
             return "'*', a variable or an expression in brackets";
-        } else if (impasse.expects("&&")) {
-            return withClosers("an operator", impasse);
-        } else if (impasse.expectsExpression()) {
+        } else if (failure.expects("&&")) {
+            return withClosers("an operator", failure);
+        } else if (failure.expectsExpression()) {
             return "an expression";
-        } else if (impasse.expectsPredicate()) {
+        } else if (failure.expectsPredicate()) {
             return "a predicate";
-        } else if (impasse.expects(";")) {
-            return withClosers(impasse.expects(".") ? "'.'" : "';'", impasse);
-        } else if (impasse.expects("FILTER")) {
-            return withClosers("a pattern", impasse);
-        } else if (impasse.expects("[")) {
-            return impasse.followsPredicate() || impasse.expected().stream().noneMatch(CLOSERS::contains)
+        } else if (failure.expects(";")) {
+            return withClosers(failure.expects(".") ? "'.'" : "';'", failure);
+        } else if (failure.expects("FILTER")) {
+            return withClosers("a pattern", failure);
+        } else if (failure.expects("[")) {
+            return failure.followsPredicate() || failure.expected().stream().noneMatch(CLOSERS::contains)
                     ? "an object"
-                    : withClosers("an RDF term", impasse);
-        } else if (impasse.expects("a") && !impasse.expects("EXISTS")) {
-            return impasse.expects("<IRIREF>") ? "a predicate" : "a name";
+                    : withClosers("an RDF term", failure);
+        } else if (failure.expects("a") && !failure.expects("EXISTS")) {
+            return failure.expects("<IRIREF>") ? "a predicate" : "a name";
         }
-        return listed(impasse);
+        return listed(failure);
     }
 
-    private static String withClosers(String first, Impasse impasse) {
-        Stream<String> closers = CLOSERS.stream().filter(impasse::expects).map(Expectations::noun);
+    private static String withClosers(String first, ParseFailure failure) {
+        Stream<String> closers = CLOSERS.stream().filter(failure::expects).map(Expectations::noun);
         return Wording.anyOf(Stream.concat(Stream.of(first), closers).toList());
     }
 
-    private static String listed(Impasse impasse) {
-        Set<String> expected = impasse.expected();
+    private static String listed(ParseFailure failure) {
+        Set<String> expected = failure.expected();
         if (expected.equals(Set.of("<PNAME_NS>"))) {
             return "a prefix with its colon";
         } else if (expected.equals(Set.of("<IRIREF>"))) {
             return "an IRI in angle brackets";
         } else if (expected.equals(Set.of("<INTEGER>"))) {
             return "a whole number";
-        } else if (impasse.expects("<EOF>") || (impasse.expects("}") && impasse.expects("VALUES"))) {
+        } else if (failure.expects("<EOF>") || (failure.expects("}") && failure.expects("VALUES"))) {
             return Wording.anyOf(Stream.of("GROUP", "HAVING", "CUT", "ORDER", "LIMIT", "OFFSET", "}", "<EOF>")
-                    .filter(impasse::expects)
+                    .filter(failure::expects)
                     .map(Expectations::noun)
                     .toList());
-        } else if (impasse.expects("EXISTS") && impasse.expects("(")) {
-            return impasse.expects("<VAR>") ? "a variable or an expression in brackets" : "a condition in brackets";
+        } else if (failure.expects("EXISTS") && failure.expects("(")) {
+            return failure.expects("<VAR>") ? "a variable or an expression in brackets" : "a condition in brackets";
         }
         return Wording.anyOf(expected.stream()
                 .filter(token -> expected.size() == 1 || !UNMENTIONED.contains(token))

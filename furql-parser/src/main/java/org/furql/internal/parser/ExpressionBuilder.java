@@ -86,7 +86,8 @@ final class ExpressionBuilder {
     /** Refuses an unknown name before its arguments are read. A word without brackets is left to the grammar. */
     void checkFunction(Token name, Token next) {
         if (next.kind == GrammarConstants.OPEN_ROUND && !Keywords.FUNCTIONS.contains(Keywords.normal(name))) {
-            throw source.error(name.span(), "unknown function " + Wording.quote(name.image), Mends.function(name));
+            throw source.error(
+                    name.span(), "unknown function " + Wording.quote(name.image), FixSuggestions.function(name));
         }
     }
 

@@ -10,21 +10,21 @@ final class ForeignSyntax {
 
     private ForeignSyntax() {}
 
-    static Optional<Refusal> at(Impasse impasse) {
-        return impasse.expectsQueryForm() ? otherLanguage(impasse) : otherForm(impasse);
+    static Optional<Refusal> at(ParseFailure failure) {
+        return failure.expectsQueryForm() ? otherLanguage(failure) : otherForm(failure);
     }
 
-    private static Optional<Refusal> otherLanguage(Impasse impasse) {
-        if (impasse.foundAny("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
+    private static Optional<Refusal> otherLanguage(ParseFailure failure) {
+        if (failure.foundAny("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")) {
             return Optional.of(new Refusal("this is a SPARQL update, not a query", "Run it with: furql update"));
         }
         return Optional.empty();
     }
 
-    private static Optional<Refusal> otherForm(Impasse impasse) {
-        if (impasse.expects("[")
-                && impasse.foundAny("<")
-                && impasse.next().image.startsWith("<")) {
+    private static Optional<Refusal> otherForm(ParseFailure failure) {
+        if (failure.expects("[")
+                && failure.foundAny("<")
+                && failure.next().image.startsWith("<")) {
             return unsupported("a triple in << >>", "Match a triple's annotations like this: ?s ?p ?o {| :since ?t |}");
         }
         return Optional.empty();

@@ -35,7 +35,7 @@ public final class FudgeParser {
             first = new Grammar(lexer, builder).PrologueUnit();
         } catch (ParseException failure) {
             if (lexer.sawCypherComment()) {
-                throw SyntaxErrors.inQuery(source, Impasse.of(failure, lexer));
+                throw SyntaxErrors.inQuery(source, ParseFailure.of(failure, lexer));
             }
             return Optional.empty();
         }
@@ -50,7 +50,7 @@ public final class FudgeParser {
     /** WITH, CREATE and LOAD also open SPARQL updates. */
     private static boolean opensFudge(String word, Token next) {
         return switch (word) {
-            case "WITH" -> !Set.of("<IRIREF>", "<PNAME_LN>").contains(Impasse.name(next.kind));
+            case "WITH" -> !Set.of("<IRIREF>", "<PNAME_LN>").contains(ParseFailure.name(next.kind));
             case "CREATE" -> !Set.of("GRAPH", "SILENT").contains(Keywords.normal(next));
             case "LOAD" -> Keywords.normal(next).equals("CSV");
             default ->

@@ -61,7 +61,7 @@ public final class FurqlParser {
         try {
             return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).TermsUnit();
         } catch (ParseException failure) {
-            throw SyntaxErrors.inQuery(source, Impasse.of(failure, lexer));
+            throw SyntaxErrors.inQuery(source, ParseFailure.of(failure, lexer));
         }
     }
 
@@ -86,12 +86,12 @@ public final class FurqlParser {
             SourceText source,
             QueryBuilder builder,
             Production<T> production,
-            BiFunction<SourceText, Impasse, QueryError> explanation) {
+            BiFunction<SourceText, ParseFailure, QueryError> explanation) {
         Lexer lexer = Lexer.of(source);
         try {
             return production.read(new Grammar(lexer, builder));
         } catch (ParseException failure) {
-            throw explanation.apply(source, Impasse.of(failure, lexer));
+            throw explanation.apply(source, ParseFailure.of(failure, lexer));
         }
     }
 }

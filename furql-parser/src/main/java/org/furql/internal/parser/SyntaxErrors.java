@@ -8,39 +8,42 @@ import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Wording;
 
-/** Turns an impasse of the grammar into an error in the user's words. */
+/** Turns an failure of the grammar into an error in the user's words. */
 final class SyntaxErrors {
     private SyntaxErrors() {}
 
-    static QueryError inQuery(SourceText source, Impasse impasse) {
-        Token found = impasse.found();
-        return ForeignSyntax.at(impasse)
+    static QueryError inQuery(SourceText source, ParseFailure failure) {
+        Token found = failure.found();
+        return ForeignSyntax.at(failure)
                 .map(refusal -> source.error(found.span(), refusal.problem(), refusal.mend()))
                 .or(() -> strayCharacter(source, found))
-                .or(() -> unclosedBracket(source, impasse))
-                .or(() -> impasse.wordWithoutArguments()
+                .or(() -> unclosedBracket(source, failure))
+                .or(() -> failure.wordWithoutArguments()
                         .map(word -> source.error(
-                                word.span(), "unexpected word " + Wording.quote(word.image), Mends.bareWord(word))))
+                                word.span(),
+                                "unexpected word " + Wording.quote(word.image),
+                                FixSuggestions.bareWord(word))))
                 .orElseGet(() -> source.error(
                         found.span(),
-                        "expected " + Expectations.describe(impasse) + ", but found " + describe(found),
-                        Mends.of(impasse)));
+                        "expected " + Expectations.describe(failure) + ", but found " + describe(found),
+                        FixSuggestions.of(failure)));
     }
 
-    static QueryError inTerm(SourceText source, Impasse impasse) {
-        return strayCharacter(source, impasse.found())
-                .orElseGet(() -> source.error(impasse.found().span(), "expected one IRI or literal", Mends.TERM));
+    static QueryError inTerm(SourceText source, ParseFailure failure) {
+        return strayCharacter(source, failure.found())
+                .orElseGet(
+                        () -> source.error(failure.found().span(), "expected one IRI or literal", FixSuggestions.TERM));
     }
 
     private static String describe(Token token) {
         return token.kind == GrammarConstants.EOF ? Expectations.END : Wording.quote(token.image);
     }
 
-    private static Optional<QueryError> unclosedBracket(SourceText source, Impasse impasse) {
+    private static Optional<QueryError> unclosedBracket(SourceText source, ParseFailure failure) {
         Map<String, String> closers = Map.of("{", "}", "(", ")", "[", "]", "{|", "|}");
-        return impasse.openBracket()
-                .filter(open -> impasse.found().kind == GrammarConstants.EOF
-                        && impasse.expects(requireNonNull(closers.get(open.image))))
+        return failure.openBracket()
+                .filter(open -> failure.found().kind == GrammarConstants.EOF
+                        && failure.expects(requireNonNull(closers.get(open.image))))
                 .map(open -> source.error(
                         open.span(),
                         "this '" + open.image + "' is never closed",

@@ -96,7 +96,8 @@ final class TermBuilder {
 
     Node barePredicate(Token word) {
         if (Keywords.isSparqlFunction(word)) {
-            throw source.error(word.span(), Wording.quote(word.image) + " is a keyword of SPARQL", Mends.colon(word));
+            throw source.error(
+                    word.span(), Wording.quote(word.image) + " is a keyword of SPARQL", FixSuggestions.colon(word));
         }
         return underDefaultPrefix(word);
     }

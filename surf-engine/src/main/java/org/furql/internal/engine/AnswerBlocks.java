@@ -107,7 +107,10 @@ final class AnswerBlocks {
         }
     }
 
-    /** ASCII takes a byte for each character. Other text is kept as Java holds it, since UTF-8 has no half of a surrogate pair. */
+    /**
+     * ASCII takes a byte for each character. Other text is kept as Java holds it, since UTF-8 has no half of a
+     * surrogate pair.
+     */
     private void write(String text) {
         boolean ascii = true;
         for (int i = 0; i < text.length(); i++) {

@@ -23,8 +23,8 @@ import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The end of a plan. It keeps the ids of its rows, and turns them into terms on all threads. Where the answers are to be
- * streamed, those that do not fit in memory go to a file.
+ * The end of a plan. It keeps the ids of its rows, and turns them into terms on all threads. Where the answers are to
+ * be streamed, those that do not fit in memory go to a file.
  */
 final class AnswerCollector implements Operator {
     /** A cell may hold the only reference to its term. */

@@ -11,7 +11,10 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.memory.SpillFile;
 
-/** The answers of a finished evaluation, in blocks: first those in a temporary file, if there is one, then those in memory. It holds no transaction. */
+/**
+ * The answers of a finished evaluation, in blocks: first those in a temporary file, if there is one, then those in
+ * memory. It holds no transaction.
+ */
 public final class AnswerStream implements Iterator<Answers>, AutoCloseable {
     private final Optional<SpillFile> file;
     private final Answers last;

@@ -12,7 +12,8 @@ import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
 
 /**
- * One graph's counts for the planner. Columns know them exactly, and their samples show hubs and the values that filters meet.
+ * One graph's counts for the planner. Columns know them exactly, and their samples show hubs and the values that
+ * filters meet.
  *
  * @param cap no count reads more triples than this, and below {@link Long#MAX_VALUE} nothing is sampled
  */

@@ -65,7 +65,9 @@ interface Data {
         return new Annotations(clause, new Facts(storage(), graphs().defaultGraph(), prefixes));
     }
 
-    /** Has up to so many idle threads do some work, each with the same data and with its own access to the same index. */
+    /**
+     * Has up to so many idle threads do some work, each with the same data and with its own access to the same index.
+     */
     default Helpers.Called alongside(Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
         return () -> {};
     }

@@ -161,7 +161,8 @@ public final class Engine {
                         "the query needs more memory than " + limit,
                         request.resources().memory().isPresent()
                                 ? "Narrow it with LIMIT or CUT, or raise --memory (memory in Java)."
-                                : "Narrow it with LIMIT or CUT, or raise Java's -Xmx; the command takes that from JVM_ARGS.");
+                                : "Narrow it with LIMIT or CUT, or raise Java's -Xmx;"
+                                        + " the command takes that from JVM_ARGS.");
         error.initCause(new MemoryLimit.Exceeded());
         return error;
     }

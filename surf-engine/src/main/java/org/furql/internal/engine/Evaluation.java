@@ -60,7 +60,9 @@ public final class Evaluation {
                 .inMemory();
     }
 
-    /** The same, where those that do not fit in memory are in a temporary file. Answers with reasons all stay in memory. */
+    /**
+     * The same, where those that do not fit in memory are in a temporary file. Answers with reasons all stay in memory.
+     */
     public AnswerStream stream(Explained explained) {
         return evaluate(new Wanted(explained, true, Optional.empty())).answers();
     }

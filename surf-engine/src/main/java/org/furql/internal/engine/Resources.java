@@ -6,7 +6,8 @@ import java.util.OptionalLong;
  * What one query may take of the machine.
  *
  * @param threads the most that work on it, its own included
- * @param memory the bytes of its rows, groups and terms. Without a limit of its own, it shares the engine's with all queries.
+ * @param memory the bytes of its rows, groups and terms. Without a limit of its own, it shares the engine's with all
+ *     queries.
  */
 public record Resources(int threads, OptionalLong memory) {
     public static final Resources DEFAULT =

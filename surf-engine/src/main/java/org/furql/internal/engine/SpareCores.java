@@ -9,7 +9,8 @@ import org.furql.internal.context.Helpers;
 import org.furql.internal.store.Store;
 
 /**
- * Threads that all queries share: one for each core but one, or as many as one query asks for. A query never waits for one to become free.
+ * Threads that all queries share: one for each core but one, or as many as one query asks for. A query never waits for
+ * one to become free.
  */
 final class SpareCores implements Helpers.Called {
     private static final int THREADS = Runtime.getRuntime().availableProcessors() - 1;

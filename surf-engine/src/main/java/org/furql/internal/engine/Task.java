@@ -20,7 +20,8 @@ import org.furql.internal.regex.CancellableFunctions;
 /**
  * One query to evaluate, with the signal that cancels it and the memory that its own thread holds.
  *
- * @param stepwise whether to pass one row at a time on one thread, so that no row is computed beyond those that a LIMIT needs
+ * @param stepwise whether to pass one row at a time on one thread, so that no row is computed beyond those that a LIMIT
+ *     needs
  */
 record Task(
         Engine engine,

@@ -97,26 +97,36 @@ public final class AggregateOperator implements Operator {
 
     private boolean giveGroups() {
         truths = table.truths();
+        boolean more = true;
+        for (int first = 0; more && first < table.groups().size(); first += ofRows.batchRows()) {
+            fill(
+                    output.rows(),
+                    first,
+                    Math.min(ofRows.batchRows(), table.groups().size() - first));
+            more = output.flush();
+        }
+        return more;
+    }
+
+    /** Makes rows of a range of groups. */
+    private void fill(Batch rows, int first, int count) {
         Groups groups = table.groups();
         boolean byBestRow = grouping.statements().isEmpty();
-        Batch rows = output.rows();
-        for (int group = 0; group < groups.size(); group++) {
+        for (int group = first; group < first + count; group++) {
             int row = rows.addRow(
                     byBestRow ? groups.degree(group) : 1,
                     rows.hasLineage() ? groups.lineage(group, byBestRow) : Lineage.NONE);
             output.set(row, numberSlot, group);
-            for (int key = 0; key < keySlots.length; key++) {
-                output.set(row, keySlots[key], groups.key(group, key));
-            }
-            for (int i = 0; i < resultSlots.length; i++) {
-                if (resultSlots[i] != Wiring.UNREAD) {
-                    output.set(row, resultSlots[i], resultIds.get(i).applyAsInt(table.result(i, group)));
-                }
-            }
-            if (!output.flushIfFull()) {
-                return false;
+        }
+        for (int key = 0; key < keySlots.length; key++) {
+            if (keySlots[key] != Wiring.UNREAD) {
+                groups.keys(key, first, count, rows.column(keySlots[key]));
             }
         }
-        return output.flush();
+        for (int i = 0; i < resultSlots.length; i++) {
+            if (resultSlots[i] != Wiring.UNREAD) {
+                table.results(i, first, count, resultIds.get(i), rows.column(resultSlots[i]));
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.furql.internal.aggregate;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.jena.sparql.core.Var;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** COUNT of rows, or of the distinct values of some variables, on ids. */
 final class CountAccumulator implements GroupedAccumulator {
+    private static final int SMALL = 128;
+
     private final ColumnReader required;
     private final ColumnReader[] distinctColumns;
     private final @Nullable GroupByHash seen;
@@ -24,8 +27,12 @@ final class CountAccumulator implements GroupedAccumulator {
     private final Reservation memory;
     private final LongArrayList counts = new LongArrayList();
 
+    /** The ids of the small counts, which most are. */
+    private final int[] smallIds = new int[SMALL];
+
     CountAccumulator(Aggregation.Count count, OperatorScope scope, Set<Var> inputs, Reservation memory) {
         this.memory = memory;
+        Arrays.fill(smallIds, Batch.UNBOUND);
         required =
                 count.required().map(variable -> scope.reader(variable, inputs)).orElse(ColumnReader.ofConstant(0));
         distinctColumns = count.compared().stream()
@@ -67,7 +74,13 @@ final class CountAccumulator implements GroupedAccumulator {
 
     @Override
     public int result(int group) {
-        return terms.looseNumber(TermKind.INTEGER, group < counts.size() ? (double) counts.getLong(group) : 0);
+        long count = group < counts.size() ? counts.getLong(group) : 0;
+        if (count >= smallIds.length) {
+            return terms.looseNumber(TermKind.INTEGER, (double) count);
+        } else if (smallIds[(int) count] == Batch.UNBOUND) {
+            smallIds[(int) count] = terms.looseNumber(TermKind.INTEGER, (double) count);
+        }
+        return smallIds[(int) count];
     }
 
     @Override

@@ -14,8 +14,8 @@ import org.furql.internal.value.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cypher's sum and avg, which pass over nulls and read a decimal as a float. What is no plain number, such as a duration
- * or a sum beyond 64 bits, is set aside for Cypher's own fold, which knows what to make of it.
+ * Cypher's sum and avg, which pass over nulls and read a decimal as a float. What is no plain number, such as a
+ * duration or a sum beyond 64 bits, is set aside for Cypher's own fold, which knows what to make of it.
  */
 final class CypherSumAccumulator implements GroupedAccumulator {
     private static final long BYTES_PER_OTHER = 100;
@@ -115,7 +115,7 @@ final class CypherSumAccumulator implements GroupedAccumulator {
         boolean whole = total.floats == null && !average;
         if (total.others == null && total.count > 0 && Math.abs(sum) < TermKind.EXACT_BOUND) {
             return query.terms()
-                    .looseNumber(
+                    .looseCypherNumber(
                             whole ? TermKind.INTEGER : TermKind.DOUBLE, average ? sum / (double) total.count : sum);
         }
         Aggregate.Fold fold = aggregate.start();

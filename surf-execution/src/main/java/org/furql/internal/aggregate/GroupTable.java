@@ -3,6 +3,7 @@ package org.furql.internal.aggregate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.Operator;
@@ -43,8 +44,8 @@ final class GroupTable implements Operator {
         int[] numbers = groups.number(rows);
         ofGroups.resize(groups.bytes() + BYTES_PER_AGGREGATE * accumulators.size() * groups.size());
         // A group with a statement has the degree of its HAVING alone.
-        for (int row = 0, size = statements.isEmpty() ? rows.size() : 0; row < size; row++) {
-            groups.raise(numbers[row], rows, row);
+        if (statements.isEmpty()) {
+            groups.raiseAll(rows);
         }
         for (GroupedAccumulator accumulator : accumulators) {
             accumulator.add(rows, numbers, groups.size());
@@ -66,9 +67,15 @@ final class GroupTable implements Operator {
         return groups;
     }
 
-    /** See {@link GroupedAccumulator#result}. */
-    int result(int aggregate, int group) {
-        return accumulators.get(aggregate).result(group);
+    /**
+     * Writes an aggregate's {@linkplain GroupedAccumulator#result results} for a range of groups into an array, as the
+     * operator has them.
+     */
+    void results(int aggregate, int first, int count, IntUnaryOperator ids, int[] into) {
+        GroupedAccumulator accumulator = accumulators.get(aggregate);
+        for (int i = 0; i < count; i++) {
+            into[i] = ids.applyAsInt(accumulator.result(first + i));
+        }
     }
 
     StatementTruths truths() {

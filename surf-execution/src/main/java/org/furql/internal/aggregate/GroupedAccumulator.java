@@ -18,13 +18,19 @@ interface GroupedAccumulator {
     /** Takes some rows, each with the number of its group, which is below the count. */
     void add(Batch rows, int[] groups, int groupCount);
 
-    /** The id of a group's result, which may be loose, and is unbound for an error. A group without rows has the result of the empty group. */
+    /**
+     * The id of a group's result, which may be loose, and is unbound for an error. A group without rows has the result
+     * of the empty group.
+     */
     int result(int group);
 
     /** Forgets all groups. */
     void clear();
 
-    /** Adds to a group what another thread's accumulator of the same aggregate has for one of its own. Only an {@link AggregateKind} can. */
+    /**
+     * Adds to a group what another thread's accumulator of the same aggregate has for one of its own. Only an
+     * {@link AggregateKind} can.
+     */
     default void merge(int group, GroupedAccumulator other, int otherGroup) {
         throw new UnsupportedOperationException("the aggregate has no partial results");
     }

@@ -13,7 +13,10 @@ import org.furql.internal.context.OperatorScope;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Evidence;
 
-/** The groups of some rows, numbered as they come, each with its best degree, that row's evidence, and the marks of all its rows. */
+/**
+ * The groups of some rows, numbered as they come, each with its best degree, that row's evidence, and the marks of all
+ * its rows.
+ */
 final class Groups {
     private static final int FIRST_ROOM = 16;
 
@@ -60,6 +63,18 @@ final class Groups {
         }
     }
 
+    /** For the rows that have just been numbered. */
+    void raiseAll(Batch rows) {
+        double[] degrees = rows.degrees();
+        for (int row = 0, size = rows.size(); row < size; row++) {
+            if (traced) {
+                raise(numbers[row], rows, row);
+            } else {
+                best[numbers[row]] = Degrees.or(best[numbers[row]], degrees[row]);
+            }
+        }
+    }
+
     /** Tells whether the row is the group's best so far. */
     boolean raise(int group, Batch rows, int row) {
         if (rows.degrees()[row] <= best[group]) {
@@ -90,6 +105,13 @@ final class Groups {
 
     int key(int group, int column) {
         return keys.cell(group, column);
+    }
+
+    /** Writes one key of a range of groups into an array. */
+    void keys(int column, int first, int count, int[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = keys.cell(first + i, column);
+        }
     }
 
     double degree(int group) {

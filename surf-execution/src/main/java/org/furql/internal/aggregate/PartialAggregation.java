@@ -11,7 +11,10 @@ import org.furql.internal.parallel.ParallelOperator;
 import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.physical.Parallel;
 
-/** Has each thread of a parallel input group its own rows, and merges their groups in the order in which one thread would have met them. */
+/**
+ * Has each thread of a parallel input group its own rows, and merges their groups in the order in which one thread
+ * would have met them.
+ */
 final class PartialAggregation {
     private final GroupingSpec grouping;
     private final Parallel input;

@@ -24,7 +24,7 @@ import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.physical.Subplan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Variables;
-import org.furql.internal.score.Group;
+import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Evidence;
 import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +47,7 @@ final class StatementMembers {
     /** Whether A sees nothing of a row but its group and its x, and so need not be tried twice for them. */
     private final boolean settledByFirstRow;
 
+    private final boolean traced;
     private final int[] numbers;
     private final int[] tried;
     private Members members;
@@ -89,6 +90,7 @@ final class StatementMembers {
         settledByFirstRow = subplan.filter(plan -> Variables.plus(grouping.keys(), statement.over())
                         .containsAll(plan.pipeline().arguments()))
                 .isPresent();
+        traced = query.captions().isPresent();
         numbers = new int[scope.batchRows()];
         tried = new int[scope.batchRows()];
         members = new Members(1 + over.length);
@@ -114,10 +116,10 @@ final class StatementMembers {
                                 || (!settledByFirstRow && members.degreesA.elements()[member] < 1)
                         ? 1
                         : 0;
-                if (rows.degrees()[row] > degreesB[member]) {
-                    degreesB[member] = rows.degrees()[row];
+                if (traced && rows.degrees()[row] > degreesB[member]) {
                     keep(rows.lineage(row).evidence(), members.forB, member);
                 }
+                degreesB[member] = Degrees.or(degreesB[member], rows.degrees()[row]);
             }
         }
         tryA(rows, count);
@@ -138,33 +140,36 @@ final class StatementMembers {
         for (int i = 0; i < count; i++) {
             int row = tried[i];
             double degree = found == null ? query.terms().measure(flatDegrees.of(rows)[row]) : found[row];
-            if (degree > best[numbers[row]]) {
-                best[numbers[row]] = degree;
-                keep(patternA == null ? Evidence.NONE : patternA.evidence(row), members.forA, numbers[row]);
+            if (traced && patternA != null && degree > best[numbers[row]]) {
+                keep(patternA.evidence(row), members.forA, numbers[row]);
             }
+            best[numbers[row]] = Degrees.or(best[numbers[row]], degree);
         }
     }
 
-    private void keep(Evidence evidence, List<Evidence> byMember, int member) {
-        if (query.captions().isPresent()) {
-            while (byMember.size() <= member) {
-                byMember.add(Evidence.NONE);
-            }
-            byMember.set(member, evidence);
+    private static void keep(Evidence evidence, List<Evidence> byMember, int member) {
+        while (byMember.size() <= member) {
+            byMember.add(Evidence.NONE);
         }
+        byMember.set(member, evidence);
     }
 
-    /** Adds the statement's truth for each group, and why it has it. A counting sort brings each group's members together. */
+    /**
+     * Adds the statement's truth for each group, and why it has it. A counting sort brings each group's members
+     * together.
+     */
     void addTruths(int groupCount, StatementTruths into) {
         Members all = members;
         int[] starts = CountingSort.starts(all.groups.elements(), all.groups.size(), groupCount);
         int[] sorted = CountingSort.order(all.groups.elements(), starts);
+        double[] degreesB = inOrder(all.degreesB, sorted);
+        double[] degreesA = inOrder(all.degreesA, sorted);
         double[] truths = new double[groupCount];
         for (int group = 0; group < groupCount; group++) {
             query.checkCancelled();
             truths[group] = statement
                     .interpretation()
-                    .truth(statement.quantifier(), view(sorted, starts[group], starts[group + 1]), query.logic());
+                    .truth(statement.quantifier(), degreesB, degreesA, starts[group], starts[group + 1], query.logic());
         }
         into.truths().add(truths);
         into.reasons()
@@ -181,18 +186,13 @@ final class StatementMembers {
                                 .toList())));
     }
 
-    private Group view(int[] sorted, int first, int until) {
-        double[] degreesB = new double[until - first];
-        double[] degreesA = new double[until - first];
-        int size = 0;
-        for (int place = first; place < until; place++) {
-            degreesB[size] = members.degreesB.elements()[sorted[place]];
-            degreesA[size] = members.degreesA.elements()[sorted[place]];
-            size += degreesB[size] > 0 ? 1 : 0;
+    private static double[] inOrder(DoubleArrayList degrees, int[] sorted) {
+        double[] all = degrees.elements();
+        double[] ordered = new double[sorted.length];
+        for (int place = 0; place < ordered.length; place++) {
+            ordered[place] = all[sorted[place]];
         }
-        return size == degreesB.length
-                ? new Group(degreesB, degreesA)
-                : new Group(Arrays.copyOf(degreesB, size), Arrays.copyOf(degreesA, size));
+        return ordered;
     }
 
     private Part reason(Members all, int member) {
@@ -216,7 +216,7 @@ final class StatementMembers {
 
     /** Reasons are worked out later, so the members that they speak of must stay as they are. */
     void clear() {
-        if (query.captions().isPresent()) {
+        if (traced) {
             members = new Members(1 + over.length);
             return;
         }

@@ -12,8 +12,9 @@ import org.furql.internal.store.index.TermKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SUM and AVG, with SPARQL's types. Integers and decimals are added exactly. Floating-point numbers carry their rounding
- * error along (Knuth's two-sum), so that the result does not drift with their order or with the number of threads.
+ * SUM and AVG, with SPARQL's types. Integers and decimals are added exactly. Floating-point numbers carry their
+ * rounding error along (Knuth's two-sum), so that the result does not drift with their order or with the number of
+ * threads.
  */
 final class SumAccumulator implements GroupedAccumulator {
     /** The types of a sum, in the order of SPARQL's promotion. */

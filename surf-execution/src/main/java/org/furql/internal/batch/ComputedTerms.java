@@ -23,7 +23,9 @@ public final class ComputedTerms {
     private volatile Page[] pages = new Page[4];
     private int pageCount;
 
-    /** Terms with what is known of them. A number or a resource may lack its node, which is then made when asked for. */
+    /**
+     * Terms with what is known of them. A number or a resource may lack its node, which is then made when asked for.
+     */
     static final class Page {
         static final long BYTES = 22L * PAGE_SIZE;
 
@@ -33,7 +35,7 @@ public final class ComputedTerms {
         final double[] measures = new double[PAGE_SIZE];
         final boolean[] loose = new boolean[PAGE_SIZE];
 
-        /** The storage's key of a resource, or the divisor of a quotient. */
+        /** The storage's key of a resource, or the divisor of a quotient, or the mark of a float of Cypher's. */
         final long[] extras = new long[PAGE_SIZE];
 
         int size;

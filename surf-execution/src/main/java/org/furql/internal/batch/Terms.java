@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.furql.internal.formula.TermValues;
 import org.furql.internal.memory.MemoryLimit;
 import org.furql.internal.memory.TermSize;
 import org.furql.internal.store.index.Dictionary;
@@ -21,6 +22,10 @@ public final class Terms {
     public static final double LEAST_QUOTIENT = 1e-3;
 
     private static final long BYTES_PER_KEY = 32;
+
+    /** Stands in the place of a divisor. */
+    private static final long CYPHERS_FLOAT = -1;
+
     private static final int RECENT_BITS = 12;
     private static final int IN_PAGE = ComputedTerms.PAGE_SIZE - 1;
 
@@ -119,7 +124,14 @@ public final class Terms {
         return looseNumber(kind, value, 0);
     }
 
-    /** Whether the nearest double of the quotient of two integers is that of ARQ's decimal, and gives the dividend back. */
+    /** The same for a number that Cypher has computed, which spells a float otherwise than ARQ. */
+    public int looseCypherNumber(byte kind, double value) {
+        return looseNumber(kind, value, kind == TermKind.DOUBLE ? CYPHERS_FLOAT : 0);
+    }
+
+    /**
+     * Whether the nearest double of the quotient of two integers is that of ARQ's decimal, and gives the dividend back.
+     */
     public static boolean isQuotient(double dividend, double divisor) {
         return divisor > 0
                 && divisor <= Integer.MAX_VALUE
@@ -183,7 +195,9 @@ public final class Terms {
         } else if (held.kinds[at] == TermKind.RESOURCE) {
             return storage.term(held.extras[at]);
         }
-        term = number(held.kinds[at], held.measures[at], held.extras[at]).asNode();
+        term = held.extras[at] == CYPHERS_FLOAT
+                ? TermValues.term(held.measures[at])
+                : number(held.kinds[at], held.measures[at], held.extras[at]).asNode();
         // Only a small query can afford to keep the node of each number.
         held.nodes[at] = (long) held.first * TermSize.BYTES_PER_TERM < memory.limit() / 16 ? term : null;
         return term;
@@ -196,7 +210,10 @@ public final class Terms {
                         NodeValue.makeInteger(Math.round(value * (double) divisor)), NodeValue.makeInteger(divisor));
     }
 
-    /** Puts the terms of some ids into every so many places of an array, from an offset on. An unbound cell's place stays as it is. */
+    /**
+     * Puts the terms of some ids into every so many places of an array, from an offset on. An unbound cell's place
+     * stays as it is.
+     */
     public void terms(int[] ids, @Nullable Node[] into, int offset, int stride) {
         Node[][] decoded = dictionary.decoded();
         for (int i = 0; i < ids.length; i++) {

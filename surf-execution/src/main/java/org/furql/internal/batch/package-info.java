@@ -1,4 +1,7 @@
-/** Rows as the engine holds them: a term is an int, and a batch has a column of them for each variable. The loops here are hot, and use primitive arrays. */
+/**
+ * Rows as the engine holds them: a term is an int, and a batch has a column of them for each variable. The loops here
+ * are hot, and use primitive arrays.
+ */
 @NullMarked
 package org.furql.internal.batch;
 

@@ -19,7 +19,10 @@ import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Evidence;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the degree of a pattern's best match for each row of a batch. Each match raises its row's threshold for the rest. */
+/**
+ * Finds the degree of a pattern's best match for each row of a batch. Each match raises its row's threshold for the
+ * rest.
+ */
 public final class BestMatch {
     private static final int MOST_CACHED = 1 << 18;
 

@@ -11,7 +11,10 @@ import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.furql.internal.store.scan.GraphRef;
 
-/** What the first thread that needs it computes for all: the table of a hash join or the cache of a subplan, in one graph. */
+/**
+ * What the first thread that needs it computes for all: the table of a hash join or the cache of a subplan, in one
+ * graph.
+ */
 public final class ComputeOnce {
     private final IdentityHashMap<Object, Map<GraphRef, CompletableFuture<Object>>> results = new IdentityHashMap<>();
 

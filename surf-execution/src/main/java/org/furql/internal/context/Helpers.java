@@ -34,7 +34,10 @@ public interface Helpers {
     /** Has each idle one, if there is any, do the work with a context of its own on the same data and index. */
     Called call(Consumer<QueryContext> work);
 
-    /** Does independent pieces of work on the caller's thread and on idle ones. The caller does again any that has failed on another. */
+    /**
+     * Does independent pieces of work on the caller's thread and on idle ones. The caller does again any that has
+     * failed on another.
+     */
     default <T> void share(QueryContext own, List<T> pieces, BiConsumer<QueryContext, T> work) {
         AtomicInteger claimed = new AtomicInteger();
         boolean[] done = new boolean[pieces.size()];

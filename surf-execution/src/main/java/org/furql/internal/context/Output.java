@@ -71,7 +71,10 @@ public final class Output {
         return room() > 0 || flush();
     }
 
-    /** For rows that are costly to find. It hands on 2, then 4, then 8 and so on, so that a threshold soon ends the search. */
+    /**
+     * For rows that are costly to find. It hands on 2, then 4, then 8 and so on, so that a threshold soon ends the
+     * search.
+     */
     public boolean flushAtPace() {
         if (rows.size() < pace) {
             return true;

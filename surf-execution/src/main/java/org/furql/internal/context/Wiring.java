@@ -39,7 +39,10 @@ public record Wiring(OperatorScope scope, Set<Var> inputs, Set<Var> outputs, Ope
                 next);
     }
 
-    /** For an operator that changes rows in place: it drops those that have fallen below the threshold, and hands on the rest. */
+    /**
+     * For an operator that changes rows in place: it drops those that have fallen below the threshold, and hands on the
+     * rest.
+     */
     public Operator pruning() {
         int[] slots = scope.rowSlots(outputs);
         int[] scratch = new int[scope.batchRows()];

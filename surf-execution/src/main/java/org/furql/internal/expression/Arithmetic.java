@@ -99,13 +99,15 @@ final class Arithmetic extends VectorExpression {
 
     @Override
     public @Nullable NodeValue value(int row) {
-        return isExact(row) ? TermKind.number(kinds[row], measures[row]) : general.at(row).value;
+        return isExact(row) && !cypher ? TermKind.number(kinds[row], measures[row]) : general.at(row).value;
     }
 
     @Override
     public int id(int row) {
         if (isExact(row)) {
-            return terms.looseNumber(kinds[row], measures[row]);
+            return cypher
+                    ? terms.looseCypherNumber(kinds[row], measures[row])
+                    : terms.looseNumber(kinds[row], measures[row]);
         }
         boolean quotient = !byArq[row]
                 && left.kinds[row] == TermKind.INTEGER

@@ -43,7 +43,10 @@ public final class Arq {
         }
     }
 
-    /** A copy where threads cannot share the expression. A cast keeps its function in a field, and a digest its latest result. */
+    /**
+     * A copy where threads cannot share the expression. A cast keeps its function in a field, and a digest its latest
+     * result.
+     */
     public static Value forOneThread(Value value) {
         boolean keepsState = Parts.expressions(List.of(value))
                 .anyMatch(expr -> expr instanceof E_Function || expr instanceof ExprDigest);

@@ -12,7 +12,10 @@ import org.furql.internal.plan.Value;
 import org.furql.internal.store.index.TermKind;
 import org.jspecify.annotations.Nullable;
 
-/** Has ARQ evaluate an expression for single rows. One that depends on one variable alone is evaluated once for each of its latest values. */
+/**
+ * Has ARQ evaluate an expression for single rows. One that depends on one variable alone is evaluated once for each of
+ * its latest values.
+ */
 final class ArqCall {
     private static final int REMEMBERED = 1 << 12;
 

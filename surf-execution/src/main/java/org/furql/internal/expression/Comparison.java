@@ -65,7 +65,10 @@ final class Comparison extends TruthColumn {
         }
     }
 
-    /** A resource equals itself and nothing else. It tells whether the left side is one in every row, and the right is bound. */
+    /**
+     * A resource equals itself and nothing else. It tells whether the left side is one in every row, and the right is
+     * bound.
+     */
     private boolean compareResources(TermColumn first, TermColumn second) {
         int[] ids = first.ids(rows.batch());
         int[] others = second.ids(rows.batch());

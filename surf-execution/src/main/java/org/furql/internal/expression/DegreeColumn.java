@@ -1,5 +1,6 @@
 package org.furql.internal.expression;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.batch.Batch;
@@ -17,10 +18,14 @@ final class DegreeColumn extends VectorExpression {
 
     @Override
     public void compute() {
-        condition.ifPresent(grader -> grader.grade(rows.batch()));
-        double[] low =
-                condition.isPresent() ? condition.get().low : rows.batch().degrees();
-        double[] high = condition.isPresent() ? condition.get().high : low;
+        if (condition.isEmpty()) {
+            Arrays.fill(kinds, 0, rows.size(), TermKind.DOUBLE);
+            System.arraycopy(rows.batch().degrees(), 0, measures, 0, rows.size());
+            return;
+        }
+        condition.get().grade(rows.batch());
+        double[] low = condition.get().low;
+        double[] high = condition.get().high;
         for (int row = 0, size = rows.size(); row < size; row++) {
             kinds[row] = low[row] == high[row] ? TermKind.DOUBLE : TermKind.NONE;
             measures[row] = low[row] == high[row] ? low[row] : Double.NaN;

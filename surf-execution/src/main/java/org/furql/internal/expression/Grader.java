@@ -3,7 +3,10 @@ package org.furql.internal.expression;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.score.Logic;
 
-/** A condition, ready to give degrees to the rows of a batch. An error stands for anything from 0 to 1, so each row gets an interval. */
+/**
+ * A condition, ready to give degrees to the rows of a batch. An error stands for anything from 0 to 1, so each row gets
+ * an interval.
+ */
 public abstract class Grader {
     final double[] low;
     final double[] high;

@@ -17,7 +17,10 @@ import org.furql.internal.route.CypherView;
 import org.furql.internal.store.index.TermKind;
 import org.furql.internal.value.Values;
 
-/** Gives each row a hash code that values share wherever {@code =} may hold of them. A row whose value is an error is dropped. */
+/**
+ * Gives each row a hash code that values share wherever {@code =} may hold of them. A row whose value is an error is
+ * dropped.
+ */
 public final class HashValueOperator implements Operator {
     private final VectorExpression value;
     private final Optional<CypherView> cypher;
@@ -77,7 +80,7 @@ public final class HashValueOperator implements Operator {
 
     /** Adding 0 turns -0 into 0. */
     private static int hash(double number) {
-        return cell(Long.hashCode(HashCommon.mix(Double.doubleToLongBits(number + 0.0))));
+        return cell((int) HashCommon.murmurHash3(Double.doubleToLongBits(number + 0.0)));
     }
 
     private static int cell(int hash) {

@@ -18,9 +18,6 @@ import org.furql.internal.score.Term;
 
 /** Makes the grader of {@code value IS term}, which notes the values that the term was likely not meant to meet. */
 final class MembershipGrader {
-    private static final int REMEMBERED_BITS = 9;
-    private static final int REMEMBERED = 1 << REMEMBERED_BITS;
-    private static final int GOLDEN_RATIO = 0x9E37_79B9;
 
     private final String name;
     private final VectorExpression value;
@@ -53,16 +50,16 @@ final class MembershipGrader {
         });
     }
 
-    /** Most properties have few values, whose degrees are remembered by the low bits of their ids.  */
+    /** Most properties have few values, whose degrees are remembered .  */
     private Grader ofIds(TermColumn column, Term term) {
-        int[] known = new int[REMEMBERED];
+        int[] known = new int[TermColumn.REMEMBERED];
         Arrays.fill(known, Integer.MIN_VALUE);
-        double[] lows = new double[REMEMBERED];
-        double[] highs = new double[REMEMBERED];
+        double[] lows = new double[TermColumn.REMEMBERED];
+        double[] highs = new double[TermColumn.REMEMBERED];
         return Grader.of(capacity, (rows, grades) -> {
             int[] ids = column.ids(rows);
             for (int row = 0, size = rows.size(); row < size; row++) {
-                int place = (ids[row] * GOLDEN_RATIO) >>> (Integer.SIZE - REMEMBERED_BITS);
+                int place = TermColumn.placeOf(ids[row]);
                 if (known[place] != ids[row]) {
                     grades.set(row, degree(term, terms.measure(ids[row]), rows, row));
                     known[place] = ids[row];

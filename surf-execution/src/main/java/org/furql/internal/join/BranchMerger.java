@@ -14,8 +14,8 @@ import org.furql.internal.store.scan.GraphRef;
 
 /**
  * Joins rows with those of several nested pipelines, in the order of the input rows. Each branch runs for many rows at
- * once, into a buffer that is then sorted by origin. Where the buffer would overflow, it takes fewer rows at a time, down
- * to one, which needs no buffer.
+ * once, into a buffer that is then sorted by origin. Where the buffer would overflow, it takes fewer rows at a time,
+ * down to one, which needs no buffer.
  */
 final class BranchMerger {
     private static final int BUFFERED_BATCHES = 32;

@@ -12,7 +12,10 @@ import org.furql.internal.memory.Reservation;
 import org.furql.internal.physical.HashJoin;
 import org.jspecify.annotations.Nullable;
 
-/** Joins each row with those of another pipeline, which is run when it is first needed: once for all threads, or for each batch of new keys. */
+/**
+ * Joins each row with those of another pipeline, which is run when it is first needed: once for all threads, or for
+ * each batch of new keys.
+ */
 public final class HashJoinOperator implements Operator {
     private final HashJoin join;
     private final OperatorScope scope;

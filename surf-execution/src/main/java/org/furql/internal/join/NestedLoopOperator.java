@@ -11,7 +11,10 @@ import org.furql.internal.physical.LeftJoin;
 import org.furql.internal.physical.Pipeline;
 import org.furql.internal.physical.VariableMask;
 
-/** Joins each row with those that a nested pipeline makes of it. As a left join, it hands on a row that has none as it is. */
+/**
+ * Joins each row with those that a nested pipeline makes of it. As a left join, it hands on a row that has none as it
+ * is.
+ */
 public final class NestedLoopOperator implements Operator {
     private final NestedArguments arguments;
     private final Operator inner;

@@ -12,8 +12,8 @@ import org.furql.internal.context.Wiring;
 import org.furql.internal.score.Logic;
 
 /**
- * Makes new rows of pairs: an input row, and a row of another batch. A variable that both have must agree, unless one of
- * them leaves it unbound.
+ * Makes new rows of pairs: an input row, and a row of another batch. A variable that both have must agree, unless one
+ * of them leaves it unbound.
  */
 final class PairJoiner {
     /** Stands for the other row where there is none, so that the input row goes on as it is. */
@@ -41,7 +41,8 @@ final class PairJoiner {
      * Prepares the joining.
      *
      * @param right the variables of the other batch
-     * @param conjoins whether the other row has a degree and a lineage of its own, or has carried on those of the input row
+     * @param conjoins whether the other row has a degree and a lineage of its own, or has carried on those of the input
+     *     row
      */
     PairJoiner(Wiring wiring, Set<Var> right, boolean conjoins) {
         this.conjoins = conjoins;
@@ -62,7 +63,9 @@ final class PairJoiner {
         rightRows = new int[scope.batchRows()];
     }
 
-    /** Notes a pair, and tells whether more are wanted. Until they are completed, all must be of the same two batches. */
+    /**
+     * Notes a pair, and tells whether more are wanted. Until they are completed, all must be of the same two batches.
+     */
     boolean add(Batch left, int leftRow, Batch right, int rightRow) {
         leftRows[count] = leftRow;
         rightRows[count++] = rightRow;

@@ -62,8 +62,8 @@ final class ExplainConditions implements Part.Source {
     }
 
     /**
-     * An error counts as the degree that does the row least good, which under a negation is 1. A blend grades its operands
-     * both ways, so the parts are remembered for each way, or the work would double at each level.
+     * An error counts as the degree that does the row least good, which under a negation is 1. A blend grades its
+     * operands both ways, so the parts are remembered for each way, or the work would double at each level.
      */
     private final class Explain implements Condition.Visitor<Part> {
         private final ExpressionCompiler expressions;

@@ -15,8 +15,8 @@ import org.furql.internal.plan.Role;
 import org.furql.internal.quality.QualityMarks;
 
 /**
- * Adds the quality annotations on what one pattern has matched. FUDGE's labels, properties and searches for a node touch
- * that node alone, and a relationship does not touch its twins.
+ * Adds the quality annotations on what one pattern has matched. FUDGE's labels, properties and searches for a node
+ * touch that node alone, and a relationship does not touch its twins.
  */
 final class MarkEdge implements Operator {
     private final QualityMarks quality;

@@ -30,7 +30,7 @@ record EdgeWeight(Logic logic, boolean counts, Optional<DoubleUnaryOperator> tes
 
     /** Joins some degrees, from an offset on, with those of the edges at some positions. */
     void join(double[] degrees, int at, Adjacency edges, int[] positions, int count, double[] scratch) {
-        if (!counts || (edges.isCrisp() && test.isEmpty())) {
+        if (!lowers(edges)) {
             return;
         }
         if (edges.isCrisp()) {
@@ -50,5 +50,10 @@ record EdgeWeight(Logic logic, boolean counts, Optional<DoubleUnaryOperator> tes
     /** Whether two degrees above 0 may give 0. */
     boolean mayComeToZero() {
         return counts && (test.isPresent() || logic != Logic.GOEDEL);
+    }
+
+    /** Whether some of these edges may lower a degree. */
+    boolean lowers(Adjacency edges) {
+        return counts && (!edges.isCrisp() || test.isPresent());
     }
 }

@@ -19,6 +19,8 @@ final class ExpandOperator implements Operator {
     /** Where one good match can settle a row, a longer list is handed on in growing pieces. */
     private static final int FIRST_PIECE = 32;
 
+    private static final int AT_ONCE = 8;
+
     private final ColumnReader subjects;
     private final ColumnReader predicates;
     private final ColumnReader objects;
@@ -58,8 +60,8 @@ final class ExpandOperator implements Operator {
         int capacity = wiring.scope().batchRows();
         starts = new int[capacity];
         ends = new int[capacity];
-        parents = new int[capacity];
-        positions = new int[capacity];
+        parents = new int[capacity + AT_ONCE];
+        positions = new int[capacity + AT_ONCE];
         scratch = new double[capacity];
     }
 
@@ -77,9 +79,12 @@ final class ExpandOperator implements Operator {
                 if (to[first] != Batch.UNBOUND) {
                     relation.forward().narrow(to, first, until, starts, ends);
                 }
-                more = to[first] == Batch.UNBOUND
-                        ? walk(relation.forward(), objectSlot, rows, first, until)
-                        : step(relation.forward(), Wiring.UNREAD, rows, first, until);
+                more = walk(
+                        relation.forward(),
+                        to[first] == Batch.UNBOUND ? objectSlot : Wiring.UNREAD,
+                        rows,
+                        first,
+                        until);
             } else if (to[first] != Batch.UNBOUND) {
                 relation.backward().ranges(to, first, until, starts, ends);
                 more = walk(relation.backward(), subjectSlot, rows, first, until);
@@ -103,25 +108,8 @@ final class ExpandOperator implements Operator {
         return until;
     }
 
-    /** Where no row has more than one edge, all fit in one batch, and they are listed without a branch. */
-    private boolean step(Adjacency edges, int slot, Batch rows, int first, int until) {
-        if (output.room() < until - first && !output.flush()) {
-            return false;
-        }
-        int count = 0;
-        for (int row = first; row < until; row++) {
-            parents[count] = row;
-            positions[count] = starts[row];
-            count += ends[row] - starts[row];
-        }
-        emit(edges, slot, rows, count);
-        return true;
-    }
-
     private boolean walk(Adjacency edges, int slot, Batch rows, int first, int until) {
-        if (edges.isFunctional()) {
-            return step(edges, slot, rows, first, until);
-        }
+
         double[] degrees = rows.degrees();
         boolean perRow = threshold.isPerRow();
         int longest = perRow ? FIRST_PIECE : Integer.MAX_VALUE;
@@ -143,12 +131,8 @@ final class ExpandOperator implements Operator {
                 count = 0;
                 continue;
             }
-            parents[count] = row;
-            positions[count++] = position;
-            for (int i = 1; i < length; i++) {
-                parents[count] = row;
-                positions[count++] = position + i;
-            }
+            listAt(count, row, position, length);
+            count += length;
         }
         emit(edges, slot, rows, count);
         return true;
@@ -184,7 +168,9 @@ final class ExpandOperator implements Operator {
         return true;
     }
 
-    /** Writes the keys of a range of edges, which starts in the given row of theirs, and gives the row in which it ends. */
+    /**
+     * Writes the keys of a range of edges, which starts in the given row of theirs, and gives the row in which it ends.
+     */
     private int addSubjects(Adjacency edges, int firstSource, int position, int count, int at) {
         int[] keys = loop ? parents : output.rows().column(subjectSlot);
         int offset = loop ? 0 : at;
@@ -203,11 +189,11 @@ final class ExpandOperator implements Operator {
     }
 
     private int firstPiece() {
-        return threshold.isPerRow() ? FIRST_PIECE : positions.length;
+        return threshold.isPerRow() ? FIRST_PIECE : starts.length;
     }
 
     private int nextPiece(int piece) {
-        return Math.min(2 * piece, positions.length);
+        return Math.min(2 * piece, starts.length);
     }
 
     private boolean isWanted(Batch rows, int row) {
@@ -217,11 +203,20 @@ final class ExpandOperator implements Operator {
     /** Lists as many of one row's edges as the output has room for, and gives their number. */
     private int list(int row, int position, int length) {
         int count = Math.min(length, output.room());
-        for (int i = 0; i < count; i++) {
-            parents[i] = row;
-            positions[i] = position + i;
-        }
+        listAt(0, row, position, count);
         return count;
+    }
+
+    /** Most lists are short. To write a few entries too many is quicker than to mispredict where a loop ends. */
+    private void listAt(int at, int row, int position, int length) {
+        int done = 0;
+        do {
+            for (int i = 0; i < AT_ONCE; i++) {
+                parents[at + done + i] = row;
+                positions[at + done + i] = position + done + i;
+            }
+            done += AT_ONCE;
+        } while (done < length);
     }
 
     /** Makes rows of the listed edges, and gives the position of the first. */

@@ -14,7 +14,9 @@ import org.furql.internal.route.FlatQuery;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.store.index.TermKind;
 
-/** Runs {@code B OPTIONAL { A }} as one flat SPARQL query, and gives each row of B the degree of its best match of A. */
+/**
+ * Runs {@code B OPTIONAL { A }} as one flat SPARQL query, and gives each row of B the degree of its best match of A.
+ */
 public final class FlatOptionalOperator implements Operator {
     private final FlatQuery query;
     private final SolutionColumns columnsOfB;

@@ -23,7 +23,10 @@ import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Variables;
 
-/** Puts together the operators for patterns on the index: the predicate where that is a variable, the triples, and their reifiers. */
+/**
+ * Puts together the operators for patterns on the index: the predicate where that is a variable, the triples, and their
+ * reifiers.
+ */
 public final class IndexOperators {
     private IndexOperators() {}
 
@@ -31,20 +34,23 @@ public final class IndexOperators {
         Edge edge = expand.edge();
         Node predicate = edge.triple().getPredicate();
         if (!predicate.isVariable()) {
-            return withReifiers(
-                    List.of(edge), wiring, (triples, weights) -> new ExpandOperator(expand, weights.get(0), triples));
+            return withReifiers(List.of(edge), wiring, (triples, weights) -> triples(expand, weights.get(0), triples));
         }
         Set<Var> withPredicate = Variables.plus(wiring.inputs(), Variables.among(predicate));
         Operator triples = withReifiers(
                 List.of(edge),
                 new Wiring(wiring.scope(), withPredicate, wiring.outputs(), wiring.next()),
-                (own, weights) -> new ExpandOperator(expand, weights.get(0), own));
+                (own, weights) -> triples(expand, weights.get(0), own));
         return predicates(edge, new Wiring(wiring.scope(), wiring.inputs(), withPredicate, triples));
     }
 
     public static Operator of(Intersect intersect, Wiring wiring) {
         return withReifiers(
                 intersect.edges(), wiring, (triples, weights) -> new IntersectOperator(intersect, weights, triples));
+    }
+
+    private static Operator triples(Expand expand, EdgeWeight weight, Wiring wiring) {
+        return StepOperator.of(expand, weight, wiring).orElseGet(() -> new ExpandOperator(expand, weight, wiring));
     }
 
     /** Binds the variable to each predicate that the graph has. */
@@ -73,7 +79,10 @@ public final class IndexOperators {
         };
     }
 
-    /** A relationship whose relation has no reifier to tell needs no operator for its twins, and weighs the triple itself. */
+    /**
+     * A relationship whose relation has no reifier to tell needs no operator for its twins, and weighs the triple
+     * itself.
+     */
     private static Operator withReifiers(
             List<Edge> edges, Wiring wiring, BiFunction<Wiring, List<EdgeWeight>, Operator> triples) {
         List<EdgeWeight> weights = new ArrayList<>();

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Binds a variable to the nodes that several sorted lists have in common. It intersects the two shortest and gallops
- * through the others, so a row costs about the length of its shortest list, however long a hub's is (Ngo, Ré and Rudra's generic join).
+ * through the others, so a row costs about the length of its shortest list, however long a hub's is (Ngo, Ré and
+ * Rudra's generic join).
  */
 final class IntersectOperator implements Operator {
     private final Side[] sides;

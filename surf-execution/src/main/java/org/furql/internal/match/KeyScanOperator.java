@@ -28,13 +28,18 @@ public final class KeyScanOperator implements Operator {
         BitSet values = values();
         Output output = wiring.newOutput();
         int slot = wiring.outputSlot(scan.key());
-        for (int value = values.nextSetBit(0); value >= 0; value = values.nextSetBit(value + 1)) {
-            output.set(output.extend(unit, 0, 1), slot, value);
-            if (!output.flushIfFull()) {
-                return false;
+        int[] parents = new int[wiring.scope().batchRows()];
+        int[] keys = slot == Wiring.UNREAD ? parents.clone() : output.rows().column(slot);
+        boolean more = true;
+        for (int value = values.nextSetBit(0); more && value >= 0; ) {
+            int count = 0;
+            for (; count < parents.length && value >= 0; value = values.nextSetBit(value + 1)) {
+                keys[count++] = value;
             }
+            output.extend(unit, parents, count);
+            more = output.flush();
         }
-        return output.flush();
+        return more;
     }
 
     private BitSet values() {

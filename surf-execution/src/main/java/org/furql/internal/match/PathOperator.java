@@ -67,7 +67,6 @@ public final class PathOperator implements Operator {
         wanted = true;
         for (int row = 0; wanted && row < rows.size(); row++) {
             if (isWanted(rows, row)) {
-                output.restartPace();
                 join(rows, row);
             }
         }
@@ -82,6 +81,7 @@ public final class PathOperator implements Operator {
         int subject = subjects.of(rows)[row];
         int object = objects.of(rows)[row];
         if (subject == Batch.UNBOUND && object == Batch.UNBOUND) {
+            output.restartPace();
             boolean cycle = path.subject().equals(path.object());
             search(false).forEachStart(start -> follow(search(false), start, cycle ? start : Batch.UNBOUND, rows, row));
             return;
@@ -108,6 +108,7 @@ public final class PathOperator implements Operator {
         if (end != Batch.UNBOUND) {
             return add(search, start, end, search.finder().degree(start, end, threshold.level(rows, row)), rows, row);
         }
+        output.restartPace();
         return search.finder()
                 .forEachEnd(
                         start,

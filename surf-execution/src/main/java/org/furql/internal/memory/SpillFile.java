@@ -96,7 +96,8 @@ public final class SpillFile implements AutoCloseable {
                 : failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
         return new DataError(
                 "the query's rows do not fit in memory, and cannot be written to " + directory + ": " + reason
-                        + "\nNarrow the query with LIMIT or CUT, free some space, or name another folder in Java's property java.io.tmpdir.",
+                        + "\nNarrow the query with LIMIT or CUT, free some space,"
+                        + " or name another folder in Java's property java.io.tmpdir.",
                 failure);
     }
 

@@ -5,7 +5,8 @@ import java.util.function.Predicate;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * A match that is ready to run on the SPARQL route. Its row holds the given values, and while it runs each match in turn.
+ * A match that is ready to run on the SPARQL route. Its row holds the given values, and while it runs each match in
+ * turn.
  *
  * @param search hands the degree of each match to a consumer until that wants no more, and tells whether it still does
  */

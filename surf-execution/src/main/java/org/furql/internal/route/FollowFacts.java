@@ -91,6 +91,7 @@ public final class FollowFacts {
                 Stream.concat(added.map(Triple::getSubject), doubtful())
                         .noneMatch(
                                 term -> nonNode.test(term) && storage.contains(graph, term, predicate, claim.object()));
+            case NO_LOOPS -> added.noneMatch(triple -> triple.getSubject().equals(triple.getObject()));
             case ONE_LITERAL_EACH ->
                 added.allMatch(triple -> triple.getObject().isLiteral()
                         && storage.objects(graph, triple.getSubject(), predicate)

@@ -13,7 +13,10 @@ import org.furql.internal.store.scan.GraphRef;
 
 /** What path searches, properties and reasons ask of a graph, on either route. */
 public interface GraphAccess {
-    /** The edges of the predicate, or where it is empty of at least all that the role admits, with their triples' degrees. */
+    /**
+     * The edges of the predicate, or where it is empty of at least all that the role admits, with their triples'
+     * degrees.
+     */
     Edges edges(GraphRef graph, Optional<Node> predicate, Role role, boolean backward);
 
     /** The edges that a hop may take, with their quantities. */

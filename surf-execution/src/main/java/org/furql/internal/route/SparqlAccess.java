@@ -37,7 +37,10 @@ import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.column.Adjacency;
 import org.furql.internal.store.scan.GraphRef;
 
-/** The SPARQL route, which is the papers' method: a SPARQL engine runs each match as a flat query, and its rows are scored here. */
+/**
+ * The SPARQL route, which is the papers' method: a SPARQL engine runs each match as a flat query, and its rows are
+ * scored here.
+ */
 public final class SparqlAccess implements GraphAccess {
     private static final Var SUBJECT = Var.alloc("subject");
     private static final Var PREDICATE = Var.alloc("predicate");
@@ -97,7 +100,8 @@ public final class SparqlAccess implements GraphAccess {
     }
 
     /**
-     * Prepares {@code B OPTIONAL { A }}. It gives every match of B, also one of degree 0, whatever its consumer answers.
+     * Prepares {@code B OPTIONAL { A }}. It gives every match of B, also one of degree 0, whatever its consumer
+     * answers.
      *
      * @param eachA takes the matches of A, before the match of B that they extend is given
      */

@@ -50,6 +50,7 @@ public final class StoredFacts implements ViewFacts {
         enum Kind {
             OBJECTS_ARE_NODES,
             SUBJECTS_ARE_NODES,
+            NO_LOOPS,
             ONE_LITERAL_EACH,
             PLAIN_VALUES
         }
@@ -109,6 +110,16 @@ public final class StoredFacts implements ViewFacts {
         return wanted.isLiteral()
                 ? scan.getAsBoolean()
                 : remembered(Claim.Kind.SUBJECTS_ARE_NODES, predicate, wanted, scan);
+    }
+
+    @Override
+    public boolean lacksLoops(Node predicate) {
+        return isWithinCap(predicate)
+                && remembered(
+                        Claim.Kind.NO_LOOPS,
+                        predicate,
+                        Node.ANY,
+                        () -> allMatch(predicate, Node.ANY, triple -> triple.subject() != triple.object()));
     }
 
     @Override

@@ -14,8 +14,8 @@ import org.furql.internal.memory.SpillFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts rows, and keeps those that rank alike in the order in which they came. What outgrows its memory goes to a file in
- * sorted runs, which are merged at the end. If only the first rows are wanted, it drops the others as it goes.
+ * Sorts rows, and keeps those that rank alike in the order in which they came. What outgrows its memory goes to a file
+ * in sorted runs, which are merged at the end. If only the first rows are wanted, it drops the others as it goes.
  */
 public final class ExternalSorter implements Operator {
     /** What a row takes besides its cells while it is sorted. */

@@ -11,7 +11,10 @@ import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.Wiring;
 import org.furql.internal.physical.Sort;
 
-/** Ranks the rows of its input. Once LIMIT is full, its weakest row is a threshold, and at degree 1 there is nothing left to find. */
+/**
+ * Ranks the rows of its input. Once LIMIT is full, its weakest row is a threshold, and at degree 1 there is nothing
+ * left to find.
+ */
 public final class SortOperator implements Operator {
     private final Sort sort;
     private final Wiring wiring;

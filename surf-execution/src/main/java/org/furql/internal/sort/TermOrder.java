@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
@@ -20,13 +21,20 @@ import org.furql.internal.plan.Modifiers;
 import org.furql.internal.store.index.TermKind;
 import org.jspecify.annotations.Nullable;
 
-/** The order of the terms in one column. Each distinct term is decoded and ranked once, and numbers go by their doubles wherever those differ. */
+/**
+ * The order of the terms in one column. Each distinct term is decoded and ranked once, and numbers go by their doubles
+ * wherever those differ.
+ */
 final class TermOrder implements RowOrder {
     private static final long BYTES_PER_VALUE = 100;
 
     private final ColumnReader column;
     private final int sign;
     private final boolean byValue;
+
+    /** ARQ orders strings by their UTF-16 units, and Cypher by their code points. */
+    private final Comparator<String> textOrder;
+
     private final IntFunction<@Nullable Object> decoder;
     private final Comparator<@Nullable Object> general;
     private final QueryContext query;
@@ -35,13 +43,16 @@ final class TermOrder implements RowOrder {
     private TermOrder(
             ColumnReader column,
             int sign,
-            boolean byValue,
+            Optional<Modifiers.Collation> collation,
             IntFunction<@Nullable Object> decoder,
             Comparator<@Nullable Object> general,
             QueryContext query) {
         this.column = column;
         this.sign = sign;
-        this.byValue = byValue;
+        byValue = collation.isPresent();
+        textOrder = collation.equals(Optional.of(Modifiers.Collation.CYPHER))
+                ? Modifiers.Collation.CYPHER::compare
+                : String::compareTo;
         this.decoder = decoder;
         this.general = general;
         this.query = query;
@@ -53,7 +64,13 @@ final class TermOrder implements RowOrder {
         IntFunction<@Nullable Object> decoder = key.collation() == Modifiers.Collation.CYPHER
                 ? id -> query.view().valueOf(terms.value(id))
                 : terms::value;
-        return new TermOrder(column, key.descending() ? -1 : 1, true, decoder, key.collation()::compare, query);
+        return new TermOrder(
+                column,
+                key.descending() ? -1 : 1,
+                Optional.of(key.collation()),
+                decoder,
+                key.collation()::compare,
+                query);
     }
 
     /** The order of the terms as they are spelled, with an unbound cell first. */
@@ -61,7 +78,7 @@ final class TermOrder implements RowOrder {
         return new TermOrder(
                 column,
                 1,
-                false,
+                Optional.empty(),
                 id -> id == Batch.UNBOUND ? null : query.terms().term(id),
                 Comparator.nullsFirst((first, second) -> NodeCmp.compareRDFTerms((Node) first, (Node) second)),
                 query);
@@ -81,6 +98,11 @@ final class TermOrder implements RowOrder {
             if (a != b) {
                 return a < b ? -1 : 1;
             }
+        }
+        if (byValue && terms.kind(first) == TermKind.STRING && terms.kind(second) == TermKind.STRING) {
+            return Integer.signum(textOrder.compare(
+                    terms.term(first).getLiteralLexicalForm(),
+                    terms.term(second).getLiteralLexicalForm()));
         }
         query.checkCancelled();
         return Integer.signum(general.compare(values.apply(first), values.apply(second)));
@@ -119,11 +141,18 @@ final class TermOrder implements RowOrder {
         IntComparator comparator = (first, second) -> compare(ids[first], ids[second], values);
         int[] order = IntStream.range(0, ids.length).toArray();
         if (byValue && IntStream.of(ids).allMatch(id -> TermKind.isNumber(terms.kind(id)))) {
-            order = RadixSort.reorder(
-                    order,
-                    IntStream.of(ids)
-                            .mapToLong(id -> RadixSort.keyOf(terms.measure(id)))
-                            .toArray());
+            order = RadixSort.order(IntStream.of(ids)
+                    .mapToLong(id -> RadixSort.keyOf(terms.measure(id)))
+                    .toArray());
+        } else if (byValue && IntStream.of(ids).allMatch(id -> terms.kind(id) == TermKind.STRING)) {
+            String[] texts = IntStream.of(ids)
+                    .mapToObj(id -> terms.term(id).getLiteralLexicalForm())
+                    .toArray(String[]::new);
+            long[] keys = RadixSort.keysOf(texts);
+            order = RadixSort.order(keys);
+            comparator = (first, second) -> keys[first] != keys[second]
+                    ? Long.compare(keys[first], keys[second])
+                    : textOrder.compare(texts[first], texts[second]);
         }
         // A merge sort takes one pass over what is in order already, and bears with ARQ's order, which is not always
         // transitive.

@@ -46,13 +46,13 @@ public final class Server implements AutoCloseable {
     }
 
     /**
-     * Returns when the server takes requests. It changes Jena's global settings, as {@link Confinement} tells.
+     * Returns when the server takes requests. It changes Jena's global settings, as {@link ExternalLoadGuard} tells.
      *
      * @throws FusekiException if it cannot listen, or cannot read the passwords
      */
     public static Server start(ServedDataset served, Settings settings) {
         FusekiServer.Builder builder = FusekiServer.create();
-        Confinement.apply();
+        ExternalLoadGuard.apply();
         builder.fusekiModules(FusekiModules.create(new FurqlModule(served)))
                 .port(settings.port())
                 .maxServerThreads((int) Math.min(

@@ -60,20 +60,20 @@ public final class Load {
         NamedDegrees degrees = new NamedDegrees(settings.degrees());
         FuzzyWriter writer = new FuzzyWriter(changes, degrees);
         Map<String, String> known = changes.prefixes();
-        Intake intake = new Intake(settings, known, degrees, writer.tally(), writer::add);
+        ImportDispatcher dispatcher = new ImportDispatcher(settings, known, degrees, writer.tally(), writer::add);
         Passes passes = new Passes(settings.progress());
-        List<Boolean> graphs = passes.over("Reading", files, intake::read);
+        List<Boolean> graphs = passes.over("Reading", files, dispatcher::read);
         if (!graphs.contains(true) && !paths.isEmpty()) {
             throw new DataError(paths.get(0) + ": no file here holds a graph");
         }
         List<PropertyGraphReader> propertyGraph =
-                intake.propertyGraph(intake.tables().files(), passes, changes.room());
-        RdfMapping mapping = new RdfMapping(writer, intake.elementTerms(), changes.room());
+                dispatcher.propertyGraph(dispatcher.tables().files(), passes, changes.room());
+        RdfMapping mapping = new RdfMapping(writer, dispatcher.elementTerms(), changes.room());
         if (!propertyGraph.isEmpty()) {
-            intake.declareNaming();
+            dispatcher.declareNaming();
             mapping.write(propertyGraph, passes);
         }
-        intake.prefixes().forEach((name, iri) -> {
+        dispatcher.prefixes().forEach((name, iri) -> {
             if (!known.containsKey(name)) {
                 changes.addPrefix(name, iri);
             }
@@ -86,7 +86,7 @@ public final class Load {
                 mapping.edges(),
                 mapping.crispEdges(),
                 mapping.undeclaredNodes(),
-                new LoadReview(settings, intake.findings())
+                new LoadReview(settings, dispatcher.findings())
                         .warnings(changes.additions() == 0, tally.fuzzyTriples() + tally.strayDegrees() > 0));
     }
 }

@@ -18,7 +18,10 @@ import org.furql.internal.table.DecimalMark;
 import org.furql.internal.table.Header;
 import org.furql.internal.table.TableOptions;
 
-/** Collects and checks the options of a load, which {@code org.furql.ImportOptions} documents. A value that can never be right is an {@link IllegalArgumentException}. */
+/**
+ * Collects and checks the options of a load, which {@code org.furql.ImportOptions} documents. A value that can never be
+ * right is an {@link IllegalArgumentException}.
+ */
 public final class LoadOptions {
     private final Map<String, String> degreeProperties = new HashMap<>();
     private final Map<String, DegreeRange> degreeRanges = new HashMap<>();

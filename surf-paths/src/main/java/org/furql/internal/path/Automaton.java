@@ -27,24 +27,25 @@ public final class Automaton {
     public record Follow(PathForm.Hop hop, State target) implements Move {}
 
     /** Into a conditioned part. */
-    public record Open(Level level, State target) implements Move {}
+    public record Open(PathConstraint level, State target) implements Move {}
 
     /** Out of one. */
-    public record Close(Level level, State target) implements Move {}
+    public record Close(PathConstraint level, State target) implements Move {}
 
     /** A state, which is not changed once the automaton is built. */
     public static final class State {
-        final Level[] levels;
-        final Gauge[] gauges;
+        final PathConstraint[] levels;
+        final PathResource[] resources;
         final List<Move> moves = new ArrayList<>();
         private final List<State> free = new ArrayList<>();
         boolean accepts;
         int number = -1;
 
-        private State(Level[] levels) {
+        private State(PathConstraint[] levels) {
             this.levels = levels;
-            this.gauges =
-                    Stream.of(levels).flatMap(level -> level.gauges().stream()).toArray(Gauge[]::new);
+            this.resources = Stream.of(levels)
+                    .flatMap(level -> level.resources().stream())
+                    .toArray(PathResource[]::new);
         }
 
         public int number() {
@@ -60,26 +61,26 @@ public final class Automaton {
         }
 
         /** The conditioned parts that it lies in, the outermost first. */
-        public List<Level> levels() {
+        public List<PathConstraint> levels() {
             return List.of(levels);
         }
 
         /** How many values a path in it carries. */
         public int width() {
-            return gauges.length;
+            return resources.length;
         }
 
         /** Sets the values of a path that has come here by an edge. */
         public void after(double[] before, double edgeDegree, double[] values) {
-            for (int i = 0; i < gauges.length; i++) {
-                values[i] = gauges[i].after(before[i], edgeDegree);
+            for (int i = 0; i < resources.length; i++) {
+                values[i] = resources[i].after(before[i], edgeDegree);
             }
         }
 
         /** The degree, lowered to the best that the open conditions can still have. */
         public double bound(double degree, double[] values, Logic chain) {
             double bound = degree;
-            for (Level level : levels) {
+            for (PathConstraint level : levels) {
                 bound = chain.and(bound, level.best(values));
             }
             return bound;
@@ -87,8 +88,8 @@ public final class Automaton {
 
         /** Whether the values from one place on do at least as well as those from another, however both go on. */
         public boolean isAsGood(double[] first, int firstAt, double[] second, int secondAt) {
-            for (int i = 0; i < gauges.length; i++) {
-                if (!gauges[i].isAsGood(first[firstAt + i], second[secondAt + i])) {
+            for (int i = 0; i < resources.length; i++) {
+                if (!resources[i].isAsGood(first[firstAt + i], second[secondAt + i])) {
                     return false;
                 }
             }
@@ -106,7 +107,7 @@ public final class Automaton {
     /** Thompson's construction, and then each reachable state takes over the moves that are free from it. */
     public Automaton(PathForm form, Logic logic) {
         this.logic = logic;
-        State start = new State(new Level[0]);
+        State start = new State(new PathConstraint[0]);
         State end = add(form, start);
         Map<State, List<Move>> closed = new HashMap<>();
         number(start);
@@ -170,9 +171,9 @@ public final class Automaton {
             addRepeat(repeat, from, to);
         } else {
             PathForm.Conditioned part = (PathForm.Conditioned) form;
-            Level level = new Level(part, from.gauges.length, logic);
+            PathConstraint level = new PathConstraint(part, from.resources.length, logic);
             State inside = new State(
-                    Stream.concat(Stream.of(from.levels), Stream.of(level)).toArray(Level[]::new));
+                    Stream.concat(Stream.of(from.levels), Stream.of(level)).toArray(PathConstraint[]::new));
             from.moves.add(new Open(level, inside));
             add(part.body(), inside).moves.add(new Close(level, to));
         }

@@ -20,8 +20,8 @@ public final class EdgeTests {
         if (part.test() instanceof PathTest.Is is && is.measure() == PathCondition.Measure.STRENGTH) {
             return is.term()::degree;
         }
-        Level level = new Level(part, 0, logic);
-        double[] values = new double[level.gauges().size()];
+        PathConstraint level = new PathConstraint(part, 0, logic);
+        double[] values = new double[level.resources().size()];
         return degree -> {
             level.open(values, 0);
             return level.close(level.after(values, degree), Double.NaN);

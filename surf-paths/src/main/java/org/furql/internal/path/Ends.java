@@ -73,7 +73,10 @@ final class Ends {
 
     /** The node's position, or {@link #NONE}. The table for this is filled only when it is asked. */
     int positionOf(int node) {
-        if (nodes.size() <= FEW) {
+        int word = node / Long.SIZE;
+        if (reached.length > 0 && (word >= reached.length || (reached[word] & (1L << node)) == 0)) {
+            return NONE;
+        } else if (nodes.size() <= FEW) {
             return nodes.indexOf(node);
         }
         for (int i = positions.size(); i < nodes.size(); i++) {

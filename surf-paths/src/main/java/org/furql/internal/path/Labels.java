@@ -37,7 +37,7 @@ final class Labels {
     private long extra;
     private long comparisons;
 
-    /** The width is the most gauges that a state has. */
+    /** The width is the most resources that a state has. */
     Labels(int states, int width) {
         this.states = states;
         this.width = width;
@@ -67,12 +67,12 @@ final class Labels {
      *
      * @return the label, or {@link #NONE}
      */
-    int offer(int node, Automaton.State state, double score, double[] gaugeValues, int from) {
+    int offer(int node, Automaton.State state, double score, double[] resourceValues, int from) {
         long place = place(node, state.number);
         int head = head(place);
-        Gauge[] gauges = state.gauges;
+        PathResource[] resources = state.resources;
         for (int other = head; other != NONE; other = nextInChain[other]) {
-            if (scores[other] >= score && state.isAsGood(values, other * width, gaugeValues, 0)) {
+            if (scores[other] >= score && state.isAsGood(values, other * width, resourceValues, 0)) {
                 return NONE;
             }
             comparisons += other == head ? 0 : 1;
@@ -86,12 +86,12 @@ final class Labels {
         scores[label] = score;
         previous[label] = from;
         edgeDegrees[label] = 0;
-        for (int i = 0; i < gauges.length; i++) {
-            values[label * width + i] = gaugeValues[i];
+        for (int i = 0; i < resources.length; i++) {
+            values[label * width + i] = resourceValues[i];
         }
         nextInChain[label] = head;
         if (head != NONE) {
-            extra += gauges.length == 0 ? 0 : 1;
+            extra += resources.length == 0 ? 0 : 1;
             dropDominated(label, state);
         }
         setHead(place, label);

@@ -10,7 +10,7 @@ import org.furql.internal.walk.Walk;
 /** The best paths of one form in one graph, from any start. */
 public final class PathFinder implements Finder {
     private final Search search;
-    private final Reaches reaches;
+    private final ReachabilityCache reaches;
 
     /**
      * Prepares the search.
@@ -20,7 +20,7 @@ public final class PathFinder implements Finder {
      */
     public PathFinder(PathForm form, double floor, boolean keepsWalks, PathGraph graph, SearchLimits limits) {
         search = new Search(form, Goal.STRONGEST, floor, graph, limits);
-        reaches = new Reaches(search, keepsWalks);
+        reaches = new ReachabilityCache(search, keepsWalks);
     }
 
     @Override

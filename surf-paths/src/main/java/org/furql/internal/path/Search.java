@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the ends of the paths from one node, the best first: a label-setting search (Martins, 1984) over pairs of node
  * and state.
  *
- * <p>A label is a partial path, with a score and a value for each gauge of its state. The score is the best degree that
- * the path can still have, so it never rises, and the first label to end at a node is that node's best. A label is
+ * <p>A label is a partial path, with a score and a value for each resource of its state. The score is the best degree
+ * that the path can still have, so it never rises, and the first label to end at a node is that node's best. A label is
  * dropped where another has at least its score and values that are as good. Without conditions that leaves one for each
  * node and state, in O(e log e) for e edges followed; with them it may leave exponentially many, hence the budget.
  *
@@ -45,7 +45,7 @@ final class Search implements Edges.Visitor {
     private final Passage[][] passages;
     private final Labels labels;
     private final Frontier frontier = new Frontier();
-    private final Map<Level, Reaches> distances = new HashMap<>();
+    private final Map<PathConstraint, ReachabilityCache> distances = new HashMap<>();
     private final Ends ended = new Ends();
     private final double[] current;
     private final double[] extended;
@@ -77,8 +77,10 @@ final class Search implements Edges.Visitor {
                         .map(move -> known.computeIfAbsent(move, each -> passage(each, graph)))
                         .toArray(Passage[]::new))
                 .toArray(Passage[][]::new);
-        int width =
-                Stream.of(states).mapToInt(state -> state.gauges.length).max().orElse(0);
+        int width = Stream.of(states)
+                .mapToInt(state -> state.resources.length)
+                .max()
+                .orElse(0);
         labels = new Labels(states.length, width);
         current = new double[width];
         extended = new double[width];
@@ -167,7 +169,7 @@ final class Search implements Edges.Visitor {
         Deque<Finder.Verdict> verdicts = new ArrayDeque<>();
         for (int after = last; labels.previous(after) != NONE; after = labels.previous(after)) {
             int before = labels.previous(after);
-            Level[] open = states[labels.state(before)].levels;
+            PathConstraint[] open = states[labels.state(before)].levels;
             if (open.length > states[labels.state(after)].levels.length) {
                 labels.copyValues(before, current);
                 verdicts.addFirst(new Finder.Verdict(
@@ -177,7 +179,7 @@ final class Search implements Edges.Visitor {
         return List.copyOf(verdicts);
     }
 
-    private double close(Level level, int node) {
+    private double close(PathConstraint level, int node) {
         return level.close(current, level.readsDistance() ? distance(level, node) : Double.NaN);
     }
 
@@ -229,10 +231,10 @@ final class Search implements Edges.Visitor {
     }
 
     /** A distance beyond the condition's horizon is as good as infinite, so it is not looked for. */
-    private double distance(Level level, int node) {
-        Reaches shortest = distances.computeIfAbsent(
+    private double distance(PathConstraint level, int node) {
+        ReachabilityCache shortest = distances.computeIfAbsent(
                 level,
-                absent -> new Reaches(
+                absent -> new ReachabilityCache(
                         new Search(level.part().body(), Goal.SHORTEST, -level.horizon(), graph, limits), false));
         return -shortest.score(level.origin(current), node, -Double.MAX_VALUE);
     }

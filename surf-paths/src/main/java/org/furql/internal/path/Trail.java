@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A path that uses no relationship twice, as its last leg and the trail before that. The measures are a {@link
- * Level}'s.
+ * PathConstraint}'s.
  */
 record Trail(
         @Nullable Trail before, int predicate, boolean backward, double degree, int end, int hops, double[] measures) {

@@ -35,7 +35,7 @@ public final class Trails implements Finder {
     private static final int ANY_END = -1;
 
     private final PathForm.Repeat repeat;
-    private final @Nullable Level level;
+    private final @Nullable PathConstraint level;
     private final List<PathForm.Hop> hops;
     private final Span span;
     private final PathGraph graph;
@@ -50,7 +50,7 @@ public final class Trails implements Finder {
 
     /** The form repeats single hops, perhaps under a condition that reads no DISTANCE. */
     public Trails(PathForm form, Span span, PathGraph graph, SearchLimits limits) {
-        this.level = form instanceof PathForm.Conditioned part ? new Level(part, 0, graph.logic()) : null;
+        this.level = form instanceof PathForm.Conditioned part ? new PathConstraint(part, 0, graph.logic()) : null;
         this.repeat = (PathForm.Repeat) (form instanceof PathForm.Conditioned part ? part.body() : form);
         List<PathForm.Hop> written = form.hops().distinct().toList();
         boolean anyLabel = written.stream().anyMatch(hop -> hop.predicate().isEmpty());
@@ -106,7 +106,7 @@ public final class Trails implements Finder {
             return;
         }
         Trail empty =
-                Trail.at(from, new double[level == null ? 0 : level.gauges().size()]);
+                Trail.at(from, new double[level == null ? 0 : level.resources().size()]);
         if (level == null) {
             reach(empty);
         } else {
@@ -140,7 +140,7 @@ public final class Trails implements Finder {
         });
     }
 
-    private void judge(Trail empty, Level condition) {
+    private void judge(Trail empty, PathConstraint condition) {
         DoubleSupplier toBeat =
                 () -> found.containsKey(sought) ? found.get(sought).degree() : 0;
         depthFirst(empty, () -> toBeat.getAsDouble() < 1, trail -> {

@@ -14,6 +14,7 @@ import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.parser.syntax.PathExpression;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
@@ -87,16 +88,22 @@ public final class Estimator {
             Domain domain = before.bound().get(subject ? triple.getSubject() : triple.getObject());
             if (domain != null) {
                 GraphStatistics.End end = new GraphStatistics.End(triple.getPredicate(), subject);
-                matches *= (isOpen(triple)
-                                ? fanOut(domain, end)
-                                : all / counts(end.predicate()).distinct(subject))
-                        / all;
+                matches *= isOpen(triple) ? fanOut(domain, end) / all : 1 / candidates(domain, end);
             }
         }
         if (!before.binds(triple.getSubject()) || !before.binds(triple.getObject())) {
             return matches;
         }
         return Math.min(1, isOpen(triple) && matches > 0 ? Math.max(LEAST_CLOSING, matches) : matches);
+    }
+
+    /**
+     * The nodes among which a constant's are taken to be. Those that a query asks about are mostly of the class that it
+     * names.
+     */
+    private double candidates(Domain domain, GraphStatistics.End end) {
+        double all = counts(end.predicate()).distinct(end.subject());
+        return end.predicate().equals(RDF.Nodes.type) ? Math.max(1, Math.min(all, domain.distinct())) : all;
     }
 
     private double fanOut(Domain domain, GraphStatistics.End next) {
@@ -172,7 +179,9 @@ public final class Estimator {
                 .orElse(1);
     }
 
-    /** One end of the path is bound. A search may reach every edge of its predicates, and is remembered by its start. */
+    /**
+     * One end of the path is bound. A search may reach every edge of its predicates, and is remembered by its start.
+     */
     public Estimate after(Estimate before, Plan.Path path) {
         double edges = path.form()
                 .hops()

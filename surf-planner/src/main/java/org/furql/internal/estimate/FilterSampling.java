@@ -23,7 +23,10 @@ import org.furql.internal.plan.Value;
 final class FilterSampling {
     private FilterSampling() {}
 
-    /** The share that keeps a degree above 0. Empty without a sample, and for a filter that only a running query can judge. */
+    /**
+     * The share that keeps a degree above 0. Empty without a sample, and for a filter that only a running query can
+     * judge.
+     */
     static OptionalDouble share(Condition filter, List<Node> sample) {
         boolean plain = filter instanceof Condition.Is || filter instanceof Condition.Crisp;
         if (sample.isEmpty() || !plain || !filter.values().get(0).isPortable() || !isQuick(filter.values())) {

@@ -29,8 +29,8 @@ public interface GraphStatistics {
     }
 
     /**
-     * How many triples of {@code next} meet one triple of {@code previous}, on average. Where the same nodes are hubs of
-     * both, that is far more than the plain fan-out.
+     * How many triples of {@code next} meet one triple of {@code previous}, on average. Where the same nodes are hubs
+     * of both, that is far more than the plain fan-out.
      */
     default double fanOut(End previous, End next) {
         return fanOut(next);

@@ -43,7 +43,10 @@ import org.furql.internal.physical.Unwind;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Statement;
 
-/** A physical plan as text: the stages of a pipeline in the order in which rows pass them, and under each those nested in it. */
+/**
+ * A physical plan as text: the stages of a pipeline in the order in which rows pass them, and under each those nested
+ * in it.
+ */
 public final class PlanText implements Operation.Visitor<String> {
     private final StringBuilder text = new StringBuilder();
     private final ExpressionText expressions;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.estimate.Domain;
@@ -32,8 +33,16 @@ final class GroupKeyPartitioning {
      * Adds a scan of the key that has the fewest values to try, if that pays.
      *
      * @param fewGroups up to so many groups are better kept in one table
+     * @param ownCost gives the further cost of the grouping, for the rows of its input. Without partitions, one thread
+     *     bears it.
      */
-    static boolean addIfBetter(PipelineBuilder rows, Plan input, List<Var> keys, Demand demand, double fewGroups) {
+    static boolean addIfBetter(
+            PipelineBuilder rows,
+            Plan input,
+            List<Var> keys,
+            Demand demand,
+            double fewGroups,
+            ToDoubleFunction<PipelineBuilder> ownCost) {
         if (!rows.isAtStart() || rows.isTrial() || rows.options().strategy() == PlanningOptions.Strategy.FLAT) {
             return false;
         }
@@ -44,13 +53,17 @@ final class GroupKeyPartitioning {
         if (best.isEmpty()) {
             return false;
         }
-        Estimate plain = rows.trying(trial -> trial.add(input, demand));
+        double[] serial = new double[1];
+        Estimate plain = rows.trying(trial -> {
+            trial.add(input, demand);
+            serial[0] = HASH_COST * trial.estimate().rows() + ownCost.applyAsDouble(trial);
+        });
         Estimate partitioned = rows.trying(trial -> {
             append(trial, best.get());
             trial.add(input, demand);
         });
-        boolean pays = plain.distinct(keys) > fewGroups
-                && partitioned.cost() <= MOST_EXTRA_COST * (plain.cost() + HASH_COST * plain.rows());
+        boolean pays =
+                plain.distinct(keys) > fewGroups && partitioned.cost() <= MOST_EXTRA_COST * (plain.cost() + serial[0]);
         if (pays) {
             append(rows, best.get());
         }
@@ -68,8 +81,8 @@ final class GroupKeyPartitioning {
     }
 
     /**
-     * The patterns that each row of a plan has matched, and whose variables may be bound before the plan runs. The second
-     * of a sequence is left out, since the order of the first one's rows shows.
+     * The patterns that each row of a plan has matched, and whose variables may be bound before the plan runs. The
+     * second of a sequence is left out, since the order of the first one's rows shows.
      */
     static Stream<Edge> edgesOfEveryRow(Plan plan) {
         if (plan instanceof Plan.Match match) {

@@ -117,7 +117,9 @@ final class OrderEdges {
         return new Order(steps, placed, after);
     }
 
-    /** Once no further variable matters, a cached semi-join reads each triple about once, however many rows lead to it. */
+    /**
+     * Once no further variable matters, a cached semi-join reads each triple about once, however many rows lead to it.
+     */
     private Estimate afterOne(Order order, Edge edge) {
         Estimate before = order.rows();
         Estimate after = estimator.after(before, edge);

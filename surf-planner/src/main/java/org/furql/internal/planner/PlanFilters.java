@@ -9,7 +9,9 @@ import org.furql.internal.physical.Filter;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Inputs;
 
-/** Adds filters to a pipeline, each conjunct as a step of its own, so that the next sees only the rows that are left. */
+/**
+ * Adds filters to a pipeline, each conjunct as a step of its own, so that the next sees only the rows that are left.
+ */
 final class PlanFilters {
     /** Each step takes its part of the stack, so beyond this many they run as one. */
     private static final int MOST_STEPS = 4;

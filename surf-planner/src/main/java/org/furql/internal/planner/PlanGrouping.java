@@ -43,13 +43,15 @@ final class PlanGrouping {
                         .allMatch(each -> AggregateKind.of(each).isPresent());
         Demand demand = demandOf(grouping);
         boolean partitioned = GroupKeyPartitioning.addIfBetter(
-                rows, grouping.input(), grouping.keys(), demand, mergeable ? FEW_GROUPS : 0);
+                rows,
+                grouping.input(),
+                grouping.keys(),
+                demand,
+                mergeable ? FEW_GROUPS : 0,
+                trial -> subplans(trial, grouping, true).cost());
         PipelineBuilder input = rows.continued();
         Optional<Var> degreeOfA = addInput(input, grouping, demand);
-        PlanSubplans subplans = new PlanSubplans(input, Inputs.ofValues(grouping.values()));
-        grouping.statements().stream()
-                .filter(statement -> degreeOfA.isEmpty())
-                .forEach(statement -> subplans.add(statement.pattern()));
+        PlanSubplans subplans = subplans(input, grouping, degreeOfA.isEmpty());
         Estimate groups =
                 input.estimate().then(input.estimate().rows(), subplans.cost()).groupedBy(grouping.keys());
         PipelineBuilder having = rows.independent();
@@ -66,6 +68,14 @@ final class PlanGrouping {
                 new Aggregate(input.build(input.present()), spec, having.build(grouping.outputs())),
                 grouping.outputs(),
                 having.estimate());
+    }
+
+    private static PlanSubplans subplans(PipelineBuilder input, Plan.Grouping grouping, boolean withStatements) {
+        PlanSubplans subplans = new PlanSubplans(input, Inputs.ofValues(grouping.values()));
+        if (withStatements) {
+            grouping.statements().forEach(statement -> subplans.add(statement.pattern()));
+        }
+        return subplans;
     }
 
     private static Optional<Plan> cheaperForm(PipelineBuilder rows, Plan.Grouping grouping) {

@@ -18,7 +18,10 @@ import org.furql.internal.plan.Variables;
 /**
  * Joins a part through a hash table, where to run it for each row would repeat work.
  *
- * <pre>?a :x ?x . ?b :y ?y FILTER (?x + 1 = ?y)  →  ?a :x ?x, hash of ?x + 1, hash join (?b :y ?y, hash of ?y), filter</pre>
+ * <pre>
+ * ?a :x ?x . ?b :y ?y FILTER (?x + 1 = ?y)
+ *   →  ?a :x ?x, hash of ?x + 1, hash join (?b :y ?y, hash of ?y), filter
+ * </pre>
  *
  * The part then runs by itself, so it must read nothing of the rows but the variables that it always binds.
  */
@@ -64,11 +67,7 @@ final class PlanHashJoin {
     }
 
     private static void addPlainly(PipelineBuilder rows, Plan part) {
-        if (part instanceof Plan.Match match) {
-            PlanMatch.add(rows, match, Demand.EVERY_ROW);
-        } else {
-            rows.add(part, Demand.EVERY_ROW);
-        }
+        PlanJoin.addNested(rows, part, Demand.EVERY_ROW);
     }
 
     private static Optional<EqualValues> equalityWith(
@@ -87,19 +86,26 @@ final class PlanHashJoin {
                 .findFirst();
     }
 
-    /** A match in every named graph, which no index can search for a term. */
+    /**
+     * A pattern in every named graph, which no index can search for a term. Under EXISTS, only plain matches give the
+     * same without the row around them.
+     */
     private static boolean isClosedGraph(PipelineBuilder rows, Plan part) {
         if (!(part instanceof Plan.InGraph graph) || rows.estimate().binds(graph.name())) {
             return false;
         }
         Parts inside = new Parts(graph.input());
-        return inside.plans().stream()
-                .allMatch(plan -> plan instanceof Plan.Join
-                        || plan instanceof Plan.Union
-                        || (plan instanceof Plan.Match match
-                                && Inputs.of(match).areVariablesOnly()
-                                && match.variables()
-                                        .containsAll(Inputs.of(match).variables())));
+        return rows.substitutedAmong(Variables.mentioned(part)).isEmpty()
+                ? !inside.has(Plan.Service.class)
+                : inside.plans().stream().allMatch(PlanHashJoin::isPlain);
+    }
+
+    private static boolean isPlain(Plan plan) {
+        return plan instanceof Plan.Join
+                || plan instanceof Plan.Union
+                || (plan instanceof Plan.Match match
+                        && Inputs.of(match).areVariablesOnly()
+                        && match.variables().containsAll(Inputs.of(match).variables()));
     }
 
     private static void addHash(PipelineBuilder rows, Value value, boolean cypher, Var hash) {

@@ -118,13 +118,19 @@ final class PlanJoin {
                 own = own.and(Variables.mentioned(other));
             }
         }
-        if (PlanHashJoin.addIfBetter(to, part, filters, stillToBind)) {
-            return;
+        if (!PlanHashJoin.addIfBetter(to, part, filters, stillToBind)) {
+            addNested(to, part, own);
         }
+    }
+
+    /** Adds a part that runs for each row. */
+    static void addNested(PipelineBuilder rows, Plan part, Demand demand) {
         if (part instanceof Plan.Match match) {
-            PlanMatch.add(to, match, own);
+            PlanMatch.add(rows, match, demand);
+        } else if (part instanceof Plan.InGraph graph) {
+            PlanGraph.add(rows, graph, demand);
         } else {
-            to.add(part, own);
+            rows.add(part, demand);
         }
     }
 }

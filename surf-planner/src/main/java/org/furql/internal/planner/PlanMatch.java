@@ -144,7 +144,10 @@ final class PlanMatch {
         }
     }
 
-    /** Takes the next step and all that hang on it, if nobody reads their variables, and they would multiply the rows or repeat their work. */
+    /**
+     * Takes the next step and all that hang on it, if nobody reads their variables, and they would multiply the rows or
+     * repeat their work.
+     */
     private boolean addSemiJoin() {
         Estimate before = rows.estimate();
         List<Condition> plain = filters.stream()

@@ -12,7 +12,6 @@ import org.furql.internal.estimate.Domain;
 import org.furql.internal.estimate.Estimate;
 import org.furql.internal.physical.AntiJoin;
 import org.furql.internal.physical.Constants;
-import org.furql.internal.physical.InGraph;
 import org.furql.internal.physical.Isolate;
 import org.furql.internal.physical.LeftJoin;
 import org.furql.internal.physical.PathSearch;
@@ -145,22 +144,9 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
         return filtered();
     }
 
-    /** The statistics of a variable's graphs are those of their union, so one that is bound has a share of the rows. */
     @Override
     public PipelineBuilder visit(Plan.InGraph graph) {
-        PipelineBuilder inner = rows.nestedIn(graph.name());
-        inner.add(graph.input(), demandBeforeFilters());
-        Estimate before = rows.estimate();
-        Estimate found = inner.estimate();
-        double graphs = inner.estimator().graphs();
-        Estimate after = before.binds(graph.name())
-                ? before.then(found.rows() / graphs, before.rows() + found.cost() / graphs)
-                : before.then(found.rows(), before.rows() * (graphs - 1) + found.cost());
-        rows.append(
-                new InGraph(graph.name(), inner.build(rows.takenFrom(graph, VariableMask.NONE))),
-                graph.outputs(),
-                after.binding(graph.certainOutputs(), found::domain));
-        return filtered();
+        return new PlanJoin(rows, demand, List.of(graph), filters).add();
     }
 
     @Override

@@ -66,7 +66,9 @@ final class PlanSelect {
         return pays ? keys : List.of();
     }
 
-    /** The variables for which the plan's rows with one value are those that it gives when it starts from that value. */
+    /**
+     * The variables for which the plan's rows with one value are those that it gives when it starts from that value.
+     */
     private static Set<Var> restrictable(Plan plan) {
         if (plan instanceof Plan.Grouping grouping) {
             Set<Var> keys = restrictable(grouping.input());
@@ -166,7 +168,8 @@ final class PlanSelect {
         Set<Var> kept = Variables.plus(columns, variants);
         Demand demand = Demand.bestFor(kept);
         if (rows.options().onIndex()) {
-            GroupKeyPartitioning.addIfBetter(rows, select.input(), columns, demand, PlanGrouping.FEW_GROUPS);
+            GroupKeyPartitioning.addIfBetter(
+                    rows, select.input(), columns, demand, PlanGrouping.FEW_GROUPS, input -> 0);
         }
         PipelineBuilder input = rows.continued();
         input.add(select.input(), demand);

@@ -15,8 +15,10 @@ import org.furql.internal.plan.Variables;
 
 /** Plans the patterns inside some expressions, for the rows at a pipeline's end. */
 final class PlanSubplans {
-    /** What it costs to look a row's result up, in rows touched: in an array by its one argument, or in a hash table. */
-    private static final double ARRAY_COST = 0.3;
+    /**
+     * What it costs to look a row's result up, in rows touched: in an array by its one argument, or in a hash table.
+     */
+    private static final double ARRAY_COST = 1;
 
     private static final double HASH_COST = 3;
 

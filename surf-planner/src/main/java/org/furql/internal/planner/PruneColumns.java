@@ -48,7 +48,9 @@ final class PruneColumns {
         return new Pipeline(common(pipeline.arguments(), needed), List.of(stages), results);
     }
 
-    /** A later child may read what an earlier one gives, so they are pruned from the last. Their arguments are needed. */
+    /**
+     * A later child may read what an earlier one gives, so they are pruned from the last. Their arguments are needed.
+     */
     private Operation withPrunedChildren(Operation operation, Set<Var> needed) {
         List<Pipeline> children = operation.children();
         for (int child = children.size() - 1; child >= 0; child--) {

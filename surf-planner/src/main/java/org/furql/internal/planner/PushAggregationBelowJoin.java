@@ -33,7 +33,10 @@ import org.furql.internal.plan.Value;
  * Sums up the part of a match that hangs on one variable before it is joined with the rest (Yan and Larson's eager
  * aggregation, 1995). Around a hub, that turns a product of two fan-outs into their sum.
  *
- * <pre>COUNT(*) { ?a :p ?b . ?b :p ?c }  →  SUM(?n) { ?a :p ?b { SELECT ?b (COUNT(*) AS ?n) { ?b :p ?c } GROUP BY ?b } }</pre>
+ * <pre>
+ * COUNT(*) { ?a :p ?b . ?b :p ?c }
+ *   →  SUM(?n) { ?a :p ?b { SELECT ?b (COUNT(*) AS ?n) { ?b :p ?c } GROUP BY ?b } }
+ * </pre>
  *
  * It is unsafe under another logic than Gödel's, where two weak degrees may come to 0 and drop a row, and where an
  * aggregate reads the degree or variables of both parts.

@@ -26,7 +26,10 @@ import org.furql.internal.plan.Value;
 final class SplitIntoMorsels {
     private static final double ENOUGH_ROWS = 64;
 
-    /** A morsel should touch about so many rows: enough to outweigh handing it over, and few enough to stay in the cache. */
+    /**
+     * A morsel should touch about so many rows: enough to outweigh handing it over, and few enough to stay in the
+     * cache.
+     */
     private static final double MORSEL_COST = 30_000;
 
     /** Each thread should get several, so that all finish at about the same time. */

@@ -8,11 +8,11 @@ public final class Degrees {
     private Degrees() {}
 
     public static double and(double a, double b) {
-        return a < b ? a : b;
+        return Math.min(a, b);
     }
 
     public static double or(double a, double b) {
-        return a > b ? a : b;
+        return Math.max(a, b);
     }
 
     public static double not(double degree) {

@@ -1,5 +1,7 @@
 package org.furql.internal.score;
 
+import java.util.Arrays;
+
 /** A quantifier's view of one group: each distinct x once, with its best degrees for B and A. */
 public record Group(double[] degreesB, double[] degreesA) {
     public Group {
@@ -11,6 +13,21 @@ public record Group(double[] degreesB, double[] degreesA) {
                 throw new IllegalArgumentException("not a member's degrees: B " + degreesB[x] + ", A " + degreesA[x]);
             }
         }
+    }
+
+    /** The members in a range of two arrays, which are those whose degree for B is above 0. */
+    static Group among(double[] allB, double[] allA, int from, int until) {
+        double[] degreesB = new double[until - from];
+        double[] degreesA = new double[until - from];
+        int size = 0;
+        for (int x = from; x < until; x++) {
+            degreesB[size] = allB[x];
+            degreesA[size] = allA[x];
+            size += allB[x] > 0 ? 1 : 0;
+        }
+        return size == degreesB.length
+                ? new Group(degreesB, degreesA)
+                : new Group(Arrays.copyOf(degreesB, size), Arrays.copyOf(degreesA, size));
     }
 
     public int size() {

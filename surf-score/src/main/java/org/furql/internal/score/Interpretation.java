@@ -15,21 +15,32 @@ public enum Interpretation {
     /** The truth of the statement for one group. The logic gives the "and" of Zadeh's ratio. */
     public double truth(Quantifier quantifier, Group group, Logic logic) {
         return switch (this) {
-            case ZADEH -> quantifier.degree(sigmaCount(quantifier, group, logic));
+            case ZADEH ->
+                quantifier.degree(sigmaCount(quantifier, group.degreesB(), group.degreesA(), 0, group.size(), logic));
             case OWA -> byEdges(quantifier, new OrderedWeightedAverage(group, group.scaleFor(quantifier))::truth);
             case DECOMPOSITION -> byEdges(quantifier, new Decomposition(group, group.scaleFor(quantifier))::truth);
         };
     }
 
-    private static double sigmaCount(Quantifier quantifier, Group group, Logic logic) {
-        if (!quantifier.relative()) {
-            return Sum.of(group.degreesA());
+    /**
+     * The same for a group that is a range of two arrays. A place where B has degree 0 holds no member, and has 0 for A
+     * too. Zadeh's needs no copy of the range, which matters where groups are many and small.
+     */
+    public double truth(Quantifier quantifier, double[] degreesB, double[] degreesA, int from, int until, Logic logic) {
+        return this == ZADEH
+                ? quantifier.degree(sigmaCount(quantifier, degreesB, degreesA, from, until, logic))
+                : truth(quantifier, Group.among(degreesB, degreesA, from, until), logic);
+    }
+
+    private static double sigmaCount(
+            Quantifier quantifier, double[] degreesB, double[] degreesA, int from, int until, Logic logic) {
+        Sum counted = new Sum();
+        Sum all = new Sum();
+        for (int x = from; x < until; x++) {
+            counted.add(quantifier.relative() ? logic.and(degreesA[x], degreesB[x]) : degreesA[x]);
+            all.add(degreesB[x]);
         }
-        Sum both = new Sum();
-        for (int x = 0; x < group.size(); x++) {
-            both.add(logic.and(group.degreesA()[x], group.degreesB()[x]));
-        }
-        return both.value() / group.scaleFor(quantifier);
+        return quantifier.relative() && all.value() > 0 ? counted.value() / all.value() : counted.value();
     }
 
     /** Yager's methods need an increasing quantifier, so "about half" is read as "at least … and not more than …". */

@@ -22,7 +22,7 @@ public enum Logic implements DoubleBinaryOperator {
     /** Joins some degrees, from an offset on, with as many others. */
     public void and(double[] degrees, int at, double[] others, int count) {
         if (this == GOEDEL) {
-            // Math.min has no branch, so the compiler can take several at once.
+            // A loop of its own lets the compiler take several at once.
             for (int i = 0; i < count; i++) {
                 degrees[at + i] = Math.min(degrees[at + i], others[i]);
             }

@@ -12,7 +12,7 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.source.Wording;
 
-/** Turns an impasse of the grammar into an error in the user's words. */
+/** Turns an failure of the grammar into an error in the user's words. */
 final class SyntaxErrors implements GrammarConstants {
     private static final List<String> CLAUSES = List.of(
             "CREATE",

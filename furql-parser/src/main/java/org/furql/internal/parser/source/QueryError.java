@@ -1,6 +1,6 @@
 package org.furql.internal.parser.source;
 
-/** A fault in a query. Its message is complete: position, problem, the line with a caret, and the likely mend. */
+/** A fault in a query. Its message is complete: position, problem, the line with a caret, and the suggested fix. */
 public final class QueryError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -16,8 +16,8 @@ import org.furql.Surf;
 import org.furql.internal.bench.Stopwatch;
 
 /**
- * Times each question on SURF, on SURF with one thread, and on DuckDB, once their answers have been found to agree. They
- * take turns, so that a change in the machine's speed meets all alike.
+ * Times each question on SURF, on SURF with one thread, and on DuckDB, once their answers have been found to agree.
+ * They take turns, so that a change in the machine's speed meets all alike.
  *
  * @param allowance about how long each is timed for
  * @param showsPlans whether to print where SURF spends its time on one thread
@@ -82,7 +82,8 @@ public record DuckDbBench(Duration allowance, boolean showsPlans, PrintStream ou
     /** For each method, the median of its turns. */
     private double[] inTurns(List<Supplier<Object>> methods) {
         Stopwatch turn = new Stopwatch(allowance.dividedBy(TURNS));
-        new Stopwatch(allowance.dividedBy(2)).alreadyWarm(methods.get(0));
+        // On two cores, Java's compiler takes one of them for a while.
+        new Stopwatch(allowance).alreadyWarm(methods.get(0));
         double[][] millis = new double[methods.size()][TURNS];
         for (int round = 0; round < TURNS; round++) {
             for (int method = 0; method < methods.size(); method++) {

@@ -20,8 +20,8 @@ import org.duckdb.DuckDBConnection;
 import org.furql.internal.bench.PropertyGraph;
 
 /**
- * A graph in DuckDB's memory, with integer ids: a table for each label of nodes, with {@code id} and the properties, and
- * one for each type of edges, with {@code source}, {@code target} and {@code degree}. It has no edges of degree 0.
+ * A graph in DuckDB's memory, with integer ids: a table for each label of nodes, with {@code id} and the properties,
+ * and one for each type of edges, with {@code source}, {@code target} and {@code degree}. It has no edges of degree 0.
  */
 final class DuckDbTables implements PropertyGraph.Sink {
     private final Map<String, List<List<Object>>> rows = new LinkedHashMap<>();

@@ -49,7 +49,8 @@ public final class MusicQuestions {
             near AS MATERIALIZED (
               SELECT res, x, f.target AS fan, least(mu, f.degree) AS mu FROM good JOIN friend f ON f.source = res),
             fans AS (
-              FROM near UNION ALL SELECT res, x, g.target, least(mu, g.degree) FROM near JOIN friend g ON g.source = fan),
+              FROM near UNION ALL SELECT res, x, g.target, least(mu, g.degree)
+                FROM near JOIN friend g ON g.source = fan),
             a AS (
               SELECT res, x, max(least(mu, s.degree)) AS mu
               FROM fans JOIN recommends s ON s.source = fan AND s.target = x GROUP BY res, x)
@@ -68,18 +69,19 @@ public final class MusicQuestions {
 
     private static List<Question> ofThePaper() {
         String listing = SIMPLE_B + LISTING_A;
-        String plainRatio =
-                "SELECT res, sum(least(mu, greatest(0, (rating - 2) / 3))) / sum(mu) AS degree FROM b GROUP BY res HAVING degree >= 1e-9"
-                        + StatementSql.RANKED;
+        String plainRatio = "SELECT res, sum(least(mu, greatest(0, (rating - 2) / 3))) / sum(mu) AS degree"
+                + " FROM b GROUP BY res HAVING degree >= 1e-9" + StatementSql.RANKED;
         return List.of(
                 new Question(
                         "Listing 4, Zadeh",
                         Workload.LISTING_4.furql(),
                         StatementSql.zadeh(listing, 0, 1),
                         listing + """
-                        , hits AS (SELECT res, sum(least(b.mu, a.mu)) AS total FROM b JOIN a USING (res, x) GROUP BY res)
+                        , hits AS (SELECT res, sum(least(b.mu, a.mu)) AS total
+                          FROM b JOIN a USING (res, x) GROUP BY res)
                         SELECT res, hits.total / sizes.total AS degree
-                        FROM hits JOIN (SELECT res, sum(mu) AS total FROM b GROUP BY res) sizes USING (res)""" + StatementSql.RANKED),
+                        FROM hits
+                          JOIN (SELECT res, sum(mu) AS total FROM b GROUP BY res) sizes USING (res)""" + StatementSql.RANKED),
                 new Question("Listing 4, OWA", Workload.LISTING_4.furql() + " USING OWA", StatementSql.owa(listing)),
                 new Question(
                         "Listing 4, decomposition",
@@ -118,8 +120,8 @@ public final class MusicQuestions {
                           JOIN friend h ON h.source = f.source AND h.target = g.target ORDER BY 4 DESC"""),
                 new Question(
                         "Music, NOT EXISTS",
-                        TERMS
-                                + "SELECT ?a ?l { ?a :recommends ?l FILTER NOT EXISTS { ?a :friend ?f . ?f :creator ?l } }",
+                        TERMS + "SELECT ?a ?l { ?a :recommends ?l"
+                                + " FILTER NOT EXISTS { ?a :friend ?f . ?f :creator ?l } }",
                         """
                         SELECT r.source, r.target, least(r.degree, 1 - coalesce(f.degree, 0)) AS mu
                         FROM recommends r JOIN creator c ON c.target = r.target
@@ -130,7 +132,8 @@ public final class MusicQuestions {
                           OPTIONAL { ?f :creator ?l . ?l :rating 5 } }""", """
                         SELECT f.source, f.target, best.target, least(f.degree, (40 - p.age) / 15, 1) AS mu
                         FROM friend f JOIN artist_node p ON p.id = f.source
-                          LEFT JOIN (SELECT c.* FROM creator c JOIN album_node l ON l.id = c.target WHERE rating = 5) best
+                          LEFT JOIN (SELECT c.* FROM creator c JOIN album_node l ON l.id = c.target
+                            WHERE rating = 5) best
                           ON best.source = f.target
                         WHERE p.age < 40 ORDER BY mu DESC"""),
                 new Question("Music, DISTINCT pairs over two hops", TERMS + """
@@ -168,20 +171,24 @@ public final class MusicQuestions {
                         FROM friend f
                           JOIN (SELECT source, count(*) AS n, max(degree) AS best FROM recommends GROUP BY source) x
                           ON x.source = f.source
-                          JOIN (SELECT source, avg(rating) AS m FROM creator JOIN album_node ON id = target GROUP BY source) y
+                          JOIN (SELECT source, avg(rating) AS m
+                            FROM creator JOIN album_node ON id = target GROUP BY source) y
                           ON y.source = f.target
                         WHERE n > 10 AND m > 3 ORDER BY mu DESC"""),
                 new Question(
                         "Music, COUNT over two hops",
                         TERMS + "SELECT (COUNT(*) AS ?n) { ?a :friend ?b . ?b :recommends ?l }",
                         """
-                        SELECT count(*), max(least(f.degree, r.degree)) FROM friend f JOIN recommends r ON r.source = f.target""",
+                        SELECT count(*), max(least(f.degree, r.degree))
+                          FROM friend f JOIN recommends r ON r.source = f.target""",
                         """
                         SELECT sum(n), max(least(f.degree, best))
-                        FROM friend f JOIN (SELECT source, count(*) AS n, max(degree) AS best FROM recommends GROUP BY source) r
+                        FROM friend f
+                          JOIN (SELECT source, count(*) AS n, max(degree) AS best FROM recommends GROUP BY source) r
                           ON r.source = f.target"""),
                 new Question("Music, the 100 most recommended", TERMS + """
-                        SELECT ?l (SUM(DEGREE()) AS ?total) { ?a :recommends ?l } GROUP BY ?l ORDER BY DESC(?total) LIMIT 100""", """
+                        SELECT ?l (SUM(DEGREE()) AS ?total) { ?a :recommends ?l } GROUP BY ?l
+                          ORDER BY DESC(?total) LIMIT 100""", """
                         SELECT target, sum(degree) AS total, max(degree) FROM recommends GROUP BY target
                         ORDER BY round(total, 9) DESC, 3 DESC LIMIT 100"""));
     }

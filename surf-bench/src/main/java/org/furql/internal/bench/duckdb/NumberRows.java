@@ -55,7 +55,9 @@ record NumberRows(List<double[]> rows) {
                 rows.stream().map(row -> new double[] {row[row.length - 1]}).toList());
     }
 
-    /** Throws an {@link IllegalStateException} unless the others are the same rows, with the same degree at each rank. */
+    /**
+     * Throws an {@link IllegalStateException} unless the others are the same rows, with the same degree at each rank.
+     */
     void require(String question, NumberRows others) {
         if (rows.size() != others.rows.size()) {
             throw new IllegalStateException(

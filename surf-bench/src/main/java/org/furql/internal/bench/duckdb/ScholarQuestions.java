@@ -37,7 +37,8 @@ public final class ScholarQuestions {
                 statement(ScholarQuery.Q1, ", a AS (SELECT source AS x, 1 AS mu FROM published)"),
                 statement(
                         ScholarQuery.Q2,
-                        ", a AS (SELECT p.source AS x, 1 AS mu FROM published p JOIN impact_factor i ON i.source = p.target)"),
+                        ", a AS (SELECT p.source AS x, 1 AS mu"
+                                + " FROM published p JOIN impact_factor i ON i.source = p.target)"),
                 statement(ScholarQuery.Q3, """
                         , reaching(id) AS (
                           SELECT source FROM contributor JOIN author_node ON id = target WHERE name = 'Claudio'
@@ -56,7 +57,8 @@ public final class ScholarQuestions {
         String sameName = "SELECT a.id, b.id, 1 FROM author_node a JOIN author_node b ON lower(a.name) = lower(b.name)";
         return List.of(
                 new Question("Scholar, a join on LCASE", """
-                        SELECT ?a ?b { ?a a :author ; :name ?x . ?b a :author ; :name ?y FILTER (LCASE(?x) = LCASE(?y)) }""", sameName),
+                        SELECT ?a ?b { ?a a :author ; :name ?x . ?b a :author ; :name ?y
+                          FILTER (LCASE(?x) = LCASE(?y)) }""", sameName),
                 new Question("Scholar, a join on toLower, FUDGE", """
                         MATCH (a:author), (b:author) WHERE toLower(a.name) = toLower(b.name) RETURN a, b""", sameName),
                 new Question("Scholar, count and avg over a join, FUDGE", """
@@ -73,10 +75,12 @@ public final class ScholarQuestions {
                         WHERE year >= 2015 AND v.source <> w.source GROUP BY v.source"""),
                 new Question("Scholar, papers without a journal, FUDGE", """
                         DEFINEASC recent AS (2013,2016) IN
-                        MATCH (p:paper) WHERE p.year IS recent AND NOT (p)-[:published]->() RETURN p, p.year AS year""", """
+                        MATCH (p:paper) WHERE p.year IS recent AND NOT (p)-[:published]->()
+                        RETURN p, p.year AS year""", """
                         SELECT id, year, least((year - 2013) / 3, 1) AS mu
                         FROM paper_node ANTI JOIN published ON source = id WHERE year > 2013 ORDER BY mu DESC"""),
                 new Question("Scholar, sorted by name", """
-                        SELECT ?a ?name { ?a a :author ; :name ?name } ORDER BY ?name""", "SELECT id, name, 1 FROM author_node ORDER BY name"));
+                        SELECT ?a ?name { ?a a :author ; :name ?name } ORDER BY ?name
+                        """, "SELECT id, name, 1 FROM author_node ORDER BY name"));
     }
 }

@@ -1,6 +1,9 @@
 package org.furql.internal.bench.duckdb;
 
-/** Quantified statements in SQL. A table {@code b} has the columns {@code res}, {@code x} and {@code mu}, with each pair once, and so has a table {@code a}. */
+/**
+ * Quantified statements in SQL. A table {@code b} has the columns {@code res}, {@code x} and {@code mu}, with each pair
+ * once, and so has a table {@code a}.
+ */
 final class StatementSql {
     static final String RANKED = " ORDER BY degree DESC";
 
@@ -36,7 +39,8 @@ final class StatementSql {
     static String owa(String tables) {
         return tables + MEMBERS + """
                 , lists AS (
-                  SELECT res, list_sort(list(mu)) AS weights, list_reverse_sort(list(implied)) AS implied, sum(mu) AS total
+                  SELECT res, list_sort(list(mu)) AS weights, list_reverse_sort(list(implied)) AS implied,
+                    sum(mu) AS total
                   FROM members GROUP BY res),
                 answers AS (SELECT res, list_dot_product(weights, implied) / total AS degree FROM lists)""" + ANSWERS;
     }

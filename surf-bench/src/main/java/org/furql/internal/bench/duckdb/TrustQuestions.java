@@ -16,7 +16,8 @@ public final class TrustQuestions {
                 List.of(
                         new Question("Bitcoin, most trust back", """
                         DEFINEQRELATIVEASC most AS (0.3, 0.8)
-                        SELECT ?a { ?a :trusts ?b } GROUP BY ?a HAVING most(?b) ARE ( ?b :trusts ?a )""", StatementSql.zadeh("""
+                        SELECT ?a { ?a :trusts ?b } GROUP BY ?a
+                        HAVING most(?b) ARE ( ?b :trusts ?a )""", StatementSql.zadeh("""
                         WITH b AS (SELECT source AS res, target AS x, degree AS mu FROM trusts),
                         a AS (SELECT target AS res, source AS x, degree AS mu FROM trusts)""", 0.3, 0.8)),
                         new Question(

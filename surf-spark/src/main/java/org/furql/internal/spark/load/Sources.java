@@ -27,7 +27,7 @@ import org.furql.internal.input.Inputs;
 import org.furql.internal.input.Passes;
 import org.furql.internal.load.Findings;
 import org.furql.internal.load.Format;
-import org.furql.internal.load.Intake;
+import org.furql.internal.load.ImportDispatcher;
 import org.furql.internal.load.LoadReview;
 import org.furql.internal.load.LoadSettings;
 import org.furql.internal.load.NamedDegrees;
@@ -59,7 +59,7 @@ public final class Sources {
     private final ImportFlags flags;
     private final LoadSettings settings;
     private final Cluster cluster;
-    private final Intake intake;
+    private final ImportDispatcher dispatcher;
     private final List<SavedTable> saved = new ArrayList<>();
     private final List<Row> statements = new ArrayList<>();
     private final List<Row> elements = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class Sources {
         this.flags = flags;
         this.cluster = cluster;
         settings = flags.settings();
-        intake = new Intake(
+        dispatcher = new ImportDispatcher(
                 settings,
                 Map.of(),
                 new NamedDegrees(settings.degrees()),
@@ -102,7 +102,7 @@ public final class Sources {
     }
 
     public Map<String, String> prefixes() {
-        return intake.prefixes();
+        return dispatcher.prefixes();
     }
 
     /** Runs the jobs that make the table, unless it is a saved one. */
@@ -117,18 +117,17 @@ public final class Sources {
         if (!hasFiles && saved.size() == 1) {
             return saved.get(0).open(cluster);
         }
-        Errand errand = new Errand(flags, intake.declarations(), cluster);
-        Dataset<Row> all =
-                rows(statements, Surveys.tasks(lines, cluster).flatMap(errand::statements), Statements.SCHEMA);
+        LoadTaskSpec spec = new LoadTaskSpec(flags, dispatcher.declarations(), cluster);
+        Dataset<Row> all = rows(statements, Surveys.tasks(lines, cluster).flatMap(spec::statements), Statements.SCHEMA);
         if (!elements.isEmpty() || !tables.isEmpty()) {
-            all = all.union(Elements.statements(rows(
-                    elements, Surveys.tasks(surveyed(errand), cluster).flatMap(errand::elements), Elements.SCHEMA)));
+            all = all.union(Elements.statements(
+                    rows(elements, Surveys.tasks(surveyed(spec), cluster).flatMap(spec::elements), Elements.SCHEMA)));
         }
         for (SavedTable table : saved) {
             all = all.union(Statements.of(table.open(cluster).rows(), col("g")));
         }
-        TripleTable table = TripleTable.of(all, errand::grading, cluster);
-        Findings findings = errand.findings(intake.findings());
+        TripleTable table = TripleTable.of(all, spec::grading, cluster);
+        Findings findings = spec.findings(dispatcher.findings());
         new LoadReview(settings, findings)
                 .warnings(table.census().predicates().isEmpty(), table.census().has(Fz.DEGREE))
                 .forEach(warnings);
@@ -140,46 +139,46 @@ public final class Sources {
 
     private void read(List<SavedTable> found, List<Input> files) {
         saved.addAll(found);
-        saved.forEach(table -> table.prefixes().forEach(intake::prefix));
+        saved.forEach(table -> table.prefixes().forEach(dispatcher::prefix));
         Passes passes = new Passes(Progress.UNWATCHED);
         hasFiles = passes.over("Reading", files, this::take).contains(true);
         List<Input> onDriver = new ArrayList<>();
-        passes.over("Reading headers", intake.tables().files(), file -> {
+        passes.over("Reading headers", dispatcher.tables().files(), file -> {
             if (file.content() instanceof Piece.Bytes) {
-                tables.put(file, shares(file, false, intake.tables().shape(file)));
+                tables.put(file, shares(file, false, dispatcher.tables().shape(file)));
             } else {
                 onDriver.add(file);
             }
             return file;
         });
-        List<PropertyGraphReader> readers = intake.propertyGraph(onDriver, passes, Room.HEAP);
+        List<PropertyGraphReader> readers = dispatcher.propertyGraph(onDriver, passes, Room.HEAP);
         if (!readers.isEmpty() || !tables.isEmpty()) {
-            intake.declareNaming();
+            dispatcher.declareNaming();
         }
         passes.over("Reading", readers, PropertyGraphReader::input, reader -> {
-            reader.read(Elements.sink(intake.elementTerms(), reader.input(), elements::add));
+            reader.read(Elements.sink(dispatcher.elementTerms(), reader.input(), elements::add));
             return reader;
         });
     }
 
     /** Tells whether the file is a graph. What an archive or a pipe held is only on the driver. */
     private boolean take(Input file) throws IOException {
-        Format format = intake.format(file);
+        Format format = dispatcher.format(file);
         if (!(file.content() instanceof Piece.Bytes)) {
-            return intake.read(file);
+            return dispatcher.read(file);
         } else if (format instanceof Format.Rdf rdf && RdfReader.isLineBased(rdf.lang())) {
             lines.addAll(shares(file, rdf.lang().equals(Lang.NQUADS), null));
         } else if (format instanceof Format.Table) {
-            intake.tables().add(file);
+            dispatcher.tables().add(file);
         } else {
-            return intake.read(file);
+            return dispatcher.read(file);
         }
         return true;
     }
 
     private List<Share> shares(Input file, boolean quads, @Nullable TableShape shape) throws IOException {
         Encoding encoding = file.encodingOfHead();
-        intake.warnIfGuessed(file, encoding);
+        dispatcher.warnIfGuessed(file, encoding);
         Piece whole = ((Piece.Bytes) file.content()).piece();
         boolean compressed = file.isCompressed();
         bytes += whole.length() * (compressed ? GROWTH : 1) * (shape == null ? 1 : GROWTH);
@@ -198,14 +197,14 @@ public final class Sources {
                         && "\n".getBytes(charset)[0] == '\n');
     }
 
-    private List<Share> surveyed(Errand errand) {
+    private List<Share> surveyed(LoadTaskSpec spec) {
         Iterator<Input> files = tables.keySet().iterator();
         List<Share> all = new ArrayList<>();
-        for (List<Share> shares : Surveys.of(List.copyOf(tables.values()), errand, cluster)) {
+        for (List<Share> shares : Surveys.of(List.copyOf(tables.values()), spec, cluster)) {
             Share first = shares.get(0);
             Input file = new Input(
                     first.piece().name(), files.next().content(), true, Optional.of(Charset.forName(first.charset())));
-            intake.tables().review(file, requireNonNull(first.shape()), requireNonNull(first.survey()));
+            dispatcher.tables().review(file, requireNonNull(first.shape()), requireNonNull(first.survey()));
             all.addAll(shares);
         }
         return all;

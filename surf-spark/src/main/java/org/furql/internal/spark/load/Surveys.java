@@ -19,9 +19,9 @@ final class Surveys {
     private Surveys() {}
 
     /** For each table, the shares to read, each with the survey of the whole. */
-    static List<List<Share>> of(List<List<Share>> tables, Errand errand, Cluster cluster) {
+    static List<List<Share>> of(List<List<Share>> tables, LoadTaskSpec spec, Cluster cluster) {
         Iterator<Optional<Survey>> attempts =
-                attempt(tables.stream().flatMap(List::stream).toList(), errand, cluster);
+                attempt(tables.stream().flatMap(List::stream).toList(), spec, cluster);
         List<List<Share>> sound = new ArrayList<>();
         List<List<Survey>> surveys = new ArrayList<>();
         List<Share> rests = new ArrayList<>();
@@ -41,7 +41,7 @@ final class Surveys {
         }
         Iterator<Share> rest = rests.iterator();
         Iterator<Survey> ofRest =
-                tasks(rests, cluster).map(errand::survey).collect().iterator();
+                tasks(rests, cluster).map(spec::survey).collect().iterator();
         List<List<Share>> surveyed = new ArrayList<>();
         for (int table = 0; table < tables.size(); table++) {
             if (sound.get(table).size() < tables.get(table).size()) {
@@ -63,10 +63,10 @@ final class Surveys {
                 : cluster.context().parallelize(shares, shares.size());
     }
 
-    private static Iterator<Optional<Survey>> attempt(List<Share> shares, Errand errand, Cluster cluster) {
+    private static Iterator<Optional<Survey>> attempt(List<Share> shares, LoadTaskSpec spec, Cluster cluster) {
         JavaRDD<List<Survey>> attempts = tasks(shares, cluster).map(share -> {
             try {
-                return List.of(errand.survey(share));
+                return List.of(spec.survey(share));
             } catch (DataError metAgainIfReal) {
                 return List.of();
             }

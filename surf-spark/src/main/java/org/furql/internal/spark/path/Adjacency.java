@@ -61,7 +61,7 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
         }
     }
 
-    static Adjacency of(Terrain terrain, Plan.Path path, PathForm form, Cluster cluster) {
+    static Adjacency of(SearchContext terrain, Plan.Path path, PathForm form, Cluster cluster) {
         List<Node> named =
                 form.hops().flatMap(hop -> hop.predicate().stream()).distinct().toList();
         List<Dataset<Row>> lanes = new ArrayList<>();
@@ -96,7 +96,7 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
     }
 
     private static Dataset<Row> lines(
-            Terrain terrain, Plan.Path.Rules rules, Node predicate, Column name, boolean backward) {
+            SearchContext terrain, Plan.Path.Rules rules, Node predicate, Column name, boolean backward) {
         Column notes = array().cast("array<string>");
         if (rules.pricing().isPresent()) {
             notes = sort_array(flatten(filter(col("reifiers.quantities"), Column::isNotNull)));

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.path.Automaton;
 import org.furql.internal.path.Goal;
-import org.furql.internal.path.Level;
+import org.furql.internal.path.PathConstraint;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Degrees;
@@ -119,7 +119,7 @@ final class FuzzyRules implements Rules {
 
     /** The search whose scores are the negated distances of an awaited part. */
     FuzzyRules distances(int part) {
-        Level level = requireNonNull(waiting.get(part)).level();
+        PathConstraint level = requireNonNull(waiting.get(part)).level();
         return new FuzzyRules(path, level.part().body(), Goal.SHORTEST, -level.horizon(), replica);
     }
 

@@ -9,7 +9,7 @@ import scala.Tuple2;
 
 /** One partition's new labels on their way along its edges. It makes the offers of one edge at a time. */
 final class Outflow {
-    private final PeekingIterator<Holding> holdings;
+    private final PeekingIterator<ParetoSet> holdings;
     private final Iterator<Adjacency.Fan> fans;
     private final List<String> predicates;
     private final Rules rules;
@@ -18,7 +18,12 @@ final class Outflow {
     private List<Label> fresh = List.of();
 
     /** Both are sorted by node. */
-    Outflow(Iterator<Holding> holdings, Iterator<Adjacency.Fan> fans, List<String> predicates, Rules rules, int round) {
+    Outflow(
+            Iterator<ParetoSet> holdings,
+            Iterator<Adjacency.Fan> fans,
+            List<String> predicates,
+            Rules rules,
+            int round) {
         this.holdings = new PeekingIterator<>(holdings);
         this.fans = fans;
         this.predicates = predicates;

@@ -18,7 +18,7 @@ import org.furql.internal.walk.Walk;
 import org.furql.internal.walk.WalkLiterals;
 
 /** The best paths of one pattern, from its subject's end or, if {@code reversed}, from its object's. */
-public record PathSearch(Plan.Path path, boolean reversed, double floor, Terrain terrain) {
+public record PathSearch(Plan.Path path, boolean reversed, double floor, SearchContext context) {
     /** The graph is null unless the search runs in each of several, and the walk unless the path has a name. */
     private static final StructType PAIRS =
             StructType.fromDDL("graph string, subject string, object string, walk string, degree double");
@@ -41,7 +41,7 @@ public record PathSearch(Plan.Path path, boolean reversed, double floor, Terrain
      * @param origins distinct places in one column; without them, it starts wherever it has an edge to follow
      */
     public Dataset<Row> from(Optional<Dataset<Row>> origins, Replica replica, Shipper shipper, Cluster cluster) {
-        Adjacency edges = Adjacency.of(terrain, path, reversed ? path.form().reversed() : path.form(), cluster);
+        Adjacency edges = Adjacency.of(context, path, reversed ? path.form().reversed() : path.form(), cluster);
         JavaRDD<String> starts = origins.map(rows -> rows.javaRDD().map(row -> row.getString(0)))
                 .orElseGet(() -> edges.fans().map(Adjacency.Fan::node));
         int number = replica.numberOf(path);

@@ -50,17 +50,17 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
     }
 
     /** The labels that are left when none improves. */
-    JavaRDD<Holding> search(Shipper.Maker<Rules> maker, JavaRDD<String> origins) {
+    JavaRDD<ParetoSet> search(Shipper.Maker<Rules> maker, JavaRDD<String> origins) {
         cluster.prepareCheckpoints();
         Shipped<Rules> rules = shipper.ship(maker);
-        JavaRDD<Holding> held =
+        JavaRDD<ParetoSet> held =
                 cluster.context().parallelize(List.of(), edges.partitioner().numPartitions());
         JavaPairRDD<String, Label> offers =
                 origins.mapToPair(origin -> new Tuple2<>(origin, rules.get().first(origin)));
         int unmeasured = 0;
         long everKept = 0;
         for (int round = 0; ; round++) {
-            JavaRDD<Holding> before = held;
+            JavaRDD<ParetoSet> before = held;
             held = compete(before, offers, rules, round).persist(StorageLevel.MEMORY_AND_DISK());
             if ((round + 1) % BETWEEN_CHECKPOINTS == 0) {
                 held.checkpoint();
@@ -82,21 +82,21 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
         }
     }
 
-    private JavaRDD<Holding> compete(
-            JavaRDD<Holding> held, JavaPairRDD<String, Label> offers, Shipped<Rules> rules, int round) {
+    private JavaRDD<ParetoSet> compete(
+            JavaRDD<ParetoSet> held, JavaPairRDD<String, Label> offers, Shipped<Rules> rules, int round) {
         long most = budget;
         return held.zipPartitions(
                 offers.repartitionAndSortWithinPartitions(edges.partitioner(), Comparator.<String>naturalOrder()),
                 (kept, arriving) -> merged(
                         new PeekingIterator<>(kept),
                         new PeekingIterator<>(arriving),
-                        holding -> new Contest(holding, rules.get(), round, most)));
+                        holding -> new LabelMerge(holding, rules.get(), round, most)));
     }
 
-    private static Iterator<Holding> merged(
-            PeekingIterator<Holding> held,
+    private static Iterator<ParetoSet> merged(
+            PeekingIterator<ParetoSet> held,
             PeekingIterator<Tuple2<String, Label>> offers,
-            Function<Holding, Contest> contests) {
+            Function<ParetoSet, LabelMerge> contests) {
         return new Pump<>(results -> () -> {
             if (held.hasNext()
                     && (!offers.hasNext()
@@ -105,7 +105,7 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
             } else if (offers.hasNext()) {
                 String node = offers.peek()._1();
                 boolean known = held.hasNext() && held.peek().node().equals(node);
-                Contest contest = contests.apply(known ? held.next() : new Holding(node, List.of()));
+                LabelMerge contest = contests.apply(known ? held.next() : new ParetoSet(node, List.of()));
                 while (offers.hasNext() && offers.peek()._1().equals(node)) {
                     contest.offer(offers.next()._2());
                 }
@@ -115,7 +115,7 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
         });
     }
 
-    private JavaPairRDD<String, Label> follow(JavaRDD<Holding> held, Shipped<Rules> rules, int round) {
+    private JavaPairRDD<String, Label> follow(JavaRDD<ParetoSet> held, Shipped<Rules> rules, int round) {
         List<String> predicates = edges.predicates();
         return JavaPairRDD.fromJavaRDD(held.filter(
                         holding -> holding.since(round).findAny().isPresent())
@@ -124,14 +124,14 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
                         (holdings, fans) -> new Outflow(holdings, fans, predicates, rules.get(), round).offers()));
     }
 
-    private static Outcome outcome(JavaRDD<Holding> held, Shipped<Rules> rules, int round, int unmeasured) {
+    private static Outcome outcome(JavaRDD<ParetoSet> held, Shipped<Rules> rules, int round, int unmeasured) {
         return held.mapPartitions(holdings -> {
                     long labels = 0;
                     long fresh = 0;
                     long surplus = 0;
                     Set<Integer> awaited = new TreeSet<>();
                     while (holdings.hasNext()) {
-                        Holding holding = holdings.next();
+                        ParetoSet holding = holdings.next();
                         labels += holding.labels().size();
                         surplus += holding.surplus().count();
                         for (Label label : holding.labels()) {
@@ -147,7 +147,7 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
     }
 
     /** The budget is each origin's own. */
-    private boolean exceedsBudget(JavaRDD<Holding> held) {
+    private boolean exceedsBudget(JavaRDD<ParetoSet> held) {
         long most = budget;
         return !held.flatMapToPair(holding -> holding.surplus()
                         .map(origin -> new Tuple2<>(origin, 1L))
@@ -158,7 +158,7 @@ record Rounds(Adjacency edges, Shipper shipper, long budget, Cluster cluster) {
     }
 
     private JavaPairRDD<String, Label> release(
-            JavaRDD<Holding> held, Shipper.Maker<Rules> maker, Set<Integer> parts, int since) {
+            JavaRDD<ParetoSet> held, Shipper.Maker<Rules> maker, Set<Integer> parts, int since) {
         Shipped<FuzzyRules> rules = shipper.ship(replica -> (FuzzyRules) maker.make(replica));
         List<JavaPairRDD<String, Label>> released = new ArrayList<>();
         for (int part : parts) {

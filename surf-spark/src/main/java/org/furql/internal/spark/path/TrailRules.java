@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.furql.internal.parser.source.QueryError;
-import org.furql.internal.path.Level;
+import org.furql.internal.path.PathConstraint;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Degrees;
@@ -19,14 +19,14 @@ final class TrailRules implements Rules {
     private final Plan.Path path;
     private final Replica replica;
     private final PathForm.Repeat repeat;
-    private final Optional<Level> level;
+    private final Optional<PathConstraint> level;
     private final Predicate<Arrow> takes;
 
     TrailRules(Plan.Path path, PathForm form, Replica replica) {
         this.path = path;
         this.replica = replica;
         level = form instanceof PathForm.Conditioned part
-                ? Optional.of(new Level(part, 0, replica.logic()))
+                ? Optional.of(new PathConstraint(part, 0, replica.logic()))
                 : Optional.empty();
         repeat = (PathForm.Repeat)
                 level.map(condition -> condition.part().body()).orElse(form);
@@ -35,7 +35,7 @@ final class TrailRules implements Rules {
 
     @Override
     public Label first(String origin) {
-        double[] measures = new double[level.map(Level::width).orElse(0)];
+        double[] measures = new double[level.map(PathConstraint::width).orElse(0)];
         level.ifPresent(condition -> condition.open(measures, 0));
         return Label.at(origin, 1, measures);
     }

@@ -23,10 +23,10 @@ import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.formula.Formula;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Value;
-import org.furql.internal.spark.expression.Judge;
 import org.furql.internal.spark.expression.KnownGraph;
+import org.furql.internal.spark.expression.RequiredLookups;
+import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.expression.Slots;
-import org.furql.internal.spark.expression.Wants;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.query.Shipper.Shipped;
 import org.furql.internal.spark.table.TripleTable;
@@ -78,17 +78,17 @@ record Descriptions(Job job) {
         return Joins.lookUp(rows, Joins.alike(variables), table, List.of(Slots.FACTS));
     }
 
-    /** Each distinct combination of the variables' terms, with each of its {@link Wants}. */
+    /** Each distinct combination of the variables' terms, with each of its {@link RequiredLookups}. */
     private Dataset<Row> wanted(Rows rows, List<Var> variables, Shipper.Maker<List<Value>> values) {
         Lookups.Readied operands = new Lookups.Readied(rows, variables);
         List<String> names = operands.names();
         Shipped<Function<Seq<String>, Set<String>>> wants = job.shipper().ship(replica -> {
-            Judge judge = new Judge(replica, names);
+            RowEvaluator judge = new RowEvaluator(replica, names);
             List<Var> read = Var.varList(names);
             List<Expr> expressions = Parts.expressions(values.make(replica)).toList();
             return cells -> {
                 judge.read(cells::apply);
-                return Wants.of(judge, read, expressions);
+                return RequiredLookups.of(judge, read, expressions);
             };
         });
         UDF1<Seq<String>, String[]> list = cells -> wants.get().apply(cells).toArray(String[]::new);

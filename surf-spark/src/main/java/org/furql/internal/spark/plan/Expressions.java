@@ -32,8 +32,8 @@ import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.spark.expression.Grade;
-import org.furql.internal.spark.expression.Judge;
 import org.furql.internal.spark.expression.LabelledBlankNode;
+import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.query.Shipper.Shipped;
@@ -51,7 +51,7 @@ record Expressions(Job job, Lookups lookups) {
 
     /** Computes something for the row that a judge has read. */
     private interface Computation<T> extends Serializable {
-        DoubleFunction<T> prepare(Replica replica, Judge judge);
+        DoubleFunction<T> prepare(Replica replica, RowEvaluator judge);
     }
 
     /** Lowers the rows by all of a step's own filters. */
@@ -182,7 +182,8 @@ record Expressions(Job job, Lookups lookups) {
         return rows.without(fresh);
     }
 
-    private static @Nullable String[] assignAll(List<Value> values, List<Var> targets, Binding row, Judge judge) {
+    private static @Nullable String[] assignAll(
+            List<Value> values, List<Var> targets, Binding row, RowEvaluator judge) {
         @Nullable String[] texts = new String[values.size()];
         for (int i = 0; i < texts.length; i++) {
             NodeValue value = Arq.value(values.get(i), row, judge.functions());
@@ -202,7 +203,7 @@ record Expressions(Job job, Lookups lookups) {
     private <T> Column computed(Lookups.Readied ready, DataType type, Computation<T> computation) {
         List<String> names = ready.names();
         Shipped<UDF2<Seq<String>, Double, T>> prepared = job.shipper().ship(replica -> {
-            Judge judge = new Judge(replica, names);
+            RowEvaluator judge = new RowEvaluator(replica, names);
             DoubleFunction<T> result = computation.prepare(replica, judge);
             return (cells, degree) -> {
                 judge.read(cells::apply);

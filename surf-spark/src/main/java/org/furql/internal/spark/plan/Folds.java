@@ -13,7 +13,7 @@ import org.apache.spark.sql.RowFactory;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.spark.cluster.Runs;
-import org.furql.internal.spark.expression.Judge;
+import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.term.TermText;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Folds implements Runs.Reader {
     private final int keys;
     private final List<Aggregation.Computed> aggregations;
-    private final Judge judge;
+    private final RowEvaluator judge;
     private final DoubleFunction<Binding> view;
     private final Consumer<Row> results;
     private List<Accumulator> accumulators = List.of();
 
-    Folds(Plan.Grouping grouping, Judge judge, Consumer<Row> results) {
+    Folds(Plan.Grouping grouping, RowEvaluator judge, Consumer<Row> results) {
         this.keys = grouping.keys().size();
         this.aggregations = grouping.aggregations().stream()
                 .filter(Aggregation.Computed.class::isInstance)

@@ -30,7 +30,7 @@ import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.spark.cluster.Runs;
-import org.furql.internal.spark.expression.Judge;
+import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.expression.Slots;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper;
@@ -160,7 +160,7 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
                 .toList();
         Dataset<Row> table = Runs.of(rows, keys.length, 3, schema(values), results -> {
             Replica replica = shipper.replica();
-            return new Folds((Plan.Grouping) replica.plan(number), new Judge(replica, names), results);
+            return new Folds((Plan.Grouping) replica.plan(number), new RowEvaluator(replica, names), results);
         });
         Rows joined = job.fixedAfter(
                 Inputs.ofValues(grouping.values()), Joins.lookUp(groups, Joins.alike(grouping.keys()), table, values));

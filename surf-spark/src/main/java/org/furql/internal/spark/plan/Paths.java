@@ -16,7 +16,7 @@ import org.apache.spark.sql.Row;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.spark.path.PathSearch;
-import org.furql.internal.spark.path.Terrain;
+import org.furql.internal.spark.path.SearchContext;
 import org.furql.internal.spark.term.TermText;
 
 /** Joins rows with the pairs that a path links. It searches from the terms that the rows have for one end. */
@@ -28,7 +28,7 @@ record Paths(Job job, Plan.Path path, Scope scope) {
             return from(given, !path.subject().isConcrete());
         } else if (Collections.disjoint(ends, given.variables())) {
             boolean mayBeEmpty = PathSearch.mayBeEmpty(path.form());
-            return join(given, false, mayBeEmpty ? Optional.of(terrain().places()) : Optional.empty());
+            return join(given, false, mayBeEmpty ? Optional.of(context().places()) : Optional.empty());
         }
         Rows rows = job.shared(given);
         List<Var> certain = ends.stream().filter(rows.certain()::contains).toList();
@@ -50,7 +50,7 @@ record Paths(Job job, Plan.Path path, Scope scope) {
     }
 
     private Rows join(Rows rows, boolean reversed, Optional<Dataset<Row>> origins) {
-        Scan pairs = new Scan(new PathSearch(path, reversed, scope.floor(), terrain())
+        Scan pairs = new Scan(new PathSearch(path, reversed, scope.floor(), context())
                         .from(origins, job.replica(), job.shipper(), job.cluster()))
                 .match(path.subject(), col("subject"))
                 .match(path.object(), col("object"));
@@ -68,7 +68,9 @@ record Paths(Job job, Plan.Path path, Scope scope) {
 
     private Column place(Rows rows, Node node) {
         Column term = node.isVariable() ? rows.term(Var.alloc(node)) : TermText.constant(node);
-        return scope.graph().map(graph -> Terrain.place(rows.term(graph), term)).orElse(term);
+        return scope.graph()
+                .map(graph -> SearchContext.place(rows.term(graph), term))
+                .orElse(term);
     }
 
     /** In SPARQL the empty path links a constant to itself, but between two variables only the graph's nodes. */
@@ -86,12 +88,12 @@ record Paths(Job job, Plan.Path path, Scope scope) {
                 .map(keeper -> rows.term(keeper).isNotNull())
                 .reduce(col("known").isNotNull(), Column::or);
         return job.shared(rows.over(rows.data()
-                .join(terrain().places().toDF("known"), place(rows, start).equalTo(col("known")), "left")
+                .join(context().places().toDF("known"), place(rows, start).equalTo(col("known")), "left")
                 .where(passes)
                 .drop("known")));
     }
 
-    private Terrain terrain() {
-        return new Terrain(scope.triples(), scope.graph().isPresent(), job.graphs());
+    private SearchContext context() {
+        return new SearchContext(scope.triples(), scope.graph().isPresent(), job.graphs());
     }
 }

@@ -1,6 +1,9 @@
 package org.furql.internal.store.column;
 
-/** Searches and intersections in ascending ranges of ints. Short ranges are read without branches, which a processor would mispredict. */
+/**
+ * Searches and intersections in ascending ranges of ints. Short ranges are read without branches, which a processor
+ * would mispredict.
+ */
 public final class SortedRanges {
     /** A range is galloped through where it is more than so many times as long as the other. */
     private static final int MOST_MERGED = 8;
@@ -30,7 +33,10 @@ public final class SortedRanges {
         return lowerBound(values, low, (int) Math.min(until, (long) low + step + 1), value);
     }
 
-    /** A range of one list of an intersection, which is used up from its start, and the positions of the values that are kept. */
+    /**
+     * A range of one list of an intersection, which is used up from its start, and the positions of the values that are
+     * kept.
+     */
     public static final class Range {
         private final Ints values;
         private int from;
@@ -62,7 +68,10 @@ public final class SortedRanges {
         }
     }
 
-    /** Adds the positions of common values to what both ranges have found, until either ends or the limit is reached. It gives the new count. */
+    /**
+     * Adds the positions of common values to what both ranges have found, until either ends or the limit is reached. It
+     * gives the new count.
+     */
     public static int intersect(Range first, Range second, int count, int limit) {
         if (first.length() / MOST_MERGED > second.length() || second.length() / MOST_MERGED > first.length()) {
             return first.length() < second.length()

@@ -7,7 +7,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
-/** How far a term can be compared and computed with, without ARQ. A kind is a byte, so that a column of them is an array. */
+/**
+ * How far a term can be compared and computed with, without ARQ. A kind is a byte, so that a column of them is an
+ * array.
+ */
 public final class TermKind {
     /** No term: an unbound variable, or an error. */
     public static final byte NONE = 0;
@@ -23,7 +26,10 @@ public final class TermKind {
     public static final byte FALSE = 4;
     public static final byte TRUE = 5;
 
-    /** An integer or a decimal that has too many digits for the kinds below. It is ordered as its nearest double is, wherever those differ. */
+    /**
+     * An integer or a decimal that has too many digits for the kinds below. It is ordered as its nearest double is,
+     * wherever those differ.
+     */
     public static final byte ROUNDED = 6;
 
     /** An {@code xsd:double} other than NaN. */

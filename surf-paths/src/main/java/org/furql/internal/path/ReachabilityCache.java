@@ -9,7 +9,7 @@ import java.util.function.DoubleSupplier;
  * for further questions. One that was left unfinished and is needed again is run to its end, so no start is searched
  * from more than twice while its result is remembered.
  */
-final class Reaches {
+final class ReachabilityCache {
     /** The most ends that are remembered, over all starts. */
     private static final long MEMORY = 2_000_000;
 
@@ -24,7 +24,7 @@ final class Reaches {
     private record Reach(Ends ends, double bestRemaining) {}
 
     /** Walks are read from the open search, so where they are wanted no result is remembered. */
-    Reaches(Search search, boolean keepsWalks) {
+    ReachabilityCache(Search search, boolean keepsWalks) {
         this.search = search;
         this.keepsWalks = keepsWalks;
     }

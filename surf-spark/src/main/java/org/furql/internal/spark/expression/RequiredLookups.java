@@ -20,14 +20,14 @@ import org.furql.internal.walk.WalkLiterals;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes, reifiers and triples that some formulas may ask the graph about, for one row. */
-public final class Wants {
+public final class RequiredLookups {
     private final Set<String> terms = new LinkedHashSet<>();
 
-    private Wants() {}
+    private RequiredLookups() {}
 
     /** A formula reaches nothing but its operands and what those hold. The variables are the operands. */
-    public static Set<String> of(Judge row, List<Var> variables, List<Expr> expressions) {
-        Wants wants = new Wants();
+    public static Set<String> of(RowEvaluator row, List<Var> variables, List<Expr> expressions) {
+        RequiredLookups wants = new RequiredLookups();
         variables.forEach(variable -> wants.add(TermValues.value(row.term(variable), row::graph), row.term(variable)));
         for (Expr expr : expressions) {
             if (expr instanceof Formula formula && formula.has(Formula.Trait.RELATIONSHIP)) {

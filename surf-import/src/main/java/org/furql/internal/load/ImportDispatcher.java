@@ -37,7 +37,7 @@ import org.furql.internal.table.Tables;
 /**
  * Takes in the files of one load, wherever their triples go: it chooses the readers, and keeps prefixes and remarks.
  */
-public final class Intake implements RdfSink {
+public final class ImportDispatcher implements RdfSink {
     private final LoadSettings settings;
     private final NamedDegrees namedDegrees;
     private final Tally tally;
@@ -55,7 +55,7 @@ public final class Intake implements RdfSink {
     private long flawCount;
 
     /** The quads are those of RDF files, and come as they are written. */
-    public Intake(
+    public ImportDispatcher(
             LoadSettings settings,
             Map<String, String> knownPrefixes,
             NamedDegrees namedDegrees,

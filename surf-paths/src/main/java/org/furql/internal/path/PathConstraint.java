@@ -12,14 +12,14 @@ import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
 import org.furql.internal.score.Term;
 
-/** One conditioned part of a path: the gauges that it adds to a label, and its condition over them. */
-public final class Level {
+/** One conditioned part of a path: the resources that it adds to a label, and its condition over them. */
+public final class PathConstraint {
     private static final double ROUNDING = 1e-12;
 
     private final PathForm.Conditioned part;
     private final int offset;
     private final Logic logic;
-    private final List<Gauge> gauges = new ArrayList<>();
+    private final List<PathResource> resources = new ArrayList<>();
     private final Map<PathCondition.Measure, Integer> places = new EnumMap<>(PathCondition.Measure.class);
     private final Bound bound;
     private double distance = Double.NaN;
@@ -31,8 +31,8 @@ public final class Level {
         double of(double[] values, boolean greatest);
     }
 
-    /** Its gauges come after the {@code offset} gauges of the parts around it. */
-    public Level(PathForm.Conditioned part, int offset, Logic logic) {
+    /** Its resources come after the {@code offset} resources of the parts around it. */
+    public PathConstraint(PathForm.Conditioned part, int offset, Logic logic) {
         this.logic = logic;
         this.part = part;
         this.offset = offset;
@@ -45,11 +45,11 @@ public final class Level {
 
     /** How many values it adds to a path. */
     public int width() {
-        return gauges.size();
+        return resources.size();
     }
 
-    List<Gauge> gauges() {
-        return gauges;
+    List<PathResource> resources() {
+        return resources;
     }
 
     public boolean readsDistance() {
@@ -63,20 +63,20 @@ public final class Level {
 
     /** The distance beyond which all are alike to the condition. */
     public double horizon() {
-        return gauges.get(placeOf(PathCondition.Measure.DISTANCE)).saturation();
+        return resources.get(placeOf(PathCondition.Measure.DISTANCE)).saturation();
     }
 
-    /** Sets the gauges for a part that begins at the node. */
+    /** Sets the resources for a part that begins at the node. */
     public void open(double[] values, int node) {
-        for (int i = 0; i < gauges.size(); i++) {
-            values[offset + i] = gauges.get(i).initial(node);
+        for (int i = 0; i < resources.size(); i++) {
+            values[offset + i] = resources.get(i).initial(node);
         }
     }
 
-    /** Changes the gauges for one more edge, and gives the same array. */
+    /** Changes the resources for one more edge, and gives the same array. */
     public double[] after(double[] values, double edgeDegree) {
-        for (int i = 0; i < gauges.size(); i++) {
-            values[offset + i] = gauges.get(i).after(values[offset + i], edgeDegree);
+        for (int i = 0; i < resources.size(); i++) {
+            values[offset + i] = resources.get(i).after(values[offset + i], edgeDegree);
         }
         return values;
     }
@@ -97,8 +97,8 @@ public final class Level {
 
     private int placeOf(PathCondition.Measure measure) {
         return places.computeIfAbsent(measure, absent -> {
-            gauges.add(new Gauge(measure, logic));
-            return gauges.size() - 1;
+            resources.add(new PathResource(measure, logic));
+            return resources.size() - 1;
         });
     }
 
@@ -113,7 +113,7 @@ public final class Level {
         }
         PathTest.Is is = (PathTest.Is) test;
         int place = placeOf(is.measure());
-        gauges.get(place).note(is.term().shape(), negated);
+        resources.get(place).note(is.term().shape(), negated);
         return atom(is.measure(), is.term(), offset + place);
     }
 

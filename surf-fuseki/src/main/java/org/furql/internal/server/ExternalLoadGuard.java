@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * Keeps clients from making Jena load a class by a {@code java:} IRI, or fetch the context of a JSON-LD upload. Jena
  * looks these up in its global settings, so this holds for the whole process, which is the server's own.
  */
-final class Confinement {
+final class ExternalLoadGuard {
     private static final Pattern JENAS_OWN =
             Pattern.compile("java:org\\.apache\\.jena\\.sparql\\.p?function\\.library\\.(?:leviathan\\.)?([\\w-]+)");
 
     /** These sleep past any time limit, write to the server's output, or show its settings. */
     private static final Set<String> UNFIT = Set.of("wait", "print", "execTime", "context", "SystemVar");
 
-    private Confinement() {}
+    private ExternalLoadGuard() {}
 
     static synchronized void apply() {
         Context global = ARQ.getContext();

@@ -11,15 +11,15 @@ import java.util.Set;
  * @param expected the tokens that would have fitted, named as in the grammar: FILTER, ')' without its quotes, or a
  *     token's name in angle brackets
  */
-record Impasse(Token found, Token next, Set<String> expected) {
-    static Impasse of(ParseException failure, Lexer lexer) {
+record ParseFailure(Token found, Token next, Set<String> expected) {
+    static ParseFailure of(ParseException failure, Lexer lexer) {
         Set<String> expected = new LinkedHashSet<>();
         Arrays.stream(failure.expectedTokenSequences)
                 .mapToInt(sequence -> sequence[0])
                 .sorted()
                 .forEach(kind -> expected.add(name(kind)));
         Token found = lexer.after(failure.currentToken);
-        return new Impasse(found, lexer.after(found), expected);
+        return new ParseFailure(found, lexer.after(found), expected);
     }
 
     static String name(int kind) {

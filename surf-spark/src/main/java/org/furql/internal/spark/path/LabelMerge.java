@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One round at one node: the labels that it holds against those that arrive, in whatever order they do. */
-final class Contest {
+final class LabelMerge {
     /** So many comparisons count as one label against the budget, as on one machine. */
     private static final int COMPARISONS_PER_LABEL = 512;
 
@@ -27,7 +27,7 @@ final class Contest {
     private final Map<Kind, List<Label>> rivals = new LinkedHashMap<>();
     private final Map<String, Long> comparisons = new HashMap<>();
 
-    Contest(Holding held, Rules rules, int round, long budget) {
+    LabelMerge(ParetoSet held, Rules rules, int round, long budget) {
         this.node = held.node();
         this.rules = rules;
         this.round = round;
@@ -52,7 +52,7 @@ final class Contest {
     }
 
     /** Lets the new labels make the moves that follow no edge, and gives all that are left. */
-    Holding finish() {
+    ParetoSet finish() {
         Deque<Label> waiting =
                 new ArrayDeque<>(holding().since(round).sorted(Label.PREFERENCE).toList());
         while (!waiting.isEmpty()) {
@@ -69,7 +69,8 @@ final class Contest {
         return rivals.computeIfAbsent(Kind.of(label), absent -> new ArrayList<>(1));
     }
 
-    private Holding holding() {
-        return new Holding(node, rivals.values().stream().flatMap(List::stream).toList());
+    private ParetoSet holding() {
+        return new ParetoSet(
+                node, rivals.values().stream().flatMap(List::stream).toList());
     }
 }

@@ -7,19 +7,19 @@ import java.util.stream.Stream;
 import org.furql.internal.parser.source.Spelling;
 
 /** Suggests how to mend a syntax error. Each suggestion is a sentence or two, or empty where none is likely. */
-final class Mends {
+final class FixSuggestions {
     static final String TERM = "Write an IRI as <http://example.org/ann> or :ann, and a literal as 42 or \"text\".";
 
     private static final String STATEMENT = "HAVING most(?x) ARE ( pattern )";
     private static final List<String> CLAUSES = List.of("HAVING", "CUT", "ORDER", "LIMIT", "OFFSET", "VALUES", "DESC");
 
-    private Mends() {}
+    private FixSuggestions() {}
 
-    static String of(Impasse impasse) {
-        return misspeltKeyword(impasse)
-                .or(() -> inPattern(impasse))
-                .or(() -> inExpression(impasse))
-                .or(() -> inClauses(impasse))
+    static String of(ParseFailure failure) {
+        return misspeltKeyword(failure)
+                .or(() -> inPattern(failure))
+                .or(() -> inExpression(failure))
+                .or(() -> inClauses(failure))
                 .orElse("");
     }
 
@@ -31,7 +31,7 @@ final class Mends {
         List<String> known =
                 Stream.concat(Keywords.FUNCTIONS.stream(), CLAUSES.stream()).toList();
         return Spelling.nearest(name.image, known)
-                .map(Mends::didYouMean)
+                .map(FixSuggestions::didYouMean)
                 .orElse("A quantified statement is written like this: " + STATEMENT);
     }
 
@@ -40,7 +40,9 @@ final class Mends {
         if (Keywords.FUNCTIONS.contains(Keywords.normal(word))) {
             return "A function takes brackets, as in " + Keywords.normal(word) + "(...), and a variable a '?'.";
         }
-        return Spelling.nearest(word.image, CLAUSES).map(Mends::didYouMean).orElseGet(() -> markedAs(word));
+        return Spelling.nearest(word.image, CLAUSES)
+                .map(FixSuggestions::didYouMean)
+                .orElseGet(() -> markedAs(word));
     }
 
     private static String markedAs(Token word) {
@@ -51,34 +53,34 @@ final class Mends {
         return "Did you mean '" + keyword + "'?";
     }
 
-    private static Optional<String> misspeltKeyword(Impasse impasse) {
-        if (impasse.expects("&&") && impasse.foundAny("AND", "OR")) {
+    private static Optional<String> misspeltKeyword(ParseFailure failure) {
+        if (failure.expects("&&") && failure.foundAny("AND", "OR")) {
             return Optional.of("Write && for AND, and || for OR.");
-        } else if (impasse.found().kind != GrammarConstants.WORD) {
+        } else if (failure.found().kind != GrammarConstants.WORD) {
             return Optional.empty();
         }
-        List<String> keywords = impasse.expected().stream()
+        List<String> keywords = failure.expected().stream()
                 .flatMap(token -> token.equals("<DEFINE>") ? Keywords.DECLARATIONS.stream() : Stream.of(token))
                 .filter(token -> Character.isUpperCase(token.charAt(0)))
                 .toList();
-        return Spelling.nearest(impasse.found().image, keywords).map(Mends::didYouMean);
+        return Spelling.nearest(failure.found().image, keywords).map(FixSuggestions::didYouMean);
     }
 
-    private static Optional<String> inPattern(Impasse impasse) {
-        Token found = impasse.found();
-        if (impasse.expectsPredicate() && Keywords.isReserved(found) && !impasse.expects("FILTER")) {
+    private static Optional<String> inPattern(ParseFailure failure) {
+        Token found = failure.found();
+        if (failure.expectsPredicate() && Keywords.isReserved(found) && !failure.expects("FILTER")) {
             return Optional.of("It is a keyword of SPARQL. " + colon(found));
-        } else if (impasse.expects(".") && impasse.expects(";") && startsTriple(found)) {
+        } else if (failure.expects(".") && failure.expects(";") && startsTriple(found)) {
             return Optional.of("End the triple before it with '.', or with ';' to keep its subject.");
-        } else if (impasse.expects("[") && found.kind == GrammarConstants.WORD) {
+        } else if (failure.expects("[") && found.kind == GrammarConstants.WORD) {
             return Optional.of("Only a predicate may be a bare word. " + markedAs(found));
-        } else if (impasse.expects("[") && impasse.foundAny("<")) {
+        } else if (failure.expects("[") && failure.foundAny("<")) {
             return Optional.of("An IRI ends with '>', and holds no space and none of \" { } | ^ ` \\.");
-        } else if (impasse.expects("FILTER") && impasse.foundAny("SELECT")) {
+        } else if (failure.expects("FILTER") && failure.foundAny("SELECT")) {
             return Optional.of("A subquery has braces of its own: { SELECT ... }");
-        } else if (impasse.expects("FILTER") && impasse.foundAny("UNION")) {
+        } else if (failure.expects("FILTER") && failure.foundAny("UNION")) {
             return Optional.of("Both sides of UNION have braces: { ... } UNION { ... }");
-        } else if (impasse.expects("FILTER") && impasse.foundAny("GROUP", "HAVING", "CUT", "ORDER", "LIMIT")) {
+        } else if (failure.expects("FILTER") && failure.foundAny("GROUP", "HAVING", "CUT", "ORDER", "LIMIT")) {
             return Optional.of("Close the pattern before it.");
         }
         return Optional.empty();
@@ -86,51 +88,51 @@ final class Mends {
 
     private static boolean startsTriple(Token token) {
         return Set.of("<VAR>", "<IRIREF>", "<PNAME_LN>", "<BLANK_NODE_LABEL>", "<WORD>", "a", "[")
-                .contains(Impasse.name(token.kind));
+                .contains(ParseFailure.name(token.kind));
     }
 
-    private static Optional<String> inExpression(Impasse impasse) {
-        if (impasse.follows("ARE")) {
+    private static Optional<String> inExpression(ParseFailure failure) {
+        if (failure.follows("ARE")) {
             return Optional.of("The pattern stands in round brackets: " + STATEMENT);
-        } else if (impasse.foundAny("ARE")) {
+        } else if (failure.foundAny("ARE")) {
             return Optional.of("A quantified statement is written like this: " + STATEMENT);
-        } else if (impasse.expects("VERY") && !impasse.expects("(") && Keywords.isReserved(impasse.found())) {
+        } else if (failure.expects("VERY") && !failure.expects("(") && Keywords.isReserved(failure.found())) {
             return Optional.of("It is a keyword of SPARQL. Choose another name.");
-        } else if (impasse.follows("IS") && impasse.expects("VERY")) {
+        } else if (failure.follows("IS") && failure.expects("VERY")) {
             return Optional.of("IS takes a declared term, as in ?age IS young. Values are compared with =.");
-        } else if (impasse.expects("&&") && impasse.found().kind == GrammarConstants.IRIREF) {
+        } else if (failure.expects("&&") && failure.found().kind == GrammarConstants.IRIREF) {
             return Optional.of("This reads as an IRI. Put a space after '<' to compare.");
-        } else if (impasse.expectsExpression() && impasse.follows("=") && impasse.foundAny("=")) {
+        } else if (failure.expectsExpression() && failure.follows("=") && failure.foundAny("=")) {
             return Optional.of("Equality is a single '='.");
-        } else if (impasse.expects("EXISTS") && impasse.follows("NOT")) {
+        } else if (failure.expects("EXISTS") && failure.follows("NOT")) {
             return Optional.of("A condition is negated with '!'.");
-        } else if (!impasse.expects("&&")
-                && !impasse.expectsExpression()
-                && impasse.foundAny("&&", "||", "=", "!=", "<", "<=", ">", ">=", "!", "IS")
-                && (impasse.follows(")") || impasse.expects("EXISTS"))) {
+        } else if (!failure.expects("&&")
+                && !failure.expectsExpression()
+                && failure.foundAny("&&", "||", "=", "!=", "<", "<=", ">", ">=", "!", "IS")
+                && (failure.follows(")") || failure.expects("EXISTS"))) {
             return Optional.of("Put the whole expression in brackets.");
         }
         return Optional.empty();
     }
 
-    private static Optional<String> inClauses(Impasse impasse) {
-        if (impasse.follows("FILTER") || impasse.follows("HAVING")) {
+    private static Optional<String> inClauses(ParseFailure failure) {
+        if (failure.follows("FILTER") || failure.follows("HAVING")) {
             return Optional.of("Put the whole expression in brackets.");
-        } else if (impasse.follows("ASC") || impasse.follows("DESC")) {
+        } else if (failure.follows("ASC") || failure.follows("DESC")) {
             return Optional.of("The direction comes first: ORDER BY DESC(?x)");
-        } else if (impasse.expects("WHERE") && impasse.foundAny(",")) {
+        } else if (failure.expects("WHERE") && failure.foundAny(",")) {
             return Optional.of("Only spaces stand between the columns.");
-        } else if (impasse.expects("WHERE") || impasse.expects("REDUCED")) {
-            return Keywords.FUNCTIONS.contains(Keywords.normal(impasse.found())) || impasse.foundAny("AS")
+        } else if (failure.expects("WHERE") || failure.expects("REDUCED")) {
+            return Keywords.FUNCTIONS.contains(Keywords.normal(failure.found())) || failure.foundAny("AS")
                     ? Optional.of("A computed column has brackets and a name: (COUNT(?x) AS ?n)")
                     : Optional.empty();
-        } else if (impasse.expects("<EOF>") && impasse.foundAny("GROUP", "HAVING", "CUT", "ORDER", "LIMIT")) {
+        } else if (failure.expects("<EOF>") && failure.foundAny("GROUP", "HAVING", "CUT", "ORDER", "LIMIT")) {
             return Optional.of("The clauses come once each, in this order: GROUP BY, HAVING, CUT, ORDER BY, LIMIT.");
-        } else if (impasse.expects("<EOF>") && impasse.found().kind == GrammarConstants.DEFINE) {
+        } else if (failure.expects("<EOF>") && failure.found().kind == GrammarConstants.DEFINE) {
             return Optional.of("Declarations come before the query.");
-        } else if (impasse.expects("<EOF>") && Lexer.closes(impasse.found())) {
+        } else if (failure.expects("<EOF>") && Lexer.closes(failure.found())) {
             return Optional.of("No bracket is open here.");
-        } else if (impasse.expectsQueryForm() && impasse.foundAny("@prefix", "@base", ".")) {
+        } else if (failure.expectsQueryForm() && failure.foundAny("@prefix", "@base", ".")) {
             return Optional.of("A query declares a prefix without '@' and '.': PREFIX ex: <http://example.org/>");
         }
         return Optional.empty();

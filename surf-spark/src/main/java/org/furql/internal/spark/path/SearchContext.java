@@ -23,7 +23,7 @@ import org.furql.internal.spark.term.TermText;
  *
  * @param perGraph whether it runs in each of the triples' graphs, from one {@linkplain #place place} to another
  */
-public record Terrain(TripleTable triples, boolean perGraph, Graphs graphs) {
+public record SearchContext(TripleTable triples, boolean perGraph, Graphs graphs) {
     /** What stands for a node of a graph. */
     public static Column place(Column graph, Column node) {
         return concat(graph, lit(Arrow.IN_GRAPH), node);

@@ -26,7 +26,7 @@ import org.furql.internal.console.ImportFlags;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Stepper;
 import org.furql.internal.load.Findings;
-import org.furql.internal.load.Intake;
+import org.furql.internal.load.ImportDispatcher;
 import org.furql.internal.load.LoadSettings;
 import org.furql.internal.load.NamedDegrees;
 import org.furql.internal.propertygraph.PropertyGraphSink;
@@ -40,7 +40,7 @@ import org.furql.internal.table.Survey;
 import scala.Tuple2;
 
 /** What every task of a load is told, and the reading that it does. */
-final class Errand implements Serializable {
+final class LoadTaskSpec implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final ImportFlags flags;
@@ -50,7 +50,7 @@ final class Errand implements Serializable {
     /** With the name of their task, since Spark may run one twice. */
     private final CollectionAccumulator<Tuple2<String, Findings>> findings;
 
-    Errand(ImportFlags flags, List<List<String>> declarations, Cluster cluster) {
+    LoadTaskSpec(ImportFlags flags, List<List<String>> declarations, Cluster cluster) {
         this.flags = flags;
         this.declarations = declarations;
         this.hadoop = cluster.context().broadcast(new SerializableConfiguration(cluster.hadoop()));
@@ -78,13 +78,13 @@ final class Errand implements Serializable {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
-            Intake intake = intake(new NamedDegrees(settings.degrees()), new Tally(), rows);
+            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new Tally(), rows);
             RdfReader reader =
-                    new RdfReader(input, share.quads() ? Lang.NQUADS : Lang.NTRIPLES, settings.graph(), intake);
+                    new RdfReader(input, share.quads() ? Lang.NQUADS : Lang.NTRIPLES, settings.graph(), dispatcher);
             return steps(
                     "statements",
                     input,
-                    intake,
+                    dispatcher,
                     () -> reader.statements(settings.base().orElse(input.iri())));
         });
     }
@@ -94,12 +94,12 @@ final class Errand implements Serializable {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
-            Intake intake = intake(new NamedDegrees(settings.degrees()), new Tally(), rows);
-            PropertyGraphSink sink = Elements.sink(intake.elementTerms(), input, rows);
+            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new Tally(), rows);
+            PropertyGraphSink sink = Elements.sink(dispatcher.elementTerms(), input, rows);
             return steps(
                     "elements",
                     input,
-                    intake,
+                    dispatcher,
                     () -> requireNonNull(share.shape())
                             .rows(input, settings.tables(), requireNonNull(share.survey()), sink));
         });
@@ -108,17 +108,17 @@ final class Errand implements Serializable {
     Grading grading() {
         NamedDegrees degrees = new NamedDegrees(settings().degrees());
         Tally tally = new Tally();
-        Intake intake = intake(degrees, tally, none -> {});
-        return new Grading(degrees, tally, () -> report("reifiers", intake));
+        ImportDispatcher dispatcher = dispatcher(degrees, tally, none -> {});
+        return new Grading(degrees, tally, () -> report("reifiers", dispatcher));
     }
 
-    private BooleanSupplier steps(String work, Input input, Intake intake, Reading<Stepper> opening) {
+    private BooleanSupplier steps(String work, Input input, ImportDispatcher dispatcher, Reading<Stepper> opening) {
         Stepper stepper = reading(input, opening);
         TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> IOUtils.closeQuietly(stepper));
         return () -> {
             boolean more = reading(input, stepper::step);
             if (!more) {
-                report(work, intake);
+                report(work, dispatcher);
             }
             return more;
         };
@@ -137,15 +137,16 @@ final class Errand implements Serializable {
         }
     }
 
-    private void report(String work, Intake intake) {
-        findings.add(new Tuple2<>(work + HexFormat.of().toHexDigits(TaskContext.getPartitionId()), intake.findings()));
+    private void report(String work, ImportDispatcher dispatcher) {
+        findings.add(
+                new Tuple2<>(work + HexFormat.of().toHexDigits(TaskContext.getPartitionId()), dispatcher.findings()));
     }
 
-    private Intake intake(NamedDegrees degrees, Tally tally, Consumer<Row> rows) {
-        Intake intake = new Intake(
+    private ImportDispatcher dispatcher(NamedDegrees degrees, Tally tally, Consumer<Row> rows) {
+        ImportDispatcher dispatcher = new ImportDispatcher(
                 settings(), Map.of(), degrees, tally, (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
-        intake.adopt(declarations);
-        return intake;
+        dispatcher.adopt(declarations);
+        return dispatcher;
     }
 
     private Input input(Share share) {

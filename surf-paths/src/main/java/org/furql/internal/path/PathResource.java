@@ -8,7 +8,7 @@ import org.furql.internal.score.Trapezoid;
  * One measure that a label carries for one condition, and which of two values is as good as the other however the path
  * goes on. That depends on where the condition's degree rises and falls with the measure.
  */
-final class Gauge {
+final class PathResource {
     private final PathCondition.Measure measure;
     private final Logic logic;
     private double firstRise = Double.POSITIVE_INFINITY;
@@ -17,7 +17,7 @@ final class Gauge {
     private double lastFall = Double.NEGATIVE_INFINITY;
 
     /** For DISTANCE, the value carried is the node at which the condition's part began. */
-    Gauge(PathCondition.Measure measure, Logic logic) {
+    PathResource(PathCondition.Measure measure, Logic logic) {
         this.logic = logic;
         this.measure = measure;
     }

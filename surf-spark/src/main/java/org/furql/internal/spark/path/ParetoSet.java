@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The labels at one node that no other dominates. */
-record Holding(String node, List<Label> labels) implements Serializable {
+record ParetoSet(String node, List<Label> labels) implements Serializable {
     /** Those that have been kept since a round, that one included. */
     Stream<Label> since(int round) {
         return labels.stream().filter(label -> label.round() >= round);

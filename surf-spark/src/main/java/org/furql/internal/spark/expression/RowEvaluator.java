@@ -32,7 +32,7 @@ import org.furql.internal.store.index.TermKind;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates conditions and values for the rows of one task, each of which it is given in turn. */
-public final class Judge {
+public final class RowEvaluator {
     /** ARQ keeps each row in which BNODE has been called, so its context is renewed after so many. */
     private static final int ROWS_PER_CONTEXT = 4096;
 
@@ -46,7 +46,7 @@ public final class Judge {
     private long rows;
 
     /** The names are those of the variables that a row has a cell for. */
-    public Judge(Replica replica, List<String> names) {
+    public RowEvaluator(Replica replica, List<String> names) {
         this.replica = replica;
         names.forEach(name -> positions.put(Var.alloc(name), positions.size()));
         cells = new String[names.size()];
