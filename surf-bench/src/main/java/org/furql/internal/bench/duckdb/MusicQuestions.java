@@ -81,7 +81,8 @@ public final class MusicQuestions {
                           FROM b JOIN a USING (res, x) GROUP BY res)
                         SELECT res, hits.total / sizes.total AS degree
                         FROM hits
-                          JOIN (SELECT res, sum(mu) AS total FROM b GROUP BY res) sizes USING (res)""" + StatementSql.RANKED),
+                          JOIN (SELECT res, sum(mu) AS total FROM b GROUP BY res) sizes
+                          USING (res)""" + StatementSql.RANKED),
                 new Question("Listing 4, OWA", Workload.LISTING_4.furql() + " USING OWA", StatementSql.owa(listing)),
                 new Question(
                         "Listing 4, decomposition",
