@@ -61,6 +61,10 @@ public final class RunFlags {
         return Optional.ofNullable(timeout).map(seconds -> Duration.ofMillis((long) Math.ceil(seconds * 1000)));
     }
 
+    public boolean isTimed() {
+        return timed;
+    }
+
     public boolean repeats() {
         return !repeat.matches("(0+,)?1");
     }

@@ -42,6 +42,11 @@ public final class CsvAnswers {
     }
 
     private String field(String text) {
+        return field(text, guarded);
+    }
+
+    /** A cell's text as it stands in the file. */
+    public static String field(String text, boolean guarded) {
         String field = guarded ? FormulaGuard.guarded(text) : text;
         boolean quoted = holdsAny(field, NEED_QUOTES) || (guarded && holdsAny(field, OTHER_DELIMITERS));
         return quoted ? "\"" + field.replace("\"", "\"\"") + "\"" : field;

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.jena.query.QueryCancelledException;
@@ -30,12 +32,16 @@ public final class Cluster implements AutoCloseable {
     private static final String PARTITIONS = "spark.sql.shuffle.partitions";
     private static final long BYTES_PER_PARTITION = 64L << 20;
 
+    private static final Duration METER_PATIENCE = Duration.ofSeconds(5);
+
     private final SparkConf conf;
     private final Configuration hadoop;
     private final List<Runnable> untilQueryEnds = new ArrayList<>();
     private final List<Runnable> untilClosed = new ArrayList<>();
     private final ShuffleMeter meter = new ShuffleMeter();
+    private final DisposableFolders disposable;
     private @Nullable SparkSession session;
+    private long expectedBytes;
     private boolean owned;
     private boolean checkpointing;
 
@@ -43,6 +49,14 @@ public final class Cluster implements AutoCloseable {
     public Cluster(Map<String, String> settings) {
         conf = Settings.complete(settings);
         hadoop = SparkHadoopUtil.get().newConfiguration(conf);
+        disposable = new DisposableFolders(hadoop);
+    }
+
+    /** Starts Spark at once if the driver runs in the cluster, where YARN waits only 100 seconds for that. */
+    public void startIfAwaited() {
+        if (conf.get(Settings.DEPLOY_MODE, "client").equals("cluster")) {
+            spark();
+        }
     }
 
     public Configuration hadoop() {
@@ -73,8 +87,18 @@ public final class Cluster implements AutoCloseable {
 
     /** Suits the shuffles to about so many bytes of data, unless the user has. Spark's 200 partitions suit one size. */
     public void expect(long bytes) {
+        expectedBytes = bytes;
+        if (!conf.contains(PARTITIONS) && !context().isLocal()) {
+            // Spark counts only the cores of executors that have registered, and a job waits for the first of them.
+            context().parallelize(List.of(0), 1).count();
+        }
+        fitPartitions();
+    }
+
+    private void fitPartitions() {
         if (!conf.contains(PARTITIONS)) {
-            spark().conf().set(PARTITIONS, Math.max(context().defaultParallelism(), bytes / BYTES_PER_PARTITION));
+            spark().conf()
+                    .set(PARTITIONS, Math.max(context().defaultParallelism(), expectedBytes / BYTES_PER_PARTITION));
         }
     }
 
@@ -125,8 +149,24 @@ public final class Cluster implements AutoCloseable {
 
     private void adoptCheckpoints() {
         checkpointing = true;
-        Path folder = new Path(context().getCheckpointDir().get());
-        untilClosed.add(() -> delete(folder));
+        disposable.add(new Path(context().getCheckpointDir().get()));
+    }
+
+    /**
+     * Makes a new folder, of which nothing is left if the writing fails or is interrupted.
+     *
+     * @throws DataError if anything is there already, or the folder cannot be written
+     */
+    public <T> T writeFolder(Path folder, IOSupplier<T> writing) {
+        Locations.requireVacant(folder.toString(), folder, hadoop);
+        disposable.add(folder);
+        try {
+            T written = writing.get();
+            disposable.keep(folder);
+            return written;
+        } catch (IOException e) {
+            throw new DataError(folder + ": cannot write there: " + e.getMessage(), e);
+        }
     }
 
     /**
@@ -135,6 +175,8 @@ public final class Cluster implements AutoCloseable {
      * @throws QueryCancelledException if they take longer than the limit
      */
     public <T> T run(Optional<Duration> limit, Supplier<T> query) {
+        // More executors may have registered while the data was read.
+        fitPartitions();
         String group = UUID.randomUUID().toString();
         SparkContext context = spark().sparkContext();
         context.setJobGroup(group, "furql-spark query", true);
@@ -160,21 +202,28 @@ public final class Cluster implements AutoCloseable {
         }
     }
 
-    /** The bytes that all jobs so far have written to shuffles. */
-    public long shuffledBytes() {
-        return meter.bytes(context());
+    /** The bytes that all jobs so far have written to shuffles, unless Spark is slow to tell. */
+    public OptionalLong shuffledBytes() {
+        return meter.bytes(context(), METER_PATIENCE);
     }
 
+    /** Folders are deleted last, when no task writes to them any more. */
     @Override
     public void close() {
-        if (session != null) {
-            try {
-                runAll(untilClosed);
-            } finally {
-                session.sparkContext().removeSparkListener(meter);
-                if (owned) {
-                    session.stop();
-                }
+        try (disposable) {
+            if (session != null) {
+                release(session);
+            }
+        }
+    }
+
+    private void release(SparkSession started) {
+        try {
+            runAll(untilClosed);
+        } finally {
+            started.sparkContext().removeSparkListener(meter);
+            if (owned) {
+                started.stop();
             }
         }
     }
@@ -184,13 +233,5 @@ public final class Cluster implements AutoCloseable {
             releases.forEach(Runnable::run);
         }
         releases.clear();
-    }
-
-    private void delete(Path folder) {
-        try {
-            folder.getFileSystem(hadoop).delete(folder, true);
-        } catch (IOException e) {
-            throw new DataError(folder + ": cannot delete these checkpoints: " + e.getMessage(), e);
-        }
     }
 }

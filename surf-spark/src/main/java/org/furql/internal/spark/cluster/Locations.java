@@ -23,7 +23,10 @@ public final class Locations {
      * @throws DataError if anything is there
      */
     public static Path vacant(String name, Configuration hadoop) {
-        Path path = of(name);
+        return requireVacant(name, of(name), hadoop);
+    }
+
+    static Path requireVacant(String name, Path path, Configuration hadoop) {
         try {
             if (path.getFileSystem(hadoop).exists(path)) {
                 throw new DataError(name + ": this exists, and is never overwritten; name a new folder");

@@ -8,6 +8,7 @@ import org.apache.spark.SparkConf;
 public final class Settings {
     public static final String MASTER = "spark.master";
     public static final String CHECKPOINTS = "spark.checkpoint.dir";
+    static final String DEPLOY_MODE = "spark.submit.deployMode";
 
     private static final Map<String, String> NEEDED = Map.of(
             // Spark's Kryo cannot write records.
@@ -44,10 +45,14 @@ public final class Settings {
         given.forEach(conf::set);
         NEEDED.forEach(conf::set);
         SUGGESTED.forEach(conf::setIfMissing);
+        if (conf.get(MASTER).matches("local(\\[.*])?")) {
+            // A task that runs out of stack or heap ends its executor's process, which here is the command's.
+            conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+        }
         if (isOnThisMachine(conf)) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
         }
-        if (!conf.get(MASTER).startsWith("local") && !conf.contains("spark.submit.deployMode")) {
+        if (!conf.get(MASTER).startsWith("local") && !conf.contains(DEPLOY_MODE)) {
             // Without spark-submit, nobody else sends the jar to the executors.
             ownJar().ifPresent(jar ->
                     conf.set("spark.jars", conf.contains("spark.jars") ? conf.get("spark.jars") + "," + jar : jar));

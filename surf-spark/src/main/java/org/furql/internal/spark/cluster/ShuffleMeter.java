@@ -1,14 +1,22 @@
 package org.furql.internal.spark.cluster;
 
-import java.util.concurrent.TimeoutException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerJobEnd;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /** Adds up the bytes that tasks write to shuffles. */
 final class ShuffleMeter extends SparkListener {
     private final AtomicLong bytes = new AtomicLong();
+    private final Map<Integer, CompletableFuture<Boolean>> awaitedJobs = new ConcurrentHashMap<>();
+    private volatile int lastEndedJob = -1;
 
     @Override
     public void onTaskEnd(SparkListenerTaskEnd task) {
@@ -17,13 +25,27 @@ final class ShuffleMeter extends SparkListener {
         }
     }
 
-    /** Spark tells its listeners a little later, so this waits until it has. */
-    long bytes(JavaSparkContext context) {
-        try {
-            context.sc().listenerBus().waitUntilEmpty();
-        } catch (TimeoutException e) {
-            throw new IllegalStateException("Spark has not reported all its tasks", e);
+    @Override
+    public void onJobEnd(SparkListenerJobEnd job) {
+        lastEndedJob = Math.max(lastEndedJob, job.jobId());
+        CompletableFuture<Boolean> awaited = awaitedJobs.get(job.jobId());
+        if (awaited != null) {
+            awaited.complete(true);
         }
-        return bytes.get();
+    }
+
+    /**
+     * The bytes of all jobs so far, or none if Spark has not reported them in time. Listeners hear of events later, but
+     * in order. So once this one has heard the end of a new job without tasks, it has heard of all tasks before.
+     */
+    OptionalLong bytes(JavaSparkContext context, Duration patience) {
+        int marker = context.emptyRDD().countAsync().jobIds().get(0);
+        CompletableFuture<Boolean> heard = new CompletableFuture<>();
+        awaitedJobs.put(marker, heard);
+        boolean complete = lastEndedJob >= marker
+                || heard.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                        .join();
+        awaitedJobs.remove(marker);
+        return complete ? OptionalLong.of(bytes.get()) : OptionalLong.empty();
     }
 }

@@ -45,6 +45,7 @@ final class DataFlags {
     }
 
     Sources open(Cluster cluster) {
+        cluster.startIfAwaited();
         return Sources.open(paths, importing, cluster);
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -66,14 +67,14 @@ final class QueryCommand implements Callable<Integer> {
     private RunFlags runs = new RunFlags();
 
     /** By the latest run. */
-    private long shuffledBytes;
+    private OptionalLong shuffledBytes = OptionalLong.empty();
 
     QueryCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    static String shuffled(long bytes) {
-        return String.format(Locale.ROOT, "; %,d bytes shuffled", bytes);
+    static String shuffled(OptionalLong bytes) {
+        return bytes.isPresent() ? String.format(Locale.ROOT, "; %,d bytes shuffled", bytes.getAsLong()) : "";
     }
 
     @Override
@@ -100,7 +101,7 @@ final class QueryCommand implements Callable<Integer> {
                     () -> measured(cluster, request, () -> {
                         Evaluation evaluation = new Evaluation(recipe, table, cluster);
                         return files.isPresent()
-                                ? files.get().write(evaluation)
+                                ? files.get().write(evaluation, cluster)
                                 : Collected.of(evaluation, runs.format(), hints);
                     }),
                     () -> shuffled(shuffledBytes));
@@ -109,10 +110,12 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     private Result measured(Cluster cluster, RequestText request, Supplier<Result> query) {
-        long before = cluster.shuffledBytes();
+        OptionalLong before = runs.isTimed() ? cluster.shuffledBytes() : OptionalLong.empty();
         try {
             Result result = cluster.run(runs.timeout(), query);
-            shuffledBytes = cluster.shuffledBytes() - before;
+            OptionalLong after = before.isPresent() ? cluster.shuffledBytes() : before;
+            shuffledBytes =
+                    after.stream().map(bytes -> bytes - before.getAsLong()).findAny();
             return result;
         } catch (Exception failure) { // Scala throws Spark's checked exceptions without declaring them.
             CypherError error = ExceptionUtils.throwableOfType(failure, CypherError.class);

@@ -16,6 +16,7 @@ import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.cluster.Locations;
 import org.furql.internal.spark.load.Sources;
 import org.furql.internal.spark.table.SavedTable;
+import org.furql.internal.spark.table.TripleTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +46,9 @@ final class SaveCommand implements Callable<Integer> {
             Sources sources = data.open(cluster);
             cluster.spark();
             long start = System.nanoTime();
-            Dataset<Row> saved = SavedTable.write(sources.load(terminal::warn), sources.prefixes(), folder, cluster)
+            TripleTable table = sources.load(terminal::warn);
+            Dataset<Row> saved = cluster.writeFolder(
+                            folder, () -> SavedTable.write(table, sources.prefixes(), folder, cluster))
                     .open(cluster)
                     .rows();
             Row counts = saved.agg(count(lit(1)), count_if(col("degree").lt(1))).first();

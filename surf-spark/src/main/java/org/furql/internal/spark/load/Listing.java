@@ -51,8 +51,8 @@ final class Listing {
             } else if (system.exists(path)) {
                 add(name, system.getFileStatus(path), true);
             } else {
-                FileStatus[] matches = system.globStatus(path);
-                if (matches == null || matches.length == 0) {
+                List<FileStatus> matches = Globs.matches(path, system);
+                if (matches.isEmpty()) {
                     throw new NoSuchFileException(name);
                 }
                 for (FileStatus match : matches) {

@@ -9,9 +9,9 @@ import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.Value;
 import org.furql.internal.score.Logic;
 import org.furql.internal.spark.cluster.Cluster;
-import org.furql.internal.spark.query.Refusals;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.table.Graphs;
@@ -63,7 +63,7 @@ final class Job {
 
     /** The rows as they are now, if Spark could not compute these values for them again. */
     Rows fixedAfter(Inputs inputs, Rows rows) {
-        return Parts.expressions(inputs.values()).anyMatch(Refusals::changes)
+        return Parts.expressions(inputs.values()).anyMatch(Value::changes)
                 ? rows.over(cluster.fixed(rows.data()))
                 : rows;
     }

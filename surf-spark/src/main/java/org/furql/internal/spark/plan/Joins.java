@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
 
 import java.util.ArrayList;
@@ -60,6 +61,21 @@ record Joins(Job job) {
             same = same.and(left.certain().contains(key.getKey()) ? own.equalTo(other) : own.eqNullSafe(other));
         }
         return left.data().join(renamed(right), same, "left");
+    }
+
+    /**
+     * Each left row beside each right row, or alone if there is none. Spark would run an outer join without keys by
+     * broadcasting one side through the driver, so this is a product with one row of nulls in place of none.
+     */
+    Dataset<Row> besideAll(Rows left, Rows right) {
+        Dataset<Row> rows = renamed(job.shared(right).data());
+        Dataset<Row> nulls = rows.limit(1)
+                .agg(count(lit(1)).as("rows"))
+                .where(col("rows").equalTo(0))
+                .select(Stream.of(rows.schema().fields())
+                        .map(field -> lit(null).cast(field.dataType()).as(field.name()))
+                        .toArray(Column[]::new));
+        return left.data().crossJoin(rows.union(nulls));
     }
 
     /** Gives each row the values that a table has for its keys. The table has at most one row for them. */

@@ -45,7 +45,9 @@ record OuterJoins(Job job, Steps steps) {
         }
         Column matched = Joins.right(Rows.DEGREE);
         return Rows.select(
-                        Joins.beside(outer, seeds.keepers(), matches.data()),
+                        seeds.keepers().isEmpty()
+                                ? new Joins(job).besideAll(outer, matches)
+                                : Joins.beside(outer, seeds.keepers(), matches.data()),
                         terms,
                         left.certain(),
                         coalesce(byDegree ? matched : job.and(outer.degree(), matched), outer.degree()),

@@ -2,11 +2,6 @@ package org.furql.internal.spark.query;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.jena.sparql.expr.E_Function;
-import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.Unstable;
-import org.apache.jena.vocabulary.XSD;
-import org.furql.internal.formula.Formula;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
@@ -14,6 +9,7 @@ import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
 
 /** Refuses by name what cannot run on Spark. It needs no data, so it comes before any job. */
 public final class Refusals {
@@ -43,7 +39,7 @@ public final class Refusals {
                     "Put GRAPH inside the subquery.");
         }
         boolean searches = parts.has(Plan.Path.class);
-        if (!canCheckpoint && (searches || parts.expressions().anyMatch(Refusals::changes))) {
+        if (!canCheckpoint && (searches || parts.expressions().anyMatch(Value::changes))) {
             throw source.error(
                     parts.plans().stream()
                             .filter(Plan.Path.class::isInstance)
@@ -53,13 +49,6 @@ public final class Refusals {
                     (searches ? "a search for paths" : "a random or new value") + " needs checkpoints on a cluster",
                     "Name a folder that all its machines can write to, with --checkpoint.");
         }
-    }
-
-    /** Whether the expression itself may give another value each time. The clock stands still during a query. */
-    public static boolean changes(Expr expr) {
-        return expr instanceof Unstable
-                || (expr instanceof Formula formula && formula.has(Formula.Trait.CHANGES))
-                || (expr instanceof E_Function call && !call.getFunctionIRI().startsWith(XSD.NS));
     }
 
     private static boolean hasSubqueryForEachGraph(Plan plan) {

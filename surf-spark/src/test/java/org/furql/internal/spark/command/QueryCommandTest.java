@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QueryCommandTest {
     private static final String FRIENDS = "--data=data/friends.ttl";
@@ -118,11 +120,120 @@ class QueryCommandTest {
         assertThat(inOrder(
                         folder.resolve("answers.csv"),
                         spark.read().options(Map.of("header", "true", "multiLine", "true", "escape", "\""))::csv))
-                .containsExactly("[ say \"hi\"\n,null,1.0]", "[urn:x,1,1.0]", "['=1+1,2,1.0]");
+                .containsExactly("[ say \"hi\"\n,null,1.0e0]", "[urn:x,1,1.0e0]", "['=1+1,2,1.0e0]");
         assertThat(inOrder(
                         folder.resolve("answers"),
                         file -> spark.read().parquet(file).select("a", "degree")))
                 .containsExactly("[\" say \\\"hi\\\"\\n\",1.0]", "[<urn:x>,1.0]", "[\"=1+1\",1.0]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "sparql-csv"})
+    void filesSpellCsvAsTheCommandPrintsIt(String format) throws IOException {
+        String query = """
+        SELECT ?a ?b { VALUES (?a ?b) { ('=1+1' 'a;b') ('a, "b"\\n' UNDEF) (' é ' -1.5) ('' <urn:x>) } }
+        ORDER BY ?a""";
+        String printed = Run.of("query", FRIENDS, "--results", format, query).out();
+        Path answers = folder.resolve("answers");
+
+        assertThat(Run.of("query", FRIENDS, "--results", format, "--out", answers, query)
+                        .lines())
+                .isEmpty();
+
+        String header = "a,b,degree\r\n";
+        assertThat(csvFiles(answers)).allMatch(file -> file.startsWith(header));
+        assertThat(header + String.join("", csvFiles(answers)).replace(header, ""))
+                .hasLineCount(6)
+                .isEqualTo(printed);
+    }
+
+    @Test
+    void csvWithoutAnswersHasItsHeader() throws IOException {
+        Path answers = folder.resolve("answers.csv");
+
+        assertThat(Run.of("query", FRIENDS, "--out", answers, "SELECT ?a { VALUES ?a {} }")
+                        .lines())
+                .isEmpty();
+        assertThat(csvFiles(answers)).containsOnly("a,degree\r\n");
+    }
+
+    private static List<String> csvFiles(Path answers) throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (Stream<Path> files = Files.list(answers)) {
+            for (Path file : files.filter(any -> any.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList()) {
+                texts.add(Files.readString(file));
+            }
+        }
+        return texts;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"answers", "answers.csv"})
+    void failedRunLeavesNothingInTheWayOfTheNext(String name) {
+        Path answers = folder.resolve(name);
+        Path checkpoints = folder.resolve("checkpoints");
+
+        Run failed = Run.of(
+                "query",
+                FRIENDS,
+                "--out",
+                answers,
+                "--checkpoint",
+                checkpoints,
+                "UNWIND [1, 0] AS n RETURN 1 / n, rand()");
+
+        assertThat(failed.status()).isEqualTo(1);
+        assertThat(answers).doesNotExist();
+        assertThat(checkpoints).isEmptyDirectory();
+        assertThat(Run.of("query", FRIENDS, "--out", answers, "RETURN 1").lines())
+                .isEmpty();
+        assertThat(answers).isNotEmptyDirectory();
+    }
+
+    @Test
+    void stackOverflowInALocalTaskIsAnErrorOfTheCommand() {
+        Run run = Run.of(
+                "query",
+                FRIENDS,
+                "SELECT * { VALUES ?a { '" + "ab".repeat(100_000) + "' } FILTER REGEX(?a, '^(a|b.?)*$') }");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("nested too deeply");
+    }
+
+    @Test
+    void optionalWithoutASharedVariableSendsNothingThroughTheDriver() {
+        LocalSpark.start();
+        // A broadcast of any size would fail.
+        SparkSession.active().conf().set("spark.sql.maxBroadcastTableSize", "1");
+        try {
+            String query =
+                    "SELECT ?a ?b { VALUES ?a { 1 2 } OPTIONAL { VALUES ?b { 3 4 } FILTER(?b > %d) } } ORDER BY ?a ?b";
+
+            assertThat(Run.of("query", FRIENDS, "--results=csv", query.formatted(0))
+                            .lines())
+                    .containsExactly("a,b,degree", "1,3,1.0e0", "1,4,1.0e0", "2,3,1.0e0", "2,4,1.0e0");
+            assertThat(Run.of("query", FRIENDS, "--results=csv", query.formatted(9))
+                            .lines())
+                    .containsExactly("a,b,degree", "1,,1.0e0", "2,,1.0e0");
+        } finally {
+            SparkSession.active().conf().unset("spark.sql.maxBroadcastTableSize");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*/*.nt", "day:1/at 10:*", "day:?/at 10:{00,30}.nt", "{day:1/at 10:00,day:1/at 10:30}.nt"})
+    void patternMatchesNamesWithColons(String pattern) throws IOException {
+        Path day = Files.createDirectory(folder.resolve("day:1"));
+        Files.writeString(day.resolve("at 10:00.nt"), "<urn:a> <urn:p> <urn:b> .");
+        Files.writeString(day.resolve("at 10:30.nt"), "<urn:a> <urn:p> <urn:c> .");
+        Files.writeString(day.resolve("at 11:00.ttl"), "<urn:a> <urn:p> <urn:d> .");
+
+        assertThat(Run.of("query", "--data", folder + "/" + pattern, "--results=csv", "SELECT ?b { ?a ?p ?b }")
+                        .lines())
+                .containsExactly("b,degree", "urn:b,1.0e0", "urn:c,1.0e0");
     }
 
     @Test
