@@ -26,6 +26,7 @@ import org.furql.internal.quality.QualityMarks;
 import org.furql.internal.route.CypherView;
 import org.furql.internal.route.GraphAccess;
 import org.furql.internal.route.IndexAccess;
+import org.furql.internal.route.SharedPropertyGraph;
 import org.furql.internal.route.SparqlAccess;
 import org.furql.internal.route.StoredNodes;
 import org.furql.internal.route.StoredPropertyGraph;
@@ -48,6 +49,7 @@ final class QueryContexts implements AutoCloseable {
     private final Optional<Annotations> annotations;
     private final SharedState shared;
     private final Semaphore helpersLeft;
+    private final SharedPropertyGraph propertyGraph = new SharedPropertyGraph();
 
     QueryContexts(
             Task task,
@@ -74,7 +76,7 @@ final class QueryContexts implements AutoCloseable {
     }
 
     QueryContext on(Data data, Data.Access access) {
-        return on(data, access, task.memory(), new Helpers() {
+        QueryContext own = on(data, access, task.memory(), new Helpers() {
             @Override
             public int threads() {
                 return task.threads();
@@ -85,7 +87,8 @@ final class QueryContexts implements AutoCloseable {
                 int called = helpersLeft.drainPermits();
                 Called helpers = data.alongside(choice, access, called, (other, through) -> {
                     try (MemoryLimit.Share memory = task.memory().forAnotherThread()) {
-                        work.accept(on(other, through, memory, Helpers.NONE));
+                        QueryContext helper = on(other, through, memory, Helpers.NONE);
+                        propertyGraph.helpWith(helper.view(), () -> work.accept(helper));
                     }
                 });
                 return () -> {
@@ -94,6 +97,8 @@ final class QueryContexts implements AutoCloseable {
                 };
             }
         });
+        propertyGraph.setOwn(own.view());
+        return own;
     }
 
     private QueryContext on(Data data, Data.Access access, MemoryLimit.Share memory, Helpers helpers) {
@@ -114,8 +119,9 @@ final class QueryContexts implements AutoCloseable {
                 access.reifications(),
                 withReifiers,
                 new Names(query.prologue().prefixes()),
-                query.logic());
-        data.context().getContext().set(PropertyGraph.IN_CONTEXT, view);
+                query.logic(),
+                propertyGraph);
+        data.context().getContext().set(PropertyGraph.IN_CONTEXT, propertyGraph);
         return new QueryContext(
                 shared,
                 query.logic(),

@@ -4,7 +4,6 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.formula.PropertyGraph;
-import org.furql.internal.formula.TermValues;
 import org.jspecify.annotations.Nullable;
 
 /** The default graph as a property graph, with what the operators need to know of it by id. */
@@ -18,9 +17,8 @@ public interface CypherView extends PropertyGraph {
     /** The id of a value's term, which for null is {@link SolutionRow#UNBOUND}. */
     int idOf(Object value);
 
-    default Object valueOf(@Nullable NodeValue value) {
-        return TermValues.value(value == null ? null : value.asNode(), () -> this);
-    }
+    /** A node in it may be handed to another thread. */
+    Object valueOf(@Nullable NodeValue value);
 
     /** What UNWIND makes of the value. */
     List<?> elementsOf(@Nullable NodeValue list);

@@ -33,7 +33,7 @@ import org.furql.internal.store.scan.Storage;
 import org.furql.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
-/** The property graph in a storage, for one evaluation. It reads the storage itself, on either route. */
+/** The property graph in a storage, for one thread of an evaluation. It reads the storage itself, on either route. */
 public final class StoredPropertyGraph implements CypherView {
 
     private final Storage storage;
@@ -44,6 +44,7 @@ public final class StoredPropertyGraph implements CypherView {
     private final Function<Node, GraphAccess> routes;
     private final Names names;
     private final Logic logic;
+    private final SharedPropertyGraph shared;
     private final BitSet tested = new BitSet();
     private final BitSet nodes = new BitSet();
 
@@ -60,8 +61,10 @@ public final class StoredPropertyGraph implements CypherView {
             Reifications reifications,
             Function<Node, GraphAccess> routes,
             Names names,
-            Logic logic) {
+            Logic logic,
+            SharedPropertyGraph shared) {
         this.logic = logic;
+        this.shared = shared;
         this.storage = storage;
         this.terms = terms;
         this.facts = facts;
@@ -97,6 +100,11 @@ public final class StoredPropertyGraph implements CypherView {
     @Override
     public int idOf(Object value) {
         return Values.isNull(value) ? Batch.UNBOUND : terms.id(TermValues.term(value));
+    }
+
+    @Override
+    public Object valueOf(@Nullable NodeValue value) {
+        return TermValues.value(value == null ? null : value.asNode(), () -> shared);
     }
 
     @Override
