@@ -86,6 +86,33 @@ class FurqlTest {
     }
 
     @Test
+    void analyzeRunsTheQueryAndCountsEachOperatorsRows() {
+        long answers = Run.of("query", "--data", FRIENDS, "--results=csv", TRUSTED)
+                        .out()
+                        .lines()
+                        .count()
+                - 1;
+
+        assertThat(answers).isPositive();
+        assertThat(Run.of("explain", "--analyze", "--data", FRIENDS, TRUSTED).out())
+                .containsPattern("match .*:trusts .*estimated [\\d,]+ rows?, found " + answers + ", [\\d.]+ ms");
+        assertThat(Run.of("explain", "--data", FRIENDS, TRUSTED).out())
+                .contains("match")
+                .doesNotContain("found");
+    }
+
+    @Test
+    void threadsAndMemoryChangeNoAnswer() {
+        String query = "SELECT ?a ?b ?c { ?a :trusts ?b . ?c :trusts ?d }";
+        Run plain = Run.of("query", "--data", FRIENDS, query);
+
+        assertThat(plain.out().lines()).hasSizeGreaterThan(10);
+        assertThat(Run.of("query", "--data", FRIENDS, "--threads=1", query)).isEqualTo(plain);
+        assertThat(Run.of("query", "--data", FRIENDS, "--threads=3", "--memory=1m", query))
+                .isEqualTo(plain);
+    }
+
+    @Test
     void badQueryEndsWithOneAndHasAStackTraceOnlyOnRequest() throws IOException {
         String file = Files.writeString(folder.resolve("q.furql"), "SELECT * {\n ?a no:p ?b }")
                 .toString();

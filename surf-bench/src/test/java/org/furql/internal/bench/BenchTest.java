@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import org.apache.jena.query.Dataset;
@@ -14,6 +15,9 @@ import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.system.Txn;
 import org.apache.jena.tdb2.TDB2Factory;
 import org.furql.Surf;
+import org.furql.internal.bench.duckdb.DuckDbBench;
+import org.furql.internal.bench.duckdb.MusicQuestions;
+import org.furql.internal.bench.duckdb.ScholarQuestions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +51,21 @@ class BenchTest {
                         .lines()
                         .filter(line -> line.matches("\\| `.*` \\| [1-9].*")))
                 .hasSize(2);
+    }
+
+    @Test
+    void everyQuestionHasDuckDbsAnswers(@TempDir Path work) throws IOException, SQLException {
+        ScholarGraph scholars = new ScholarGraph(2000, 7);
+        new DuckDbBench(Duration.ZERO, false, out)
+                .run(
+                        List.of(
+                                MusicQuestions.on(GRAPH, GRAPH.artists(), () -> Surf.over(dataset)),
+                                ScholarQuestions.on(scholars, () -> ScholarTables.open(scholars, work))),
+                        "");
+
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .containsPattern("\\| Listing 4, Zadeh \\| [1-9]")
+                .containsPattern("\\| Geometric mean [ |]+\\d");
     }
 
     @Test

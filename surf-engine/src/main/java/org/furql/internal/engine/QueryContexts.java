@@ -49,7 +49,7 @@ final class QueryContexts implements AutoCloseable {
     private final Optional<Annotations> annotations;
     private final SharedState shared;
     private final Semaphore helpersLeft;
-    private final SharedPropertyGraph propertyGraph = new SharedPropertyGraph();
+    private final SharedPropertyGraph propertyGraph;
 
     QueryContexts(
             Task task,
@@ -61,6 +61,7 @@ final class QueryContexts implements AutoCloseable {
         this.choice = choice;
         this.traced = traced;
         this.annotations = annotations;
+        propertyGraph = new SharedPropertyGraph(task.query().logic());
         helpersLeft = new Semaphore(task.threads() - 1);
         shared = new SharedState(
                 new VariableSlots(choice.plan(), traced),
@@ -119,7 +120,6 @@ final class QueryContexts implements AutoCloseable {
                 access.reifications(),
                 withReifiers,
                 new Names(query.prologue().prefixes()),
-                query.logic(),
                 propertyGraph);
         data.context().getContext().set(PropertyGraph.IN_CONTEXT, propertyGraph);
         return new QueryContext(

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedPropertyGraph implements PropertyGraph {
     private final Map<Thread, PropertyGraph> helpers = new ConcurrentHashMap<>();
+    private final Logic logic;
     private volatile @Nullable PropertyGraph own;
+
+    public SharedPropertyGraph(Logic logic) {
+        this.logic = logic;
+    }
 
     /** Sets the view of the query's own thread, which also serves whoever reads its answers. */
     public void setOwn(PropertyGraph view) {
@@ -72,6 +77,6 @@ public final class SharedPropertyGraph implements PropertyGraph {
 
     @Override
     public Logic logic() {
-        return view().logic();
+        return logic;
     }
 }

@@ -43,7 +43,7 @@ public final class StoredPropertyGraph implements CypherView {
     private final Reifications reifications;
     private final Function<Node, GraphAccess> routes;
     private final Names names;
-    private final Logic logic;
+
     private final SharedPropertyGraph shared;
     private final BitSet tested = new BitSet();
     private final BitSet nodes = new BitSet();
@@ -61,9 +61,7 @@ public final class StoredPropertyGraph implements CypherView {
             Reifications reifications,
             Function<Node, GraphAccess> routes,
             Names names,
-            Logic logic,
             SharedPropertyGraph shared) {
-        this.logic = logic;
         this.shared = shared;
         this.storage = storage;
         this.terms = terms;
@@ -114,7 +112,7 @@ public final class StoredPropertyGraph implements CypherView {
 
     @Override
     public Logic logic() {
-        return logic;
+        return shared.logic();
     }
 
     @Override

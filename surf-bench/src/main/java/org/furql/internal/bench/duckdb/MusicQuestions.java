@@ -187,9 +187,10 @@ public final class MusicQuestions {
                         FROM friend f
                           JOIN (SELECT source, count(*) AS n, max(degree) AS best FROM recommends GROUP BY source) r
                           ON r.source = f.target"""),
+                // Both sides round, since equal sums of doubles can differ in their last bit.
                 new Question("Music, the 100 most recommended", TERMS + """
                         SELECT ?l (SUM(DEGREE()) AS ?total) { ?a :recommends ?l } GROUP BY ?l
-                          ORDER BY DESC(?total) LIMIT 100""", """
+                          ORDER BY DESC(ROUND(?total * 1e9)) LIMIT 100""", """
                         SELECT target, sum(degree) AS total, max(degree) FROM recommends GROUP BY target
                         ORDER BY round(total, 9) DESC, 3 DESC LIMIT 100"""));
     }

@@ -1,6 +1,7 @@
 package org.furql.internal.spark.cluster;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
@@ -41,7 +42,7 @@ final class DisposableFolders implements AutoCloseable {
     /** One folder that cannot be deleted does not save the others. */
     private synchronized void deleteAll() {
         DataError failure = null;
-        for (Path folder : folders) {
+        for (Path folder : List.copyOf(folders)) {
             folders.remove(folder);
             try {
                 folder.getFileSystem(hadoop).delete(folder, true);
