@@ -32,8 +32,6 @@ import org.furql.internal.server.Settings;
 /** Listing 4 over HTTP under many clients, against its flat query on Fuseki's own route of the same server. */
 final class EndpointBench {
     private static final int CLIENTS = 16;
-    private static final int LIMIT = 100;
-    private static final String TOP = Workload.LISTING_4.furql() + " LIMIT " + LIMIT;
 
     /** A commit that leaves the data as it was. */
     private static final String WRITE = "INSERT DATA { <urn:s> <urn:p> 1 }; DELETE DATA { <urn:s> <urn:p> 1 }";
@@ -68,39 +66,38 @@ final class EndpointBench {
         Settings settings = new Settings("127.0.0.1", 0, "ds", Settings.Writing.UPDATES, Optional.empty(), Set.of());
         ExecutorService pool = Executors.newCachedThreadPool();
         try (Server server = Server.start(new ServedDataset(Surf.over(dataset), limits, query -> {}), settings)) {
-            HttpRequest furql = request(server.url().resolve("ds/furql"), "query", TOP);
+            HttpRequest furql = request(server.url().resolve("ds/furql"), "query", Workload.LISTING_4.furql());
             HttpRequest flat = request(server.url().resolve("ds/sparql"), "query", Workload.LISTING_4.flat());
             HttpRequest write = request(server.url().resolve("ds/update"), "update", WRITE);
-            String best = send(furql);
-            check(best, expected);
+            String answers = send(furql);
+            check(answers, expected);
             long flatRows = send(flat).lines().count();
 
             out.println("| Route | Answers | Answers a second | Median, ms | p99, ms | Throughput / Fuseki's |");
             out.println("|---|--:|--:|--:|--:|--:|");
             Load fuseki = load(pool, flat, body -> body.lines().count() == flatRows);
             row("`/ds/sparql`, the flat query", fuseki, fuseki);
-            load(pool, furql, best::equals);
-            row("`/ds/furql`", load(pool, furql, best::equals), fuseki);
+            load(pool, furql, answers::equals);
+            row("`/ds/furql`", load(pool, furql, answers::equals), fuseki);
             Future<?> writer = pool.submit(() -> writeEverySecond(write));
-            row("`/ds/furql`, with a commit every second", load(pool, furql, best::equals), fuseki);
+            row("`/ds/furql`, with a commit every second", load(pool, furql, answers::equals), fuseki);
             writer.get();
         } finally {
             pool.shutdownNow();
         }
     }
 
-    /** The answers must be the best of the baseline's. */
+    /** The answers must be the baseline's, best first. */
     private static void check(String csv, Degrees expected) {
-        List<Double> best = expected.byKey().values().stream()
+        List<Double> ranked = expected.byKey().values().stream()
                 .sorted(Comparator.reverseOrder())
-                .limit(LIMIT)
                 .toList();
         List<String[]> rows =
                 csv.lines().skip(1).map(line -> line.split(",", -1)).toList();
-        boolean same = rows.size() == best.size();
+        boolean same = rows.size() == ranked.size();
         for (int i = 0; same && i < rows.size(); i++) {
             double degree = Double.parseDouble(rows.get(i)[1]);
-            same = Math.abs(degree - best.get(i)) < 1e-9
+            same = Math.abs(degree - ranked.get(i)) < 1e-9
                     && Math.abs(degree - expected.byKey().getOrDefault(Degrees.number(rows.get(i)[0]), -1.0)) < 1e-9;
         }
         if (!same) {

@@ -125,7 +125,7 @@ class BenchTest {
     }
 
     @Test
-    void endpointGivesTheBaselinesBestAnswersToEveryClient() throws Exception {
+    void endpointGivesTheBaselinesAnswersToEveryClient() throws Exception {
         new EndpointBench(dataset, Duration.ZERO, out).run();
         assertThat(printed.toString(StandardCharsets.UTF_8)
                         .lines()
