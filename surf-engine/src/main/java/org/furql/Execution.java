@@ -8,7 +8,6 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.json.JsonArray;
 import org.apache.jena.atlas.json.JsonObject;
@@ -119,8 +118,7 @@ final class Execution implements QueryExec, Prepared {
                                 value -> NodeValue.makeDouble(value).asNode()))
                 .build());
         return RowSetStream.create(
-                Stream.concat(answers.columns().stream(), Stream.of(degree)).toList(),
-                Iter.onClose(Failures.translating(rows), answers::close));
+                query.header(answers.columns()), Iter.onClose(Failures.translating(rows), answers::close));
     }
 
     AnswerStream stream(Explained explained) {

@@ -148,6 +148,8 @@ class ExamplesTest {
                 query.columns(),
                 query.degreeColumn(),
                 query.services(),
+                query.parameters(),
+                query.now(),
                 query.warnings());
         Answers answers = engine.evaluate(request, blind, new AtomicBoolean(), Evaluation::answers);
         return IntStream.range(0, answers.size())

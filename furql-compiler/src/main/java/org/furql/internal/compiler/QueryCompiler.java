@@ -58,6 +58,8 @@ public final class QueryCompiler {
                 plan.columns(),
                 translation.degreeColumn(),
                 translation.services(),
+                parameters,
+                Optional.empty(),
                 translation.warnings());
     }
 }

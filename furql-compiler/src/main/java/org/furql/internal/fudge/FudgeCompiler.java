@@ -54,6 +54,8 @@ public final class FudgeCompiler {
                 result.names().stream().map(Var::alloc).toList(),
                 Var.alloc(degree),
                 List.of(),
+                parameters,
+                Optional.of(now),
                 checking.warnings());
     }
 

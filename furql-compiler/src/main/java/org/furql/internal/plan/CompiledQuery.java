@@ -1,8 +1,11 @@
 package org.furql.internal.plan;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.Span;
@@ -18,6 +21,8 @@ import org.furql.internal.score.Logic;
  * @param columns what the user calls the plan's columns
  * @param degreeColumn the name of the column that SELECT adds
  * @param services where its SERVICE clauses stand
+ * @param parameters the terms that it was compiled with
+ * @param now what the clock showed, if its plan may hold that
  * @param warnings about what is legal but likely a slip
  */
 public record CompiledQuery(
@@ -31,6 +36,8 @@ public record CompiledQuery(
         List<Var> columns,
         Var degreeColumn,
         List<Span> services,
+        Map<Var, Node> parameters,
+        Optional<Instant> now,
         List<String> warnings) {
     /** The same over another dataset than FROM and FROM NAMED describe. */
     public CompiledQuery over(List<Node> defaultGraphs, List<Node> namedGraphs) {
@@ -45,6 +52,13 @@ public record CompiledQuery(
                 columns,
                 degreeColumn,
                 services,
+                parameters,
+                now,
                 warnings);
+    }
+
+    /** The header of a table of answers: these columns, and then the degree. */
+    public List<Var> header(List<Var> shown) {
+        return Stream.concat(shown.stream(), Stream.of(degreeColumn)).toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.furql.internal.plan;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -52,9 +51,6 @@ public sealed interface Condition {
         return this instanceof And ? operands().stream().flatMap(Condition::conjuncts) : Stream.of(this);
     }
 
-    /** This condition with each pattern in it replaced. */
-    Condition mapPatterns(UnaryOperator<Plan> change);
-
     /** 1 or 0, by the value's effective boolean value. */
     record Crisp(Value value) implements Condition {
         @Override
@@ -65,11 +61,6 @@ public sealed interface Condition {
         @Override
         public List<Value> values() {
             return List.of(value);
-        }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Crisp(value.mapPatterns(change));
         }
     }
 
@@ -85,9 +76,9 @@ public sealed interface Condition {
             return List.of(value);
         }
 
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Is(value.mapPatterns(change), term, name);
+        /** The degree of a number, or NaN for NaN, which stands for a value of the wrong type. */
+        public double degree(double measure) {
+            return Double.isNaN(measure) ? measure : term.degree(measure);
         }
     }
 
@@ -107,11 +98,6 @@ public sealed interface Condition {
         public double degree(NodeValue computed) {
             return Math.pow(membership.degree(computed), power);
         }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Belongs(value.mapPatterns(change), membership, power, name);
-        }
     }
 
     /** A compensating connective, with the words before its bracket. */
@@ -119,11 +105,6 @@ public sealed interface Condition {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
-        }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Blended(blend, name, Condition.mapAll(operands, change));
         }
     }
 
@@ -138,11 +119,6 @@ public sealed interface Condition {
         public List<Value> values() {
             return List.of(degree);
         }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Chosen(degree.mapPatterns(change));
-        }
     }
 
     /** {@code &&}. */
@@ -151,11 +127,6 @@ public sealed interface Condition {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new And(Condition.mapAll(operands, change));
-        }
     }
 
     /** {@code ||}. */
@@ -163,11 +134,6 @@ public sealed interface Condition {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
-        }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Or(Condition.mapAll(operands, change));
         }
     }
 
@@ -182,11 +148,6 @@ public sealed interface Condition {
         public List<Condition> operands() {
             return List.of(operand);
         }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Not(operand.mapPatterns(change));
-        }
     }
 
     /** The degree of the pattern's best match, with the row's variables in place. */
@@ -194,11 +155,6 @@ public sealed interface Condition {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
-        }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return new Exists(change.apply(pattern));
         }
     }
 
@@ -208,11 +164,6 @@ public sealed interface Condition {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return this;
-        }
     }
 
     /** The truth of one of the grouping's statements, by its position. */
@@ -221,15 +172,5 @@ public sealed interface Condition {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
-
-        @Override
-        public Condition mapPatterns(UnaryOperator<Plan> change) {
-            return this;
-        }
-    }
-
-    /** The conditions with each pattern in them replaced. */
-    static List<Condition> mapAll(List<Condition> conditions, UnaryOperator<Plan> change) {
-        return conditions.stream().map(each -> each.mapPatterns(change)).toList();
     }
 }

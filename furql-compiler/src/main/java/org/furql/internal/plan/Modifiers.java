@@ -19,13 +19,7 @@ public record Modifiers(boolean distinct, double cut, boolean ranked, List<SortK
     public static final Modifiers NONE = new Modifiers(false, 0, false, List.of(), 0, Long.MAX_VALUE);
 
     /** One key of ORDER BY. */
-    public record SortKey(Value value, boolean descending, Collation collation) {
-        /** Compares two rows' values for it. */
-        public int compare(@Nullable Object first, @Nullable Object second) {
-            int comparison = Integer.signum(collation.compare(first, second));
-            return descending ? -comparison : comparison;
-        }
-    }
+    public record SortKey(Value value, boolean descending, Collation collation) {}
 
     /** Whose order of values a key follows. */
     public enum Collation {
@@ -42,10 +36,11 @@ public record Modifiers(boolean distinct, double cut, boolean ranked, List<SortK
 
     /** How many rows are needed to fill the slice. */
     public long end() {
-        return limit > Long.MAX_VALUE - offset ? Long.MAX_VALUE : offset + limit;
+        return end(offset, limit);
     }
 
-    public Modifiers withOrder(List<SortKey> keys) {
-        return new Modifiers(distinct, cut, ranked, keys, offset, limit);
+    /** The same for any slice. */
+    public static long end(long offset, long limit) {
+        return limit > Long.MAX_VALUE - offset ? Long.MAX_VALUE : offset + limit;
     }
 }

@@ -334,21 +334,13 @@ public sealed interface Plan {
         }
     }
 
-    /** A key of a grouping, and a triple pattern with a constant predicate that binds it in every row. */
-    record Lead(Var key, Edge edge) {}
-
-    /**
-     * One row for each group. Nothing is joined before it in its {@link Select}.
-     *
-     * @param lead if there is one, the input is ordered to run once for each value of that key
-     */
+    /** One row for each group. Nothing is joined before it in its {@link Select}. */
     record Grouping(
             Plan input,
             List<Var> keys,
             List<Aggregation> aggregations,
             List<Statement> statements,
-            List<Condition> having,
-            Optional<Lead> lead)
+            List<Condition> having)
             implements Plan {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -364,8 +356,7 @@ public sealed interface Plan {
                     statements.stream()
                             .map(each -> each.withPattern(change.apply(each.pattern())))
                             .toList(),
-                    having,
-                    lead);
+                    having);
         }
 
         @Override
@@ -378,15 +369,6 @@ public sealed interface Plan {
             return aggregations.stream()
                     .flatMap(each -> each.computedOn().stream())
                     .toList();
-        }
-
-        public Grouping(
-                Plan input,
-                List<Var> keys,
-                List<Aggregation> aggregations,
-                List<Statement> statements,
-                List<Condition> having) {
-            this(input, keys, aggregations, statements, having, Optional.empty());
         }
 
         /** Whether it is the papers' {@code B OPTIONAL { A }}: one statement, with a match on either side. */

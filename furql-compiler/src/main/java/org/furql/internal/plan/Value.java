@@ -1,11 +1,9 @@
 package org.furql.internal.plan;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
@@ -127,17 +125,5 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
         return sides.isEmpty()
                 ? Optional.empty()
                 : Optional.of(sides.stream().map(side -> new Value(side, holes)).toList());
-    }
-
-    /** This value with each pattern in it replaced. */
-    public Value mapPatterns(UnaryOperator<Plan> change) {
-        Map<Var, Hole> changed = new LinkedHashMap<>(holes);
-        changed.replaceAll((variable, hole) -> {
-            if (hole instanceof DegreeOf degree) {
-                return new DegreeOf(degree.condition().mapPatterns(change));
-            }
-            return hole instanceof HasMatch exists ? new HasMatch(change.apply(exists.pattern())) : hole;
-        });
-        return new Value(expr, changed);
     }
 }

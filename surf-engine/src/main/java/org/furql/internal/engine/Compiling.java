@@ -51,7 +51,7 @@ public final class Compiling {
     }
 
     /** The terms of the substitutions and the parameters. One of Cypher's, such as {@code rand()}, is computed. */
-    public static Map<Var, Node> parameters(Request request, Prologue prologue, boolean cypher) {
+    private static Map<Var, Node> parameters(Request request, Prologue prologue, boolean cypher) {
         Function<SourceText, Node> reader = text -> cypher ? cypherValue(text, prologue) : term(text, prologue);
         Map<Var, Node> parameters = new HashMap<>(request.substitutions());
         request.parameters()

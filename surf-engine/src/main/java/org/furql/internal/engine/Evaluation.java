@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -209,10 +208,18 @@ public final class Evaluation {
     }
 
     private void giveHints(PhysicalPlan plan, boolean empty, Misfits misfits) {
-        Hints hints = new Hints(data.storage(), data.catalog(), data.graphs(), task.names());
         // In Cypher a misspelt name need not empty the result.
         if (empty || query.fudge().isPresent()) {
-            hints.of(plan, empty ? misfits.wrongType() : Map.of()).forEach(request.warnings());
+            new AbsenceHints(
+                            new StoredContents(data.storage(), data.catalog()),
+                            data.graphs().defaultGraph(),
+                            task.names())
+                    .of(plan)
+                    .forEach(request.warnings());
+        }
+        MisfitHints hints = new MisfitHints(task.names());
+        if (empty) {
+            hints.ofWrongTypes(misfits.wrongType()).forEach(request.warnings());
         }
         hints.ofLetterCase(misfits.wrongCase()).forEach(request.warnings());
     }

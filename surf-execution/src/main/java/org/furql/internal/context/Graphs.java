@@ -67,7 +67,6 @@ public final class Graphs {
 
     /** One graph that stands for all those, for counting. */
     public GraphRef standIn(Optional<Node> name) {
-        return name.map(node -> node.isVariable() ? GraphRef.UNION : GraphRef.of(node))
-                .orElse(defaultGraph);
+        return GraphRef.standIn(name, defaultGraph);
     }
 }

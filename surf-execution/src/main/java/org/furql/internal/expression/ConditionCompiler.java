@@ -1,7 +1,6 @@
 package org.furql.internal.expression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
@@ -10,7 +9,6 @@ import org.furql.internal.context.OperatorScope;
 import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.route.CypherView;
-import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
 import org.furql.internal.store.index.TermKind;
 
@@ -64,7 +62,7 @@ record ConditionCompiler(ExpressionCompiler expressions) implements Condition.Vi
 
     @Override
     public Grader visit(Condition.Is is) {
-        return new MembershipGrader(is.name(), is.value(), expressions).ofNumbers(is.term());
+        return new MembershipGrader(is.name(), is.value(), expressions).ofNumbers(is);
     }
 
     @Override
@@ -75,22 +73,12 @@ record ConditionCompiler(ExpressionCompiler expressions) implements Condition.Vi
     @Override
     public Grader visit(Condition.Blended blended) {
         List<Grader> operands = operands(blended);
-        double[] lows = new double[operands.size()];
-        double[] highs = new double[operands.size()];
+
         return grader((rows, grades) -> {
             for (Grader operand : operands) {
                 operand.grade(rows);
             }
-            for (int row = 0; row < rows.size(); row++) {
-                for (int i = 0; i < lows.length; i++) {
-                    lows[i] = operands.get(i).low[row];
-                    highs[i] = operands.get(i).high[row];
-                }
-                grades.low[row] = blended.blend().extreme(lows, highs);
-                grades.high[row] = Arrays.equals(lows, highs)
-                        ? grades.low[row]
-                        : blended.blend().extreme(highs, lows);
-            }
+            grades.blend(blended.blend(), operands, rows.size());
         });
     }
 
@@ -120,10 +108,7 @@ record ConditionCompiler(ExpressionCompiler expressions) implements Condition.Vi
         Grader operand = not.operand().accept(this);
         return grader((rows, grades) -> {
             operand.grade(rows);
-            for (int row = 0; row < rows.size(); row++) {
-                grades.low[row] = Degrees.not(operand.high[row]);
-                grades.high[row] = Degrees.not(operand.low[row]);
-            }
+            grades.negate(operand, rows.size());
         });
     }
 
@@ -132,8 +117,8 @@ record ConditionCompiler(ExpressionCompiler expressions) implements Condition.Vi
         BestMatch best = expressions.bestMatch(exists.pattern());
         return grader((rows, grades) -> {
             double[] degrees = best.search(rows);
-            System.arraycopy(degrees, 0, grades.low, 0, rows.size());
-            System.arraycopy(degrees, 0, grades.high, 0, rows.size());
+            System.arraycopy(degrees, 0, grades.low(), 0, rows.size());
+            System.arraycopy(degrees, 0, grades.high(), 0, rows.size());
         });
     }
 

@@ -48,10 +48,8 @@ final class Connective extends Grader {
         int left = 0;
         for (int i = 0; i < count; i++) {
             int row = open[i];
-            low[row] = conjunction ? logic.and(low[row], operand.low[i]) : logic.or(low[row], operand.low[i]);
-            high[row] = conjunction ? logic.and(high[row], operand.high[i]) : logic.or(high[row], operand.high[i]);
             open[left] = row;
-            left += (conjunction ? high[row] > 0 : low[row] < 1) ? 1 : 0;
+            left += (conjunction ? and(row, operand, i, logic) : or(row, operand, i, logic)) ? 1 : 0;
         }
         return left;
     }

@@ -24,8 +24,8 @@ final class DegreeColumn extends VectorExpression {
             return;
         }
         condition.get().grade(rows.batch());
-        double[] low = condition.get().low;
-        double[] high = condition.get().high;
+        double[] low = condition.get().low();
+        double[] high = condition.get().high();
         for (int row = 0, size = rows.size(); row < size; row++) {
             kinds[row] = low[row] == high[row] ? TermKind.DOUBLE : TermKind.NONE;
             measures[row] = low[row] == high[row] ? low[row] : Double.NaN;

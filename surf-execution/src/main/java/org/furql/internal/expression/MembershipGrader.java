@@ -14,7 +14,6 @@ import org.furql.internal.context.OperatorScope;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Membership;
 import org.furql.internal.plan.Value;
-import org.furql.internal.score.Term;
 
 /** Makes the grader of {@code value IS term}, which notes the values that the term was likely not meant to meet. */
 final class MembershipGrader {
@@ -38,20 +37,20 @@ final class MembershipGrader {
         capacity = scope.batchRows();
     }
 
-    Grader ofNumbers(Term term) {
+    Grader ofNumbers(Condition.Is is) {
         if (value instanceof TermColumn column) {
-            return ofIds(column, term);
+            return ofIds(column, is);
         }
         return Grader.of(capacity, (rows, grades) -> {
             value.evaluate(rows);
             for (int row = 0, size = rows.size(); row < size; row++) {
-                grades.set(row, degree(term, value.measures[row], rows, row));
+                grades.set(row, degree(is, value.measures[row], rows, row));
             }
         });
     }
 
-    /** Most properties have few values, whose degrees are remembered .  */
-    private Grader ofIds(TermColumn column, Term term) {
+    /** Most properties have few values, whose degrees are remembered. */
+    private Grader ofIds(TermColumn column, Condition.Is is) {
         int[] known = new int[TermColumn.REMEMBERED];
         Arrays.fill(known, Integer.MIN_VALUE);
         double[] lows = new double[TermColumn.REMEMBERED];
@@ -61,23 +60,22 @@ final class MembershipGrader {
             for (int row = 0, size = rows.size(); row < size; row++) {
                 int place = TermColumn.placeOf(ids[row]);
                 if (known[place] != ids[row]) {
-                    grades.set(row, degree(term, terms.measure(ids[row]), rows, row));
+                    grades.set(row, degree(is, terms.measure(ids[row]), rows, row));
                     known[place] = ids[row];
-                    lows[place] = grades.low[row];
-                    highs[place] = grades.high[row];
+                    lows[place] = grades.low()[row];
+                    highs[place] = grades.high()[row];
                 }
-                grades.low[row] = lows[place];
-                grades.high[row] = highs[place];
+                grades.low()[row] = lows[place];
+                grades.high()[row] = highs[place];
             }
         });
     }
 
-    private double degree(Term term, double measure, Batch rows, int row) {
+    private double degree(Condition.Is is, double measure, Batch rows, int row) {
         if (Double.isNaN(measure)) {
             noteWrongType(rows, row);
-            return measure;
         }
-        return term.degree(measure);
+        return is.degree(measure);
     }
 
     /** The degrees of a variable's latest values are remembered. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.context.OperatorScope;
@@ -59,17 +60,17 @@ final class EdgeCosts implements PricedEdges {
     }
 
     private Trapezoid cost(int from, int predicate, int target, IntArrayList quantities) {
-        Trapezoid least = null;
-        for (int i = 0; i < quantities.size(); i++) {
-            int quantity = quantities.getInt(i);
-            Trapezoid cost = byQuantity.get(quantity);
-            if (cost == null) {
-                cost = costs.of(terms.term(quantity), () -> edge(from, predicate, target));
-                byQuantity.put(quantity, cost);
-            }
-            least = least == null ? cost : StepCosts.lesser(least, cost);
+        Supplier<Triple> edge = () -> edge(from, predicate, target);
+        return costs.least(quantities.size(), i -> cost(quantities.getInt(i), edge), edge);
+    }
+
+    private Trapezoid cost(int quantity, Supplier<Triple> edge) {
+        Trapezoid cost = byQuantity.get(quantity);
+        if (cost == null) {
+            cost = costs.of(terms.term(quantity), edge);
+            byQuantity.put(quantity, cost);
         }
-        return least != null ? least : costs.ofNone(() -> edge(from, predicate, target));
+        return cost;
     }
 
     private Triple edge(int from, int predicate, int target) {

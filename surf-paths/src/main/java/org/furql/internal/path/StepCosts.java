@@ -2,6 +2,7 @@ package org.furql.internal.path;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,11 +44,20 @@ public final class StepCosts {
     }
 
     /**
-     * The cost of an edge without a quantity.
+     * The cost of an edge: the least of those of its quantities.
      *
-     * @throws DataError if it must have one
+     * @throws DataError if it has no quantity, and must have one
      */
-    public Trapezoid ofNone(Supplier<Triple> edge) {
+    public Trapezoid least(int quantities, IntFunction<Trapezoid> costOfQuantity, Supplier<Triple> edge) {
+        Trapezoid least = quantities == 0 ? ofNone(edge) : costOfQuantity.apply(0);
+        for (int i = 1; i < quantities; i++) {
+            Trapezoid other = costOfQuantity.apply(i);
+            least = other.index() < least.index() ? other : least;
+        }
+        return least;
+    }
+
+    private Trapezoid ofNone(Supplier<Triple> edge) {
         return wish.map(any -> Trapezoid.at(1))
                 .orElseThrow(() -> new DataError("the edge " + text(edge.get())
                         + " has no quantity\nQuantities are read from fz:quantity, or"
@@ -68,11 +78,6 @@ public final class StepCosts {
                             + unfit.getMessage(),
                     unfit);
         }
-    }
-
-    /** Of an edge's several costs, this one counts. */
-    public static Trapezoid lesser(Trapezoid one, Trapezoid other) {
-        return one.index() <= other.index() ? one : other;
     }
 
     private static String text(Triple edge) {

@@ -43,7 +43,10 @@ final class GroupKeyPartitioning {
             Demand demand,
             double fewGroups,
             ToDoubleFunction<PipelineBuilder> ownCost) {
-        if (!rows.isAtStart() || rows.isTrial() || rows.options().strategy() == PlanningOptions.Strategy.FLAT) {
+        if (!rows.isAtStart()
+                || rows.isTrial()
+                || rows.options().strategy() == PlanningOptions.Strategy.FLAT
+                || rows.options().onScans()) {
             return false;
         }
         Optional<KeyScan> best = edgesOfEveryRow(input)

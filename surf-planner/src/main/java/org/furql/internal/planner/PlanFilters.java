@@ -26,8 +26,10 @@ final class PlanFilters {
         rows.noteReadApart(filters, own);
         List<Condition> conjuncts =
                 filters.stream().flatMap(Condition::conjuncts).toList();
-        // DEGREE() is the row's degree before any of them.
-        if (conjuncts.size() > MOST_STEPS || Inputs.of(filters).readsDegree()) {
+        // DEGREE() is the row's degree before any of them. On a cluster, each step parses the row's terms anew.
+        if (conjuncts.size() > MOST_STEPS
+                || rows.options().onScans()
+                || Inputs.of(filters).readsDegree()) {
             addOne(rows, conjuncts);
         } else {
             conjuncts.forEach(conjunct -> addOne(rows, List.of(conjunct)));

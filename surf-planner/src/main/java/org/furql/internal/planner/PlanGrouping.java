@@ -117,7 +117,7 @@ final class PlanGrouping {
     /** Gives the variable with A's degree, if B and A run as one flat query. That tells nothing of A's triples. */
     private static Optional<Var> addInput(PipelineBuilder input, Plan.Grouping grouping, Demand demand) {
         PlanningOptions options = input.options();
-        if (options.onIndex() || !grouping.isFlat() || options.traced() || options.scored()) {
+        if (!options.isFlat() || !grouping.isFlat() || options.traced() || options.scored()) {
             input.add(grouping.input(), demand);
             return Optional.empty();
         }

@@ -47,7 +47,7 @@ final class PlanHashJoin {
             return true;
         }
         boolean candidate =
-                unlinked ? part instanceof Plan.Match && rows.options().onIndex() : isClosedGraph(rows, part);
+                unlinked ? part instanceof Plan.Match && !rows.options().isFlat() : isClosedGraph(rows, part);
         if (!candidate || rows.estimate().rows() <= 1 || (rows.isTrial() && unlinked)) {
             return false;
         }

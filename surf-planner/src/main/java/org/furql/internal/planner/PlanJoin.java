@@ -51,7 +51,7 @@ final class PlanJoin {
                 amongOthers ? Set.of() : rows.estimate().bound().keySet(),
                 true);
         boolean worthwhile = amongOthers
-                || rows.options().onIndex()
+                || !rows.options().isFlat()
                 || Stream.concat(match.filters().stream(), filters.stream())
                         .anyMatch(filter -> EqualValues.of(filter).isPresent());
         boolean whole = components.size() == 1

@@ -50,7 +50,10 @@ final class PlanMatch {
     }
 
     static void add(PipelineBuilder rows, Plan.Match match, Demand demand) {
-        if (!rows.options().onIndex()) {
+        if (rows.options().onScans()) {
+            PlanScans.add(rows, match);
+            return;
+        } else if (rows.options().isFlat()) {
             Plan.Match ordered = ordered(rows, match);
             rows.noteRead(ordered, Optional.empty());
             Set<Var> given = Variables.mentioned(match).stream()
@@ -76,7 +79,7 @@ final class PlanMatch {
                 .addSteps(demand.variables().isEmpty());
     }
 
-    /** The match with its edges in the order in which a SPARQL engine is to run them. */
+    /** The match with its edges in the order in which a SPARQL engine or a cluster is to run them. */
     static Plan.Match ordered(PipelineBuilder rows, Plan.Match match) {
         return new Plan.Match(
                 edgesOf(new OrderEdges(match, rows.estimator(), Demand.EVERY_ROW, false).best(rows.estimate())),

@@ -53,7 +53,11 @@ final class PlanSelect {
 
     /** The bound variables by which the subquery is better run piece by piece. A slice depends on all its rows. */
     private List<Var> keysToPushIn(PipelineBuilder rows) {
-        if (rows.isTrial() || modifiers.ranked() || modifiers.end() < Long.MAX_VALUE || modifiers.offset() > 0) {
+        if (rows.isTrial()
+                || rows.options().onScans()
+                || modifiers.ranked()
+                || modifiers.end() < Long.MAX_VALUE
+                || modifiers.offset() > 0) {
             return List.of();
         }
         List<Var> keys = select.columns().stream()

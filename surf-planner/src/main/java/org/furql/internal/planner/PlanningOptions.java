@@ -29,10 +29,25 @@ public record PlanningOptions(
         /** By flat SPARQL queries. */
         FLAT,
         /** The same, for a few values of a group's key at a time. That is slower, but it holds few groups at once. */
-        FLAT_BY_KEYS
+        FLAT_BY_KEYS,
+        /** By scans of a table and joins of whole relations, on a cluster. No step then runs for one row at a time. */
+        SCANS
+    }
+
+    /** For a cluster, whose statistics are those of all graphs together. */
+    public static PlanningOptions forScans(GraphStatistics statistics, Logic logic) {
+        return new PlanningOptions(Strategy.SCANS, graph -> statistics, logic, false, false, false, 1);
     }
 
     boolean onIndex() {
         return strategy == Strategy.INDEX;
+    }
+
+    boolean isFlat() {
+        return strategy == Strategy.FLAT || strategy == Strategy.FLAT_BY_KEYS;
+    }
+
+    boolean onScans() {
+        return strategy == Strategy.SCANS;
     }
 }

@@ -2,7 +2,6 @@ package org.furql.internal.spark.command;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.Dataset;
@@ -35,9 +34,7 @@ record AnswerFiles(Path folder, Optional<ResultFormat> csv) {
 
     Result write(Evaluation evaluation, Cluster cluster) {
         CompiledQuery query = evaluation.query();
-        List<String> names = Stream.concat(query.columns().stream(), Stream.of(query.degreeColumn()))
-                .map(Var::getVarName)
-                .toList();
+        List<String> names = Var.varNames(query.header(query.columns()));
         Dataset<Row> answers = evaluation.answers();
         return cluster.writeFolder(folder, () -> {
             if (csv.isEmpty()) {

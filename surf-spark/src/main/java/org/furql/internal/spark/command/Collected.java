@@ -3,7 +3,6 @@ package org.furql.internal.spark.command;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.sparql.core.Var;
@@ -44,7 +43,7 @@ final class Collected {
     static RowSet table(CompiledQuery query, List<Row> rows) {
         List<Var> columns = query.columns();
         return RowSetStream.create(
-                Stream.concat(columns.stream(), Stream.of(query.degreeColumn())).toList(),
+                query.header(columns),
                 Iter.map(
                         rows.iterator(),
                         row -> binding(row, columns)

@@ -31,8 +31,7 @@ import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.load.Sources;
 import org.furql.internal.spark.plan.Evaluation;
-import org.furql.internal.spark.query.Recipe;
-import org.furql.internal.spark.query.Refusals;
+import org.furql.internal.spark.query.CheckedQuery;
 import org.furql.internal.spark.table.TripleTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,14 +91,14 @@ final class QueryCommand implements Callable<Integer> {
             Optional<AnswerFiles> files =
                     Optional.ofNullable(out).map(name -> AnswerFiles.at(name, runs.format(), cluster));
             Sources sources = data.open(cluster);
-            Recipe recipe = checked(request, sources.prefixes(), cluster);
+            CheckedQuery query = checked(request, sources.prefixes(), cluster);
             TripleTable table = sources.load(terminal::warn);
             Set<String> told = new HashSet<>();
             Consumer<String> hints = hint -> Optional.of(hint).filter(told::add).ifPresent(terminal::warn);
             runs.run(
                     terminal,
                     () -> measured(cluster, request, () -> {
-                        Evaluation evaluation = new Evaluation(recipe, table, cluster);
+                        Evaluation evaluation = new Evaluation(query, table, cluster);
                         return files.isPresent()
                                 ? files.get().write(evaluation, cluster)
                                 : Collected.of(evaluation, runs.format(), hints);
@@ -127,19 +126,19 @@ final class QueryCommand implements Callable<Integer> {
     }
 
     /** Compiles the query as {@code furql} does, over no data but its prefixes, and refuses what cannot run. */
-    private Recipe checked(RequestText request, Map<String, String> prefixes, Cluster cluster) {
+    private CheckedQuery checked(RequestText request, Map<String, String> prefixes, Cluster cluster) {
         try (Surf surf = terms.open(() -> withOnly(prefixes), terminal)) {
             SurfQuery query =
                     language.query(surf, request, terminal).readable(out == null && runs.format() == ResultFormat.TEXT);
             data.base().ifPresent(query::base);
             try (QueryExecution execution = query.build()) {
                 Query form = execution.getQuery();
-                Refusals.check(Prepared.of(execution).compiled(), cluster.canCheckpoint());
+                CheckedQuery checked = CheckedQuery.of(Prepared.of(execution), prefixes, cluster.canCheckpoint());
                 Result.requireFit(runs.format(), form);
                 if (out != null && !form.isSelectType()) {
                     throw new WrongCall("--out holds the answers of SELECT and of FUDGE");
                 }
-                return Recipe.of(Prepared.of(execution), prefixes);
+                return checked;
             }
         }
     }

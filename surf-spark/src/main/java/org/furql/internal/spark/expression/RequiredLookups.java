@@ -27,16 +27,17 @@ public final class RequiredLookups {
 
     /** A formula reaches nothing but its operands and what those hold. The variables are the operands. */
     public static Set<String> of(RowEvaluator row, List<Var> variables, List<Expr> expressions) {
-        RequiredLookups wants = new RequiredLookups();
-        variables.forEach(variable -> wants.add(TermValues.value(row.term(variable), row::graph), row.term(variable)));
+        RequiredLookups lookups = new RequiredLookups();
+        variables.forEach(
+                variable -> lookups.add(TermValues.value(row.term(variable), row::graph), row.term(variable)));
         for (Expr expr : expressions) {
             if (expr instanceof Formula formula && formula.has(Formula.Trait.RELATIONSHIP)) {
-                wants.add(formula.compute(row.view(List.of()).apply(1), row.functions()));
+                lookups.add(formula.compute(row.view(List.of()).apply(1), row.functions()));
             } else if (expr.isConstant() && !expr.getConstant().isLiteral()) {
-                wants.terms.add(TermText.of(expr.getConstant().asNode()));
+                lookups.terms.add(TermText.of(expr.getConstant().asNode()));
             }
         }
-        return wants.terms;
+        return lookups.terms;
     }
 
     private void add(Object value, @Nullable Node term) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -21,14 +21,15 @@ import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.expression.Arq;
+import org.furql.internal.expression.EqualityHash;
 import org.furql.internal.expression.RowView;
-import org.furql.internal.formula.Mapping;
 import org.furql.internal.formula.PropertyGraph;
+import org.furql.internal.formula.TermValues;
+import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Value;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.term.TermText;
-import org.furql.internal.store.index.TermKind;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates conditions and values for the rows of one task, each of which it is given in turn. */
@@ -96,33 +97,27 @@ public final class RowEvaluator {
         terms[requireNonNull(positions.get(variable))] = term;
     }
 
-    public Grade grade(Condition condition) {
-        if (condition instanceof Condition.And and) {
-            return Grade.and(replica.logic(), grades(and.operands()));
-        } else if (condition instanceof Condition.Or or) {
-            return Grade.or(replica.logic(), grades(or.operands()));
-        } else if (condition instanceof Condition.Not not) {
-            return Grade.not(grade(not.operand()));
-        } else if (condition instanceof Condition.Blended blended) {
-            return Grade.blend(blended.blend(), grades(blended.operands()));
-        } else if (condition instanceof Condition.Exists exists) {
-            return lookedUp(Slots.match(replica.numberOf(exists.pattern())));
-        } else if (condition instanceof Condition.Truth truth) {
-            return lookedUp(Slots.truth(truth.statement()));
-        } else if (condition instanceof Condition.IsNode test) {
-            Var excluded = Slots.nonNode(test.variable());
-            return Grade.of(rowDegree -> cell(excluded) == null && isResource(term(test.variable())) ? 1 : 0);
-        } else if (condition instanceof Condition.Is is) {
-            return byValue(is.value(), value -> {
-                double measure = TermKind.measure(value);
-                return Double.isNaN(measure) ? measure : is.term().degree(measure);
-            });
-        } else if (condition instanceof Condition.Belongs belongs) {
-            return byValue(belongs.value(), belongs::degree);
-        } else if (condition instanceof Condition.Chosen chosen) {
-            return byValue(chosen.degree(), NodeValue::getDouble);
-        }
-        return byValue(((Condition.Crisp) condition).value(), Arq::truth);
+    public RowGrader grader(Condition condition) {
+        return condition.accept(new RowConditionCompiler(this, replica));
+    }
+
+    /** Gives, for a row's degree, the {@link EqualityHash} of a value in the current row. */
+    public DoubleToIntFunction hashes(Value value, boolean byCyphersRules) {
+        DoubleFunction<Binding> view = view(List.of(value));
+        return rowDegree -> {
+            try {
+                NodeValue computed = Arq.value(value, view.apply(rowDegree), functions);
+                if (computed == null) {
+                    return EqualityHash.OF_ERROR;
+                }
+                return byCyphersRules
+                        ? EqualityHash.ofCyphers(TermValues.value(computed.asNode(), this::graph), other -> 0)
+                        : EqualityHash.of(computed);
+            } catch (CypherError mayNeverBeReached) {
+                // The filter after the join tells it, for a row that gets so far.
+                return EqualityHash.ANY;
+            }
+        };
     }
 
     /** Gives, for a row's degree, a view of the current row in which all these values can be evaluated. */
@@ -144,7 +139,7 @@ public final class RowEvaluator {
 
     private DoubleFunction<@Nullable Node> fill(Var variable, Value.Hole hole) {
         if (hole instanceof Value.DegreeOf degreeOf) {
-            return grade(degreeOf.condition())::asValue;
+            return grader(degreeOf.condition())::asValue;
         } else if (hole instanceof Value.HasMatch exists) {
             Var match = Slots.match(replica.numberOf(exists.pattern()));
             return rowDegree -> NodeValue.booleanReturn(cell(match) != null).asNode();
@@ -154,32 +149,10 @@ public final class RowEvaluator {
         return rowDegree -> NodeValue.makeDouble(rowDegree).asNode();
     }
 
-    private Grade[] grades(List<Condition> conditions) {
-        return conditions.stream().map(this::grade).toArray(Grade[]::new);
-    }
-
-    private Grade byValue(Value value, ToDoubleFunction<NodeValue> degree) {
-        DoubleFunction<Binding> view = view(List.of(value));
-        return Grade.of(rowDegree -> {
-            NodeValue computed = Arq.value(value, view.apply(rowDegree), functions);
-            return computed == null ? Double.NaN : degree.applyAsDouble(computed);
-        });
-    }
-
-    private Grade lookedUp(Var slot) {
-        return Grade.of(rowDegree -> {
-            String degree = cell(slot);
-            return degree == null ? 0 : Double.parseDouble(degree);
-        });
-    }
-
-    private @Nullable String cell(Var variable) {
+    @Nullable
+    String cell(Var variable) {
         Integer position = positions.get(variable);
         return position == null ? null : cells[position];
-    }
-
-    private static boolean isResource(@Nullable Node term) {
-        return term != null && (term.isURI() || term.isBlank()) && !term.equals(Mapping.NOTHING);
     }
 
     private FunctionEnv newFunctions() {

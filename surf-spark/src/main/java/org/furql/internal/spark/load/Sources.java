@@ -34,9 +34,9 @@ import org.furql.internal.load.NamedDegrees;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.rdf.RdfReader;
 import org.furql.internal.spark.cluster.Cluster;
-import org.furql.internal.spark.table.Census;
 import org.furql.internal.spark.table.SavedTable;
 import org.furql.internal.spark.table.Statements;
+import org.furql.internal.spark.table.TableCensus;
 import org.furql.internal.spark.table.TripleTable;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Fz;
@@ -110,7 +110,7 @@ public final class Sources {
         long held = statements.size() + (long) elements.size();
         for (SavedTable table : saved) {
             held += table.census().predicates().values().stream()
-                    .mapToLong(Census.Counts::triples)
+                    .mapToLong(TableCensus.PredicateCounts::triples)
                     .sum();
         }
         cluster.expect(bytes + BYTES_PER_STATEMENT * held);

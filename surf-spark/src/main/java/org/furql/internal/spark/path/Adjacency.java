@@ -61,7 +61,7 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
         }
     }
 
-    static Adjacency of(SearchContext terrain, Plan.Path path, PathForm form, Cluster cluster) {
+    static Adjacency of(SearchContext context, Plan.Path path, PathForm form, Cluster cluster) {
         List<Node> named =
                 form.hops().flatMap(hop -> hop.predicate().stream()).distinct().toList();
         List<Dataset<Row>> lanes = new ArrayList<>();
@@ -76,8 +76,8 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
                     taken.contains(Optional.<Node>empty()) ? List.of(Optional.<Node>empty()) : taken) {
                 Node verb = predicate.orElse(Var.alloc("any"));
                 Column name = predicate.map(own -> lit(named.indexOf(own))).orElse(col("p"));
-                lanes.add(lines(terrain, path.rules(), verb, name, backward));
-                edges += terrain.triples().census().profile(verb).triples();
+                lanes.add(lines(context, path.rules(), verb, name, backward));
+                edges += context.triples().census().counts(verb).triples();
             }
         }
         Partitioner partitioner = new HashPartitioner((int) Math.max(
@@ -96,7 +96,7 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
     }
 
     private static Dataset<Row> lines(
-            SearchContext terrain, Plan.Path.Rules rules, Node predicate, Column name, boolean backward) {
+            SearchContext context, Plan.Path.Rules rules, Node predicate, Column name, boolean backward) {
         Column notes = array().cast("array<string>");
         if (rules.pricing().isPresent()) {
             notes = sort_array(flatten(filter(col("reifiers.quantities"), Column::isNotNull)));
@@ -107,15 +107,15 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
                     .cast("array<string>");
         }
         String target = backward ? "s" : "o";
-        Dataset<Row> edges = terrain.triples().present(predicate);
-        return (rules.screened() ? terrain.relationshipsAmong(edges) : edges)
+        Dataset<Row> edges = context.triples().present(predicate);
+        return (rules.screened() ? context.relationshipsAmong(edges) : edges)
                 .select(
-                        terrain.place(col(backward ? "o" : "s")),
+                        context.place(col(backward ? "o" : "s")),
                         concat_ws(
                                 "\t",
                                 name,
                                 lit(backward ? "^" : ""),
-                                terrain.place(col(target)),
+                                context.place(col(target)),
                                 col("degree"),
                                 notes));
     }

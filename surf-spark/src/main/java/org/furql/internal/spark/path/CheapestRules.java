@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Triple;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.path.Automaton;
 import org.furql.internal.path.StepCosts;
@@ -94,10 +96,9 @@ final class CheapestRules implements Rules {
     }
 
     private static Trapezoid cost(StepCosts costs, String node, Arrow arrow) {
-        return arrow.notes().stream()
-                .map(quantity -> costs.of(TermText.read(quantity), () -> arrow.triple(node)))
-                .reduce(StepCosts::lesser)
-                .orElseGet(() -> costs.ofNone(() -> arrow.triple(node)));
+        List<String> quantities = arrow.notes();
+        Supplier<Triple> edge = () -> arrow.triple(node);
+        return costs.least(quantities.size(), i -> costs.of(TermText.read(quantities.get(i)), edge), edge);
     }
 
     private static double[] values(int counted, Trapezoid sum) {

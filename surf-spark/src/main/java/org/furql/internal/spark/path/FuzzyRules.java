@@ -28,7 +28,7 @@ final class FuzzyRules implements Rules {
     private final Plan.Path path;
     private final Goal goal;
     private final Logic chain;
-    private final double floor;
+    private final double threshold;
     private final Replica replica;
     private final List<Automaton.State> states;
     private final Map<PathForm.Hop, Predicate<Arrow>> hops = new HashMap<>();
@@ -36,11 +36,11 @@ final class FuzzyRules implements Rules {
     /** By state, the move that closes a part which reads DISTANCE. */
     private final Map<Integer, Automaton.Close> waiting = new HashMap<>();
 
-    FuzzyRules(Plan.Path path, PathForm form, Goal goal, double floor, Replica replica) {
+    FuzzyRules(Plan.Path path, PathForm form, Goal goal, double threshold, Replica replica) {
         this.path = path;
         this.goal = goal;
         this.chain = goal.chain(replica.logic());
-        this.floor = floor;
+        this.threshold = threshold;
         this.replica = replica;
         states = new Automaton(form, replica.logic()).states();
         for (Automaton.State state : states) {
@@ -153,7 +153,7 @@ final class FuzzyRules implements Rules {
     private void offer(Label label, double degree, Consumer<Label> next) {
         double bound = states.get(label.state()).bound(degree, label.values(), chain);
         double best = goal.best(label.score(), bound, chain);
-        if (bound >= Degrees.TOLERANCE && best >= floor) {
+        if (bound >= Degrees.TOLERANCE && best >= threshold) {
             next.accept(label.moved(label.state(), Goal.kept(label.score(), degree, best, chain), label.values()));
         }
     }

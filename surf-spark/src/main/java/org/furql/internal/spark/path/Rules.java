@@ -46,13 +46,13 @@ interface Rules {
     /** The error for a search that has outgrown its budget. */
     QueryError exceeded();
 
-    static Rules of(Plan.Path path, boolean reversed, double floor, Replica replica) {
+    static Rules of(Plan.Path path, boolean reversed, double threshold, Replica replica) {
         PathForm form = reversed ? path.form().reversed() : path.form();
         if (path.rules().pricing().isPresent()) {
             return new CheapestRules(path, form, replica);
         }
         return path.rules().trails()
                 ? new TrailRules(path, form, replica)
-                : new FuzzyRules(path, form, Goal.STRONGEST, floor, replica);
+                : new FuzzyRules(path, form, Goal.STRONGEST, threshold, replica);
     }
 }

@@ -14,7 +14,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.formula.Mapping;
-import org.furql.internal.spark.table.Graphs;
+import org.furql.internal.spark.table.TableGraphs;
 import org.furql.internal.spark.table.TripleTable;
 import org.furql.internal.spark.term.TermText;
 
@@ -23,7 +23,7 @@ import org.furql.internal.spark.term.TermText;
  *
  * @param perGraph whether it runs in each of the triples' graphs, from one {@linkplain #place place} to another
  */
-public record SearchContext(TripleTable triples, boolean perGraph, Graphs graphs) {
+public record SearchContext(TripleTable triples, boolean perGraph, TableGraphs graphs) {
     /** What stands for a node of a graph. */
     public static Column place(Column graph, Column node) {
         return concat(graph, lit(Arrow.IN_GRAPH), node);

@@ -80,18 +80,18 @@ record Descriptions(Job job) {
 
     /** Each distinct combination of the variables' terms, with each of its {@link RequiredLookups}. */
     private Dataset<Row> wanted(Rows rows, List<Var> variables, Shipper.Maker<List<Value>> values) {
-        Lookups.Readied operands = new Lookups.Readied(rows, variables);
+        Lookups.Operands operands = new Lookups.Operands(rows, variables);
         List<String> names = operands.names();
-        Shipped<Function<Seq<String>, Set<String>>> wants = job.shipper().ship(replica -> {
-            RowEvaluator judge = new RowEvaluator(replica, names);
+        Shipped<Function<Seq<String>, Set<String>>> lookups = job.shipper().ship(replica -> {
+            RowEvaluator evaluator = new RowEvaluator(replica, names);
             List<Var> read = Var.varList(names);
             List<Expr> expressions = Parts.expressions(values.make(replica)).toList();
             return cells -> {
-                judge.read(cells::apply);
-                return RequiredLookups.of(judge, read, expressions);
+                evaluator.read(cells::apply);
+                return RequiredLookups.of(evaluator, read, expressions);
             };
         });
-        UDF1<Seq<String>, String[]> list = cells -> wants.get().apply(cells).toArray(String[]::new);
+        UDF1<Seq<String>, String[]> list = cells -> lookups.get().apply(cells).toArray(String[]::new);
         Column each = explode(udf(list, DataTypes.createArrayType(DataTypes.StringType))
                 .asNondeterministic()
                 .apply(operands.cells()));

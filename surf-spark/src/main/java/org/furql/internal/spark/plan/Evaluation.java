@@ -5,23 +5,26 @@ import static org.apache.spark.sql.functions.udf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
+import org.furql.internal.engine.AbsenceHints;
 import org.furql.internal.engine.CypherAnswers;
+import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.CompiledQuery;
-import org.furql.internal.plan.Plan;
+import org.furql.internal.planner.Planner;
+import org.furql.internal.planner.PlanningOptions;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.expression.KnownGraph;
 import org.furql.internal.spark.expression.Slots;
-import org.furql.internal.spark.query.Recipe;
-import org.furql.internal.spark.query.Refusals;
+import org.furql.internal.spark.query.CheckedQuery;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper.Shipped;
-import org.furql.internal.spark.table.Graphs;
+import org.furql.internal.spark.table.TableGraphs;
 import org.furql.internal.spark.table.TripleTable;
 import org.furql.internal.spark.term.TermText;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +33,15 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluation {
     private final Job job;
 
-    /** Plans the query, which {@link Refusals} has passed. */
-    public Evaluation(Recipe recipe, TripleTable table, Cluster cluster) {
-        CompiledQuery query = recipe.compile();
-        Graphs graphs = new Graphs(table, query.from(), query.fromNamed(), recipe.unionDefaultGraph(), cluster);
-        job = new Job(Replica.plan(recipe, graphs), graphs, cluster);
+    private final PhysicalPlan plan;
+
+    /** Plans the query. */
+    public Evaluation(CheckedQuery checked, TripleTable table, Cluster cluster) {
+        CompiledQuery query = checked.compiled();
+        TableGraphs graphs = new TableGraphs(
+                table, query.from(), query.fromNamed(), checked.recipe().unionDefaultGraph(), cluster);
+        job = new Job(Replica.onDriver(checked, graphs), graphs, cluster);
+        plan = Planner.plan(job.replica().plan(), PlanningOptions.forScans(graphs.census(), query.logic()));
     }
 
     public CompiledQuery query() {
@@ -45,15 +52,17 @@ public final class Evaluation {
      * The answers in their order: a column of RDF terms as {@link TermText} for each of the query's, and the degree.
      */
     public Dataset<Row> answers() {
-        Plan.Select plan = job.replica().ordered().plan();
-        Rows rows = new Selection(job, new Steps(job), plan).of(job.graphs().defaultGraph());
+        List<Var> variables = plan.logical().columns();
+        Rows rows = new Pipelines(job)
+                .alone(plan.root(), Scope.of(job.graphs().defaultGraph()))
+                .only(variables);
         boolean fudge = query().fudge().isPresent();
         if (fudge && (job.replica().recipe().readable() || job.replica().makesRelationships())) {
-            rows = new Descriptions(job).of(rows, plan.columns(), replica -> List.of());
+            rows = new Descriptions(job).of(rows, variables, replica -> List.of());
             rows = rows.over(rows.data().orderBy(rows.placeOrNone()));
         }
         List<Column> columns = new ArrayList<>();
-        for (Var column : plan.columns()) {
+        for (Var column : variables) {
             columns.add((fudge ? shown(rows.term(column), rows.term(Slots.FACTS)) : rows.term(column))
                     .as("c" + columns.size()));
         }
@@ -63,7 +72,11 @@ public final class Evaluation {
 
     /** The likely causes of an empty result, as far as the counts tell them. */
     public Set<String> hints() {
-        return Hints.of(job.replica(), job.graphs());
+        return new AbsenceHints(
+                        new CensusContents(job.graphs().census()),
+                        job.graphs().defaultRef(),
+                        PrefixMapFactory.create(query().prologue().prefixes()))
+                .of(plan);
     }
 
     private Column shown(Column term, Column facts) {

@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.array_append;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.posexplode;
 import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.functions.when;
 
 import java.io.Serializable;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
@@ -25,15 +27,19 @@ import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.expression.Arq;
+import org.furql.internal.expression.EqualityHash;
 import org.furql.internal.formula.TermValues;
+import org.furql.internal.physical.HashValue;
+import org.furql.internal.physical.Subplan;
+import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
-import org.furql.internal.spark.expression.Grade;
 import org.furql.internal.spark.expression.LabelledBlankNode;
 import org.furql.internal.spark.expression.RowEvaluator;
+import org.furql.internal.spark.expression.RowGrader;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.query.Shipper.Shipped;
@@ -46,40 +52,32 @@ import scala.collection.Seq;
  * Filters, assignments and UNWIND, as functions that Spark calls for each row. They are declared nondeterministic, so
  * that Spark neither calls them twice nor moves them to rows for which they might fail.
  */
-record Expressions(Job job, Lookups lookups) {
+record Expressions(Job job, List<Subplan> subplans, Scope scope) {
     private static final DataType TERMS = DataTypes.createArrayType(DataTypes.StringType);
 
-    /** Computes something for the row that a judge has read. */
+    /** Computes something for the row that an evaluator has read. */
     private interface Computation<T> extends Serializable {
-        DoubleFunction<T> prepare(Replica replica, RowEvaluator judge);
+        DoubleFunction<T> prepare(Replica replica, RowEvaluator evaluator);
     }
 
-    /** Lowers the rows by all of a step's own filters. */
-    Rows filter(Plan step, Rows rows, Scope scope) {
-        return filter(step, IntStream.range(0, step.conditions().size()).boxed().toList(), rows, scope);
-    }
-
-    /** The same for those at some positions. */
-    Rows filter(Plan step, List<Integer> positions, Rows rows, Scope scope) {
-        if (positions.isEmpty()) {
-            return rows;
-        }
-        int number = job.replica().numberOf(step);
-        Shipper.Maker<Condition> test = replica -> new Condition.And(
-                positions.stream().map(replica.plan(number).conditions()::get).toList());
-        Inputs inputs = Inputs.of(test.make(job.replica()));
-        Lookups.Readied ready = lookups.ready(rows, inputs, replica -> Inputs.of(test.make(replica)), scope);
-        Column lowered = computed(ready, DataTypes.DoubleType, (replica, judge) -> {
-            Grade grade = judge.grade(test.make(replica));
-            return degree -> replica.logic().and(degree, grade.least(degree));
+    /** Lowers each row to the least degree that the conditions may have. */
+    Rows filter(List<Condition> conditions, Rows rows) {
+        Shipper.Maker<List<Condition>> shipped = job.replica().references(conditions, Condition.class);
+        Inputs inputs = Inputs.of(conditions);
+        Lookups.Operands ready =
+                new Lookups(job, subplans).ready(rows, inputs, replica -> Inputs.of(shipped.make(replica)), scope);
+        Column lowered = computed(ready, DataTypes.DoubleType, (replica, evaluator) -> {
+            RowGrader grader = evaluator.grader(new Condition.And(shipped.make(replica)));
+            return degree -> replica.logic().and(degree, grader.least(degree));
         });
         return job.fixedAfter(
-                inputs, ready.rows().withDegree(lowered).only(rows.variables()).atLeast(scope.floor()));
+                inputs, ready.rows().withDegree(lowered).only(rows.variables()).atLeast(scope.threshold()));
     }
 
-    /** Gives each of a step's values to a variable. One that is bound already must have that value. */
-    Rows assign(Plan step, List<Var> targets, Rows given, Scope scope) {
-        List<Value> values = step.values();
+    /** Gives variables their values. One that is bound already must have that value. */
+    Rows assign(List<Assignment> assignments, Rows given) {
+        List<Var> targets = assignments.stream().map(Assignment::variable).toList();
+        List<Value> values = assignments.stream().map(Assignment::value).toList();
         Var identity = job.fresh();
         Rows rows = LabelledBlankNode.occursIn(values) ? given.with(identity, newBlankNode(), true) : given;
         int from = 0;
@@ -100,22 +98,38 @@ record Expressions(Job job, Lookups lookups) {
                         && !Lookups.areNeeded(Inputs.ofValues(values.subList(until, until + 1)))) {
                     until++;
                 }
-                rows = compute(step, from, targets.subList(from, until), identity, rows, scope);
+                rows = compute(values.subList(from, until), targets.subList(from, until), identity, rows);
             }
             from = until;
         }
         return rows.without(Set.of(identity));
     }
 
-    Rows unwind(Plan.Unwind unwind, Rows rows, Scope scope) {
-        Shipper.Maker<List<Value>> list = values(unwind, 0, 1);
-        Lookups.Readied ready = ready(list, rows, scope);
-        Column elements = computed(ready, TERMS, (replica, judge) -> {
+    /** See {@link HashValue}. A row whose hash is unbound meets every other. */
+    Rows hash(HashValue hash, Rows rows) {
+        Shipper.Maker<List<Value>> shipped = job.replica().references(List.of(hash.value()), Value.class);
+        boolean cypher = hash.cypher();
+        Lookups.Operands ready = ready(shipped, rows);
+        Column code = computed(ready, DataTypes.IntegerType, (replica, evaluator) -> {
+            DoubleToIntFunction codes = evaluator.hashes(shipped.make(replica).get(0), cypher);
+            return codes::applyAsInt;
+        });
+        Rows hashed = ready.rows().with(hash.hash(), code, true);
+        Column own = hashed.term(hash.hash());
+        return hashed.where(own.notEqual(EqualityHash.OF_ERROR))
+                .with(hash.hash(), when(own.notEqual(EqualityHash.ANY), own).cast(DataTypes.StringType), false);
+    }
+
+    Rows unwind(Plan.Unwind unwind, Rows rows) {
+        Shipper.Maker<List<Value>> list = job.replica().references(unwind.values(), Value.class);
+        Lookups.Operands ready = ready(list, rows);
+        Column elements = computed(ready, TERMS, (replica, evaluator) -> {
             Value value = list.make(replica).get(0);
-            DoubleFunction<Binding> view = judge.view(List.of(value));
+            DoubleFunction<Binding> view = evaluator.view(List.of(value));
             return degree -> {
-                NodeValue whole = Arq.value(value, view.apply(degree), judge.functions());
-                return Values.elements(TermValues.value(whole == null ? null : whole.asNode(), judge::graph)).stream()
+                NodeValue whole = Arq.value(value, view.apply(degree), evaluator.functions());
+                return Values.elements(TermValues.value(whole == null ? null : whole.asNode(), evaluator::graph))
+                        .stream()
                         .map(element -> Values.isNull(element) ? null : TermText.of(TermValues.term(element)))
                         .toArray(String[]::new);
             };
@@ -130,18 +144,13 @@ record Expressions(Job job, Lookups lookups) {
     }
 
     /** The rows, ready for some values that executors find for themselves. */
-    Lookups.Readied ready(Shipper.Maker<List<Value>> values, Rows rows, Scope scope) {
-        return lookups.ready(
-                rows,
-                Inputs.ofValues(values.make(job.replica())),
-                replica -> Inputs.ofValues(values.make(replica)),
-                scope);
-    }
-
-    /** Those of a step from one position on and before another. */
-    Shipper.Maker<List<Value>> values(Plan step, int from, int until) {
-        int number = job.replica().numberOf(step);
-        return replica -> replica.plan(number).values().subList(from, until);
+    Lookups.Operands ready(Shipper.Maker<List<Value>> values, Rows rows) {
+        return new Lookups(job, subplans)
+                .ready(
+                        rows,
+                        Inputs.ofValues(values.make(job.replica())),
+                        replica -> Inputs.ofValues(values.make(replica)),
+                        scope);
     }
 
     private static Column newBlankNode() {
@@ -150,32 +159,33 @@ record Expressions(Job job, Lookups lookups) {
     }
 
     /** The identity is the variable by which {@link LabelledBlankNode} knows a row. */
-    private Rows compute(Plan step, int from, List<Var> targets, Var identity, Rows given, Scope scope) {
-        Shipper.Maker<List<Value>> written = values(step, from, from + targets.size());
+    private Rows compute(List<Value> computed, List<Var> targets, Var identity, Rows given) {
+        Shipper.Maker<List<Value>> written = job.replica().references(computed, Value.class);
         String row = identity.getVarName();
         Shipper.Maker<List<Value>> values = replica -> written.make(replica).stream()
                 .map(value -> LabelledBlankNode.replacing(value, Var.alloc(row)))
                 .toList();
-        Lookups.Readied looked = ready(values, given, scope);
-        Lookups.Readied ready = new Lookups.Readied(looked.rows(), List.copyOf(Variables.plus(looked.read(), targets)));
+        Lookups.Operands looked = ready(values, given);
+        Lookups.Operands ready =
+                new Lookups.Operands(looked.rows(), List.copyOf(Variables.plus(looked.read(), targets)));
         List<String> names = List.copyOf(Var.varNames(targets));
-        Column results = computed(ready, TERMS, (replica, judge) -> {
+        Column results = computed(ready, TERMS, (replica, evaluator) -> {
             List<Value> own = values.make(replica);
-            DoubleFunction<Binding> view = judge.view(own);
-            return degree -> assignAll(own, Var.varList(names), view.apply(degree), judge);
+            DoubleFunction<Binding> view = evaluator.view(own);
+            return degree -> assignAll(own, Var.varList(names), view.apply(degree), evaluator);
         });
-        Dataset<Row> computed = ready.rows().data().withColumn("results", results);
+        Dataset<Row> data = ready.rows().data().withColumn("results", results);
         Map<Var, Column> terms = given.terms(given.variables());
         List<Var> fresh = targets.stream().map(target -> job.fresh()).toList();
         IntStream.range(0, fresh.size())
                 .forEach(i -> terms.put(fresh.get(i), col("results").getItem(i)));
         Set<Var> certain = new HashSet<>(given.certain());
         IntStream.range(0, fresh.size())
-                .filter(i -> values.make(job.replica()).get(i).isCertain(given.certain()))
+                .filter(i -> computed.get(i).isCertain(given.certain()))
                 .forEach(i -> certain.add(fresh.get(i)));
         Rows rows = job.fixedAfter(
                 Inputs.ofValues(values.make(job.replica())),
-                Rows.select(computed, terms, certain, given.degree(), given.place()));
+                Rows.select(data, terms, certain, given.degree(), given.place()));
         for (int i = 0; i < fresh.size(); i++) {
             rows = rows.bind(targets.get(i), fresh.get(i));
         }
@@ -183,12 +193,12 @@ record Expressions(Job job, Lookups lookups) {
     }
 
     private static @Nullable String[] assignAll(
-            List<Value> values, List<Var> targets, Binding row, RowEvaluator judge) {
+            List<Value> values, List<Var> targets, Binding row, RowEvaluator evaluator) {
         @Nullable String[] texts = new String[values.size()];
         for (int i = 0; i < texts.length; i++) {
-            NodeValue value = Arq.value(values.get(i), row, judge.functions());
+            NodeValue value = Arq.value(values.get(i), row, evaluator.functions());
             if (value != null) {
-                judge.assign(targets.get(i), value.asNode());
+                evaluator.assign(targets.get(i), value.asNode());
                 texts[i] = TermText.of(value.asNode());
             }
         }
@@ -200,13 +210,13 @@ record Expressions(Job job, Lookups lookups) {
         return rows.with(source, term, true).bind(target, source).without(Set.of(source));
     }
 
-    private <T> Column computed(Lookups.Readied ready, DataType type, Computation<T> computation) {
+    private <T> Column computed(Lookups.Operands ready, DataType type, Computation<T> computation) {
         List<String> names = ready.names();
         Shipped<UDF2<Seq<String>, Double, T>> prepared = job.shipper().ship(replica -> {
-            RowEvaluator judge = new RowEvaluator(replica, names);
-            DoubleFunction<T> result = computation.prepare(replica, judge);
+            RowEvaluator evaluator = new RowEvaluator(replica, names);
+            DoubleFunction<T> result = computation.prepare(replica, evaluator);
             return (cells, degree) -> {
-                judge.read(cells::apply);
+                evaluator.read(cells::apply);
                 return result.apply(degree);
             };
         });

@@ -11,7 +11,6 @@ import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.furql.internal.plan.Aggregation;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.spark.cluster.Runs;
 import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.term.TermText;
@@ -24,19 +23,17 @@ import org.jspecify.annotations.Nullable;
 final class Folds implements Runs.Reader {
     private final int keys;
     private final List<Aggregation.Computed> aggregations;
-    private final RowEvaluator judge;
+    private final RowEvaluator evaluator;
     private final DoubleFunction<Binding> view;
     private final Consumer<Row> results;
     private List<Accumulator> accumulators = List.of();
 
-    Folds(Plan.Grouping grouping, RowEvaluator judge, Consumer<Row> results) {
-        this.keys = grouping.keys().size();
-        this.aggregations = grouping.aggregations().stream()
-                .filter(Aggregation.Computed.class::isInstance)
-                .map(Aggregation.Computed.class::cast)
-                .toList();
-        this.judge = judge;
-        this.view = judge.view(grouping.values());
+    Folds(int keys, List<Aggregation.Computed> aggregations, RowEvaluator evaluator, Consumer<Row> results) {
+        this.keys = keys;
+        this.aggregations = aggregations;
+        this.evaluator = evaluator;
+        this.view = evaluator.view(
+                aggregations.stream().map(Aggregation.Computed::argument).toList());
         this.results = results;
     }
 
@@ -47,9 +44,9 @@ final class Folds implements Runs.Reader {
                     .map(each -> each.aggregator().createAccumulator())
                     .toList();
         }
-        judge.read(row.<String>getList(keys + 1)::get);
+        evaluator.read(row.<String>getList(keys + 1)::get);
         Binding current = view.apply(row.getDouble(keys + 2));
-        accumulators.forEach(accumulator -> accumulator.accumulate(current, judge.functions()));
+        accumulators.forEach(accumulator -> accumulator.accumulate(current, evaluator.functions()));
     }
 
     @Override

@@ -24,10 +24,13 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.furql.internal.physical.GroupingSpec;
+import org.furql.internal.physical.Pipeline;
+import org.furql.internal.physical.Subplan;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Inputs;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
+import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.spark.cluster.Runs;
 import org.furql.internal.spark.expression.RowEvaluator;
@@ -37,18 +40,19 @@ import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.term.TermText;
 
 /**
- * GROUP BY, with its aggregates, statements and HAVING. Counts, the other aggregates and each statement give a table
+ * GROUP BY, with its aggregates and statements. PredicateCounts, the other aggregates and each statement give a table
  * with a row for each group, and those are joined.
  */
-record Groups(Job job, Steps steps, Plan.Grouping grouping) {
-    Rows of(Scope scope) {
+record Groups(Job job, GroupingSpec grouping) {
+    Rows of(Pipeline pipeline, Scope scope) {
         // A cut on the groups says nothing about single rows.
-        Scope inner = scope.withOwnFloor();
+        Scope inner = scope.withOwnThreshold();
         List<Statement> statements = grouping.statements();
-        List<Aggregation> computed = grouping.aggregations().stream()
+        List<Aggregation.Computed> computed = grouping.aggregations().stream()
                 .filter(Aggregation.Computed.class::isInstance)
+                .map(Aggregation.Computed.class::cast)
                 .toList();
-        Rows input = steps.of(grouping.input(), job.unit(), inner);
+        Rows input = new Pipelines(job).alone(pipeline, inner);
         input = input.only(Variables.plus(input.variables(), grouping.keys()));
         boolean counts = statements.isEmpty()
                 || computed.size() < grouping.aggregations().size()
@@ -65,13 +69,7 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
             // A statement speaks only of groups that B matches, and the group then has the degree of its HAVING alone.
             groups = groups.whereBound(Slots.truth(0)).withDegree(lit(1.0));
         }
-        if (!computed.isEmpty()) {
-            groups = folds(groups, input, computed, inner);
-        }
-        return steps.expressions()
-                .filter(grouping, groups, scope)
-                .only(grouping.outputs())
-                .atLeast(scope.floor());
+        return computed.isEmpty() ? groups : folds(groups, input, computed, inner);
     }
 
     /** Each group with its best degree, its first place and its counts. Without keys, there is one even for no rows. */
@@ -117,11 +115,12 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
     private Rows truths(int position, Rows input, Scope scope) {
         Statement statement = grouping.statements().get(position);
         Set<Var> members = Variables.plus(grouping.keys(), statement.over());
-        Set<Var> read = Variables.plus(members, Variables.mentioned(statement.pattern()));
+        Subplan a = Subplan.of(statement.pattern(), grouping.subplans());
+        Set<Var> read = Variables.plus(members, a.pipeline().arguments());
         read.removeIf(
                 variable -> !members.contains(variable) && !input.variables().contains(variable));
         Var degreeA = job.fresh();
-        Rows rows = steps.withBestMatch(statement.pattern(), degreeA, input.only(read), scope);
+        Rows rows = new Pipelines(job).withBestMatch(a, degreeA, input.only(read), scope);
         Column bound =
                 statement.over().stream().map(x -> rows.term(x).isNotNull()).reduce(lit(true), Column::and);
         Column[] keys = keys(rows);
@@ -132,27 +131,32 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
                         coalesce(max(rows.term(degreeA).cast(DataTypes.DoubleType)), lit(0.0))
                                 .as("a"))
                 .select(ArrayUtils.addAll(keys, when(bound, col("b")).as("b"), col("a")));
-        int number = job.replica().numberOf(grouping);
+        Shipper.Maker<Statement> shipped = job.replica().reference(statement, Statement.class);
+        int keyCount = keys.length;
         Shipper shipper = job.shipper();
         Var truth = Slots.truth(position);
         Dataset<Row> truths = Runs.of(degrees, keys.length, 2, schema(List.of(truth)), results -> {
             Replica replica = shipper.replica();
-            return new Truths((Plan.Grouping) replica.plan(number), position, replica.logic(), results);
+            return new Truths(keyCount, shipped.make(replica), replica.logic(), results);
         });
         Map<Var, Column> terms = rows.terms(grouping.keys());
         terms.put(truth, col(Rows.name(truth)));
         return Rows.select(truths, terms, input.certain(), lit(1.0), Optional.empty());
     }
 
-    private Rows folds(Rows groups, Rows input, List<Aggregation> computed, Scope scope) {
-        Lookups.Readied ready =
-                steps.expressions().ready(steps.expressions().values(grouping, 0, computed.size()), input, scope);
+    private Rows folds(Rows groups, Rows input, List<Aggregation.Computed> computed, Scope scope) {
+        List<Value> arguments =
+                computed.stream().map(Aggregation.Computed::argument).toList();
+        Lookups.Operands ready = new Expressions(job, grouping.subplans(), scope)
+                .ready(job.replica().references(arguments, Value.class), input);
         Column[] keys = keys(input);
         Dataset<Row> rows = ready.rows()
                 .data()
                 .select(ArrayUtils.addAll(
                         keys, input.placeOrNone().as(Rows.PLACE), ready.cells().as("cells"), input.degree()));
-        int number = job.replica().numberOf(grouping);
+        Shipper.Maker<List<Aggregation.Computed>> shipped =
+                job.replica().references(computed, Aggregation.Computed.class);
+        int keyCount = keys.length;
         Shipper shipper = job.shipper();
         List<String> names = ready.names();
         Var folded = job.fresh();
@@ -160,13 +164,12 @@ record Groups(Job job, Steps steps, Plan.Grouping grouping) {
                 .toList();
         Dataset<Row> table = Runs.of(rows, keys.length, 3, schema(values), results -> {
             Replica replica = shipper.replica();
-            return new Folds((Plan.Grouping) replica.plan(number), new RowEvaluator(replica, names), results);
+            return new Folds(keyCount, shipped.make(replica), new RowEvaluator(replica, names), results);
         });
         Rows joined = job.fixedAfter(
-                Inputs.ofValues(grouping.values()), Joins.lookUp(groups, Joins.alike(grouping.keys()), table, values));
-        for (Aggregation aggregation : computed) {
-            String ofNone = TermText.orNull(
-                    ((Aggregation.Computed) aggregation).aggregator().getValueEmpty());
+                Inputs.ofValues(arguments), Joins.lookUp(groups, Joins.alike(grouping.keys()), table, values));
+        for (Aggregation.Computed aggregation : computed) {
+            String ofNone = TermText.orNull(aggregation.aggregator().getValueEmpty());
             Var result = aggregation.variable();
             joined = joined.with(
                     result, when(joined.term(folded).isNull(), ofNone).otherwise(joined.term(result)), false);

@@ -14,17 +14,17 @@ import org.furql.internal.score.Logic;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper;
-import org.furql.internal.spark.table.Graphs;
+import org.furql.internal.spark.table.TableGraphs;
 
 /** What the steps of one query share on the driver. */
 final class Job {
     private final Replica replica;
-    private final Graphs graphs;
+    private final TableGraphs graphs;
     private final Cluster cluster;
     private final Shipper shipper;
     private int variables;
 
-    Job(Replica replica, Graphs graphs, Cluster cluster) {
+    Job(Replica replica, TableGraphs graphs, Cluster cluster) {
         this.replica = replica;
         this.graphs = graphs;
         this.cluster = cluster;
@@ -35,7 +35,7 @@ final class Job {
         return replica;
     }
 
-    Graphs graphs() {
+    TableGraphs graphs() {
         return graphs;
     }
 

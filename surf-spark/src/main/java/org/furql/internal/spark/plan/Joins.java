@@ -24,14 +24,14 @@ import org.furql.internal.plan.Variables;
 record Joins(Job job) {
     private static final String RIGHT = "r_";
 
-    Rows of(Rows left, Rows right, double floor) {
+    Rows of(Rows left, Rows right, double threshold) {
         if (left.unit() || right.unit()) {
-            return (left.unit() ? right : left).atLeast(floor);
+            return (left.unit() ? right : left).atLeast(threshold);
         }
         List<Var> shared =
                 left.variables().stream().filter(right.variables()::contains).toList();
         if (shared.isEmpty() || shared.stream().anyMatch(variable -> isKey(variable, left, right))) {
-            return onKeys(left, right).atLeast(floor);
+            return onKeys(left, right).atLeast(threshold);
         }
         // Without a key, Spark would compare every row with every other. Mostly few rows lack this one.
         Var key = shared.get(0);
@@ -44,7 +44,7 @@ record Joins(Job job) {
         if (!right.certain().contains(key)) {
             parts.add(onKeys(first.whereBound(key), second.whereUnbound(key)));
         }
-        return Rows.union(parts).atLeast(floor);
+        return Rows.union(parts).atLeast(threshold);
     }
 
     /** The right side's column, in what {@link #beside} gives. */

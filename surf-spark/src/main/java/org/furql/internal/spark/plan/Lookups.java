@@ -18,6 +18,7 @@ import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.formula.Formula;
 import org.furql.internal.formula.TermValues;
+import org.furql.internal.physical.Subplan;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -33,9 +34,9 @@ import scala.collection.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** Joins to each row what its conditions and values will ask of the graph: matches, properties, and what is a node. */
-record Lookups(Job job, Steps steps) {
+record Lookups(Job job, List<Subplan> subplans) {
     /** Rows, and those of their variables that an executor needs to evaluate something for them. */
-    record Readied(Rows rows, List<Var> read) {
+    record Operands(Rows rows, List<Var> read) {
         List<String> names() {
             return List.copyOf(Var.varNames(read));
         }
@@ -53,7 +54,7 @@ record Lookups(Job job, Steps steps) {
     }
 
     /** The maker gives executors the same inputs. */
-    Readied ready(Rows given, Inputs inputs, Shipper.Maker<Inputs> shipped, Scope scope) {
+    Operands ready(Rows given, Inputs inputs, Shipper.Maker<Inputs> shipped, Scope scope) {
         Rows rows = given;
         Map<Value.Property, Var> properties = new HashMap<>();
         for (Value value : inputs.values()) {
@@ -77,13 +78,18 @@ record Lookups(Job job, Steps steps) {
             rows = Joins.lookUp(rows, Map.of(variable, excluded), table, List.of(excluded));
         }
         for (Plan pattern : inputs.patterns()) {
-            rows = steps.withBestMatch(pattern, Slots.match(job.replica().numberOf(pattern)), rows, scope);
+            rows = new Pipelines(job)
+                    .withBestMatch(
+                            Subplan.of(pattern, subplans),
+                            Slots.match(job.replica().numberOf(pattern)),
+                            rows,
+                            scope);
         }
         if (Descriptions.areAskedFor(inputs.values()) || mayCompareRelationships(inputs)) {
             rows = new Descriptions(job)
                     .of(rows, operands, replica -> shipped.make(replica).values());
         }
-        return new Readied(
+        return new Operands(
                 rows,
                 rows.variables().stream()
                         .filter(variable -> operands.contains(variable)

@@ -1,44 +1,47 @@
 package org.furql.internal.spark.plan;
 
-import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.udf;
 
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
+import org.furql.internal.physical.AntiJoin;
+import org.furql.internal.physical.Filter;
+import org.furql.internal.physical.Operation;
+import org.furql.internal.physical.Pipeline;
+import org.furql.internal.physical.Project;
+import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Inputs;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
 
-/** OPTIONAL and MINUS. Their right sides have a floor of their own, since even a weak match changes the left row. */
-record OuterJoins(Job job, Steps steps) {
-    Rows optional(Plan.LeftJoin join, Rows left, Scope scope) {
-        Inputs reads = Inputs.of(join.filters());
-        Set<Var> read = Variables.plus(Variables.mentioned(join.right()), reads.variables());
-        // Under min, whether a row has a match does not depend on its own degree, unless a filter reads that.
-        boolean byDegree = job.replica().logic() != Logic.GOEDEL || reads.readsDegree();
+/** OPTIONAL and MINUS. Their right sides have a threshold of their own, since even a weak match changes the left row. */
+record OuterJoins(Job job, Scope scope) {
+    Rows optional(Pipeline right, Rows left) {
+        // Under min, whether a row has a match does not depend on its own degree, unless something reads that.
+        boolean byDegree = job.replica().logic() != Logic.GOEDEL
+                || right.allStages().stream().anyMatch(stage -> readsDegree(stage.operation()));
         Var degree = job.fresh();
-        read.add(degree);
         Seeds seeds = Seeds.of(
-                byDegree ? left.with(degree, left.degree().cast(DataTypes.StringType), true) : left, read, scope, job);
-        Rows matches = steps.of(join.right(), seeds.rows(), scope.withOwnFloor());
-        if (byDegree) {
-            matches = matches.withDegree(job.and(matches.term(degree).cast(DataTypes.DoubleType), matches.degree()))
-                    .atLeast(Degrees.TOLERANCE);
-        }
-        matches = steps.expressions().filter(join, matches, scope.withOwnFloor());
-
+                byDegree ? left.with(degree, left.degree().cast(DataTypes.StringType), true) : left,
+                Variables.plus(right.arguments(), List.of(degree)),
+                scope,
+                job);
+        Rows start =
+                byDegree ? seeds.rows().withDegree(seeds.rows().term(degree).cast(DataTypes.DoubleType)) : seeds.rows();
+        Rows matches = new Pipelines(job).run(right, start, scope.withOwnThreshold());
         Rows outer = seeds.outer();
         Map<Var, Column> terms = outer.terms(left.variables());
-        for (Var variable : join.right().outputs()) {
+        for (Var variable : right.results()) {
             if (matches.variables().contains(variable) && !left.certain().contains(variable)) {
                 terms.put(variable, coalesce(outer.term(variable), Joins.right(Rows.name(variable))));
             }
@@ -52,34 +55,39 @@ record OuterJoins(Job job, Steps steps) {
                         left.certain(),
                         coalesce(byDegree ? matched : job.and(outer.degree(), matched), outer.degree()),
                         Joins.place(outer, matches))
-                .atLeast(scope.floor());
+                .atLeast(scope.threshold());
     }
 
-    Rows minus(Plan.Minus minus, Rows left, Scope scope) {
-        Set<Var> common = minus.right().outputs();
-        common.retainAll(minus.left().outputs());
-        common.retainAll(left.variables());
-        if (common.isEmpty()) {
+    private static boolean readsDegree(Operation operation) {
+        if (operation instanceof Project project) {
+            return Inputs.ofValues(project.assignments().stream()
+                            .map(Assignment::value)
+                            .toList())
+                    .readsDegree();
+        }
+        return operation instanceof Filter filter
+                && Inputs.of(filter.conditions()).readsDegree();
+    }
+
+    Rows minus(AntiJoin join, Rows left) {
+        if (Collections.disjoint(Variables.plus(join.passed(), join.mask().hidden()), left.variables())) {
             return left;
         }
-        Seeds seeds = Seeds.of(left, Variables.mentioned(minus.right()), scope, job);
-        // A variable that every match binds can be passed in. Of any other, only the match can tell if it is shared.
-        Set<Var> doubtful = new LinkedHashSet<>(common);
-        doubtful.removeAll(minus.right().certainOutputs());
-        Hiding hiding = Hiding.of(seeds.rows(), doubtful, scope, job);
-        Rows matches = steps.of(minus.right(), hiding.rows(), scope.withOwnFloor());
-        Column shares = common.stream()
-                .filter(variable -> !hiding.stand().containsKey(variable))
-                .map(passed -> matches.term(requireNonNull(seeds.keepers().get(passed)))
-                        .isNotNull())
-                .reduce(hiding.overlaps(matches), Column::or);
+        Pipeline right = join.right().pipeline();
+        Seeds seeds = Seeds.of(left, Variables.plus(right.arguments(), join.reads()), scope, job);
+        MaskedRows masked = MaskedRows.of(seeds.rows(), join.mask(), job);
+        Rows matches = new Pipelines(job).run(right, masked.rows(), scope.withOwnThreshold());
+        Column shares = join.passed().stream()
+                .flatMap(passed -> Stream.ofNullable(seeds.keepers().get(passed)))
+                .map(keeper -> matches.term(keeper).isNotNull())
+                .reduce(masked.overlaps(matches), Column::or);
         Var best = job.fresh();
-        Rows rows = seeds.withBest(hiding.rejoin(matches.where(shares)), best);
+        Rows rows = seeds.withBest(masked.rejoin(matches.where(shares)), best);
         UDF1<Double, Double> negation = Degrees::not;
         Column against = coalesce(rows.term(best).cast(DataTypes.DoubleType), lit(0.0));
         return rows.withDegree(job.and(
                         rows.degree(), udf(negation, DataTypes.DoubleType).apply(against)))
                 .without(Set.of(best))
-                .atLeast(scope.floor());
+                .atLeast(scope.threshold());
     }
 }

@@ -2,10 +2,9 @@ package org.furql.internal.spark.plan;
 
 import static org.apache.spark.sql.functions.col;
 
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
@@ -13,21 +12,26 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.furql.internal.physical.PathSearch;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
-import org.furql.internal.spark.path.PathSearch;
+import org.furql.internal.spark.path.DistributedSearch;
 import org.furql.internal.spark.path.SearchContext;
 import org.furql.internal.spark.term.TermText;
 
 /** Joins rows with the pairs that a path links. It searches from the terms that the rows have for one end. */
-record Paths(Job job, Plan.Path path, Scope scope) {
+record Paths(Job job, PathSearch search, Scope scope) {
+    private Plan.Path path() {
+        return search.path();
+    }
+
     Rows of(Rows given) {
-        Set<Var> ends = Variables.among(path.subject(), path.object());
-        boolean constant = path.subject().isConcrete() || path.object().isConcrete();
+        Set<Var> ends = Variables.among(path().subject(), path().object());
+        boolean constant = path().subject().isConcrete() || path().object().isConcrete();
         if (constant) {
-            return from(given, !path.subject().isConcrete());
+            return from(given, !path().subject().isConcrete());
         } else if (Collections.disjoint(ends, given.variables())) {
-            boolean mayBeEmpty = PathSearch.mayBeEmpty(path.form());
+            boolean mayBeEmpty = DistributedSearch.mayBeEmpty(path().form());
             return join(given, false, mayBeEmpty ? Optional.of(context().places()) : Optional.empty());
         }
         Rows rows = job.shared(given);
@@ -37,26 +41,22 @@ record Paths(Job job, Plan.Path path, Scope scope) {
                     ends.stream().filter(rows.variables()::contains).findFirst().orElseThrow();
             return Rows.union(List.of(of(rows.whereBound(end)), of(rows.whereUnbound(end))));
         }
-        Var start = certain.size() == 1
-                ? certain.get(0)
-                : Collections.min(
-                        certain,
-                        Comparator.comparingLong(end -> origins(rows, end).count()));
-        return from(startingInGraph(rows, start), !start.equals(path.subject()));
+        Var start = certain.get(search.fromObject() ? certain.size() - 1 : 0);
+        return from(startingInGraph(rows, start), !start.equals(path().subject()));
     }
 
     private Rows from(Rows rows, boolean reversed) {
-        return join(rows, reversed, Optional.of(origins(rows, reversed ? path.object() : path.subject())));
+        return join(rows, reversed, Optional.of(origins(rows, reversed ? path().object() : path().subject())));
     }
 
     private Rows join(Rows rows, boolean reversed, Optional<Dataset<Row>> origins) {
-        Scan pairs = new Scan(new PathSearch(path, reversed, scope.floor(), context())
+        Scan pairs = new Scan(new DistributedSearch(path(), reversed, scope.threshold(), context())
                         .from(origins, job.replica(), job.shipper(), job.cluster()))
-                .match(path.subject(), col("subject"))
-                .match(path.object(), col("object"));
+                .match(path().subject(), col("subject"))
+                .match(path().object(), col("object"));
         scope.graph().ifPresent(graph -> pairs.match(graph, col("graph")));
-        path.name().ifPresent(name -> pairs.match(name, col("walk")));
-        return new Joins(job).of(rows, pairs.rows(col("degree")), scope.floor());
+        path().name().ifPresent(name -> pairs.match(name, col("walk")));
+        return new Joins(job).of(rows, pairs.rows(col("degree")), scope.threshold());
     }
 
     private Dataset<Row> origins(Rows rows, Node start) {
@@ -75,12 +75,9 @@ record Paths(Job job, Plan.Path path, Scope scope) {
 
     /** In SPARQL the empty path links a constant to itself, but between two variables only the graph's nodes. */
     private Rows startingInGraph(Rows rows, Var start) {
-        List<Var> keepers = Variables.among(path.subject(), path.object()).stream()
-                .map(scope.substituted()::get)
-                .filter(Objects::nonNull)
-                .toList();
-        if (!path.rules().graded()
-                || !PathSearch.mayBeEmpty(path.form())
+        Collection<Var> keepers = search.substituted().values();
+        if (!path().rules().graded()
+                || !DistributedSearch.mayBeEmpty(path().form())
                 || !Collections.disjoint(keepers, rows.certain())) {
             return rows;
         }

@@ -106,8 +106,8 @@ public record Rows(Dataset<Row> data, Set<Var> variables, Set<Var> certain, bool
         return over(data.where(test));
     }
 
-    Rows atLeast(double floor) {
-        return where(degree().geq(floor));
+    Rows atLeast(double threshold) {
+        return where(degree().geq(threshold));
     }
 
     /** For those that hold the variable. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.sparql.core.Var;
@@ -27,7 +26,7 @@ import org.apache.spark.sql.types.DataTypes;
 record Seeds(Rows outer, Rows rows, Map<Var, Var> keepers) {
     static Seeds of(Rows outer, Set<Var> read, Scope scope, Job job) {
         Set<Var> keys = new LinkedHashSet<>(read);
-        read.stream().map(scope.substituted()::get).filter(Objects::nonNull).forEach(keys::add);
+
         scope.graph().ifPresent(keys::add);
         keys.retainAll(outer.variables());
         if (keys.isEmpty()) {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.score.Group;
 import org.furql.internal.score.Logic;
@@ -20,9 +19,9 @@ final class Truths implements Runs.Reader {
     private final DoubleArrayList degreesB = new DoubleArrayList();
     private final DoubleArrayList degreesA = new DoubleArrayList();
 
-    Truths(Plan.Grouping grouping, int position, Logic logic, Consumer<Row> results) {
-        this.keys = grouping.keys().size();
-        this.statement = grouping.statements().get(position);
+    Truths(int keys, Statement statement, Logic logic, Consumer<Row> results) {
+        this.keys = keys;
+        this.statement = statement;
         this.logic = logic;
         this.results = results;
     }

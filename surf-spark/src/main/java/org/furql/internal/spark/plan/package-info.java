@@ -1,6 +1,6 @@
 /**
- * Internal: a plan as Spark operations. Each step takes the rows so far and joins them with its own, as the steps on
- * one machine do for one row.
+ * Internal: a physical plan as Spark operations. Each takes all the rows so far, where an operator on one machine takes a
+ * batch.
  */
 @NullMarked
 package org.furql.internal.spark.plan;

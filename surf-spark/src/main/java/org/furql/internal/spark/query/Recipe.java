@@ -44,15 +44,13 @@ public record Recipe(
     public record Text(String name, String text, Map<String, String> prefixes, String base) implements Serializable {}
 
     /** For a query that has been checked. */
-    public static Recipe of(Prepared prepared, Map<String, String> ofData) {
+    static Recipe of(Prepared prepared, Map<String, String> ofData) {
         Request request = prepared.request();
         Map<String, String> prefixes = new HashMap<>(ofData);
         prefixes.putAll(request.prefixes());
         Map<String, String> parameters = new HashMap<>();
-        Compiling.parameters(
-                        request,
-                        prepared.compiled().prologue(),
-                        prepared.compiled().fudge().isPresent())
+        prepared.compiled()
+                .parameters()
                 .forEach((variable, term) -> parameters.put(variable.getVarName(), TermText.of(term)));
         return new Recipe(
                 new Text(request.source().name(), request.source().text(), prefixes, request.base()),
@@ -67,10 +65,11 @@ public record Recipe(
                 request.unionDefaultGraph(),
                 request.pathBudget(),
                 request.readable(),
-                Instant.now());
+                prepared.compiled().now().orElseGet(Instant::now));
     }
 
-    public CompiledQuery compile() {
+    /** On an executor. */
+    CompiledQuery compile() {
         JenaSystem.init();
         Map<Var, Node> values = new HashMap<>();
         parameters.forEach((name, text) -> values.put(Var.alloc(name), TermText.read(text)));

@@ -12,7 +12,7 @@ import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 
 /** Refuses by name what cannot run on Spark. It needs no data, so it comes before any job. */
-public final class Refusals {
+final class Refusals {
     private static final String ON_ONE_MACHINE = "The command furql has it, on one machine.";
 
     private Refusals() {}
@@ -22,7 +22,7 @@ public final class Refusals {
      *
      * @throws QueryError if it cannot run
      */
-    public static void check(CompiledQuery query, boolean canCheckpoint) {
+    static void check(CompiledQuery query, boolean canCheckpoint) {
         SourceText source = query.prologue().source();
         Parts parts = new Parts(query.plan());
         query.prologue().quality().ifPresent(clause -> {

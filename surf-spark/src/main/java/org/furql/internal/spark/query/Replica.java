@@ -1,85 +1,64 @@
 package org.furql.internal.spark.query;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.jena.sparql.core.Var;
 import org.furql.internal.formula.Formula;
-import org.furql.internal.order.OrderJoins;
-import org.furql.internal.order.OrderedPlan;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.GraphFacts;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Logic;
 import org.furql.internal.spark.cluster.Cluster;
-import org.furql.internal.spark.table.Census;
-import org.furql.internal.spark.table.Graphs;
 import org.furql.internal.spark.table.TableFacts;
+import org.furql.internal.spark.table.TableGraphs;
 import org.furql.internal.store.Fz;
 
-/** A query's ordered plan, which is the same in every process. Tasks name its parts by their numbers. */
+/**
+ * A query's logical plan, which is the same in every process. Only the driver makes the physical plan, and tasks name
+ * the parts that its operations hold by their numbers.
+ */
 public final class Replica {
     /** Each thread has its own, since some of ARQ's expressions keep state. */
     private static final ThreadLocal<Replica> LATEST = new ThreadLocal<>();
 
     /** What an executor needs to make the driver's plan. */
-    record Blueprint(UUID id, Recipe recipe, KnownFacts facts, Census census, boolean crisp) implements Serializable {}
+    record Blueprint(UUID id, Recipe recipe, KnownFacts facts, boolean crisp) implements Serializable {}
 
     private final Blueprint blueprint;
     private final CompiledQuery query;
-    private final OrderedPlan ordered;
-    private final List<Plan> plans;
-    private final IdentityHashMap<Plan, Integer> numbers = new IdentityHashMap<>();
+    private final Plan.Select plan;
+    private final NumberedParts parts;
     private final boolean makesRelationships;
     private final int shape;
 
-    private Replica(Blueprint blueprint) {
+    private Replica(Blueprint blueprint, CompiledQuery query) {
         this.blueprint = blueprint;
-        query = blueprint.recipe().compile();
-        Plan.Select plan =
-                query.fudge().map(suited -> suited.apply(blueprint.facts())).orElse(query.plan());
-        ordered = OrderJoins.of(plan, graph -> blueprint.census());
-        Parts parts = new Parts(ordered.plan());
-        plans = parts.plans();
-        for (int i = 0; i < plans.size(); i++) {
-            numbers.putIfAbsent(plans.get(i), i);
-        }
-        makesRelationships = parts.expressions()
+        this.query = query;
+        plan = query.fudge().map(suited -> suited.apply(blueprint.facts())).orElse(query.plan());
+        Parts all = new Parts(plan);
+        parts = new NumberedParts(all.plans());
+        shape = parts.shape();
+        makesRelationships = all.expressions()
                 .anyMatch(expr -> expr instanceof Formula formula
                         && (formula.has(Formula.Trait.RELATIONSHIP) || formula.has(Formula.Trait.PATH)));
-        shape = plans.stream()
-                .map(each -> List.of(
-                        each.getClass().getName(),
-                        Set.copyOf(Var.varNames(Variables.mentioned(each))),
-                        each.conditions().stream()
-                                .map(test ->
-                                        Set.copyOf(Var.varNames(Inputs.of(test).variables())))
-                                .toList()))
-                .toList()
-                .hashCode();
     }
 
-    /** On the driver. For FUDGE, this runs the jobs that find out the facts. */
-    public static Replica plan(Recipe recipe, Graphs graphs) {
+    /** For FUDGE, this runs the jobs that find out the facts. */
+    public static Replica onDriver(CheckedQuery query, TableGraphs graphs) {
         GraphFacts facts = new TableFacts(graphs);
-        return new Replica(new Blueprint(
-                UUID.randomUUID(), recipe, new KnownFacts(facts), graphs.census(), !facts.mayHave(Fz.DEGREE)));
+        return new Replica(
+                new Blueprint(UUID.randomUUID(), query.recipe(), new KnownFacts(facts), !facts.mayHave(Fz.DEGREE)),
+                query.compiled());
     }
 
-    /** On an executor. A plan that differs from the driver's could give wrong answers, so it is refused. */
-    static Replica of(Blueprint blueprint, int shape) {
+    /** A plan that differs from the driver's could give wrong answers, so it is refused. */
+    static Replica onExecutor(Blueprint blueprint, int shape) {
         Replica replica = LATEST.get();
         if (replica == null || !replica.blueprint.id().equals(blueprint.id())) {
-            replica = new Replica(blueprint);
+            replica = new Replica(blueprint, blueprint.recipe().compile());
             LATEST.set(replica);
         }
         if (replica.shape != shape) {
@@ -91,7 +70,7 @@ public final class Replica {
     /** Sends it to the executors. */
     public Shipper shipper(Cluster cluster) {
         Blueprint sent =
-                new Blueprint(blueprint.id(), recipe(), blueprint.facts().detached(), blueprint.census(), isCrisp());
+                new Blueprint(blueprint.id(), recipe(), blueprint.facts().detached(), isCrisp());
         return new Shipper(cluster.context().broadcast(sent), shape);
     }
 
@@ -107,16 +86,25 @@ public final class Replica {
         return query.logic();
     }
 
-    public OrderedPlan ordered() {
-        return ordered;
+    public Plan.Select plan() {
+        return plan;
     }
 
-    public int numberOf(Plan plan) {
-        return requireNonNull(numbers.get(plan));
+    public int numberOf(Plan pattern) {
+        return parts.numberOf(pattern);
     }
 
-    public Plan plan(int number) {
-        return plans.get(number);
+    /** Lets an executor find its own copy of a part of the plan. */
+    public <T> Shipper.Maker<T> reference(T part, Class<T> kind) {
+        int number = parts.numberOf(part);
+        return replica -> kind.cast(replica.parts.get(number));
+    }
+
+    /** The same for several. */
+    public <T> Shipper.Maker<List<T>> references(List<T> some, Class<T> kind) {
+        List<Shipper.Maker<T>> each =
+                some.stream().map(part -> reference(part, kind)).toList();
+        return replica -> each.stream().map(part -> part.make(replica)).toList();
     }
 
     /** Whether a value may be or hold a relationship. */

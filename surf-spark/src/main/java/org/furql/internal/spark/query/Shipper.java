@@ -22,7 +22,7 @@ public final class Shipper implements Serializable {
     }
 
     public Replica replica() {
-        return Replica.of(blueprint.value(), shape);
+        return Replica.onExecutor(blueprint.value(), shape);
     }
 
     public <T> Shipped<T> ship(Maker<T> maker) {

@@ -42,7 +42,7 @@ record PartFiles(Map<String, Long> sizes) {
     }
 
     /** The first predicate that has triples and no file, or the reverse. */
-    Optional<String> differenceFrom(Census census) {
+    Optional<String> differenceFrom(TableCensus census) {
         return difference(
                 sizes.keySet().stream()
                         .map(file -> file.substring(0, file.indexOf('/')))

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * A {@link TripleTable} as Parquet files, in a folder for each predicate, beside a manifest. The manifest is the
  * first file in the folder, but gets its name last, so a save that was killed can be told at any stage.
  */
-public record SavedTable(Path folder, Map<String, String> prefixes, Census census) {
+public record SavedTable(Path folder, Map<String, String> prefixes, TableCensus census) {
     /** The column that names a triple's folder. */
     static final String FOLDER = "predicate";
 
@@ -47,7 +47,7 @@ public record SavedTable(Path folder, Map<String, String> prefixes, Census censu
     private record Manifest(
             int format,
             @Nullable Map<String, String> prefixes,
-            @Nullable Map<String, Census.Counts> predicates,
+            @Nullable Map<String, TableCensus.PredicateCounts> predicates,
             @Nullable Map<String, Long> files) {}
 
     /**
@@ -77,7 +77,7 @@ public record SavedTable(Path folder, Map<String, String> prefixes, Census censu
             } else if (manifest == null || manifest.prefixes() == null || manifest.predicates() == null) {
                 throw new JsonParseException("a part is missing");
             }
-            Census census = new Census(new TreeMap<>(manifest.predicates()));
+            TableCensus census = new TableCensus(new TreeMap<>(manifest.predicates()));
             PartFiles found = PartFiles.in(folder, hadoop);
             Optional<String> difference = found.differenceFrom(census)
                     .or(() -> Optional.ofNullable(manifest.files())

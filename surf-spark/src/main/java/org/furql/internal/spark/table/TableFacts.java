@@ -22,19 +22,22 @@ import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.ListOrder;
+import org.furql.internal.store.scan.GraphRef;
 
 /** Finds out facts about the default graph, each with a job or two. */
 public final class TableFacts implements GraphFacts {
-    private final Graphs graphs;
+    private final TableGraphs graphs;
 
-    public TableFacts(Graphs graphs) {
+    public TableFacts(TableGraphs graphs) {
         this.graphs = graphs;
     }
 
     @Override
     public boolean mayHave(Node predicate) {
-        Census census = graphs.census();
-        return graphs.isDefaultUnnamed() ? census.hasInDefaultGraph(predicate) : census.has(predicate);
+        TableCensus census = graphs.census();
+        return graphs.defaultRef().equals(GraphRef.DEFAULT)
+                ? census.hasInDefaultGraph(predicate)
+                : census.has(predicate);
     }
 
     @Override

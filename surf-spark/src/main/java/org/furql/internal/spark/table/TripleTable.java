@@ -30,7 +30,7 @@ import org.furql.internal.spark.term.TermText;
  * Each asserted triple of each graph once, with its degree and its reifiers. A triple of degree 0 is listed too, and so
  * are those that make up a reifier. Terms are {@link TermText}, and the default graph is null.
  */
-public record TripleTable(Dataset<Row> rows, Census census) {
+public record TripleTable(Dataset<Row> rows, TableCensus census) {
     private static final String REIFIERS = "array<struct<node: string, degree: double, quantities: array<string>>>";
 
     /** A reifier without a degree of its own has null, and so has a triple without reifiers for its list. */
@@ -44,7 +44,7 @@ public record TripleTable(Dataset<Row> rows, Census census) {
     public static TripleTable of(Dataset<Row> statements, Grading.Maker grading, Cluster cluster) {
         Dataset<Row> resolved = cluster.kept(Runs.of(
                 statements, 2, 2, SubjectReader.RESULTS, results -> new SubjectReader(grading.make(), results)));
-        Census census = Census.of(resolved);
+        TableCensus census = TableCensus.of(resolved);
         Column reified = col("p").isInCollection(census.predicates().entrySet().stream()
                 .filter(predicate -> predicate.getValue().reified())
                 .map(Map.Entry::getKey)

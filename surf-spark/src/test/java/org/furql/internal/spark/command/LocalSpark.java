@@ -19,8 +19,7 @@ import org.furql.internal.engine.Prepared;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.load.Sources;
 import org.furql.internal.spark.plan.Evaluation;
-import org.furql.internal.spark.query.Recipe;
-import org.furql.internal.spark.query.Refusals;
+import org.furql.internal.spark.query.CheckedQuery;
 import org.furql.internal.spark.table.TripleTable;
 import picocli.CommandLine;
 
@@ -102,10 +101,9 @@ public final class LocalSpark implements AutoCloseable {
         try (Surf surf = QueryCommand.withOnly(sources.prefixes());
                 QueryExecution execution =
                         options.apply(surf.query(query).onWarning(told -> {})).build()) {
-            Refusals.check(Prepared.of(execution).compiled(), true);
-            Recipe recipe = Recipe.of(Prepared.of(execution), sources.prefixes());
+            CheckedQuery checked = CheckedQuery.of(Prepared.of(execution), sources.prefixes(), true);
             return cluster.run(
-                    Optional.of(Duration.ofMinutes(3)), () -> result.apply(new Evaluation(recipe, table, cluster)));
+                    Optional.of(Duration.ofMinutes(3)), () -> result.apply(new Evaluation(checked, table, cluster)));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.furql.internal.store.scan;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 
@@ -13,5 +14,10 @@ public record GraphRef(List<Node> names) {
 
     public static GraphRef of(Node name) {
         return new GraphRef(List.of(name));
+    }
+
+    /** One graph for all that a pattern may run in, given the IRI or the variable of the GRAPH around it. */
+    public static GraphRef standIn(Optional<Node> name, GraphRef defaultGraph) {
+        return name.map(node -> node.isVariable() ? UNION : of(node)).orElse(defaultGraph);
     }
 }

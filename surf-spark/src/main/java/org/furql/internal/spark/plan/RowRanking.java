@@ -8,8 +8,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.spark.sql.Row;
 import org.furql.internal.formula.TermValues;
+import org.furql.internal.physical.SortKey;
 import org.furql.internal.plan.Modifiers;
-import org.furql.internal.plan.Plan;
 import org.furql.internal.spark.expression.KnownGraph;
 import org.furql.internal.spark.query.Replica;
 import org.furql.internal.spark.query.Shipper;
@@ -17,11 +17,14 @@ import org.furql.internal.spark.term.TermText;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a selection's rows: by ORDER BY, then the best degree first, then by their places, and then by text. */
-final class Order implements Comparator<Order.Entry>, Serializable {
+final class RowRanking implements Comparator<RowRanking.Entry>, Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Shipper.Shipped<Replica> replica;
-    private final int select;
+    private final Key[] keys;
+    private final boolean byDegree;
+
+    private record Key(boolean descending, Modifiers.Collation collation) implements Serializable {}
 
     /** A row while it is sorted. */
     static final class Entry implements Serializable {
@@ -52,24 +55,33 @@ final class Order implements Comparator<Order.Entry>, Serializable {
         }
     }
 
-    Order(Shipper shipper, int select) {
+    private RowRanking(Shipper shipper, List<SortKey> keys, boolean byDegree) {
         this.replica = shipper.ship(own -> own);
-        this.select = select;
+        this.keys = keys.stream()
+                .map(key -> new Key(key.descending(), key.collation()))
+                .toArray(Key[]::new);
+        this.byDegree = byDegree;
+    }
+
+    static RowRanking byKeysAndDegree(Shipper shipper, List<SortKey> keys) {
+        return new RowRanking(shipper, keys, true);
+    }
+
+    /** For rows that are ranked already, or need not be. */
+    static RowRanking byPlace(Shipper shipper) {
+        return new RowRanking(shipper, List.of(), false);
     }
 
     @Override
     public int compare(Entry first, Entry second) {
         int comparison = 0;
         for (int i = 0; comparison == 0 && i < first.keys.length; i++) {
-            comparison = keys().get(i).compare(values(first)[i], values(second)[i]);
+            int ascending = Integer.signum(keys[i].collation().compare(values(first)[i], values(second)[i]));
+            comparison = keys[i].descending() ? -ascending : ascending;
         }
-        comparison = comparison != 0 ? comparison : Double.compare(second.degree, first.degree);
+        comparison = comparison != 0 || !byDegree ? comparison : Double.compare(second.degree, first.degree);
         comparison = comparison != 0 ? comparison : Arrays.compare(first.place, second.place);
         return comparison != 0 ? comparison : Arrays.compare(first.cells, second.cells);
-    }
-
-    private List<Modifiers.SortKey> keys() {
-        return ((Plan.Select) replica.get().plan(select)).modifiers().order();
     }
 
     private @Nullable Object[] values(Entry entry) {
@@ -79,7 +91,7 @@ final class Order implements Comparator<Order.Entry>, Serializable {
             for (int i = 0; i < values.length; i++) {
                 String text = entry.keys[i];
                 Node term = text == null ? null : TermText.read(text, () -> graph);
-                if (keys().get(i).collation() == Modifiers.Collation.CYPHER) {
+                if (keys[i].collation() == Modifiers.Collation.CYPHER) {
                     values[i] = TermValues.value(term, () -> graph);
                 } else if (term != null) {
                     values[i] = NodeValue.makeNode(term);

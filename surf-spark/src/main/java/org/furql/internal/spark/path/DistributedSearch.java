@@ -18,7 +18,7 @@ import org.furql.internal.walk.Walk;
 import org.furql.internal.walk.WalkLiterals;
 
 /** The best paths of one pattern, from its subject's end or, if {@code reversed}, from its object's. */
-public record PathSearch(Plan.Path path, boolean reversed, double floor, SearchContext context) {
+public record DistributedSearch(Plan.Path path, boolean reversed, double threshold, SearchContext context) {
     /** The graph is null unless the search runs in each of several, and the walk unless the path has a name. */
     private static final StructType PAIRS =
             StructType.fromDDL("graph string, subject string, object string, walk string, degree double");
@@ -26,9 +26,9 @@ public record PathSearch(Plan.Path path, boolean reversed, double floor, SearchC
     /** Whether the empty path may match. */
     public static boolean mayBeEmpty(PathForm form) {
         if (form instanceof PathForm.Sequence sequence) {
-            return sequence.steps().stream().allMatch(PathSearch::mayBeEmpty);
+            return sequence.steps().stream().allMatch(DistributedSearch::mayBeEmpty);
         } else if (form instanceof PathForm.Alternative alternative) {
-            return alternative.choices().stream().anyMatch(PathSearch::mayBeEmpty);
+            return alternative.choices().stream().anyMatch(DistributedSearch::mayBeEmpty);
         } else if (form instanceof PathForm.Repeat repeat) {
             return repeat.min() == 0 || mayBeEmpty(repeat.body());
         }
@@ -44,11 +44,11 @@ public record PathSearch(Plan.Path path, boolean reversed, double floor, SearchC
         Adjacency edges = Adjacency.of(context, path, reversed ? path.form().reversed() : path.form(), cluster);
         JavaRDD<String> starts = origins.map(rows -> rows.javaRDD().map(row -> row.getString(0)))
                 .orElseGet(() -> edges.fans().map(Adjacency.Fan::node));
-        int number = replica.numberOf(path);
+        Shipper.Maker<Plan.Path> shipped = replica.reference(path, Plan.Path.class);
         boolean backwards = reversed;
-        double least = floor;
+        double least = threshold;
         boolean named = path.name().isPresent();
-        Shipper.Maker<Rules> maker = copy -> Rules.of((Plan.Path) copy.plan(number), backwards, least, copy);
+        Shipper.Maker<Rules> maker = copy -> Rules.of(shipped.make(copy), backwards, least, copy);
         Shipped<Rules> rules = shipper.ship(maker);
         JavaRDD<Row> pairs = new Rounds(edges, shipper, replica.recipe().pathBudget(), cluster)
                 .search(maker, starts)

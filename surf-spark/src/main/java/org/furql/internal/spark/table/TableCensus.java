@@ -13,26 +13,26 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.furql.internal.order.Statistics;
+import org.furql.internal.estimate.GraphStatistics;
 import org.furql.internal.spark.term.TermText;
 
 /** About how many triples each predicate has, by its text. A predicate that is not listed has none. */
-public record Census(Map<String, Counts> predicates) implements Statistics, Serializable {
+public record TableCensus(Map<String, PredicateCounts> predicates) implements GraphStatistics, Serializable {
     /**
      * One predicate's, over all graphs.
      *
      * @param unnamed those of the triples that are in the default graph
      * @param reified whether any has a reifier
      */
-    public record Counts(long triples, long unnamed, long subjects, long objects, boolean reified)
+    public record PredicateCounts(long triples, long unnamed, long subjects, long objects, boolean reified)
             implements Serializable {}
 
     /** The relative error of the counts of subjects and objects, which only order joins. */
     private static final double ERROR = 0.15;
 
-    /** Counts what {@link SubjectReader} has given. */
-    static Census of(Dataset<Row> resolved) {
-        Map<String, Counts> predicates = new TreeMap<>();
+    /** PredicateCounts what {@link SubjectReader} has given. */
+    static TableCensus of(Dataset<Row> resolved) {
+        Map<String, PredicateCounts> predicates = new TreeMap<>();
         resolved.groupBy("p")
                 .agg(
                         count_if(col("asserted")),
@@ -47,46 +47,53 @@ public record Census(Map<String, Counts> predicates) implements Statistics, Seri
                     long triples = Math.max(row.getLong(1) - row.getLong(6), row.getLong(6));
                     predicates.put(
                             row.getString(0),
-                            new Counts(
+                            new PredicateCounts(
                                     triples,
                                     Math.min(triples, row.getLong(2)),
                                     row.getLong(3),
                                     row.getLong(4),
                                     row.getLong(5) > 0));
                 });
-        return new Census(predicates);
+        return new TableCensus(predicates);
     }
 
     /** The predicate may be a variable, which stands for any. */
     public boolean has(Node predicate) {
-        return counts(predicate).anyMatch(counts -> counts.triples() > 0);
+        return matching(predicate).anyMatch(counts -> counts.triples() > 0);
     }
 
     public boolean hasInDefaultGraph(Node predicate) {
-        return counts(predicate).anyMatch(counts -> counts.unnamed() > 0);
+        return matching(predicate).anyMatch(counts -> counts.unnamed() > 0);
+    }
+
+    /** Whether a named graph has it. */
+    public boolean hasInNamedGraph(Node predicate) {
+        return matching(predicate).anyMatch(counts -> counts.triples() > counts.unnamed());
     }
 
     @Override
-    public Profile profile(Node predicate) {
-        double triples = (double) counts(predicate).mapToLong(Counts::triples).sum();
-        return new Profile(
-                triples, share(predicate, triples, Counts::subjects), share(predicate, triples, Counts::objects));
+    public Counts counts(Node predicate) {
+        double triples =
+                (double) matching(predicate).mapToLong(PredicateCounts::triples).sum();
+        return new Counts(
+                triples,
+                Math.min(triples, most(predicate, PredicateCounts::subjects)),
+                Math.min(triples, most(predicate, PredicateCounts::objects)));
     }
 
     @Override
     public double count(Triple pattern) {
-        Profile profile = profile(pattern.getPredicate());
-        double count = pattern.getSubject().isConcrete() ? profile.perSubject() : profile.triples();
-        return pattern.getObject().isConcrete() ? count * profile.perObject() / Math.max(1, profile.triples()) : count;
+        Counts counts = counts(pattern.getPredicate());
+        return counts.triples()
+                / (pattern.getSubject().isConcrete() ? counts.distinct(true) : 1)
+                / (pattern.getObject().isConcrete() ? counts.distinct(false) : 1);
     }
 
-    private double share(Node predicate, double triples, ToLongFunction<Counts> ends) {
-        return triples
-                / Math.max(1, Math.min(triples, (double)
-                        counts(predicate).mapToLong(ends).max().orElse(1)));
+    private double most(Node predicate, ToLongFunction<PredicateCounts> ends) {
+        return (double) matching(predicate).mapToLong(ends).max().orElse(1);
     }
 
-    private Stream<Counts> counts(Node predicate) {
+    private Stream<PredicateCounts> matching(Node predicate) {
         return predicate.isVariable()
                 ? predicates.values().stream()
                 : Stream.ofNullable(predicates.get(TermText.of(predicate)));

@@ -16,10 +16,11 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.term.TermText;
+import org.furql.internal.store.scan.GraphRef;
 import org.jspecify.annotations.Nullable;
 
 /** A table as one query sees it, after FROM and FROM NAMED. */
-public final class Graphs {
+public final class TableGraphs {
     private final TripleTable all;
     private final Cluster cluster;
     private final Optional<List<String>> chosen;
@@ -27,7 +28,8 @@ public final class Graphs {
     private final Map<List<Node>, TripleTable> graphs = new HashMap<>();
     private @Nullable Dataset<Row> nonNodes;
 
-    public Graphs(TripleTable all, List<Node> from, List<Node> fromNamed, boolean unionByDefault, Cluster cluster) {
+    public TableGraphs(
+            TripleTable all, List<Node> from, List<Node> fromNamed, boolean unionByDefault, Cluster cluster) {
         this.all = all;
         this.cluster = cluster;
         boolean described = !from.isEmpty() || !fromNamed.isEmpty();
@@ -38,7 +40,7 @@ public final class Graphs {
                 : List.of(unionByDefault ? Quad.unionGraph : Quad.defaultGraphIRI);
     }
 
-    public Census census() {
+    public TableCensus census() {
         return all.census();
     }
 
@@ -46,9 +48,9 @@ public final class Graphs {
         return merge(unnamed);
     }
 
-    /** Whether the default graph is the data's own, and no choice of named ones. */
-    public boolean isDefaultUnnamed() {
-        return unnamed.equals(List.of(Quad.defaultGraphIRI));
+    /** The graphs that the default graph is the merge of. */
+    public GraphRef defaultRef() {
+        return new GraphRef(unnamed);
     }
 
     public TripleTable graph(Node name) {
@@ -92,7 +94,8 @@ public final class Graphs {
 
     private TripleTable merge(List<Node> names) {
         return graphs.computeIfAbsent(names, absent -> {
-            TripleTable triples = all.where(names.stream().map(Graphs::isIn).reduce(lit(false), Column::or));
+            TripleTable triples =
+                    all.where(names.stream().map(TableGraphs::isIn).reduce(lit(false), Column::or));
             return names.size() > 1 || names.contains(Quad.unionGraph) ? triples.merged(cluster) : triples;
         });
     }
