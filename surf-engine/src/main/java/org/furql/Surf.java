@@ -235,7 +235,7 @@ public final class Surf implements AutoCloseable {
             FuzzyWriter writer = new FuzzyWriter(changes, DegreeSource.STANDARD);
             edit.accept(writer);
             writer.finish(Progress.UNWATCHED);
-            return writer.tally();
+            return writer.degreeCounts();
         });
     }
 

@@ -27,6 +27,7 @@ import org.furql.internal.store.SpellingNote;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -283,5 +284,19 @@ class QueryApiTest {
         assertThatThrownBy(query::build)
                 .isInstanceOf(BadQueryException.class)
                 .hasMessageStartingWith("query:1:23: SERVICE is turned off");
+    }
+
+
+    @ParameterizedTest
+    @EnumSource(names = {"INDEX", "SPARQL"})
+    void labelNamesOneBlankNodeInARowWhateverIsLookedUpInBetween(Route route) {
+        SurfQuery query = Surf.over(Datasets.inMemory(":a :p :b .")).query("""
+                SELECT (COUNT(DISTINCT ?a) AS ?nodes) (SUM(IF(?a = ?b && ?a != ?c && ?seen, 1, 0)) AS ?rows) {
+                  SELECT (BNODE("x") AS ?a) (EXISTS { ?s :p ?o FILTER(isBlank(?a)) } AS ?seen)
+                         (BNODE(LCASE("X")) AS ?b) (BNODE("y") AS ?c)
+                  { VALUES ?n { 1 1 2 } }
+                }""");
+
+        assertThat(Datasets.rows(query.route(route))).containsExactly("3 3 1.0");
     }
 }

@@ -99,9 +99,9 @@ final class TranslateSelection {
                 .checked(new Plan.Select(bind(plan, assignments), allVariables ? visible(plan) : columns(), modifiers));
     }
 
-    private static Plan bind(Plan input, List<Assignment> assignments) {
-        return assignments.isEmpty() ? input : new Plan.Bind(input, List.copyOf(assignments));
-    }
+    private Plan bind(Plan input, List<Assignment> assignments) {
+return assignments.isEmpty() ? input : new Plan.Bind(input, LabelledBlankNode.sharedAmong(assignments, () -> translation.fresh("row")));
+}
 
     private List<Var> columns() {
         return selection.columns().stream()

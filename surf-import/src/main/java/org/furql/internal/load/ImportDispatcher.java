@@ -31,7 +31,7 @@ import org.furql.internal.store.Fz;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.write.Origin;
 import org.furql.internal.store.write.ParsedQuad;
-import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.table.Tables;
 
 /**
@@ -40,7 +40,7 @@ import org.furql.internal.table.Tables;
 public final class ImportDispatcher implements RdfSink {
     private final LoadSettings settings;
     private final NamedDegrees namedDegrees;
-    private final Tally tally;
+    private final DegreeCounts degreeCounts;
     private final BiConsumer<ParsedQuad, Origin> quads;
     private final Naming naming;
     private final EdgeDegrees edgeDegrees;
@@ -59,14 +59,14 @@ public final class ImportDispatcher implements RdfSink {
             LoadSettings settings,
             Map<String, String> knownPrefixes,
             NamedDegrees namedDegrees,
-            Tally tally,
+            DegreeCounts degreeCounts,
             BiConsumer<ParsedQuad, Origin> quads) {
         this.settings = settings;
         this.namedDegrees = namedDegrees;
-        this.tally = tally;
+        this.degreeCounts = degreeCounts;
         this.quads = quads;
         this.naming = new Naming(settings.base().orElse(Naming.DEFAULT_BASE));
-        this.edgeDegrees = new EdgeDegrees(settings.degrees(), naming, tally);
+        this.edgeDegrees = new EdgeDegrees(settings.degrees(), naming, degreeCounts);
         this.tables = new Tables(settings.tables(), warnings::add);
         this.quantities = new Quantities(settings.quantityProperty());
         quantities.spell(namedDegrees::readings);
@@ -116,13 +116,13 @@ public final class ImportDispatcher implements RdfSink {
     public Findings findings() {
         DegreeOptions options = settings.degrees();
         PrefixMap names = PrefixMapFactory.create(prefixes);
-        Stream<String> onReifiers = tally.numericProperties().stream()
+        Stream<String> onReifiers = degreeCounts.numericProperties().stream()
                 .map(Node::getURI)
                 .map(iri -> Objects.requireNonNullElse(names.abbreviate(iri), iri));
         return new Findings(
                 options.properties().values().stream()
                         .filter(name -> edgeDegrees.namesFound().contains(name)
-                                || namedDegrees.readings(name).stream().anyMatch(tally.propertiesRead()::contains))
+                                || namedDegrees.readings(name).stream().anyMatch(degreeCounts.propertiesRead()::contains))
                         .toList(),
                 options.labels().stream()
                         .filter(label -> namedDegrees.sawLabel(label)
@@ -131,9 +131,9 @@ public final class ImportDispatcher implements RdfSink {
                 List.copyOf(edgeDegrees.numericKeys()),
                 onReifiers.toList(),
                 quantities.wereFound(),
-                tally.strayDegrees(),
-                tally.clampedValues(),
-                tally.tinyDegrees(),
+                degreeCounts.strayDegrees(),
+                degreeCounts.clampedValues(),
+                degreeCounts.tinyDegrees(),
                 List.copyOf(warnings),
                 List.copyOf(flaws),
                 flawCount);

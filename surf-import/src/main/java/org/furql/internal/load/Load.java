@@ -15,7 +15,7 @@ import org.furql.internal.store.column.ColumnDataset;
 import org.furql.internal.store.write.BulkLoad;
 import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.FuzzyWriter;
-import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.DegreeCounts;
 
 /** Loads files into a store, all or nothing. */
 public final class Load {
@@ -60,7 +60,7 @@ public final class Load {
         NamedDegrees degrees = new NamedDegrees(settings.degrees());
         FuzzyWriter writer = new FuzzyWriter(changes, degrees);
         Map<String, String> known = changes.prefixes();
-        ImportDispatcher dispatcher = new ImportDispatcher(settings, known, degrees, writer.tally(), writer::add);
+        ImportDispatcher dispatcher = new ImportDispatcher(settings, known, degrees, writer.degreeCounts(), writer::add);
         Passes passes = new Passes(settings.progress());
         List<Boolean> graphs = passes.over("Reading", files, dispatcher::read);
         if (!graphs.contains(true) && !paths.isEmpty()) {
@@ -79,14 +79,14 @@ public final class Load {
             }
         });
         writer.finish(settings.progress());
-        Tally tally = writer.tally();
+        DegreeCounts degreeCounts = writer.degreeCounts();
         return new LoadCounts(
                 changes.additions(),
-                tally,
+                degreeCounts,
                 mapping.edges(),
                 mapping.crispEdges(),
                 mapping.undeclaredNodes(),
                 new LoadReview(settings, dispatcher.findings())
-                        .warnings(changes.additions() == 0, tally.fuzzyTriples() + tally.strayDegrees() > 0));
+                        .warnings(changes.additions() == 0, degreeCounts.fuzzyTriples() + degreeCounts.strayDegrees() > 0));
     }
 }

@@ -1,8 +1,8 @@
 package org.furql.internal.load;
 
 import java.util.List;
-import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.DegreeCounts;
 
 /** What a load did. */
 public record LoadCounts(
-        long triples, Tally degrees, long edges, long crispEdges, long undeclaredNodes, List<String> warnings) {}
+        long triples, DegreeCounts degrees, long edges, long crispEdges, long undeclaredNodes, List<String> warnings) {}

@@ -16,7 +16,7 @@ import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
-import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.DegreeCounts;
 
 /** Finds each edge's degree among its properties, and remembers what it saw, for the load's closing checks. */
 public final class EdgeDegrees {
@@ -25,15 +25,15 @@ public final class EdgeDegrees {
 
     private final DegreeOptions options;
     private final Naming naming;
-    private final Tally tally;
+    private final DegreeCounts degreeCounts;
     private final Set<String> namesFound = new HashSet<>();
     private final Set<String> labels = new TreeSet<>();
     private final Set<String> numericKeys = new LinkedHashSet<>();
 
-    public EdgeDegrees(DegreeOptions options, Naming naming, Tally tally) {
+    public EdgeDegrees(DegreeOptions options, Naming naming, DegreeCounts degreeCounts) {
         this.options = options;
         this.naming = naming;
-        this.tally = tally;
+        this.degreeCounts = degreeCounts;
     }
 
     /** The option values that named a property of some edge. */
@@ -60,9 +60,9 @@ public final class EdgeDegrees {
         return !options.labels().isEmpty();
     }
 
-    /** See {@link Tally#remarks}. */
+    /** See {@link DegreeCounts#remarks}. */
     public long remarks() {
-        return tally.remarks();
+        return degreeCounts.remarks();
     }
 
     /** Whether the value is one for which {@link #numericKeys} would list its key. */
@@ -91,7 +91,7 @@ public final class EdgeDegrees {
         try {
             DegreeRule rule =
                     new DegreeRule(Fz.DEGREE, value.text().endsWith("%") ? range.map(EdgeDegrees::ofFractions) : range);
-            return OptionalDouble.of(tally.read(rule, number(value), triple));
+            return OptionalDouble.of(degreeCounts.read(rule, number(value), triple));
         } catch (DataError e) {
             throw input.error(line, value.text(), String.valueOf(e.getMessage()));
         }

@@ -15,8 +15,7 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 /** Adds up the bytes that tasks write to shuffles. */
 final class ShuffleMeter extends SparkListener {
     private final AtomicLong bytes = new AtomicLong();
-    private final Map<Integer, CompletableFuture<Boolean>> awaitedJobs = new ConcurrentHashMap<>();
-    private volatile int lastEndedJob = -1;
+    private int lastEndedJob = -1;
 
     @Override
     public void onTaskEnd(SparkListenerTaskEnd task) {
@@ -26,13 +25,10 @@ final class ShuffleMeter extends SparkListener {
     }
 
     @Override
-    public void onJobEnd(SparkListenerJobEnd job) {
-        lastEndedJob = Math.max(lastEndedJob, job.jobId());
-        CompletableFuture<Boolean> awaited = awaitedJobs.get(job.jobId());
-        if (awaited != null) {
-            awaited.complete(true);
-        }
-    }
+    public synchronized void onJobEnd(SparkListenerJobEnd job) {
+lastEndedJob = Math.max(lastEndedJob, job.jobId());
+notifyAll();
+}
 
     /**
      * The bytes of all jobs so far, or none if Spark has not reported them in time. Listeners hear of events later, but
@@ -40,12 +36,19 @@ final class ShuffleMeter extends SparkListener {
      */
     OptionalLong bytes(JavaSparkContext context, Duration patience) {
         int marker = context.emptyRDD().countAsync().jobIds().get(0);
-        CompletableFuture<Boolean> heard = new CompletableFuture<>();
-        awaitedJobs.put(marker, heard);
-        boolean complete = lastEndedJob >= marker
-                || heard.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
-                        .join();
-        awaitedJobs.remove(marker);
-        return complete ? OptionalLong.of(bytes.get()) : OptionalLong.empty();
+        return awaitEnd(marker, patience) ? OptionalLong.of(bytes.get()) : OptionalLong.empty();
+}
+
+/** Tells whether the job's end has been heard of in time. */
+private synchronized boolean awaitEnd(int job, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    try {
+        while (lastEndedJob < job && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+    } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
     }
+    return lastEndedJob >= job;
+}
 }

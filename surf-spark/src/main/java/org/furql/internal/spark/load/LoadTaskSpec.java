@@ -35,7 +35,7 @@ import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.cluster.Pump;
 import org.furql.internal.spark.table.Grading;
 import org.furql.internal.spark.table.Statements;
-import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.table.Survey;
 import scala.Tuple2;
 
@@ -78,7 +78,7 @@ final class LoadTaskSpec implements Serializable {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
-            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new Tally(), rows);
+            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new DegreeCounts(), rows);
             RdfReader reader =
                     new RdfReader(input, share.quads() ? Lang.NQUADS : Lang.NTRIPLES, settings.graph(), dispatcher);
             return steps(
@@ -94,7 +94,7 @@ final class LoadTaskSpec implements Serializable {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
-            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new Tally(), rows);
+            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new DegreeCounts(), rows);
             PropertyGraphSink sink = Elements.sink(dispatcher.elementTerms(), input, rows);
             return steps(
                     "elements",
@@ -107,9 +107,9 @@ final class LoadTaskSpec implements Serializable {
 
     Grading grading() {
         NamedDegrees degrees = new NamedDegrees(settings().degrees());
-        Tally tally = new Tally();
-        ImportDispatcher dispatcher = dispatcher(degrees, tally, none -> {});
-        return new Grading(degrees, tally, () -> report("reifiers", dispatcher));
+        DegreeCounts degreeCounts = new DegreeCounts();
+        ImportDispatcher dispatcher = dispatcher(degrees, degreeCounts, none -> {});
+        return new Grading(degrees, degreeCounts, () -> report("reifiers", dispatcher));
     }
 
     private BooleanSupplier steps(String work, Input input, ImportDispatcher dispatcher, Reading<Stepper> opening) {
@@ -142,9 +142,9 @@ final class LoadTaskSpec implements Serializable {
                 new Tuple2<>(work + HexFormat.of().toHexDigits(TaskContext.getPartitionId()), dispatcher.findings()));
     }
 
-    private ImportDispatcher dispatcher(NamedDegrees degrees, Tally tally, Consumer<Row> rows) {
+    private ImportDispatcher dispatcher(NamedDegrees degrees, DegreeCounts degreeCounts, Consumer<Row> rows) {
         ImportDispatcher dispatcher = new ImportDispatcher(
-                settings(), Map.of(), degrees, tally, (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
+                settings(), Map.of(), degrees, degreeCounts, (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
         dispatcher.adopt(declarations);
         return dispatcher;
     }

@@ -42,7 +42,7 @@ import org.furql.internal.store.DataError;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.Progress;
 import org.furql.internal.store.column.Room;
-import org.furql.internal.store.write.Tally;
+import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.table.TableShape;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +76,7 @@ public final class Sources {
                 settings,
                 Map.of(),
                 new NamedDegrees(settings.degrees()),
-                new Tally(),
+                new DegreeCounts(),
                 (quad, origin) -> statements.add(Statements.of(quad.quad(), false)));
     }
 

@@ -37,7 +37,6 @@ import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
-import org.furql.internal.spark.expression.LabelledBlankNode;
 import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.expression.RowGrader;
 import org.furql.internal.spark.query.Replica;
@@ -78,8 +77,7 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
     Rows assign(List<Assignment> assignments, Rows given) {
         List<Var> targets = assignments.stream().map(Assignment::variable).toList();
         List<Value> values = assignments.stream().map(Assignment::value).toList();
-        Var identity = job.fresh();
-        Rows rows = LabelledBlankNode.occursIn(values) ? given.with(identity, newBlankNode(), true) : given;
+        Rows rows = given;
         int from = 0;
         while (from < values.size()) {
             int until = from + 1;
@@ -98,11 +96,11 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
                         && !Lookups.areNeeded(Inputs.ofValues(values.subList(until, until + 1)))) {
                     until++;
                 }
-                rows = compute(values.subList(from, until), targets.subList(from, until), identity, rows);
+                rows = compute(values.subList(from, until), targets.subList(from, until), rows);
             }
             from = until;
         }
-        return rows.without(Set.of(identity));
+        return rows;
     }
 
     /** See {@link HashValue}. A row whose hash is unbound meets every other. */
@@ -153,18 +151,8 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
                         scope);
     }
 
-    private static Column newBlankNode() {
-        UDF0<String> make = () -> TermText.of(NodeFactory.createBlankNode());
-        return udf(make, DataTypes.StringType).asNondeterministic().apply();
-    }
-
-    /** The identity is the variable by which {@link LabelledBlankNode} knows a row. */
-    private Rows compute(List<Value> computed, List<Var> targets, Var identity, Rows given) {
-        Shipper.Maker<List<Value>> written = job.replica().references(computed, Value.class);
-        String row = identity.getVarName();
-        Shipper.Maker<List<Value>> values = replica -> written.make(replica).stream()
-                .map(value -> LabelledBlankNode.replacing(value, Var.alloc(row)))
-                .toList();
+    private Rows compute(List<Value> computed, List<Var> targets, Rows given) {
+Shipper.Maker<List<Value>> values = job.replica().references(computed, Value.class);
         Lookups.Operands looked = ready(values, given);
         Lookups.Operands ready =
                 new Lookups.Operands(looked.rows(), List.copyOf(Variables.plus(looked.read(), targets)));

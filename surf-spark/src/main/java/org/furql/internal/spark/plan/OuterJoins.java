@@ -24,7 +24,7 @@ import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
 
-/** OPTIONAL and MINUS. Their right sides have a threshold of their own, since even a weak match changes the left row. */
+/** OPTIONAL and MINUS. A right side has its own threshold, since even a weak match changes the left row. */
 record OuterJoins(Job job, Scope scope) {
     Rows optional(Pipeline right, Rows left) {
         // Under min, whether a row has a match does not depend on its own degree, unless something reads that.

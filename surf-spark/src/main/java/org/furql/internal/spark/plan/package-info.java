@@ -1,6 +1,6 @@
 /**
- * Internal: a physical plan as Spark operations. Each takes all the rows so far, where an operator on one machine takes a
- * batch.
+ * Internal: a physical plan as Spark operations. Each takes all the rows so far, where an operator on one machine takes
+ * a batch.
  */
 @NullMarked
 package org.furql.internal.spark.plan;

@@ -109,7 +109,7 @@ final class SubjectReader implements Runs.Reader {
                 object -> reifier.note(requireNonNull(properties.get(predicate)).term(), TermText.read(object))));
         Grading rules = unsettled ? grading : standard;
         ReifierDegrees.Reading reading =
-                new ReifierDegrees(rules.source(), rules.tally()).read(reifier, List.copyOf(heldBack));
+                new ReifierDegrees(rules.source(), rules.degreeCounts()).read(reifier, List.copyOf(heldBack));
         Set<String> degrees =
                 new LinkedHashSet<>(reading.mapped() ? List.of() : values.getOrDefault(DEGREE, List.of()));
         reading.added().forEach(value -> degrees.add(TermText.of(value)));

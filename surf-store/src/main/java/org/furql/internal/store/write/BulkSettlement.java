@@ -28,7 +28,7 @@ final class BulkSettlement {
     private static final int MOST_REMEMBERED = 1 << 18;
 
     private final Changes changes;
-    private final Tally tally;
+    private final DegreeCounts degreeCounts;
     private final Columns columns;
     private final TermTable terms;
 
@@ -55,9 +55,9 @@ final class BulkSettlement {
     /** The literal is the value of {@code fz:degree} that the reifier gains, or {@link #NONE}. */
     private record Outcome(double degree, int literal) {}
 
-    BulkSettlement(Changes changes, Columns columns, DegreeSource source, Tally tally) {
+    BulkSettlement(Changes changes, Columns columns, DegreeSource source, DegreeCounts degreeCounts) {
         this.changes = changes;
-        this.tally = tally;
+        this.degreeCounts = degreeCounts;
         this.columns = columns;
         terms = columns.terms();
         IntStream links = Stream.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies)
@@ -152,12 +152,12 @@ final class BulkSettlement {
 
     private void assertTriple(int subject, int predicate, int object, double degree) {
         long fingerprint = Fingerprint.ofIds(graph, subject, predicate, object);
-        tally.countDegree(fingerprint, degree);
+        degreeCounts.countDegree(fingerprint, degree);
         if (columns.pairs(graph, predicate).forward().position(subject, object) == Adjacency.NONE) {
             add(subject, predicate, object);
             if (asserted.add(fingerprint)) {
                 changes.countAdded(1);
-                tally.countAsserted();
+                degreeCounts.countAsserted();
             }
         }
     }

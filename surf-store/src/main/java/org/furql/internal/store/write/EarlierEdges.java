@@ -15,17 +15,17 @@ import org.furql.internal.store.Fz;
 final class EarlierEdges {
     private final Changes changes;
     private final DegreeCopies copies;
-    private final Tally tally;
+    private final DegreeCounts degreeCounts;
 
     /** The fingerprints of the triples whose reifiers have been read, and of those that had a degree. */
     private final LongSet read = new LongOpenHashSet();
 
     private final LongSet fuzzy = new LongOpenHashSet();
 
-    EarlierEdges(Changes changes, DegreeCopies copies, Tally tally) {
+    EarlierEdges(Changes changes, DegreeCopies copies, DegreeCounts degreeCounts) {
         this.changes = changes;
         this.copies = copies;
-        this.tally = tally;
+        this.degreeCounts = degreeCounts;
     }
 
     /** Readies the store for an edge that is about to be written, and returns the degree to write with it. */
@@ -56,6 +56,6 @@ final class EarlierEdges {
 
     private void keepCrisp(Quad quad, Reifier edge) {
         changes.add(edge.quad(Fz.DEGREE, FuzzyWriter.literal(1)));
-        tally.countDegree(changes.fingerprint(quad), 1);
+        degreeCounts.countDegree(changes.fingerprint(quad), 1);
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FuzzyWriter {
     private final Changes changes;
-    private final Tally tally = new Tally();
+    private final DegreeCounts degreeCounts = new DegreeCounts();
     private final Settlement settlement;
     private final DeletedDegrees deleted;
     private final @Nullable EarlierEdges earlierEdges;
@@ -34,13 +34,13 @@ public final class FuzzyWriter {
         boolean hasData = !changes.dataset().isEmpty();
         DegreeCopies copies = new DegreeCopies(changes);
         this.changes = changes;
-        this.settlement = new Settlement(changes, source, tally, copies, hasData);
+        this.settlement = new Settlement(changes, source, degreeCounts, copies, hasData);
         this.deleted = new DeletedDegrees(changes, copies);
-        this.earlierEdges = hasData ? new EarlierEdges(changes, copies, tally) : null;
+        this.earlierEdges = hasData ? new EarlierEdges(changes, copies, degreeCounts) : null;
     }
 
-    public Tally tally() {
-        return tally;
+    public DegreeCounts degreeCounts() {
+        return degreeCounts;
     }
 
     /** Adds any quad, a part of a reifier included. */
@@ -57,14 +57,14 @@ public final class FuzzyWriter {
     public void addReified(Quad quad, Node reifier, Map<Node, List<Node>> annotations, OptionalDouble degree) {
         OptionalDouble written = earlierEdges == null ? degree : earlierEdges.admit(quad, reifier, degree);
         Reifier.classic(quad, reifier, annotations, written, changes::add);
-        written.ifPresent(value -> tally.countDegree(changes.fingerprint(quad), value));
+        written.ifPresent(value -> degreeCounts.countDegree(changes.fingerprint(quad), value));
     }
 
     /** A way to add imported triples by their ids, if there are no reifiers yet that they might have to fit in with. */
     public Optional<IdWriter> byIds(Node graph) {
         boolean fresh = earlierEdges == null && settlement.isIdle() && !Quad.isUnionGraph(graph);
         return fresh
-                ? changes.gathering().map(quads -> new IdWriter(changes, quads, graph, settlement::watches, tally))
+                ? changes.gathering().map(quads -> new IdWriter(changes, quads, graph, settlement::watches, degreeCounts))
                 : Optional.empty();
     }
 

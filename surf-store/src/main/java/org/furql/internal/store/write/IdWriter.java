@@ -16,16 +16,16 @@ public final class IdWriter {
     private final Gathering quads;
     private final int graph;
     private final Predicate<Node> watched;
-    private final Tally tally;
+    private final DegreeCounts degreeCounts;
     private final Int2ObjectOpenHashMap<PairList> lists = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap storedIds = new Int2IntOpenHashMap();
 
-    IdWriter(Changes changes, Gathering quads, Node graph, Predicate<Node> watched, Tally tally) {
+    IdWriter(Changes changes, Gathering quads, Node graph, Predicate<Node> watched, DegreeCounts degreeCounts) {
         this.changes = changes;
         this.quads = quads;
         this.graph = quads.graph(graph);
         this.watched = watched;
-        this.tally = tally;
+        this.degreeCounts = degreeCounts;
         storedIds.defaultReturnValue(TermTable.ABSENT);
     }
 
@@ -66,6 +66,6 @@ public final class IdWriter {
     /** Counts the triples that have been added, and the distinct ones that got a degree, and one of 0. */
     public void count(long triples, long fuzzy, long zero) {
         changes.countAdded(triples);
-        tally.countDistinct(fuzzy, zero);
+        degreeCounts.countDistinct(fuzzy, zero);
     }
 }

@@ -55,7 +55,7 @@ final class OtherSpellings {
     private List<IdQuad> rowsOf(Quad quad) {
         Node object = quad.getObject();
         List<Node> spellings = TdbIds.spellings(object);
-        if (spellings.size() == 1 && !needsScan(object)) {
+        if (spellings.size() == 1 && !storage.mayRespellInside(object)) {
             return List.of();
         }
         IdQuad values = pattern(quad.getGraph(), quad.getSubject(), quad.getPredicate(), Node.ANY);
@@ -63,7 +63,7 @@ final class OtherSpellings {
         for (Node spelling : spellings.subList(1, spellings.size())) {
             rows.add(new IdQuad(values.graph(), values.subject(), values.predicate(), TdbIds.inline(spelling)));
         }
-        if (needsScan(object)) {
+        if (storage.mayRespellInside(object)) {
             rows.addAll(scan(values, object, tables::find));
         }
         rows.removeIf(row -> !tables.find(row).hasNext());
@@ -72,7 +72,7 @@ final class OtherSpellings {
 
     /** The nodes that may reify the quad's triple under a spelling that only a scan finds. */
     List<Node> reifiersOf(Quad quad) {
-        if (!needsScan(quad.getObject())) {
+        if (!storage.mayRespellInside(quad.getObject())) {
             return List.of();
         }
         Node graph = quad.getGraph();
@@ -87,7 +87,7 @@ final class OtherSpellings {
 
     /** Whether a triple term, as it is read back, may name another triple than it was written for. */
     boolean mayMisread(Node term) {
-        return term.isTripleTerm() && needsScan(term);
+        return term.isTripleTerm() && storage.mayRespellInside(term);
     }
 
     /** The triple terms that the node reifies, as they were meant. */
@@ -95,9 +95,7 @@ final class OtherSpellings {
         return Iter.toList(Iter.map(tables.find(pattern(graph, node, RDF.Nodes.reifies, Node.ANY)), this::value));
     }
 
-    private boolean needsScan(Node term) {
-        return term.isTripleTerm() ? needsScan(term.getTriple().getObject()) : storage.mayRespell(term);
-    }
+    
 
     private IdQuad pattern(Node graph, Node subject, Node predicate, Node object) {
         return new IdQuad(tables.graphId(graph), tables.id(subject), tables.id(predicate), tables.id(object));
@@ -119,7 +117,7 @@ final class OtherSpellings {
             for (Iterator<IdQuad> rows = finder.apply(pattern); rows.hasNext(); read++) {
                 IdQuad row = rows.next();
                 Node value = TdbIds.isInline(row.object()) ? null : value(row);
-                if (value != null && needsScan(value) && tables.uncachedId(value) != row.object()) {
+                if (value != null && storage.mayRespellInside(value) && tables.uncachedId(value) != row.object()) {
                     respelled
                             .computeIfAbsent(value, absent -> new ArrayList<>())
                             .add(row);

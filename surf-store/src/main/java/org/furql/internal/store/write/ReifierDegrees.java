@@ -11,8 +11,8 @@ import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
 
-/** Reads a reifier's degree by the rules of a write, and notes in the tally what it has met. */
-public record ReifierDegrees(DegreeSource source, Tally tally) {
+/** Reads a reifier's degree by the rules of a write, and counts what it has met. */
+public record ReifierDegrees(DegreeSource source, DegreeCounts degreeCounts) {
     /**
      * What a reifier comes to.
      *
@@ -36,9 +36,9 @@ public record ReifierDegrees(DegreeSource source, Tally tally) {
                         .mapToDouble(value -> read(DegreeRule.STANDARD, value, reifier, triples))
                         .max();
         if (degree.isEmpty()) {
-            tally.noteNumbersOn(reifier);
+            degreeCounts.noteNumbersOn(reifier);
         } else if (triples.isEmpty()) {
-            tally.countStray();
+            degreeCounts.countStray();
         } else {
             triples.forEach(FuzzyWriter::requireRdf);
         }
@@ -83,6 +83,6 @@ public record ReifierDegrees(DegreeSource source, Tally tally) {
 
     private double read(DegreeRule rule, Node value, Reifier reifier, List<Triple> triples) {
         Triple named = triples.isEmpty() ? Triple.create(reifier.node(), rule.property(), value) : triples.get(0);
-        return tally.read(rule, value, named);
+        return degreeCounts.read(rule, value, named);
     }
 }

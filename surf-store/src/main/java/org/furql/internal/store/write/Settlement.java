@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Settlement {
     private final Changes changes;
     private final DegreeSource source;
-    private final Tally tally;
+    private final DegreeCounts degreeCounts;
     private final ReifierDegrees degrees;
     private final DegreeCopies copies;
     private TouchedReifiers touched;
@@ -42,13 +42,13 @@ final class Settlement {
     /** Whether the store may hold reifiers that are older than those that are being added. */
     private boolean hasEarlierData;
 
-    Settlement(Changes changes, DegreeSource source, Tally tally, DegreeCopies copies, boolean hasEarlierData) {
+    Settlement(Changes changes, DegreeSource source, DegreeCounts degreeCounts, DegreeCopies copies, boolean hasEarlierData) {
         this.copies = copies;
         this.hasEarlierData = hasEarlierData;
         this.changes = changes;
         this.source = source;
-        this.tally = tally;
-        this.degrees = new ReifierDegrees(source, tally);
+        this.degreeCounts = degreeCounts;
+        this.degrees = new ReifierDegrees(source, degreeCounts);
         this.touched = new TouchedReifiers(changes.terms());
     }
 
@@ -118,7 +118,7 @@ final class Settlement {
         postponed.forEach(Runnable::run);
         postponed.clear();
         BulkSettlement bulk =
-                firstLoad ? new BulkSettlement(changes, changes.columns().orElseThrow(), source, tally) : null;
+                firstLoad ? new BulkSettlement(changes, changes.columns().orElseThrow(), source, degreeCounts) : null;
         for (int place = 0; place < touched.size(); place++) {
             if (bulk == null || !bulk.settle(touched.graph(place), touched.node(place))) {
                 try {
@@ -141,9 +141,9 @@ final class Settlement {
 
     private void settle(ReifierKey key, @Nullable BulkSettlement bulk) {
         Reifier reifier = changes.describe(key.graph(), key.node());
-        long remarks = tally.remarks();
+        long remarks = degreeCounts.remarks();
         ReifierDegrees.Reading reading = degrees.read(reifier, heldBack.getOrDefault(key, List.of()));
-        if (bulk != null && tally.remarks() == remarks) {
+        if (bulk != null && degreeCounts.remarks() == remarks) {
             bulk.remember(reading);
         }
         if (reading.mapped()) {
@@ -168,10 +168,10 @@ final class Settlement {
     }
 
     private void assertTriple(Quad quad, double degree) {
-        tally.countDegree(changes.fingerprint(quad), degree);
+        degreeCounts.countDegree(changes.fingerprint(quad), degree);
         if (!changes.contains(quad)) {
             changes.add(quad);
-            tally.countAsserted();
+            degreeCounts.countAsserted();
         }
     }
 }

@@ -12,7 +12,7 @@ import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
 
 /** What a write did with degrees. Triples are told apart by fingerprint, which takes a few bytes each. */
-public final class Tally {
+public final class DegreeCounts {
     private final LongSet fuzzy = new LongOpenHashSet();
     private final LongSet zero = new LongOpenHashSet();
     private final Set<Node> propertiesRead = new HashSet<>();
