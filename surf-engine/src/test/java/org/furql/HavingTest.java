@@ -74,4 +74,13 @@ class HavingTest {
                 .select();
         assertThat(warnings).singleElement().asString().contains("does not see the ?n of SELECT");
     }
+
+    @Test
+    void minusInAStatementSharesTheVariablesOfASemiJoinBeforeIt() {
+        Surf own = Surf.over(Datasets.inMemory(":a :r :b, :c . :b :q 1, 2 ; :v 1 . :c :q 1, 2 ."));
+        String query = TERMS + "SELECT ?a { ?a :r ?x } GROUP BY ?a HAVING most(?x) ARE (?x :q ?y MINUS { ?x :v ?z })";
+
+        assertThat(own.query(query).route(Route.INDEX).explain().plan()).contains("semi join");
+        assertThat(Datasets.rows(own.query(query).route(Route.INDEX))).containsExactly("a 0.5");
+    }
 }

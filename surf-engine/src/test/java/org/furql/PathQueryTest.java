@@ -126,12 +126,12 @@ class PathQueryTest {
                 .isInstanceOf(QueryCancelledException.class);
     }
 
-
     @ParameterizedTest
     @CsvSource({"rdf:reifies, INDEX", "rdf:reifies, SPARQL", ":says, INDEX", ":says, SPARQL"})
     void tripleTermThatTdb2HasRespeltIsANode(String predicate, Route route) {
         Surf written = Surf.over(Datasets.onTdb2(":a :v 0.50 . :e " + predicate + " <<( :a :v 0.50 )>> ."));
 
-        assertThat(written.query("SELECT * { ?x :r* ?x }").route(route).select()).hasSize(4);
+        assertThat(written.query("SELECT * { ?x :r* ?x }").route(route).select())
+                .hasSize(4);
     }
 }

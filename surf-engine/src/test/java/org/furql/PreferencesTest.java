@@ -8,6 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PreferencesTest {
     private final Surf surf = Surf.inMemory();
@@ -99,5 +100,16 @@ class PreferencesTest {
                         .select())
                 .map(Answer::degree)
                 .containsExactly(0.5);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INDEX", "SPARQL"})
+    void patternAfterAnOptionalHasNoSayInWhetherItMatches(Route route) {
+        Surf own = Surf.over(Datasets.inMemory("""
+                :a :w 1 {| fz:degree 0.625 |} . :b :w 2 .
+                :c :v 3 {| fz:degree 0.75 |} ; :q :c {| fz:degree 0.625 |} ."""));
+        String query = "LOGIC LUKASIEWICZ SELECT ?a { OPTIONAL { ?a :w ?w OPTIONAL { ?c :v ?v } } ?c :q ?d }";
+
+        assertThat(Datasets.rows(own.query(query).route(route))).containsExactly("b 0.375");
     }
 }

@@ -19,7 +19,7 @@ class PrimitiveValuesTest {
     private static final String VALUES = """
             0 1 -3 7 007 "5"^^xsd:int 999999999999999 1000000000000000 9007199254740993 123456789012345678901234567890
             0.1 0.2 0.3 -2.50 1.0 0.000000000000001 123456789012.345 0.1234567890123456789 0.10000000000000000001
-            1e0 0.1e0 -0.0e0 1e308 "INF"^^xsd:double "NaN"^^xsd:double "0.1"^^xsd:float "1"^^xsd:float
+            1e0 2.5e0 0.1e0 -0.0e0 1e308 "INF"^^xsd:double "NaN"^^xsd:double "0.1"^^xsd:float "1"^^xsd:float
             "a" "A" "İ" "a"@en "1" true :a :b "2020-01-01"^^xsd:date "2020-01-01T01:00:00+01:00"^^xsd:dateTime
             "2020-01-01T00:00:00Z"^^xsd:dateTime "P1D"^^xsd:duration""";
     private static final List<String> TERMS = List.of(VALUES.split("\\s+"));
@@ -56,6 +56,11 @@ class PrimitiveValuesTest {
                 "?x / ?y > 0.5",
                 "LCASE(?x) = LCASE(?y)",
                 "UCASE(?x)",
+                "ROUND(?x * ?y)",
+                "CEIL(?x - ?y)",
+                "FLOOR(?x - ?y) + 1",
+                "ABS(?x)",
+                "ABS(?x - ?y)",
                 "sameTerm(?x, ?y)"
             })
     void expressionHasArqsValue(String expression) {

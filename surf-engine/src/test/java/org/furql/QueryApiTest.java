@@ -27,7 +27,6 @@ import org.furql.internal.store.SpellingNote;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -285,7 +284,6 @@ class QueryApiTest {
                 .isInstanceOf(BadQueryException.class)
                 .hasMessageStartingWith("query:1:23: SERVICE is turned off");
     }
-
 
     @ParameterizedTest
     @EnumSource(names = {"INDEX", "SPARQL"})

@@ -11,31 +11,42 @@ import org.furql.Interpretation;
  */
 public final class LongAgreementRun {
     private static final int QUERIES_PER_DATASET = 100;
-    private static final int DATASETS_PER_REPORT = 100;
+    private static final int DATASETS_PER_REPORT = 50;
+
+    private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+    private int differences;
 
     private LongAgreementRun() {}
 
-    /** The arguments are the number of queries and the first seed. The first difference ends the run. */
+    /** The arguments are the number of queries and the first seed. Any difference makes the exit code 1. */
     public static void main(String[] arguments) {
         long datasets = Math.max(1, Long.parseLong(arguments[0]) / QUERIES_PER_DATASET);
         long first = Long.parseLong(arguments[1]);
-        Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
-        for (long seed = first; seed < first + datasets; seed++) {
-            Storage storage = Storage.values()[Math.floorMod(seed, Storage.values().length)];
-            Draft data = new RandomData(new Dice(-seed), storage).dataset();
-            try (Bench bench = new Bench(data.text(), storage)) {
-                for (int i = 0; i < QUERIES_PER_DATASET; i++) {
-                    Dice dice = new Dice(seed * QUERIES_PER_DATASET + i);
-                    Draft query = new RandomQuery(dice).draft();
+        LongAgreementRun run = new LongAgreementRun();
+        for (long done = 1; done <= datasets; done++) {
+            run.compareAll(first + done - 1);
+            if (done % DATASETS_PER_REPORT == 0 || done == datasets) {
+                System.out.printf(
+                        "%d queries: %s, %d differences%n", done * QUERIES_PER_DATASET, run.outcomes, run.differences);
+            }
+        }
+        System.exit(run.differences == 0 ? 0 : 1);
+    }
+
+    private void compareAll(long seed) {
+        Storage storage = Storage.values()[Math.floorMod(seed, Storage.values().length)];
+        Draft data = new RandomData(new Dice(-seed), storage).dataset();
+        try (Bench bench = new Bench(data.text(), storage)) {
+            for (int i = 0; i < QUERIES_PER_DATASET; i++) {
+                Dice dice = new Dice(seed * QUERIES_PER_DATASET + i);
+                Draft query = new RandomQuery(dice).draft();
+                try {
                     outcomes.merge(
                             Outcome.of(bench, data, query, dice.pick(List.of(Interpretation.values()))), 1L, Long::sum);
+                } catch (AssertionError difference) {
+                    differences++;
+                    System.out.println("seed " + seed + ": " + difference.getMessage());
                 }
-            } catch (AssertionError difference) {
-                throw new AssertionError("seed " + seed + ": " + difference.getMessage(), difference);
-            }
-            long done = seed - first + 1;
-            if (done % DATASETS_PER_REPORT == 0 || done == datasets) {
-                System.out.println(done * QUERIES_PER_DATASET + " queries, up to seed " + seed + ": " + outcomes);
             }
         }
     }

@@ -1,26 +1,25 @@
 package org.furql.internal.compiler;
 
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.sparql.expr.Unstable;
-import java.util.function.Supplier;
-import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.core.Var;
-import org.furql.internal.plan.Parts;
-import java.util.stream.Stream;
-import org.apache.jena.sparql.expr.ExprEvalException;
-import org.apache.jena.sparql.expr.E_BNode;
-import org.apache.jena.sparql.expr.NodeValue;
-import java.util.List;
-import org.apache.jena.sparql.expr.ExprVar;
-
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_BNode;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.ExprTransformer;
-import org.furql.internal.plan.Value;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.Unstable;
 import org.furql.internal.plan.Assignment;
+import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.Value;
 
 /**
  * {@code BNODE(label)} as a function of the label and of a blank node that identifies the row. ARQ knows a row by its
@@ -35,7 +34,11 @@ final class LabelledBlankNode extends ExprFunction2 implements Unstable {
 
     /** The assignments of one selection, rewritten if more than one of them has such a call. */
     static List<Assignment> sharedAmong(List<Assignment> assignments, Supplier<Var> newVariable) {
-        if (assignments.stream().map(Assignment::value).filter(LabelledBlankNode::occursIn).count() < 2) {
+        if (assignments.stream()
+                        .map(Assignment::value)
+                        .filter(LabelledBlankNode::occursIn)
+                        .count()
+                < 2) {
             return List.copyOf(assignments);
         }
         Var row = newVariable.get();
@@ -67,7 +70,8 @@ final class LabelledBlankNode extends ExprFunction2 implements Unstable {
             throw new ExprEvalException("not a string: " + label);
         }
         byte[] name = (row.asNode().getBlankNodeLabel() + " " + label.getString()).getBytes(StandardCharsets.UTF_8);
-        return NodeValue.makeNode(NodeFactory.createBlankNode(UUID.nameUUIDFromBytes(name).toString()));
+        return NodeValue.makeNode(
+                NodeFactory.createBlankNode(UUID.nameUUIDFromBytes(name).toString()));
     }
 
     @Override

@@ -100,8 +100,10 @@ final class TranslateSelection {
     }
 
     private Plan bind(Plan input, List<Assignment> assignments) {
-return assignments.isEmpty() ? input : new Plan.Bind(input, LabelledBlankNode.sharedAmong(assignments, () -> translation.fresh("row")));
-}
+        return assignments.isEmpty()
+                ? input
+                : new Plan.Bind(input, LabelledBlankNode.sharedAmong(assignments, () -> translation.fresh("row")));
+    }
 
     private List<Var> columns() {
         return selection.columns().stream()

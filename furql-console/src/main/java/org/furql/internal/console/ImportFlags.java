@@ -1,13 +1,12 @@
 package org.furql.internal.console;
 
-import java.util.function.BiConsumer;
-import java.util.List;
-
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.furql.ImportOptions;
@@ -88,42 +87,63 @@ public final class ImportFlags implements Serializable {
     }
 
     public ImportOptions options() {
-    ImportOptions options = new ImportOptions();
-    flags().forEach(flag -> flag.applyTo(options));
-    return options;
-}
-
-/** The same for a caller that reads the files itself. */
-public LoadSettings settings() {
-    LoadOptions options = new LoadOptions();
-    flags().forEach(flag -> flag.applyTo(options));
-    return options.settings();
-}
-
-/** An option's value, if it is given, and how each of the two kinds of options takes it. */
-private record Flag<T>(String name, @Nullable T value, BiConsumer<ImportOptions, T> ofApi, BiConsumer<LoadOptions, T> ofLoad) {
-    void applyTo(ImportOptions options) {
-        apply(name, value, given -> ofApi.accept(options, given));
+        ImportOptions options = new ImportOptions();
+        flags().forEach(flag -> flag.applyTo(options));
+        return options;
     }
 
-    void applyTo(LoadOptions options) {
-        apply(name, value, given -> ofLoad.accept(options, given));
+    /** The same for a caller that reads the files itself. */
+    public LoadSettings settings() {
+        LoadOptions options = new LoadOptions();
+        flags().forEach(flag -> flag.applyTo(options));
+        return options.settings();
     }
-}
 
-private List<Flag<?>> flags() {
-    return List.of(
-        new Flag<>("--undirected", undirected, ImportOptions::undirected, LoadOptions::undirected),
-        new Flag<DegreeFlags>("--degree-property", degrees, (options, flags) -> flags.applyTo(options), (options, flags) -> flags.applyTo(options)),
-        new Flag<String[]>("--columns", columns == null ? null : columns.split(",", -1), ImportOptions::columns, LoadOptions::columns),
-        new Flag<String>("--edge-label", edgeLabel, ImportOptions::edgeLabel, LoadOptions::edgeLabel),
-        new Flag<String>("--base", base, ImportOptions::base, LoadOptions::base),
-        new Flag<String>("--syntax", syntax, ImportOptions::syntax, LoadOptions::syntax),
-        new Flag<String>("--encoding", encoding, (options, name) -> options.encoding(charset(name)), (options, name) -> options.encoding(charset(name))),
-        new Flag<String>("--decimal-mark", decimalMark, (options, name) -> options.decimalMark(mark(name)), (options, name) -> options.decimalMark(mark(name))),
-        new Flag<String>("--date-order", dateOrder, ImportOptions::dateOrder, LoadOptions::dateOrder),
-        new Flag<Character>("--array-delimiter", arrayDelimiter, ImportOptions::arrayDelimiter, LoadOptions::arrayDelimiter));
-}
+    /** An option's value, if it is given, and how each of the two kinds of options takes it. */
+    private record Flag<T>(
+            String name, @Nullable T value, BiConsumer<ImportOptions, T> ofApi, BiConsumer<LoadOptions, T> ofLoad) {
+        void applyTo(ImportOptions options) {
+            apply(name, value, given -> ofApi.accept(options, given));
+        }
+
+        void applyTo(LoadOptions options) {
+            apply(name, value, given -> ofLoad.accept(options, given));
+        }
+    }
+
+    private List<Flag<?>> flags() {
+        return List.of(
+                new Flag<>("--undirected", undirected, ImportOptions::undirected, LoadOptions::undirected),
+                new Flag<DegreeFlags>(
+                        "--degree-property",
+                        degrees,
+                        (options, flags) -> flags.applyTo(options),
+                        (options, flags) -> flags.applyTo(options)),
+                new Flag<String[]>(
+                        "--columns",
+                        columns == null ? null : columns.split(",", -1),
+                        ImportOptions::columns,
+                        LoadOptions::columns),
+                new Flag<String>("--edge-label", edgeLabel, ImportOptions::edgeLabel, LoadOptions::edgeLabel),
+                new Flag<String>("--base", base, ImportOptions::base, LoadOptions::base),
+                new Flag<String>("--syntax", syntax, ImportOptions::syntax, LoadOptions::syntax),
+                new Flag<String>(
+                        "--encoding",
+                        encoding,
+                        (options, name) -> options.encoding(charset(name)),
+                        (options, name) -> options.encoding(charset(name))),
+                new Flag<String>(
+                        "--decimal-mark",
+                        decimalMark,
+                        (options, name) -> options.decimalMark(mark(name)),
+                        (options, name) -> options.decimalMark(mark(name))),
+                new Flag<String>("--date-order", dateOrder, ImportOptions::dateOrder, LoadOptions::dateOrder),
+                new Flag<Character>(
+                        "--array-delimiter",
+                        arrayDelimiter,
+                        ImportOptions::arrayDelimiter,
+                        LoadOptions::arrayDelimiter));
+    }
 
     /** Passes on an option that is given. A value that the API refuses makes the call a wrong one. */
     public static <T> void apply(String option, @Nullable T value, Consumer<T> setter) {

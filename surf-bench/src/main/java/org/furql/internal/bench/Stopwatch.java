@@ -1,19 +1,39 @@
 package org.furql.internal.bench;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Times a method: it warms up for a third of the allowance, is timed for the whole, and runs at least once in each. */
+/** Times a method for an allowance, and runs it at least once. */
 public record Stopwatch(Duration allowance) {
+    /** A method is warm once Java's compilers take less than this share of a period of its runs. */
+    private static final double MOST_COMPILING = 0.05;
+
+    private static final int MOST_PERIODS = 12;
     /** The median time of the timed runs, their number, and what the last one gave. */
     public record Timed<T>(double millis, int runs, T result) {}
 
     public <T> Timed<T> warm(Supplier<T> method) {
-        runFor(allowance.dividedBy(3), method);
+        warmUp(method);
         return runFor(allowance, method);
+    }
+
+    /** Runs a method for periods of a third of the allowance. On two cores, a compiler at work would take one of them. */
+    public void warmUp(Supplier<?> method) {
+        CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
+        double compiling = 1;
+        for (int period = 0; period < MOST_PERIODS && compiling > MOST_COMPILING; period++) {
+            long start = System.nanoTime();
+            long compiled = compilers.getTotalCompilationTime();
+            runFor(allowance.dividedBy(3), method);
+            compiling = 1e6
+                    * (double) (compilers.getTotalCompilationTime() - compiled)
+                    / (double) (System.nanoTime() - start);
+        }
     }
 
     /** For a method that takes seconds, and whose code other runs have warmed up. */

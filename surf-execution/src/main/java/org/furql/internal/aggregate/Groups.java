@@ -9,6 +9,7 @@ import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
 import org.furql.internal.batch.GroupByHash;
 import org.furql.internal.batch.Lineage;
+import org.furql.internal.batch.LongIds;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Evidence;
@@ -67,10 +68,8 @@ final class Groups {
     void raiseAll(Batch rows) {
         double[] degrees = rows.degrees();
         for (int row = 0, size = rows.size(); row < size; row++) {
-            if (traced) {
+            if (degrees[row] > best[numbers[row]]) {
                 raise(numbers[row], rows, row);
-            } else {
-                best[numbers[row]] = Degrees.or(best[numbers[row]], degrees[row]);
             }
         }
     }

@@ -3,7 +3,6 @@ package org.furql.internal.aggregate;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -106,23 +105,42 @@ final class StatementMembers {
         members.degreesB.size(members.keys.size());
         members.degreesA.size(members.keys.size());
         double[] degreesB = members.degreesB.elements();
+        double[] degreesA = members.degreesA.elements();
+        int[] groupsOfMembers = members.groups.elements();
+        double[] degrees = rows.degrees();
+        boolean allBound = bindAll(xs, rows.size());
         int count = 0;
-        for (int row = 0; row < rows.size(); row++) {
+        for (int row = 0, size = rows.size(); row < size; row++) {
             int member = numbers[row];
-            members.groups.elements()[member] = groups[row];
-            if (bindsAll(xs, row)) {
+            groupsOfMembers[member] = groups[row];
+            if (allBound || bindsAll(xs, row)) {
                 tried[count] = row;
-                count += degreesB[member] == 0
-                                || (!settledByFirstRow && members.degreesA.elements()[member] < 1)
-                        ? 1
-                        : 0;
-                if (traced && rows.degrees()[row] > degreesB[member]) {
-                    keep(rows.lineage(row).evidence(), members.forB, member);
-                }
-                degreesB[member] = Degrees.or(degreesB[member], rows.degrees()[row]);
+                count += degreesB[member] == 0 || (!settledByFirstRow && degreesA[member] < 1) ? 1 : 0;
+                raiseB(member, degrees[row], rows, row);
             }
         }
         tryA(rows, count);
+    }
+
+    private void raiseB(int member, double degree, Batch rows, int row) {
+        double[] degreesB = members.degreesB.elements();
+        if (degree > degreesB[member]) {
+            degreesB[member] = degree;
+            if (traced) {
+                keep(rows.lineage(row).evidence(), members.forB, member);
+            }
+        }
+    }
+
+    /** No id but that of an unbound cell is negative. */
+    private static boolean bindAll(int[][] columns, int rows) {
+        int bits = 0;
+        for (int[] column : columns) {
+            for (int row = 0; row < rows; row++) {
+                bits |= column[row];
+            }
+        }
+        return bits >= 0;
     }
 
     private static boolean bindsAll(int[][] columns, int row) {
@@ -156,14 +174,14 @@ final class StatementMembers {
 
     /**
      * Adds the statement's truth for each group, and why it has it. A counting sort brings each group's members
-     * together.
+     * together, unless they came so.
      */
     void addTruths(int groupCount, StatementTruths into) {
         Members all = members;
         int[] starts = CountingSort.starts(all.groups.elements(), all.groups.size(), groupCount);
-        int[] sorted = CountingSort.order(all.groups.elements(), starts);
-        double[] degreesB = inOrder(all.degreesB, sorted);
-        double[] degreesA = inOrder(all.degreesA, sorted);
+        int[] sorted = isAscending(all.groups) ? null : CountingSort.order(all.groups.elements(), starts);
+        double[] degreesB = sorted == null ? all.degreesB.elements() : inOrder(all.degreesB, sorted);
+        double[] degreesA = sorted == null ? all.degreesA.elements() : inOrder(all.degreesA, sorted);
         double[] truths = new double[groupCount];
         for (int group = 0; group < groupCount; group++) {
             query.checkCancelled();
@@ -177,13 +195,23 @@ final class StatementMembers {
                         Part.Kind.STATEMENT,
                         query.captions().orElseThrow().statement(statement),
                         truths[group],
-                        Arrays.stream(sorted, starts[group], starts[group + 1])
+                        IntStream.range(starts[group], starts[group + 1])
+                                .map(place -> sorted == null ? place : sorted[place])
                                 .filter(member -> all.degreesB.getDouble(member) > 0)
                                 .mapToObj(member -> reason(all, member))
                                 .sorted(Comparator.comparingDouble(Part::degree)
                                         .reversed()
                                         .thenComparing(Part::text))
                                 .toList())));
+    }
+
+    private static boolean isAscending(IntArrayList numbers) {
+        int[] all = numbers.elements();
+        int steps = 0;
+        for (int i = 1, size = numbers.size(); i < size; i++) {
+            steps |= all[i] - all[i - 1];
+        }
+        return steps >= 0;
     }
 
     private static double[] inOrder(DoubleArrayList degrees, int[] sorted) {

@@ -112,9 +112,7 @@ public final class Batch {
 
     /** Adds copies of a range of another batch's rows. It grows as needed. */
     public void append(Batch from, int start, int count, int[] slots) {
-        if (size + count > capacity()) {
-            grow(Math.max(Math.addExact(size, count), capacity() + capacity() / 2));
-        }
+        makeRoom(Math.addExact(size, count));
         for (int slot : slots) {
             System.arraycopy(from.column(slot), start, column(slot), size, count);
         }
@@ -127,9 +125,19 @@ public final class Batch {
 
     /** A new batch that holds just a range of these rows. */
     public Batch copy(int start, int count, int[] slots) {
-        Batch copy = new Batch(columns.length, count, hasLineage());
+        Batch copy = emptyLike(count);
         copy.append(this, start, count, slots);
         return copy;
+    }
+
+    Batch emptyLike(int capacity) {
+        return new Batch(columns.length, capacity, hasLineage());
+    }
+
+    void makeRoom(int rows) {
+        if (rows > capacity()) {
+            grow(Math.max(rows, capacity() + capacity() / 2));
+        }
     }
 
     private void grow(int capacity) {
@@ -142,8 +150,8 @@ public final class Batch {
         lineages = lineages == null ? null : Arrays.copyOf(lineages, capacity);
     }
 
-    /** About what it takes with so many columns. */
-    public long bytes(int width) {
-        return (long) capacity() * (Double.BYTES + (long) Integer.BYTES * width + (hasLineage() ? Lineage.BYTES : 0));
+    /** About what a row takes with so many columns. */
+    long bytesPerRow(int width) {
+        return Double.BYTES + (long) Integer.BYTES * width + (hasLineage() ? Lineage.BYTES : 0);
     }
 }

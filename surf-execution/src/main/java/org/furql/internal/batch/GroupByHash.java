@@ -1,7 +1,6 @@
 package org.furql.internal.batch;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /**
  * Numbers the distinct rows of some columns from 0, in the order in which they come. Two ints make one long key, so the
@@ -77,11 +76,6 @@ public final class GroupByHash {
         }
         long key = levels[level].key(id);
         return column == 0 ? (int) (key >> Integer.SIZE) : (int) key - 1;
-    }
-
-    /** After this, any thread may {@link #find} rows. */
-    public void seal() {
-        Stream.of(levels).forEach(LongIds::hash);
     }
 
     public void clear() {

@@ -52,7 +52,7 @@ public final class LongIds {
         return size - 1;
     }
 
-    /** The key's number, or {@link #NONE}. Once {@link #hash} has been called, any thread may ask. */
+    /** The key's number, or {@link #NONE}. */
     public int find(long key) {
         if (!hashed) {
             hash();
@@ -78,7 +78,7 @@ public final class LongIds {
     }
 
     /** Builds the table, with room for more keys. */
-    public void hash() {
+    private void hash() {
         int room = HashCommon.nextPowerOfTwo(Math.multiplyExact(3, Math.max(FIRST_ROOM, size)));
         if (table.length < room) {
             table = new int[room];

@@ -7,8 +7,6 @@ import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_SameTerm;
-import org.apache.jena.sparql.expr.E_StrLowerCase;
-import org.apache.jena.sparql.expr.E_StrUpperCase;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.furql.internal.batch.ColumnReader;
@@ -102,6 +100,10 @@ public record ExpressionCompiler(OperatorScope scope, Set<Var> inputs, List<Subp
                     cypher ? Locale.ROOT : Locale.getDefault(),
                     new ArqCall(Value.of(call), rows)));
         }
+        if (!cypher && Rounding.isNamed(operator)) {
+            return Optional.of(
+                    new Rounding(operator, compile(operands.get(0), rows, depth), new ArqCall(Value.of(call), rows)));
+        }
         if (operands.size() == 2 && (COMPARING.contains(operator) || COMPUTING.contains(operator))) {
             VectorExpression left = compile(operands.get(0), rows, depth);
             VectorExpression right = compile(operands.get(1), rows, depth);
@@ -126,11 +128,13 @@ public record ExpressionCompiler(OperatorScope scope, Set<Var> inputs, List<Subp
                         : TruthColumn.sameTerm(rows, columns.get(0), columns.get(1)));
     }
 
+    /** An operator goes by its sign, and a function by its name in SPARQL. */
     private static Formula.Primitive primitiveOf(ExprFunction call) {
-        String operator = call instanceof E_StrLowerCase
-                ? "lcase"
-                : call instanceof E_StrUpperCase ? "ucase" : String.valueOf(call.getOpName());
-        return new Formula.Primitive(operator, call.getArgs());
+        return new Formula.Primitive(
+                call.getOpName() != null
+                        ? call.getOpName()
+                        : call.getFunctionSymbol().getSymbol(),
+                call.getArgs());
     }
 
     private Optional<TermColumn> termColumn(Expr expr, RowBindings rows) {

@@ -44,7 +44,7 @@ public final class HashJoinOperator implements Operator {
             whole = scope.query().shared().tables().get(join, scope.graph(), JoinHashTable.class, () -> {
                 JoinHashTable table = newTable();
                 scope.independent(0).compile(join.build(), table).push(scope.unit());
-                return table.sealed();
+                return table.ready();
             });
         }
         return whole;
@@ -75,7 +75,7 @@ public final class HashJoinOperator implements Operator {
             if (newKeys.size() > 0) {
                 build.push(newKeys);
             }
-            return table;
+            return table.ready();
         }
     }
 }

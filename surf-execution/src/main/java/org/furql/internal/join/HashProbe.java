@@ -13,6 +13,7 @@ final class HashProbe {
     private final ColumnReader[] keys;
     private final PairJoiner joiner;
     private final DegreeThreshold threshold;
+    private final int[] codes;
     private final int[] firstMatches;
 
     /** The columns are the variables of the tables. */
@@ -20,13 +21,14 @@ final class HashProbe {
         keys = keyVariables.stream().map(wiring::reader).toArray(ColumnReader[]::new);
         joiner = new PairJoiner(wiring, columns, true);
         threshold = wiring.scope().threshold();
-        firstMatches = new int[wiring.scope().batchRows()];
+        codes = new int[wiring.scope().batchRows()];
+        firstMatches = new int[codes.length];
     }
 
     /** Joins a range of rows with the table, and tells whether more are wanted. */
     boolean join(Batch rows, int first, int until, JoinHashTable table) {
         int[][] columns = ColumnReader.all(keys, rows);
-        table.findFirst(columns, until, firstMatches);
+        table.findFirst(columns, until, codes, firstMatches);
         boolean more = true;
         for (int row = first; more && row < until; row++) {
             more = JoinHashTable.lacksKey(columns, row) ? joinAll(rows, row, table) : joinChain(rows, row, table);

@@ -56,6 +56,6 @@ public final class ServiceOperator implements Operator {
                 scope.query().functions(),
                 solution -> solutions.add(solution::get));
         solutions.flush();
-        return table;
+        return table.ready();
     }
 }

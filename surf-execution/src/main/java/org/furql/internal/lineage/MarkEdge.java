@@ -7,11 +7,13 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
+import org.furql.internal.batch.Lineage;
 import org.furql.internal.batch.Operator;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Role;
+import org.furql.internal.propertygraph.Annotations;
 import org.furql.internal.quality.QualityMarks;
 
 /**
@@ -42,23 +44,48 @@ final class MarkEdge implements Operator {
         int[][] ids = ColumnReader.all(parts, rows);
         boolean ofSubject = !role.equals(Role.INCOMING);
         boolean ofObject = !role.equals(Role.CRISP);
-        for (int row = 0; row < rows.size(); row++) {
-            if (ofSubject) {
-                mark(rows, row, quality.onTerm(ids[0][row]));
+        for (int first = 0, until; first < rows.size(); first = until) {
+            until = first + 1;
+            while (until < rows.size() && ids[0][until] == ids[0][first]) {
+                until++;
             }
-            if (ofObject) {
-                mark(rows, row, quality.onTerm(ids[2][row]));
+            if (ofSubject) {
+                markAll(rows, first, until, quality.onTerm(ids[0][first]));
             }
             if (ofSubject && ofObject) {
-                mark(
-                        rows,
-                        row,
-                        ids[3][row] == nothing
-                                ? quality.onTriple(ids[0][row], ids[1][row], ids[2][row])
-                                : quality.onTerm(ids[3][row]));
+                markEdges(rows, first, until, ids);
             }
         }
+        for (int row = 0; ofObject && row < rows.size(); row++) {
+            mark(rows, row, quality.onTerm(ids[2][row]));
+        }
         return next.push(rows);
+    }
+
+    /** Rows that come from one row share its lineage, and go on sharing it. */
+    private static void markAll(Batch rows, int first, int until, int[] marks) {
+        Lineage before = null;
+        Lineage after = Lineage.NONE;
+        for (int row = first; marks.length > 0 && row < until; row++) {
+            if (!rows.lineage(row).equals(before)) {
+                before = rows.lineage(row);
+                after = before.withMarks(marks);
+            }
+            rows.setLineage(row, after);
+        }
+    }
+
+    /** For some rows that have the same subject. */
+    private void markEdges(Batch rows, int first, int until, int[][] ids) {
+        Annotations.Leaving leaving = quality.leaving(ids[0][first]);
+        for (int row = first; row < until; row++) {
+            mark(
+                    rows,
+                    row,
+                    ids[3][row] == nothing
+                            ? quality.onTriple(leaving, ids[1][row], ids[2][row])
+                            : quality.onTerm(ids[3][row]));
+        }
     }
 
     private static void mark(Batch rows, int row, int[] marks) {

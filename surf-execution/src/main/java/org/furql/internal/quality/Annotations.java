@@ -1,5 +1,6 @@
 package org.furql.internal.quality;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import org.furql.internal.store.DataError;
  */
 public final class Annotations {
     private static final int[] NONE = {};
+    private static final int TERMS_PER_WORD = 4;
 
     private final List<String> dimensions;
     private final List<String> names = new ArrayList<>();
@@ -34,6 +36,9 @@ public final class Annotations {
 
     private final Long2ObjectOpenHashMap<int[]> onTerms = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectOpenHashMap<Leaving> bySubject = new Long2ObjectOpenHashMap<>();
+
+    /** A bit for the hash code of each annotated term. Most terms have no annotation, and this tells so from the cache. */
+    private final long[] mayBeAnnotated;
 
     /** A subject's annotated edges in the order of their objects, each with the annotations on all its reifiers. */
     public record Leaving(long[] objects, long[] predicates, int[][] marks) {
@@ -70,6 +75,8 @@ public final class Annotations {
             onTerms.put(facts.key(element), own);
             facts.reifiedBy(element).forEach(triple -> onTriples.merge(triple, own, Annotations::union));
         });
+        mayBeAnnotated = new long[HashCommon.nextPowerOfTwo(1 + onTerms.size() / TERMS_PER_WORD)];
+        onTerms.keySet().forEach(term -> mayBeAnnotated[wordOf(term)] |= 1L << term);
         record Marked(long subject, long predicate, long object, int[] marks) {}
         onTriples.entrySet().stream()
                 .map(edge -> new Marked(
@@ -111,7 +118,11 @@ public final class Annotations {
 
     /** Those on a node or a reifier, in ascending order. */
     public int[] on(long term) {
-        return onTerms.getOrDefault(term, NONE);
+        return (mayBeAnnotated[wordOf(term)] & (1L << term)) == 0 ? NONE : onTerms.getOrDefault(term, NONE);
+    }
+
+    private int wordOf(long term) {
+        return (int) HashCommon.mix(term) & (mayBeAnnotated.length - 1);
     }
 
     public Leaving leaving(long subject) {

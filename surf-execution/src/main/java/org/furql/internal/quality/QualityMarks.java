@@ -28,7 +28,15 @@ public final class QualityMarks {
 
     /** Those on all the reifiers of a triple. */
     public int[] onTriple(int subject, int predicate, int object) {
-        Annotations.Leaving leaving = annotations.leaving(key(subject));
+        return onTriple(leaving(subject), predicate, object);
+    }
+
+    public Annotations.Leaving leaving(int subject) {
+        return annotations.leaving(key(subject));
+    }
+
+    /** The same, for a subject that has been looked up. */
+    public int[] onTriple(Annotations.Leaving leaving, int predicate, int object) {
         return leaving.objects().length == 0 ? NONE : leaving.on(key(predicate), key(object));
     }
 

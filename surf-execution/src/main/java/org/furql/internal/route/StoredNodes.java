@@ -29,7 +29,8 @@ public final class StoredNodes implements GraphNodes {
     private final Storage storage;
     private final Terms terms;
     private final SparqlAccess access;
-    private final Map<GraphRef, IntPredicate> tests = new HashMap<>(); private final Map<GraphRef, IntSet> tripleTerms = new HashMap<>();
+    private final Map<GraphRef, IntPredicate> tests = new HashMap<>();
+    private final Map<GraphRef, IntSet> tripleTerms = new HashMap<>();
 
     public StoredNodes(Storage storage, Terms terms, SparqlAccess access) {
         this.storage = storage;
@@ -68,34 +69,35 @@ public final class StoredNodes implements GraphNodes {
                 : node -> storage.contains(graph, terms.term(node), Node.ANY, Node.ANY)
                         || storage.contains(graph, Node.ANY, Node.ANY, terms.term(node));
         IntSet known = new IntOpenHashSet();
-IntPredicate withRespelt = test.or(node -> mayBeRespelt(node) && tripleTerms.computeIfAbsent(graph, this::findTripleTerms).contains(node));
-return node -> known.contains(node) || (withRespelt.test(node) && known.add(node));
-}
+        IntPredicate withRespelt = test.or(node -> mayBeRespelt(node)
+                && tripleTerms.computeIfAbsent(graph, this::findTripleTerms).contains(node));
+        return node -> known.contains(node) || (withRespelt.test(node) && known.add(node));
+    }
 
-/** A lookup by term can miss a triple term that the storage has filed under another spelling. */
-private boolean mayBeRespelt(int node) {
-    Node term = terms.term(node);
-    return term.isTripleTerm() && storage.mayRespellInside(term);
-}
+    /** A lookup by term can miss a triple term that the storage has filed under another spelling. */
+    private boolean mayBeRespelt(int node) {
+        Node term = terms.term(node);
+        return term.isTripleTerm() && storage.mayRespellInside(term);
+    }
 
-private IntSet findTripleTerms(GraphRef graph) {
-    IntSet found = new IntOpenHashSet();
-    FlatQuery objects = prepare(graph, Edge.of(OTHER, PREDICATE, NODE));
-    objects.run(degree -> {
-        if (terms.term(objects.value(NODE)).isTripleTerm()) {
-            found.add(objects.value(NODE));
-        }
-        return true;
-    });
-    return found;
-}
+    private IntSet findTripleTerms(GraphRef graph) {
+        IntSet found = new IntOpenHashSet();
+        FlatQuery objects = prepare(graph, Edge.of(OTHER, PREDICATE, NODE));
+        objects.run(degree -> {
+            if (terms.term(objects.value(NODE)).isTripleTerm()) {
+                found.add(objects.value(NODE));
+            }
+            return true;
+        });
+        return found;
+    }
 
     private IntPredicate hasEdge(GraphRef graph, Edge edge) {
         FlatQuery query = prepare(graph, edge);
-return node -> !query.given(NODE, node).run(degree -> false);
-}
+        return node -> !query.given(NODE, node).run(degree -> false);
+    }
 
-private FlatQuery prepare(GraphRef graph, Edge edge) {
-return access.prepare(new Plan.Match(List.of(edge), List.of()), graph, Set.of(), Optional.empty());
-}
+    private FlatQuery prepare(GraphRef graph, Edge edge) {
+        return access.prepare(new Plan.Match(List.of(edge), List.of()), graph, Set.of(), Optional.empty());
+    }
 }

@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.Operator;
+import org.furql.internal.batch.RowBuffer;
 import org.furql.internal.batch.SpilledRows;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.memory.Reservation;
@@ -32,7 +33,7 @@ public final class ExternalSorter implements Operator {
     private final int[] scratch;
     private final List<SpilledRows> runs = new ArrayList<>();
     private @Nullable SpillFile file;
-    private Batch rows;
+    private RowBuffer rows;
 
     /** The row that a newcomer has to beat, once enough have come. */
     private @Nullable Batch last;
@@ -45,7 +46,7 @@ public final class ExternalSorter implements Operator {
         this.wanted = wanted;
         memory = new Reservation(scope.query().memory());
         scratch = new int[scope.batchRows()];
-        rows = scope.newBatch(0);
+        rows = new RowBuffer(scope.newBatch(0), slots);
     }
 
     @Override
@@ -53,14 +54,14 @@ public final class ExternalSorter implements Operator {
         if (last != null) {
             dropLosers(more, last);
         }
-        rows.append(more, 0, more.size(), slots);
+        rows.add(more);
         if (rows.size() >= wanted && rows.size() - wanted >= (last == null ? 0 : wanted <= FEW ? 1 : wanted / 2)) {
             Batch best = scope.newBatch((int) wanted);
-            best.gather(rows, order(), (int) wanted, slots);
-            rows = best;
+            best.gather(rows.whole(), order(), (int) wanted, slots);
+            rows = new RowBuffer(best, slots);
             last = best.copy((int) wanted - 1, 1, slots);
         }
-        memory.resize(rows.bytes(slots.length) + SORTING_BYTES * rows.size());
+        memory.resize(rows.bytes() + SORTING_BYTES * rows.size());
         if (scope.query().shouldSpill(memory.bytes())) {
             spill();
         }
@@ -96,7 +97,7 @@ public final class ExternalSorter implements Operator {
         }
         for (int i = criteria.size() - 1; i >= 0 && order.length > 1; i--) {
             scope.query().checkCancelled();
-            order = criteria.get(i).reorder(rows, order);
+            order = criteria.get(i).reorder(rows.whole(), order);
         }
         return order;
     }
@@ -105,19 +106,20 @@ public final class ExternalSorter implements Operator {
         file = file == null ? scope.query().shared().spillSpace().newFile() : file;
         SpilledRows run = new SpilledRows(file, slots);
         int[] order = order();
+        Batch all = rows.whole();
         for (int place = 0; place < Math.min(order.length, wanted); place++) {
-            run.write(rows, order[place]);
+            run.write(all, order[place]);
         }
         run.finish();
         runs.add(run);
-        rows = scope.newBatch(0);
+        rows = new RowBuffer(scope.newBatch(0), slots);
         memory.resize(0);
     }
 
     /** Hands on the wanted rows in their order, and tells whether more are wanted. */
     public boolean drain(Operator next) {
         boolean more = file == null ? drainMemory(next) : drainRuns(file, next);
-        rows = scope.newBatch(0);
+        rows = new RowBuffer(scope.newBatch(0), slots);
         memory.resize(0);
         return more;
     }
@@ -131,7 +133,7 @@ public final class ExternalSorter implements Operator {
             int count = Math.min(scratch.length, end - first);
             System.arraycopy(order, first, scratch, 0, count);
             sorted.setSize(0);
-            sorted.gather(rows, scratch, count, slots);
+            sorted.gather(rows.whole(), scratch, count, slots);
             if (!next.push(sorted)) {
                 return false;
             }

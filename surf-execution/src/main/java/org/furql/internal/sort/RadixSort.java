@@ -71,31 +71,4 @@ public final class RadixSort {
         long bits = Double.doubleToRawLongBits(number + 0.0);
         return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
     }
-
-    /**
-     * Keys that are in the order of some texts wherever they differ: a byte for each of the first characters after
-     * those that all share.
-     */
-    static long[] keysOf(String[] texts) {
-        int shared = texts.length == 0 ? 0 : texts[0].length();
-        for (String text : texts) {
-            int same = 0;
-            while (same < Math.min(shared, text.length()) && text.charAt(same) == texts[0].charAt(same)) {
-                same++;
-            }
-            shared = same;
-        }
-        long[] keys = new long[texts.length];
-        for (int i = 0; i < keys.length; i++) {
-            long key = 0;
-            int unit = 0;
-            for (int place = shared; place < shared + Long.BYTES; place++) {
-                // After a character that a byte cannot hold, the next ones tell nothing.
-                unit = unit == 0xFF ? unit : place < texts[i].length() ? Math.min(0xFF, texts[i].charAt(place)) : 0;
-                key = (key << Byte.SIZE) | unit;
-            }
-            keys[i] = key ^ Long.MIN_VALUE;
-        }
-        return keys;
-    }
 }

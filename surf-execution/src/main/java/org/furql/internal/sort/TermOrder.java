@@ -129,6 +129,11 @@ final class TermOrder implements RowOrder {
     private int[] ranks(LongIds distinct, Reservation memory) {
         int[] ids = new int[distinct.size()];
         Arrays.setAll(ids, number -> (int) distinct.key(number));
+        if (byValue && IntStream.of(ids).allMatch(id -> terms.kind(id) == TermKind.STRING)) {
+            String[] texts = new String[ids.length];
+            Arrays.setAll(texts, number -> terms.term(ids[number]).getLiteralLexicalForm());
+            return TextRanks.of(texts, textOrder);
+        }
         @Nullable Object[] decoded = new Object[ids.length];
         IntFunction<@Nullable Object> values = id -> {
             int number = distinct.find(id);
@@ -144,15 +149,6 @@ final class TermOrder implements RowOrder {
             order = RadixSort.order(IntStream.of(ids)
                     .mapToLong(id -> RadixSort.keyOf(terms.measure(id)))
                     .toArray());
-        } else if (byValue && IntStream.of(ids).allMatch(id -> terms.kind(id) == TermKind.STRING)) {
-            String[] texts = IntStream.of(ids)
-                    .mapToObj(id -> terms.term(id).getLiteralLexicalForm())
-                    .toArray(String[]::new);
-            long[] keys = RadixSort.keysOf(texts);
-            order = RadixSort.order(keys);
-            comparator = (first, second) -> keys[first] != keys[second]
-                    ? Long.compare(keys[first], keys[second])
-                    : textOrder.compare(texts[first], texts[second]);
         }
         // A merge sort takes one pass over what is in order already, and bears with ARQ's order, which is not always
         // transitive.

@@ -29,9 +29,9 @@ import org.furql.internal.script.Scripts;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.column.Room;
+import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.store.write.Origin;
 import org.furql.internal.store.write.ParsedQuad;
-import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.table.Tables;
 
 /**
@@ -122,7 +122,8 @@ public final class ImportDispatcher implements RdfSink {
         return new Findings(
                 options.properties().values().stream()
                         .filter(name -> edgeDegrees.namesFound().contains(name)
-                                || namedDegrees.readings(name).stream().anyMatch(degreeCounts.propertiesRead()::contains))
+                                || namedDegrees.readings(name).stream()
+                                        .anyMatch(degreeCounts.propertiesRead()::contains))
                         .toList(),
                 options.labels().stream()
                         .filter(label -> namedDegrees.sawLabel(label)

@@ -14,8 +14,8 @@ import org.furql.internal.store.Store;
 import org.furql.internal.store.column.ColumnDataset;
 import org.furql.internal.store.write.BulkLoad;
 import org.furql.internal.store.write.Changes;
-import org.furql.internal.store.write.FuzzyWriter;
 import org.furql.internal.store.write.DegreeCounts;
+import org.furql.internal.store.write.FuzzyWriter;
 
 /** Loads files into a store, all or nothing. */
 public final class Load {
@@ -60,7 +60,8 @@ public final class Load {
         NamedDegrees degrees = new NamedDegrees(settings.degrees());
         FuzzyWriter writer = new FuzzyWriter(changes, degrees);
         Map<String, String> known = changes.prefixes();
-        ImportDispatcher dispatcher = new ImportDispatcher(settings, known, degrees, writer.degreeCounts(), writer::add);
+        ImportDispatcher dispatcher =
+                new ImportDispatcher(settings, known, degrees, writer.degreeCounts(), writer::add);
         Passes passes = new Passes(settings.progress());
         List<Boolean> graphs = passes.over("Reading", files, dispatcher::read);
         if (!graphs.contains(true) && !paths.isEmpty()) {
@@ -87,6 +88,8 @@ public final class Load {
                 mapping.crispEdges(),
                 mapping.undeclaredNodes(),
                 new LoadReview(settings, dispatcher.findings())
-                        .warnings(changes.additions() == 0, degreeCounts.fuzzyTriples() + degreeCounts.strayDegrees() > 0));
+                        .warnings(
+                                changes.additions() == 0,
+                                degreeCounts.fuzzyTriples() + degreeCounts.strayDegrees() > 0));
     }
 }

@@ -1,13 +1,12 @@
 package org.furql.internal.path;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** The nodes that a search has reached from one start, in the order found, each with its best score. */
 final class Ends {
-    static final int NONE = -1;
+    static final int NONE = NodeNumbers.NONE;
 
     /** So many are looked through sooner than they are hashed. */
     private static final int FEW = 128;
@@ -15,24 +14,27 @@ final class Ends {
     private final IntArrayList nodes;
     private final DoubleArrayList scores;
 
-    private final Int2IntOpenHashMap positions = new Int2IntOpenHashMap(0);
+    /** The positions of the first so many nodes. They are noted only when they are asked for. */
+    private final NodeNumbers positions;
+
+    private int noted;
 
     /** A bit for each node. A {@code BitSet} would look for its last bit each time that one is cleared. */
     private long[] reached = {};
 
     Ends() {
-        this(new IntArrayList(), new DoubleArrayList());
+        this(new IntArrayList(), new DoubleArrayList(), new NodeNumbers.Paged());
     }
 
-    private Ends(IntArrayList nodes, DoubleArrayList scores) {
+    private Ends(IntArrayList nodes, DoubleArrayList scores, NodeNumbers positions) {
         this.nodes = nodes;
         this.scores = scores;
-        positions.defaultReturnValue(NONE);
+        this.positions = positions;
     }
 
     /** A copy to be read, and not added to. */
     Ends copy() {
-        return new Ends(nodes.clone(), scores.clone());
+        return new Ends(nodes.clone(), scores.clone(), new NodeNumbers.Hashed());
     }
 
     void clear() {
@@ -41,8 +43,7 @@ final class Ends {
         }
         nodes.clear();
         scores.clear();
-        positions.clear();
-        positions.trim();
+        noted = 0;
     }
 
     /** Adds the node unless it is there, and tells whether it was new. */
@@ -71,7 +72,7 @@ final class Ends {
         return scores.getDouble(position);
     }
 
-    /** The node's position, or {@link #NONE}. The table for this is filled only when it is asked. */
+    /** The node's position, or {@link #NONE}. Those of earlier starts are never read, since their bits are cleared. */
     int positionOf(int node) {
         int word = node / Long.SIZE;
         if (reached.length > 0 && (word >= reached.length || (reached[word] & (1L << node)) == 0)) {
@@ -79,8 +80,8 @@ final class Ends {
         } else if (nodes.size() <= FEW) {
             return nodes.indexOf(node);
         }
-        for (int i = positions.size(); i < nodes.size(); i++) {
-            positions.put(nodes.getInt(i), i);
+        for (; noted < nodes.size(); noted++) {
+            positions.set(nodes.getInt(noted), noted);
         }
         return positions.get(node);
     }

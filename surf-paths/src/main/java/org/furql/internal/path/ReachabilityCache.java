@@ -52,11 +52,11 @@ final class ReachabilityCache {
             return scoreIn(reach.ends(), end);
         }
         Ends ends = open(start);
-        boolean found = ends.positionOf(end) != Ends.NONE;
-        while (!found && advance(level)) {
-            found = ends.node(ends.size() - 1) == end;
+        int position = ends.positionOf(end);
+        while (position == Ends.NONE && advance(level)) {
+            position = ends.node(ends.size() - 1) == end ? ends.size() - 1 : Ends.NONE;
         }
-        return scoreIn(ends, end);
+        return position == Ends.NONE ? Double.NEGATIVE_INFINITY : ends.score(position);
     }
 
     /** Where a best path stops, to an end that the last question found. */

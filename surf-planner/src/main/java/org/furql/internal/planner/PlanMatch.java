@@ -180,9 +180,10 @@ final class PlanMatch {
         }
         steps.removeAll(taken);
         filters.removeAll(inside);
+        // Its outer variables count as joined, which a MINUS after it must know.
         rows.append(
                 new SemiJoin(best.subplan()),
-                List.of(),
+                rows.presentAmong(MatchGraph.variables(edges)),
                 before.then(Math.min(before.rows(), best.matches()), best.cost()));
         return true;
     }

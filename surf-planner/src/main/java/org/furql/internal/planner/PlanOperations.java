@@ -27,6 +27,7 @@ import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
+import org.furql.internal.score.Logic;
 
 /**
  * Adds the operations for a logical plan to a pipeline, so that each row is joined with the plan's rows.
@@ -257,7 +258,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
             doubtful.removeAll(step.children().get(0).certainOutputs());
         }
         VariableMask mask = rows.mask(doubtful);
-        boolean fromDegreeOne = !rows.degreeIsOne() && Inputs.of(step).readsDegree();
+        boolean fromDegreeOne = !rows.degreeIsOne() && readsDegree(step);
         if (mask.hidden().isEmpty() && !fromDegreeOne) {
             operations.accept(rows);
             return filtered();
@@ -270,6 +271,12 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
                 step.outputs(),
                 rows.estimate().then(found.rows(), found.cost()).binding(step.certainOutputs(), found::domain));
         return filtered();
+    }
+
+    /** Outside Gödel's logic, a left row and its match may come to 0, which is no match. So OPTIONAL reads it too. */
+    private boolean readsDegree(Plan step) {
+        return Inputs.of(step).readsDegree()
+                || (step instanceof Plan.LeftJoin && rows.options().logic() != Logic.GOEDEL);
     }
 
     /** What was joined before counts too, since a masked pattern's rows must agree with it. */

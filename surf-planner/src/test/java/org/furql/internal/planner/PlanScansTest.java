@@ -1,12 +1,13 @@
 package org.furql.internal.planner;
 
-import org.furql.internal.physical.Filter;
-import org.furql.internal.physical.PhysicalPlan;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.furql.internal.physical.Filter;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.Intersect;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.furql.internal.physical.PhysicalPlan;
+import org.junit.jupiter.api.Test;
 
 class PlanScansTest {
     private static List<HashJoin> joins(String pattern) {

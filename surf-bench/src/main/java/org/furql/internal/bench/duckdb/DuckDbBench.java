@@ -37,6 +37,9 @@ public record DuckDbBench(Duration allowance, boolean showsPlans, PrintStream ou
             if (!chosen.isEmpty()) {
                 try (Surf surf = set.database().open();
                         Connection duckDb = DuckDbTables.of(set.graph())) {
+                    // Questions share code, which Java compiles again when a new one takes another way through it.
+                    chosen.forEach(question ->
+                            new Stopwatch(allowance.dividedBy(TURNS)).alreadyWarm(surf.query(question.surf())::select));
                     for (Question question : chosen) {
                         logarithms.accept(Math.log(compare(question, set, surf, duckDb)));
                     }
@@ -82,8 +85,7 @@ public record DuckDbBench(Duration allowance, boolean showsPlans, PrintStream ou
     /** For each method, the median of its turns. */
     private double[] inTurns(List<Supplier<Object>> methods) {
         Stopwatch turn = new Stopwatch(allowance.dividedBy(TURNS));
-        // On two cores, Java's compiler takes one of them for a while.
-        new Stopwatch(allowance).alreadyWarm(methods.get(0));
+        new Stopwatch(allowance).warmUp(methods.get(0));
         double[][] millis = new double[methods.size()][TURNS];
         for (int round = 0; round < TURNS; round++) {
             for (int method = 0; method < methods.size(); method++) {

@@ -1,10 +1,7 @@
 package org.furql.internal.spark.cluster;
 
 import java.time.Duration;
-import java.util.Map;
 import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,9 +23,9 @@ final class ShuffleMeter extends SparkListener {
 
     @Override
     public synchronized void onJobEnd(SparkListenerJobEnd job) {
-lastEndedJob = Math.max(lastEndedJob, job.jobId());
-notifyAll();
-}
+        lastEndedJob = Math.max(lastEndedJob, job.jobId());
+        notifyAll();
+    }
 
     /**
      * The bytes of all jobs so far, or none if Spark has not reported them in time. Listeners hear of events later, but
@@ -37,18 +34,18 @@ notifyAll();
     OptionalLong bytes(JavaSparkContext context, Duration patience) {
         int marker = context.emptyRDD().countAsync().jobIds().get(0);
         return awaitEnd(marker, patience) ? OptionalLong.of(bytes.get()) : OptionalLong.empty();
-}
-
-/** Tells whether the job's end has been heard of in time. */
-private synchronized boolean awaitEnd(int job, Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
-    try {
-        while (lastEndedJob < job && deadline - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-        }
-    } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
     }
-    return lastEndedJob >= job;
-}
+
+    /** Tells whether the job's end has been heard of in time. */
+    private synchronized boolean awaitEnd(int job, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            while (lastEndedJob < job && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return lastEndedJob >= job;
+    }
 }

@@ -144,7 +144,11 @@ final class LoadTaskSpec implements Serializable {
 
     private ImportDispatcher dispatcher(NamedDegrees degrees, DegreeCounts degreeCounts, Consumer<Row> rows) {
         ImportDispatcher dispatcher = new ImportDispatcher(
-                settings(), Map.of(), degrees, degreeCounts, (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
+                settings(),
+                Map.of(),
+                degrees,
+                degreeCounts,
+                (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
         dispatcher.adopt(declarations);
         return dispatcher;
     }

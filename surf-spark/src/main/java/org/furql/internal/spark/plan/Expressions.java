@@ -15,14 +15,12 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.api.java.UDF0;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -152,7 +150,7 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
     }
 
     private Rows compute(List<Value> computed, List<Var> targets, Rows given) {
-Shipper.Maker<List<Value>> values = job.replica().references(computed, Value.class);
+        Shipper.Maker<List<Value>> values = job.replica().references(computed, Value.class);
         Lookups.Operands looked = ready(values, given);
         Lookups.Operands ready =
                 new Lookups.Operands(looked.rows(), List.copyOf(Variables.plus(looked.read(), targets)));

@@ -1,8 +1,8 @@
 package org.furql.internal.spark.table;
 
 import java.io.Serializable;
-import org.furql.internal.store.write.DegreeSource;
 import org.furql.internal.store.write.DegreeCounts;
+import org.furql.internal.store.write.DegreeSource;
 
 /**
  * The rules by which one task reads degrees.

@@ -105,14 +105,15 @@ class QueryCommandTest {
     }
 
     @Test
-void joinOnComputedValuesMeetsEqualNumbersOfAnyTypeAndDropsErrors() {
-    assertThat(Run.of("query", FRIENDS, "--results=csv", """
+    void joinOnComputedValuesMeetsEqualNumbersOfAnyTypeAndDropsErrors() {
+        assertThat(Run.of("query", FRIENDS, "--results=csv", """
                         SELECT ?x ?y { VALUES ?x { 1 2.5 "text" 7 }
                           VALUES ?y { 2.0e0 3.50 "8"^^xsd:float 9 "text" } FILTER (?x + 1 = ?y) } ORDER BY ?x""").lines())
-        .containsExactly("x,y,degree", "1,2.0e0,1.0e0", "2.5,3.50,1.0e0", "7,8,1.0e0");
-}
+                .containsExactly("x,y,degree", "1,2.0e0,1.0e0", "2.5,3.50,1.0e0", "7,8,1.0e0");
+    }
 
-@Test void executorsWriteTheAnswersInOrder() throws IOException {
+    @Test
+    void executorsWriteTheAnswersInOrder() throws IOException {
         String query =
                 "SELECT ?a ?A { VALUES (?a ?A) { ('=1+1' 2) (' say \"hi\"\\n' UNDEF) (<urn:x> 1) } } ORDER BY ?A";
 

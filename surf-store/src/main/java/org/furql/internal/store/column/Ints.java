@@ -52,6 +52,11 @@ public final class Ints {
         return held != null ? held[index] : read(index);
     }
 
+    /** The array, if they are in the heap. A hot loop reads that, since {@link #get} keeps Java from unrolling it. */
+    int @Nullable [] inHeap() {
+        return array;
+    }
+
     private int read(int index) {
         MappedInts mapped = Objects.requireNonNull(file);
         if (--readsUntilCopy == 0 && mapped.mayCopy(size)) {

@@ -103,24 +103,35 @@ final class RowKeys {
             return hashed.get(placeOf(key)) - 1;
         }
         int place = 2 * (offset >>> 5);
-        int bits = place < ranks.size() ? ranks.get(place) : 0;
-        int row = place < ranks.size() ? ranks.get(place + 1) + Integer.bitCount(bits & ((1 << offset) - 1)) : 0;
+        return place < ranks.size() ? rank(offset, ranks.get(place), ranks.get(place + 1)) : NONE;
+    }
+
+    private static int rank(int offset, int bits, int keysBefore) {
         // All bits are set, which is NONE, where the key's own is not.
-        return row | ((bits >>> offset & 1) - 1);
+        return (keysBefore + Integer.bitCount(bits & ((1 << offset) - 1))) | ((bits >>> offset & 1) - 1);
     }
 
     /** The rows of a range of keys, each at its own place in another array. */
     void rows(int[] some, int from, int until, int[] into) {
-        if (keys.size() > 0) {
+        int[] words = ranks.inHeap();
+        if (keys.size() == 0) {
+            int last = count - 1;
+            for (int i = from; i < until; i++) {
+                int offset = some[i] - first;
+                into[i] = offset | ((offset | (last - offset)) >> 31);
+            }
+        } else if (words != null && ranks.size() > 0) {
+            int size = ranks.size();
+            for (int i = from; i < until; i++) {
+                int offset = some[i] - first;
+                int inside = (2 * (offset >>> 5) - size) >> 31;
+                int place = 2 * (offset >>> 5) & inside;
+                into[i] = rank(offset, words[place] & inside, words[place + 1]);
+            }
+        } else {
             for (int i = from; i < until; i++) {
                 into[i] = row(some[i]);
             }
-            return;
-        }
-        int last = count - 1;
-        for (int i = from; i < until; i++) {
-            int offset = some[i] - first;
-            into[i] = offset | ((offset | (last - offset)) >> 31);
         }
     }
 

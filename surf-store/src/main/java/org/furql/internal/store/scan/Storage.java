@@ -67,11 +67,11 @@ public interface Storage {
     }
 
     /** The same for a term's innermost object, if it is a triple term. */
-default boolean mayRespellInside(Node term) {
-    return term.isTripleTerm() ? mayRespellInside(term.getTriple().getObject()) : mayRespell(term);
-}
+    default boolean mayRespellInside(Node term) {
+        return term.isTripleTerm() ? mayRespellInside(term.getTriple().getObject()) : mayRespell(term);
+    }
 
-/** The terms that this storage files apart, yet gives back as this one. The term is in its stored form. */
+    /** The terms that this storage files apart, yet gives back as this one. The term is in its stored form. */
     default List<Node> spellings(Node term) {
         return List.of(term);
     }

@@ -64,7 +64,8 @@ public final class FuzzyWriter {
     public Optional<IdWriter> byIds(Node graph) {
         boolean fresh = earlierEdges == null && settlement.isIdle() && !Quad.isUnionGraph(graph);
         return fresh
-                ? changes.gathering().map(quads -> new IdWriter(changes, quads, graph, settlement::watches, degreeCounts))
+                ? changes.gathering()
+                        .map(quads -> new IdWriter(changes, quads, graph, settlement::watches, degreeCounts))
                 : Optional.empty();
     }
 

@@ -95,8 +95,6 @@ final class OtherSpellings {
         return Iter.toList(Iter.map(tables.find(pattern(graph, node, RDF.Nodes.reifies, Node.ANY)), this::value));
     }
 
-    
-
     private IdQuad pattern(Node graph, Node subject, Node predicate, Node object) {
         return new IdQuad(tables.graphId(graph), tables.id(subject), tables.id(predicate), tables.id(object));
     }

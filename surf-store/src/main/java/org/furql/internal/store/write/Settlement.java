@@ -42,7 +42,12 @@ final class Settlement {
     /** Whether the store may hold reifiers that are older than those that are being added. */
     private boolean hasEarlierData;
 
-    Settlement(Changes changes, DegreeSource source, DegreeCounts degreeCounts, DegreeCopies copies, boolean hasEarlierData) {
+    Settlement(
+            Changes changes,
+            DegreeSource source,
+            DegreeCounts degreeCounts,
+            DegreeCopies copies,
+            boolean hasEarlierData) {
         this.copies = copies;
         this.hasEarlierData = hasEarlierData;
         this.changes = changes;
