@@ -1,5 +1,7 @@
 package org.furql;
 
+import java.util.function.Function;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,10 +18,10 @@ public final class MisinformedQueries {
     private MisinformedQueries() {}
 
     /** The same seed gives the same statistics, in whatever order they are asked for. */
-    public static SurfQuery over(Dataset dataset, long seed, String text) {
+    public static Function<String, SurfQuery> over(Dataset dataset, long seed) {
         Engine engine = new Engine(
                 Store.over(dataset.asDatasetGraph()), Long.MAX_VALUE, MemoryLimit.DEFAULT, real -> new MadeUp(seed));
-        return new SurfQuery(engine, Optional.empty(), text);
+        return text -> new SurfQuery(engine, Optional.empty(), text);
     }
 
     private record MadeUp(long seed) implements GraphStatistics {

@@ -1,5 +1,8 @@
 package org.furql;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -65,5 +68,16 @@ class WhyTest {
                 .get(0)
                 .why()
                 .orElseThrow();
+    }
+
+
+    @ParameterizedTest
+    @EnumSource(names = {"INDEX", "SPARQL"})
+    void tripleWhoseObjectTdb2HasRespeltHasItsDegree(Route route) {
+        Surf written = Surf.over(Datasets.onTdb2(":e :says <<( :a :v 007 )>> , <<( :a :v 0.50 )>> ."));
+
+        assertThat(written.query("SELECT * { :e :says ?t }").route(route).why(0, 2).select())
+                .extracting(answer -> answer.why().orElseThrow().parts().get(0).degree())
+                .containsExactly(1.0, 1.0);
     }
 }

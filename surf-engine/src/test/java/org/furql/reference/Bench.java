@@ -1,5 +1,9 @@
 package org.furql.reference;
 
+import java.util.function.LongFunction;
+import java.util.function.Function;
+import java.util.OptionalLong;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +48,8 @@ final class Bench implements AutoCloseable {
     private final Dataset dataset;
     private Surf surf;
     private boolean isLocal = true;
+private Optional<Variation> only = Optional.empty();
+private final LongFunction<Function<String, SurfQuery>> misinformed;
     private UnaryOperator<Row> comparable = BoundPaths::withoutPath;
     private final Map<String, QueryTree> parsed = new HashMap<>();
 
@@ -56,13 +62,21 @@ final class Bench implements AutoCloseable {
         this.storage = storage;
         dataset = storage.holding(data);
         surf = Surf.over(dataset);
-    }
+Map<Long, Function<String, SurfQuery>> planners = new HashMap<>();
+misinformed = seed -> planners.computeIfAbsent(seed, absent -> MisinformedQueries.over(dataset, seed));
+}
 
     Dataset dataset() {
         return dataset;
     }
 
-    /** From now on the product reaches the dataset over a protocol, which gives blank nodes other labels. */
+    /** From now on a query runs just once on a route, in this way. Without one, it runs in several. */
+Bench runningOnly(Optional<Variation> variation) {
+    only = variation;
+    return this;
+}
+
+/** From now on the product reaches the dataset over a protocol, which gives blank nodes other labels. */
     void askThrough(Surf other) {
         surf = other;
         isLocal = false;
@@ -74,7 +88,9 @@ final class Bench implements AutoCloseable {
         };
     }
 
-    Storage storage() {
+    Optional<Variation> variation() { return only; }
+
+Storage storage() {
         return storage;
     }
 
@@ -89,24 +105,8 @@ final class Bench implements AutoCloseable {
     }
 
     Optional<Fault> compare(String query, Interpretation interpretation, Route route, Ranked expected) {
-        try (QueryExecution execution = surf.query(DEFAULT_PREFIX + query)
-                .interpretation(interpretation)
-                .route(route)
-                .build()) {
-            QueryTree tree = parse(query);
-            List<Row> actual = rows(execution, tree.form());
-            Optional<Fault> fault = judge(query, interpretation, expected, actual);
-            if (fault.isEmpty() && tree.form() instanceof QueryTree.Select && storage == Storage.values()[0]) {
-                Recomputation.check(
-                        surf.query(DEFAULT_PREFIX + query)
-                                .interpretation(interpretation)
-                                .route(route),
-                        DEFAULT_PREFIX + query,
-                        Map.of());
-            }
-            return fault.or(() -> isLocal && hasTurn(query)
-                    ? compareUnderOtherSettings(query, interpretation, route, expected)
-                    : Optional.empty());
+        try {
+    return only.isPresent() ? compareOnce(query, interpretation, route, expected, only.get()) : compareInSeveralWays(query, interpretation, route, expected);
         } catch (RuntimeException | AssertionError failure) {
             String problem = String.valueOf(failure.getMessage())
                     .lines()
@@ -119,10 +119,30 @@ final class Bench implements AutoCloseable {
         }
     }
 
-    /** Unless all settings are asked for, one storage has them for each query. */
+    private Optional<Fault> compareInSeveralWays(String query, Interpretation interpretation, Route route, Ranked expected) {
+    Variation plain = new Variation(Optional.empty(), OptionalLong.empty(), storage == Storage.values()[0]);
+    return compareOnce(query, interpretation, route, expected, plain)
+            .or(() -> isLocal && hasTurn(query) ? compareUnderOtherSettings(query, interpretation, route, expected) : Optional.empty());
+}
+
+private Optional<Fault> compareOnce(String query, Interpretation interpretation, Route route, Ranked expected, Variation variation) {
+    String text = DEFAULT_PREFIX + query;
+    SurfQuery prepared = variation.statistics().isPresent() ? misinformed.apply(variation.statistics().getAsLong()).apply(text) : surf.query(text);
+    prepared.interpretation(interpretation).route(route).onWarning(warning -> {});
+    variation.settings().ifPresent(settings -> settings.applyTo(prepared));
+    QueryTree.Form form = parse(query).form();
+    try (QueryExecution execution = prepared.build()) {
+        Optional<Fault> fault = judge(query, interpretation, expected, rows(execution, form));
+        if (fault.isEmpty() && variation.checksReasons() && form instanceof QueryTree.Select) {
+            Recomputation.check(prepared, text, Map.of());
+        }
+        return fault;
+    }
+}
+
+/** Unless all settings are asked for, one storage has them for each query. */
     private boolean hasTurn(String query) {
-        return Boolean.getBoolean("surf.allSettings")
-                || storage == Storage.values()[query.length() % Storage.values().length];
+        return Boolean.getBoolean("surf.allSettings") || storage == Storage.values()[query.length() % Storage.values().length];
     }
 
     /** Runs the plan of a made-up large graph in two ways, which the query's text chooses unless all are asked for. */
@@ -132,25 +152,25 @@ final class Bench implements AutoCloseable {
         List<Settings> chosen = Boolean.getBoolean("surf.allSettings")
                 ? all
                 : List.of(Settings.ONE_THREAD, all.get(1 + Math.floorMod(query.hashCode(), all.size() - 1)));
-        SurfQuery misinformed = MisinformedQueries.over(dataset, query.hashCode(), DEFAULT_PREFIX + query)
+        SurfQuery misled = MisinformedQueries.over(dataset, query.hashCode()).apply(DEFAULT_PREFIX + query)
                 .interpretation(interpretation)
                 .route(route)
                 .onWarning(warning -> {});
         List<Row> first = null;
         for (Settings settings : chosen) {
-            try (QueryExecution execution = settings.applyTo(misinformed).build()) {
+            try (QueryExecution execution = settings.applyTo(misled).build()) {
                 List<Row> actual = rows(execution, parse(query).form());
                 Optional<Fault> fault =
                         first == null ? judge(query, interpretation, expected, actual) : Optional.empty();
                 if (fault.isPresent()) {
                     return Optional.of(new Fault(
                             "misinformed: " + fault.get().kind(),
-                            fault.get().details() + "\n" + misinformed.explain()));
+                            fault.get().details() + "\n" + misled.explain()));
                 } else if (first != null && !first.equals(actual)) {
                     return Optional.of(new Fault(
                             "other rows under other settings",
                             "expected " + first + "\nbut " + settings + " gave " + actual + "\n"
-                                    + misinformed.explain()));
+                                    + misled.explain()));
                 }
                 first = actual;
             }

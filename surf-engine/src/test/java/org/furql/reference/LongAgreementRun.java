@@ -1,35 +1,46 @@
 package org.furql.reference;
 
+import java.util.Map;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.OptionalLong;
+
 import org.furql.Interpretation;
 
 /**
- * The comparisons of {@link AgreementTest}, for as many queries as are asked for. {@code .ci/agreement} starts it. Each
- * seed makes a dataset and its queries, so runs with different seeds share none.
+ * Compares both routes with the reference on as many random queries as are asked for. {@code .ci/agreement} starts it.
+ * Each seed makes a dataset and its queries, so runs with different seeds share none. The queries take turns at the {@link Settings}.
  */
 public final class LongAgreementRun {
-    private static final int QUERIES_PER_DATASET = 100;
-    private static final int DATASETS_PER_REPORT = 50;
+    private static final int QUERIES_PER_DATASET = 200;
+    private static final int QUERIES_PER_REPORT = 10_000;
+
+    /** Each dataset has its true statistics, and one fewer than so many made-up ones. */
+    private static final int STATISTICS = 3;
+
+    private static final int QUERIES_PER_CHECK_OF_REASONS = 25;
 
     private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+    private long queries;
     private int differences;
 
     private LongAgreementRun() {}
 
     /** The arguments are the number of queries and the first seed. Any difference makes the exit code 1. */
     public static void main(String[] arguments) {
-        long datasets = Math.max(1, Long.parseLong(arguments[0]) / QUERIES_PER_DATASET);
         long first = Long.parseLong(arguments[1]);
+        long end = first + Math.max(1, Long.parseLong(arguments[0]) / QUERIES_PER_DATASET);
         LongAgreementRun run = new LongAgreementRun();
-        for (long done = 1; done <= datasets; done++) {
-            run.compareAll(first + done - 1);
-            if (done % DATASETS_PER_REPORT == 0 || done == datasets) {
-                System.out.printf(
-                        "%d queries: %s, %d differences%n", done * QUERIES_PER_DATASET, run.outcomes, run.differences);
+        AtomicLong next = new AtomicLong(first);
+        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(worker -> {
+            for (long seed = next.getAndIncrement(); seed < end; seed = next.getAndIncrement()) {
+                run.compareAll(seed);
             }
-        }
+        });
+        run.report();
         System.exit(run.differences == 0 ? 0 : 1);
     }
 
@@ -40,14 +51,32 @@ public final class LongAgreementRun {
             for (int i = 0; i < QUERIES_PER_DATASET; i++) {
                 Dice dice = new Dice(seed * QUERIES_PER_DATASET + i);
                 Draft query = new RandomQuery(dice).draft();
+                bench.runningOnly(Optional.of(new Variation(
+                        Optional.of(Settings.values()[i % Settings.values().length]),
+                        i % STATISTICS == 0 ? OptionalLong.empty() : OptionalLong.of(seed * STATISTICS + i % STATISTICS),
+                        i % QUERIES_PER_CHECK_OF_REASONS == 0)));
                 try {
-                    outcomes.merge(
-                            Outcome.of(bench, data, query, dice.pick(List.of(Interpretation.values()))), 1L, Long::sum);
+                    count(Outcome.of(bench, data, query, dice.pick(List.of(Interpretation.values()))));
                 } catch (AssertionError difference) {
-                    differences++;
-                    System.out.println("seed " + seed + ": " + difference.getMessage());
+                    tell("seed " + seed + ", query " + i + ": " + difference.getMessage());
                 }
             }
         }
+    }
+
+    private synchronized void count(Outcome outcome) {
+        outcomes.merge(outcome, 1L, Long::sum);
+        if (++queries % QUERIES_PER_REPORT == 0) {
+            report();
+        }
+    }
+
+    private synchronized void tell(String difference) {
+        differences++;
+        System.out.println(difference);
+    }
+
+    private synchronized void report() {
+        System.out.printf("%d queries without a difference %s, %d with one%n", queries, outcomes, differences);
     }
 }

@@ -8,32 +8,31 @@ import org.furql.Route;
 import org.furql.internal.parser.source.QueryError;
 
 /** One query on one dataset, in one configuration. */
-record Trial(Draft data, Draft query, Storage storage, Interpretation interpretation, Route route) {
+record Trial(Draft data, Draft query, Storage storage, Interpretation interpretation, Route route, Optional<Variation> variation) {
     /** The smallest example of the same fault that leaving parts out can give, as text. */
     String shrunkReport(Bench.Fault fault) {
         Predicate<Optional<Bench.Fault>> same =
                 found -> found.filter(it -> it.kind().equals(fault.kind())).isPresent();
         Draft smallQuery;
-        try (Bench bench = new Bench(data.text(), storage)) {
+        try (Bench bench = new Bench(data.text(), storage).runningOnly(variation)) {
             smallQuery = query.shrink(text -> same.test(faultOf(bench, text)));
         }
         Draft smallData = data.shrink(text -> same.test(faultOf(text, smallQuery.text())));
         if (!smallData.equals(data)) {
-            return new Trial(smallData, smallQuery, storage, interpretation, route).shrunkReport(fault);
+            return new Trial(smallData, smallQuery, storage, interpretation, route, variation).shrunkReport(fault);
         }
         return "%s on %s, route %s, %s\n%s\n%s\n\n%s"
                 .formatted(
                         fault.kind(),
                         storage,
                         route,
-                        interpretation,
-                        data.text(),
+                        interpretation + variation.map(way -> ", " + way).orElse(""), data.text(),
                         smallQuery.text(),
                         faultOf(data.text(), smallQuery.text()).orElse(fault).details());
     }
 
     private Optional<Bench.Fault> faultOf(String dataText, String queryText) {
-        try (Bench bench = new Bench(dataText, storage)) {
+        try (Bench bench = new Bench(dataText, storage).runningOnly(variation)) {
             return faultOf(bench, queryText);
         }
     }

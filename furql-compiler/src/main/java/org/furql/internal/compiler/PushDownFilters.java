@@ -1,5 +1,7 @@
 package org.furql.internal.compiler;
 
+import org.furql.internal.score.Logic;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,8 @@ import org.furql.internal.plan.Plan;
  * <pre>filter(optional(match(?a :age ?n), …), ?n IS young)  →  optional(match(?a :age ?n, ?n IS young), …)</pre>
  *
  * A filter lowers a row's degree, so none moves past a {@code DEGREE()}. Nor does one move that looks at the graph or
- * gives a new value each time.
+ * gives a new value each time. Outside Gödel's logic a fuzzy one stays after an OPTIONAL, where a lower degree could make a
+ * row and its match come to 0.
  */
 public final class PushDownFilters {
     /** The plan with some conjuncts in it, and those that are left. */
@@ -30,18 +33,20 @@ public final class PushDownFilters {
     /** Ordering a match, and planning it in Jena, take more than linear time in its filters. The rest stay above. */
     private static final int MOST_PUSHED = 500;
 
-    private PushDownFilters() {}
+    private final Logic logic;
 
-    public static Plan into(Plan plan, List<Condition> filters) {
+PushDownFilters(Logic logic) { this.logic = logic; }
+
+    public Plan into(Plan plan, List<Condition> filters) {
         return asFarAsPossible(plan, filters, false).filtered();
     }
 
-    public static Plan intoCorrelated(Plan plan, List<Condition> filters) {
+    public Plan intoCorrelated(Plan plan, List<Condition> filters) {
         return asFarAsPossible(plan, filters, true).filtered();
     }
 
     /** Where the filters may see outer variables, a lone match takes them all. */
-    public static Result asFarAsPossible(Plan plan, List<Condition> filters, boolean correlated) {
+    public Result asFarAsPossible(Plan plan, List<Condition> filters, boolean correlated) {
         if (Inputs.of(filters).readsDegree()) {
             return new Result(plan, filters);
         }
@@ -56,7 +61,7 @@ public final class PushDownFilters {
             if (correlated && pushed instanceof Plan.Match match) {
                 lower = Optional.of(with(match, conjunct));
             } else if (inputs.areVariablesOnly()) {
-                lower = pushed.accept(new Push(conjunct, inputs.variables()));
+                lower = pushed.accept(new Push(conjunct, inputs.variables(), logic == Logic.GOEDEL || isCrisp(conjunct)));
             }
             if (lower.isPresent()) {
                 pushed = lower.get();
@@ -68,14 +73,19 @@ public final class PushDownFilters {
         return new Result(pushed, List.copyOf(left));
     }
 
-    private static Plan with(Plan.Match match, Condition filter) {
+    private static boolean isCrisp(Condition filter) {
+boolean connective = filter instanceof Condition.And || filter instanceof Condition.Or || filter instanceof Condition.Not;
+return connective ? filter.operands().stream().allMatch(PushDownFilters::isCrisp) : filter instanceof Condition.Crisp;
+}
+
+private static Plan with(Plan.Match match, Condition filter) {
         return new Plan.Match(
                 match.edges(),
                 Stream.concat(match.filters().stream(), Stream.of(filter)).toList());
     }
 
     /** Gives the plan with the filter in it, if there is a place for it. */
-    private record Push(Condition filter, Set<Var> reads) implements Plan.Visitor<Optional<Plan>> {
+    private record Push(Condition filter, Set<Var> reads, boolean passesOptional) implements Plan.Visitor<Optional<Plan>> {
         @Override
         public Optional<Plan> visit(Plan.Match match) {
             return match.variables().containsAll(reads) ? Optional.of(with(match, filter)) : Optional.empty();
@@ -100,8 +110,7 @@ public final class PushDownFilters {
         }
 
         @Override
-        public Optional<Plan> visit(Plan.LeftJoin join) {
-            return intoChild(join, 0);
+        public Optional<Plan> visit(Plan.LeftJoin join) { return passesOptional ? intoChild(join, 0) : Optional.empty();
         }
 
         @Override

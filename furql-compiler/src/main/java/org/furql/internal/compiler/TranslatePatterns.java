@@ -41,12 +41,12 @@ final class TranslatePatterns {
     Plan group(Pattern.Group group) {
         Plan plan = withoutFilters(group);
         List<Condition> filters = filtersOf(group);
-        return BindEqualities.of(PushDownFilters.into(plan, filters), filters);
+        return BindEqualities.of(translation.pushDownFilters().into(plan, filters), filters);
     }
 
     /** A group whose filters also see the row that it is tried for: EXISTS, or a statement's A. */
     Plan correlated(Pattern.Group group) {
-        return PushDownFilters.intoCorrelated(withoutFilters(group), filtersOf(group));
+        return translation.pushDownFilters().intoCorrelated(withoutFilters(group), filtersOf(group));
     }
 
     Plan.Table table(Pattern.Values values) {
@@ -103,7 +103,7 @@ final class TranslatePatterns {
         if (Inputs.of(filters).readsDegree()) {
             return new Plan.LeftJoin(left, right, filters);
         }
-        PushDownFilters.Result pushed = PushDownFilters.asFarAsPossible(right, filters, true);
+        PushDownFilters.Result pushed = translation.pushDownFilters().asFarAsPossible(right, filters, true);
         return new Plan.LeftJoin(left, pushed.plan(), pushed.left());
     }
 

@@ -132,7 +132,9 @@ public final class Translation {
         return services;
     }
 
-    /** A variable that no query can spell. */
+    public PushDownFilters pushDownFilters() { return new PushDownFilters(vocabulary().logic()); }
+
+/** A variable that no query can spell. */
     public Var fresh(String purpose) {
         return Var.alloc(ARQConstants.allocVarMarker + purpose + ++made);
     }

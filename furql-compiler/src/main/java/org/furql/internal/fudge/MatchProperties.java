@@ -115,7 +115,7 @@ final class MatchProperties {
         } else {
             Condition lacksFirst = new Condition.Not(new Condition.Exists(
                     NodePatterns.triple(property.node(), property.key(), compilation.fresh("value"))));
-            Plan bySecond = PushDownFilters.into(
+            Plan bySecond = compilation.translation().pushDownFilters().into(
                     NodePatterns.triple(property.node(), property.keys().get(1), sought), List.of(lacksFirst));
             nodes.find(
                     new Plan.Union(List.of(NodePatterns.triple(property.node(), property.key(), sought), bySecond)),

@@ -126,8 +126,8 @@ final class NodePatterns {
         Var predicate = compilation.fresh("predicate");
         Var other = compilation.fresh("other");
         Condition isNode = new Condition.IsNode(node);
-        Plan from = PushDownFilters.into(triple(node, predicate, other), List.of(isNode, admitted(predicate, false)));
-        Plan to = PushDownFilters.into(
+        Plan from = compilation.translation().pushDownFilters().into(triple(node, predicate, other), List.of(isNode, admitted(predicate, false)));
+        Plan to = compilation.translation().pushDownFilters().into(
                 new Plan.Match(List.of(Edge.of(other, predicate, node).as(Role.INCOMING)), List.of()),
                 List.of(isNode, admitted(predicate, true), new Condition.IsNode(other)));
         return new Plan.Select(

@@ -205,7 +205,7 @@ final class RelationshipPatterns {
                 }
                 at = next;
             }
-            return PushDownFilters.into(MergeJoins.of(steps), tests);
+            return compilation.translation().pushDownFilters().into(MergeJoins.of(steps), tests);
         }
         return search(expression, from, to, either, Optional.empty(), false, span);
     }

@@ -13,7 +13,7 @@ import org.furql.internal.context.OperatorScope;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Role;
-import org.furql.internal.propertygraph.Annotations;
+import org.furql.internal.quality.Annotations;
 import org.furql.internal.quality.QualityMarks;
 
 /**
@@ -62,18 +62,11 @@ final class MarkEdge implements Operator {
         return next.push(rows);
     }
 
-    /** Rows that come from one row share its lineage, and go on sharing it. */
     private static void markAll(Batch rows, int first, int until, int[] marks) {
-        Lineage before = null;
-        Lineage after = Lineage.NONE;
-        for (int row = first; marks.length > 0 && row < until; row++) {
-            if (!rows.lineage(row).equals(before)) {
-                before = rows.lineage(row);
-                after = before.withMarks(marks);
-            }
-            rows.setLineage(row, after);
-        }
+    for (int row = first; marks.length > 0 && row < until; row++) {
+        mark(rows, row, marks);
     }
+}
 
     /** For some rows that have the same subject. */
     private void markEdges(Batch rows, int first, int until, int[][] ids) {

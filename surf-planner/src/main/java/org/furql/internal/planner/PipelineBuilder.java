@@ -222,7 +222,7 @@ final class PipelineBuilder {
 
     /** Whether it is still the one empty row that a query or a subquery starts from. */
     boolean isAtStart() {
-        return stages.isEmpty() && present.isEmpty() && !correlated;
+        return stages.isEmpty() && present.isEmpty() && !correlated && degreeIsOne;
     }
 
     /** Adds to the cost of the next operation. */

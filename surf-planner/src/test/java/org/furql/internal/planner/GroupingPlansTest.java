@@ -72,4 +72,12 @@ class GroupingPlansTest {
         assertThat(Planned.operations(Planned.plan(query, PlanningOptions.Strategy.FLAT, true), FlatMatch.class))
                 .hasSize(2);
     }
+
+
+    @Test
+    void subqueryAfterAPatternWithoutVariablesRunsByItself() {
+        String query = "SELECT * { :a :one :b . ?c :hub ?d { SELECT (DEGREE() AS ?x) { ?e :p ?f } GROUP BY ?e } }";
+
+        assertThat(Planned.operations(query, Aggregate.class)).hasSize(1);
+    }
 }
