@@ -18,10 +18,7 @@ public final class LongAgreementRun {
     private static final int QUERIES_PER_DATASET = 200;
     private static final int QUERIES_PER_REPORT = 10_000;
 
-    /** Each dataset has its true statistics, and one fewer than so many made-up ones. */
-    private static final int STATISTICS = 3;
-
-    private static final int QUERIES_PER_CHECK_OF_REASONS = 25;
+    
 
     private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
     private long queries;
@@ -51,10 +48,7 @@ public final class LongAgreementRun {
             for (int i = 0; i < QUERIES_PER_DATASET; i++) {
                 Dice dice = new Dice(seed * QUERIES_PER_DATASET + i);
                 Draft query = new RandomQuery(dice).draft();
-                bench.runningOnly(Optional.of(new Variation(
-                        Optional.of(Settings.values()[i % Settings.values().length]),
-                        i % STATISTICS == 0 ? OptionalLong.empty() : OptionalLong.of(seed * STATISTICS + i % STATISTICS),
-                        i % QUERIES_PER_CHECK_OF_REASONS == 0)));
+                bench.runningOnly(Optional.of(Variation.inTurn(seed, i)));
                 try {
                     count(Outcome.of(bench, data, query, dice.pick(List.of(Interpretation.values()))));
                 } catch (AssertionError difference) {

@@ -28,7 +28,9 @@ final class Compiled {
 
     /** The kinds of a pattern's plans, each with a star for each of its filters, and with its children in brackets. */
     static String plan(String pattern) {
-        return shape(query(TERMS + "ASK { " + pattern + " }").plan().input());
+        return plan("", pattern); }
+
+static String plan(String declarations, String pattern) { return shape(query(TERMS + declarations + " ASK { " + pattern + " }").plan().input());
     }
 
     private static String shape(Plan plan) {

@@ -32,4 +32,15 @@ class PushDownFiltersTest {
     void filterStaysWhereMovingItCouldChangeADegree(String pattern) {
         assertThat(Compiled.plan(pattern)).startsWith("Filter*");
     }
+
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "-->", textBlock = """
+            GOEDEL      --> ?n IS young      --> LeftJoin(Match*, Match)
+            LUKASIEWICZ --> ?n IS young      --> Filter*(LeftJoin(Match, Match))
+            LUKASIEWICZ --> ?n < 3 || ?n > 9 --> LeftJoin(Match*, Match)
+            """)
+    void fuzzyFilterPassesAnOptionalOnlyUnderMin(String logic, String filter, String plan) {
+        assertThat(Compiled.plan("LOGIC " + logic, "?a :p ?n OPTIONAL { ?a :q ?m } FILTER(" + filter + ")")).isEqualTo(plan);
+    }
 }

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class CypherSumAccumulator implements GroupedAccumulator {
     private static final long BYTES_PER_OTHER = 100;
 
-    /** Any plain integer can be added to a long below this. */
-    private static final long LARGEST = Long.MAX_VALUE / 2;
+    /** Two longs up to this size can be added. */
+private static final long LARGEST = Long.MAX_VALUE / 4;
 
     private final Aggregate aggregate;
     private final boolean average;
@@ -76,7 +76,7 @@ final class CypherSumAccumulator implements GroupedAccumulator {
     }
 
     private void addInteger(Total total, long number, long count) {
-        if (Math.abs(total.integers) > LARGEST / 2 || Math.abs(number) > LARGEST / 2) {
+        if (Math.abs(total.integers) > LARGEST || Math.abs(number) > LARGEST) {
             addOther(total, number);
             total.count += average ? count - 1 : count;
         } else {

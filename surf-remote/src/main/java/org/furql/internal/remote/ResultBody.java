@@ -37,13 +37,12 @@ final class ResultBody {
     }
 
     /** Unlike the JDK's, this reader of gzip refuses what follows the packed data. */
-    static ResultBody of(HttpResponse<byte[]> response) throws IOException {
-        String encoding = response.headers().firstValue("Content-Encoding").orElse("");
-        if (!encoding.toLowerCase(Locale.ROOT).contains("gzip") || response.body().length == 0) {
-            return new ResultBody(response.body());
+    static ResultBody of(byte[] body, String encoding) throws IOException {
+        if (!encoding.toLowerCase(Locale.ROOT).contains("gzip") || body.length == 0) {
+            return new ResultBody(body);
         }
         try (InputStream unpacked = GzipCompressorInputStream.builder()
-                .setByteArray(response.body())
+                .setByteArray(body)
                 .setDecompressConcatenated(true)
                 .get()) {
             return new ResultBody(unpacked.readAllBytes());
