@@ -1,5 +1,8 @@
 package org.furql;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -79,5 +82,22 @@ class FlatSparqlTest {
         assertThat(onPlainJena(dataset, sparql, Syntax.syntaxSPARQL_12))
                 .singleElement()
                 .satisfies(row -> assertThat(number(row, "_d1")).isEqualTo(0.3));
+    }
+
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "-->", textBlock = """
+            ?e ?p ?t FILTER NOT EXISTS { ?f ?q ?t } --> 0
+            ?e ?p ?t MINUS { ?f ?q ?t }             --> 0
+            :e :says ?t OPTIONAL { ?f ?q ?t }       --> 3
+            ?t (^:says)+ ?e                         --> 2
+            """)
+    void tripleTermThatTdb2HasRespeltIsFoundAgain(String pattern, int answers) {
+        Surf surf = Surf.over(Datasets.onTdb2("""
+                :e :says <<( :a :v 007 )>> , <<( :a :v 0.50 )>> . :r rdf:reifies <<( :a :v 0.50 )>> ."""));
+
+        for (Route route : List.of(Route.INDEX, Route.SPARQL)) {
+            assertThat(surf.query("SELECT * { " + pattern + " }").route(route).onWarning(warning -> {}).select()).hasSize(answers);
+        }
     }
 }

@@ -1,5 +1,8 @@
 package org.furql.reference;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,7 +70,7 @@ final class Patterns {
                 return matches.isEmpty() ? Stream.of(row) : matches.stream();
             });
         } else if (element instanceof Pattern.Minus minus) {
-            List<Row> right = rows(minus.pattern(), context);
+            List<Row> right = withOwnVariables(minus.pattern(), context);
             return rows.stream()
                     .map(row -> row.and(
                             1
@@ -83,7 +86,17 @@ final class Patterns {
                 .flatMap(row -> right.stream().filter(row::agreesWith).map(other -> row.join(other, context.norm())));
     }
 
-    static List<Row> alone(Pattern element, Context context) {
+    /** A pattern's rows, without those of the outer values that it does not bind itself. */
+private static List<Row> withOwnVariables(Pattern.Group group, Context context) {
+    Set<Var> foreign = new HashSet<>(context.outer().keySet());
+    if (!foreign.isEmpty()) {
+        unfiltered(group, context.substituting(Map.of()).withConstants(context.constants()))
+            .forEach(row -> foreign.removeAll(row.values().keySet()));
+    }
+    return rows(group, context).stream().map(row -> row.only(variable -> !foreign.contains(variable))).toList();
+}
+
+static List<Row> alone(Pattern element, Context context) {
         if (element instanceof Pattern.TriplePattern pattern) {
             return triples(pattern, context);
         } else if (element instanceof Pattern.PathPattern pattern) {

@@ -190,9 +190,8 @@ public final class SparqlAccess implements GraphAccess {
     @Override
     public double degree(GraphRef graph, Triple triple) {
         double[] found = new double[1];
-        FlatQuery query = lookUp(graph, triple, Role.GRADED);
-int object = terms.id(triple.getObject());
-query.run(degree -> { found[0] = !triple.getObject().isTripleTerm() || query.value(OBJECT) == object ? degree : found[0];
+        lookUp(graph, triple, Role.GRADED).run(degree -> {
+            found[0] = degree;
             return true;
         });
         return found[0];
@@ -206,13 +205,13 @@ query.run(degree -> { found[0] = !triple.getObject().isTripleTerm() || query.val
         return twins;
     }
 
-    /** A store may file a triple term under another spelling than it gives back. So that is left open, for the caller to compare. */
-private FlatQuery lookUp(GraphRef graph, Triple triple, Role role) {
-Plan.Match match = new Plan.Match(List.of(Edge.of(SUBJECT, triple.getPredicate(), OBJECT).as(role)), List.of());
-boolean open = triple.getObject().isTripleTerm();
-return lookUps.computeIfAbsent(List.of(graph, triple.getPredicate(), role, open),
-      absent -> prepare(match, graph, open ? Set.of(SUBJECT) : Set.of(SUBJECT, OBJECT), Optional.empty()))
-    .given(SUBJECT, terms.id(triple.getSubject()))
-    .given(OBJECT, open ? Batch.UNBOUND : terms.id(triple.getObject()));
-}
+    private FlatQuery lookUp(GraphRef graph, Triple triple, Role role) {
+        Plan.Match match = new Plan.Match(
+                List.of(Edge.of(SUBJECT, triple.getPredicate(), OBJECT).as(role)), List.of());
+        return lookUps.computeIfAbsent(
+                        List.of(graph, triple.getPredicate(), role),
+                        absent -> prepare(match, graph, Set.of(SUBJECT, OBJECT), Optional.empty()))
+                .given(SUBJECT, terms.id(triple.getSubject()))
+                .given(OBJECT, terms.id(triple.getObject()));
+    }
 }

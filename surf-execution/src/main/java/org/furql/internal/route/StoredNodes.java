@@ -30,7 +30,7 @@ public final class StoredNodes implements GraphNodes {
     private final Terms terms;
     private final SparqlAccess access;
     private final Map<GraphRef, IntPredicate> tests = new HashMap<>();
-    private final Map<GraphRef, IntSet> tripleTerms = new HashMap<>();
+    
 
     public StoredNodes(Storage storage, Terms terms, SparqlAccess access) {
         this.storage = storage;
@@ -64,40 +64,22 @@ public final class StoredNodes implements GraphNodes {
     }
 
     private IntPredicate test(GraphRef graph) {
-        IntPredicate test = mayLoseNodes(graph)
-                ? hasEdge(graph, Edge.of(NODE, PREDICATE, OTHER)).or(hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)))
-                : node -> storage.contains(graph, terms.term(node), Node.ANY, Node.ANY)
-                        || storage.contains(graph, Node.ANY, Node.ANY, terms.term(node));
-        IntSet known = new IntOpenHashSet();
-        IntPredicate withRespelt = test.or(node -> mayBeRespelt(node)
-                && tripleTerms.computeIfAbsent(graph, this::findTripleTerms).contains(node));
-        return node -> known.contains(node) || (withRespelt.test(node) && known.add(node));
-    }
+    IntPredicate test = mayLoseNodes(graph)
+        ? hasEdge(graph, Edge.of(NODE, PREDICATE, OTHER)).or(hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)))
+        : node -> storage.contains(graph, terms.term(node), Node.ANY, Node.ANY) || isObject(graph, node);
+    IntSet known = new IntOpenHashSet();
+    return node -> known.contains(node) || (test.test(node) && known.add(node));
+}
 
-    /** A lookup by term can miss a triple term that the storage has filed under another spelling. */
-    private boolean mayBeRespelt(int node) {
-        Node term = terms.term(node);
-        return term.isTripleTerm() && storage.mayRespellInside(term);
-    }
+/** A lookup by term can miss a triple term that the storage has filed under another spelling. A flat query does not. */
+private boolean isObject(GraphRef graph, int node) {
+    return terms.term(node).isTripleTerm()
+        ? hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)).test(node)
+        : storage.contains(graph, Node.ANY, Node.ANY, terms.term(node));
+}
 
-    private IntSet findTripleTerms(GraphRef graph) {
-        IntSet found = new IntOpenHashSet();
-        FlatQuery objects = prepare(graph, Edge.of(OTHER, PREDICATE, NODE));
-        objects.run(degree -> {
-            if (terms.term(objects.value(NODE)).isTripleTerm()) {
-                found.add(objects.value(NODE));
-            }
-            return true;
-        });
-        return found;
-    }
-
-    private IntPredicate hasEdge(GraphRef graph, Edge edge) {
-        FlatQuery query = prepare(graph, edge);
-        return node -> !query.given(NODE, node).run(degree -> false);
-    }
-
-    private FlatQuery prepare(GraphRef graph, Edge edge) {
-        return access.prepare(new Plan.Match(List.of(edge), List.of()), graph, Set.of(), Optional.empty());
-    }
+private IntPredicate hasEdge(GraphRef graph, Edge edge) {
+    FlatQuery query = access.prepare(new Plan.Match(List.of(edge), List.of()), graph, Set.of(), Optional.empty());
+    return node -> !query.given(NODE, node).run(degree -> false);
+}
 }

@@ -1,6 +1,9 @@
 package org.furql.internal.store.catalog;
 
+import java.util.HashMap;
+
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArraySet;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -43,6 +46,7 @@ public final class Catalog {
         private final Map<Question, PredicateStatistics> statistics = new ConcurrentHashMap<>();
         private final Map<GraphRef, List<Node>> predicates = new ConcurrentHashMap<>();
         private final Map<GraphRef, TripleTerms> tripleTerms = new ConcurrentHashMap<>();
+private final Map<GraphRef, Map<Node, LongSet>> keysOfTripleTerms = new ConcurrentHashMap<>();
 
         /** What still serves after a few changes, which the storage shows. Large counts are kept as estimates. */
         public Memory after(Set<Triple> changed, Storage storage) {
@@ -254,5 +258,26 @@ public final class Catalog {
             memory.tripleTerms.put(graph, terms);
         }
         return terms;
+    }
+
+
+    /**
+     * The keys of a triple term under all the spellings that the graph has it in. The term is in its stored form, and is one that the storage may respell. The first call decodes all of the graph's objects.
+     */
+    public LongSet keysOf(GraphRef graph, Node tripleTerm) {
+        Map<Node, LongSet> keys = memory.keysOfTripleTerms.get(graph);
+        if (keys == null) {
+            keys = new HashMap<>();
+            try (Cursor cursor = storage.find(graph, Node.ANY, Node.ANY, Node.ANY)) {
+                while (cursor.next()) {
+                    Node object = storage.term(cursor.object());
+                    if (object.isTripleTerm() && storage.mayRespellInside(object)) {
+                        keys.computeIfAbsent(storage.storedInside(object), absent -> new LongArraySet()).add(cursor.object());
+                    }
+                }
+            }
+            memory.keysOfTripleTerms.put(graph, keys);
+        }
+        return keys.getOrDefault(tripleTerm, LongSet.of());
     }
 }

@@ -1,5 +1,8 @@
 package org.furql.internal.store.scan;
 
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +64,16 @@ public interface Storage {
         return term;
     }
 
-    /** Whether a triple term may hold this term under another spelling. */
+    /** The same, also for the innermost object of a triple term. */
+default Node storedInside(Node term) {
+    if (!term.isTripleTerm()) {
+        return stored(term);
+    }
+    Triple triple = term.getTriple();
+    return NodeFactory.createTripleTerm(triple.getSubject(), triple.getPredicate(), storedInside(triple.getObject()));
+}
+
+/** Whether a triple term may hold this term under another spelling. */
     default boolean mayRespell(Node term) {
         return false;
     }
