@@ -297,4 +297,15 @@ class QueryApiTest {
 
         assertThat(Datasets.rows(query.route(route))).containsExactly("3 3 1.0");
     }
+
+
+    @Test
+    void tripleTermsSortPartByPartWhateverTheTypesOfTheirObjects() {
+        Surf own = Surf.over(Datasets.inMemory("""
+                :a :says <<( :s :v 10 )>> . :b :says <<( :s :v "1996"^^<http://www.w3.org/2001/XMLSchema#gYear> )>> .
+                :c :says <<( :s :v 4.0 )>> . :d :says <<( :r :v 99 )>> ."""));
+
+        assertThat(Datasets.rows(own.query("SELECT ?x { ?x :says ?t } ORDER BY ?t")))
+                .containsExactly("d 1.0", "c 1.0", "a 1.0", "b 1.0");
+    }
 }

@@ -1,5 +1,11 @@
 package org.furql.reference;
 
+import java.util.function.Function;
+import java.util.Collections;
+import java.util.Comparator;
+import org.apache.jena.graph.Triple;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,11 +77,26 @@ final class CrispFunctions {
         }
         Accumulator accumulator = aggregator.createAccumulator();
         values.forEach(value -> accumulator.accumulate(binding(List.of(value)), new FunctionEnvBase()));
-        return Optional.ofNullable(accumulator.getValue()).map(NodeValue::asNode);
+        Optional<Node> result = Optional.ofNullable(accumulator.getValue()).map(NodeValue::asNode);
+if (result.filter(Node::isTripleTerm).isEmpty()) {
+    return result;
+}
+// ARQ has no consistent order of triple terms.
+Comparator<Optional<Node>> order = CrispFunctions::compare;
+return switch (aggregate.kind()) {
+    case MIN -> Collections.min(values, order);
+    case MAX -> Collections.max(values, order);
+    default -> result;
+};
     }
 
     /** The order of ORDER BY. */
     static int compare(Optional<Node> a, Optional<Node> b) {
+if (a.filter(Node::isTripleTerm).isPresent() && b.filter(Node::isTripleTerm).isPresent()) {
+    return Stream.<Function<Triple, Node>>of(Triple::getSubject, Triple::getPredicate, Triple::getObject)
+        .mapToInt(part -> compare(a.map(Node::getTriple).map(part), b.map(Node::getTriple).map(part)))
+        .filter(comparison -> comparison != 0).findFirst().orElse(0);
+}
         return BindingComparator.compareNodesRaw(
                 a.map(NodeValue::makeNode).orElse(null),
                 b.map(NodeValue::makeNode).orElse(null));

@@ -1,5 +1,7 @@
 package org.furql.internal.aggregate;
 
+import org.furql.internal.plan.Modifiers;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.batch.Batch;
@@ -53,7 +55,7 @@ final class ExtremeAccumulator implements GroupedAccumulator {
                 && terms.measure(first) != terms.measure(second);
         return differ
                 ? Double.compare(terms.measure(first), terms.measure(second))
-                : Integer.signum(NodeValue.compareAlways(terms.value(first), terms.value(second)));
+                : Integer.signum(Modifiers.Collation.SPARQL.compare(terms.value(first), terms.value(second)));
     }
 
     @Override
