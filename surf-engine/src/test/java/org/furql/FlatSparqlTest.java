@@ -1,8 +1,5 @@
 package org.furql;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +15,8 @@ import org.apache.jena.rdf.model.RDFNode;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.system.Txn;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FlatSparqlTest {
     private static final String LISTING_4 = """
@@ -84,7 +83,6 @@ class FlatSparqlTest {
                 .satisfies(row -> assertThat(number(row, "_d1")).isEqualTo(0.3));
     }
 
-
     @ParameterizedTest
     @CsvSource(delimiterString = "-->", textBlock = """
             ?e ?p ?t FILTER NOT EXISTS { ?f ?q ?t } --> 0
@@ -97,7 +95,11 @@ class FlatSparqlTest {
                 :e :says <<( :a :v 007 )>> , <<( :a :v 0.50 )>> . :r rdf:reifies <<( :a :v 0.50 )>> ."""));
 
         for (Route route : List.of(Route.INDEX, Route.SPARQL)) {
-            assertThat(surf.query("SELECT * { " + pattern + " }").route(route).onWarning(warning -> {}).select()).hasSize(answers);
+            assertThat(surf.query("SELECT * { " + pattern + " }")
+                            .route(route)
+                            .onWarning(warning -> {})
+                            .select())
+                    .hasSize(answers);
         }
     }
 }

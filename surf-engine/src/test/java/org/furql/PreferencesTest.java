@@ -113,7 +113,6 @@ class PreferencesTest {
         assertThat(Datasets.rows(own.query(query).route(route))).containsExactly("b 0.375");
     }
 
-
     @ParameterizedTest
     @EnumSource(names = {"INDEX", "SPARQL"})
     void fuzzyFilterAfterAnOptionalHasNoSayInWhetherItMatches(Route route) {
@@ -122,6 +121,7 @@ class PreferencesTest {
                 SELECT ?n { ?a :age ?n OPTIONAL { ?a :trusts ?b } FILTER (?n IS old) }""";
 
         assertThat(surf.query(query).route(route).select()).isEmpty();
-        assertThat(Datasets.rows(surf.query(query.replace("120", "40")).route(route))).containsExactly("30 0.25");
+        assertThat(Datasets.rows(surf.query(query.replace("120", "40")).route(route)))
+                .containsExactly("30 0.25");
     }
 }

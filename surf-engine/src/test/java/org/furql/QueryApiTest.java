@@ -298,7 +298,6 @@ class QueryApiTest {
         assertThat(Datasets.rows(query.route(route))).containsExactly("3 3 1.0");
     }
 
-
     @Test
     void tripleTermsSortPartByPartWhateverTheTypesOfTheirObjects() {
         Surf own = Surf.over(Datasets.inMemory("""

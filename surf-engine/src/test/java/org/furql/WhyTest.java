@@ -1,14 +1,13 @@
 package org.furql;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class WhyTest {
     private final Surf surf = Surf.inMemory();
@@ -70,13 +69,15 @@ class WhyTest {
                 .orElseThrow();
     }
 
-
     @ParameterizedTest
     @EnumSource(names = {"INDEX", "SPARQL"})
     void tripleWhoseObjectTdb2HasRespeltHasItsDegree(Route route) {
         Surf written = Surf.over(Datasets.onTdb2(":e :says <<( :a :v 007 )>> , <<( :a :v 0.50 )>> ."));
 
-        assertThat(written.query("SELECT * { :e :says ?t }").route(route).why(0, 2).select())
+        assertThat(written.query("SELECT * { :e :says ?t }")
+                        .route(route)
+                        .why(0, 2)
+                        .select())
                 .extracting(answer -> answer.why().orElseThrow().parts().get(0).degree())
                 .containsExactly(1.0, 1.0);
     }

@@ -21,7 +21,8 @@ class AgreementTest {
             Draft data = new RandomData(dataDice, storage).dataset();
             try (Bench bench = new Bench(data.text(), storage)) {
                 for (int i = 1; i <= QUERIES_PER_DATASET; i++) {
-                    Dice dice = new Dice(seed + i); bench.runningOnly(Variation.inTest(seed, i));
+                    Dice dice = new Dice(seed + i);
+                    bench.runningOnly(Variation.inTest(seed, i));
                     Outcome.of(bench, data, new RandomQuery(dice).draft(), dice.pick(List.of(Interpretation.values())))
                             .count(Stream.concat(dataDice.used().stream(), dice.used().stream()));
                 }

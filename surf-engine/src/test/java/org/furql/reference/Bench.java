@@ -1,13 +1,12 @@
 package org.furql.reference;
 
-import java.util.function.LongFunction;
-import java.util.function.Function;
-import java.util.OptionalLong;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
@@ -48,8 +47,8 @@ final class Bench implements AutoCloseable {
     private final Dataset dataset;
     private Surf surf;
     private boolean isLocal = true;
-private Optional<Variation> only = Optional.empty();
-private final LongFunction<Function<String, SurfQuery>> misinformed;
+    private Optional<Variation> only = Optional.empty();
+    private final LongFunction<Function<String, SurfQuery>> misinformed;
     private UnaryOperator<Row> comparable = BoundPaths::withoutPath;
     private final Map<String, QueryTree> parsed = new HashMap<>();
 
@@ -62,21 +61,21 @@ private final LongFunction<Function<String, SurfQuery>> misinformed;
         this.storage = storage;
         dataset = storage.holding(data);
         surf = Surf.over(dataset);
-Map<Long, Function<String, SurfQuery>> planners = new HashMap<>();
-misinformed = seed -> planners.computeIfAbsent(seed, absent -> MisinformedQueries.over(dataset, seed));
-}
+        Map<Long, Function<String, SurfQuery>> planners = new HashMap<>();
+        misinformed = seed -> planners.computeIfAbsent(seed, absent -> MisinformedQueries.over(dataset, seed));
+    }
 
     Dataset dataset() {
         return dataset;
     }
 
     /** From now on a query runs just once on a route, in this way. Without one, it runs in several. */
-Bench runningOnly(Optional<Variation> variation) {
-    only = variation;
-    return this;
-}
+    Bench runningOnly(Optional<Variation> variation) {
+        only = variation;
+        return this;
+    }
 
-/** From now on the product reaches the dataset over a protocol, which gives blank nodes other labels. */
+    /** From now on the product reaches the dataset over a protocol, which gives blank nodes other labels. */
     void askThrough(Surf other) {
         surf = other;
         isLocal = false;
@@ -88,9 +87,11 @@ Bench runningOnly(Optional<Variation> variation) {
         };
     }
 
-    Optional<Variation> variation() { return only; }
+    Optional<Variation> variation() {
+        return only;
+    }
 
-Storage storage() {
+    Storage storage() {
         return storage;
     }
 
@@ -106,7 +107,9 @@ Storage storage() {
 
     Optional<Fault> compare(String query, Interpretation interpretation, Route route, Ranked expected) {
         try {
-    return only.isPresent() ? compareOnce(query, interpretation, route, expected, only.get()) : compareInSeveralWays(query, interpretation, route, expected);
+            return only.isPresent()
+                    ? compareOnce(query, interpretation, route, expected, only.get())
+                    : compareInSeveralWays(query, interpretation, route, expected);
         } catch (RuntimeException | AssertionError failure) {
             String problem = String.valueOf(failure.getMessage())
                     .lines()
@@ -119,30 +122,37 @@ Storage storage() {
         }
     }
 
-    private Optional<Fault> compareInSeveralWays(String query, Interpretation interpretation, Route route, Ranked expected) {
-    Variation plain = new Variation(Optional.empty(), OptionalLong.empty(), storage == Storage.values()[0]);
-    return compareOnce(query, interpretation, route, expected, plain)
-            .or(() -> isLocal && hasTurn(query) ? compareUnderOtherSettings(query, interpretation, route, expected) : Optional.empty());
-}
-
-private Optional<Fault> compareOnce(String query, Interpretation interpretation, Route route, Ranked expected, Variation variation) {
-    String text = DEFAULT_PREFIX + query;
-    SurfQuery prepared = variation.statistics().isPresent() ? misinformed.apply(variation.statistics().getAsLong()).apply(text) : surf.query(text);
-    prepared.interpretation(interpretation).route(route).onWarning(warning -> {});
-    variation.settings().ifPresent(settings -> settings.applyTo(prepared));
-    QueryTree.Form form = parse(query).form();
-    try (QueryExecution execution = prepared.build()) {
-        Optional<Fault> fault = judge(query, interpretation, expected, rows(execution, form));
-        if (fault.isEmpty() && variation.checksReasons() && form instanceof QueryTree.Select) {
-            Recomputation.check(prepared, text, Map.of());
-        }
-        return fault;
+    private Optional<Fault> compareInSeveralWays(
+            String query, Interpretation interpretation, Route route, Ranked expected) {
+        Variation plain = new Variation(Optional.empty(), OptionalLong.empty(), storage == Storage.values()[0]);
+        return compareOnce(query, interpretation, route, expected, plain)
+                .or(() -> isLocal && hasTurn(query)
+                        ? compareUnderOtherSettings(query, interpretation, route, expected)
+                        : Optional.empty());
     }
-}
 
-/** Unless all settings are asked for, one storage has them for each query. */
+    private Optional<Fault> compareOnce(
+            String query, Interpretation interpretation, Route route, Ranked expected, Variation variation) {
+        String text = DEFAULT_PREFIX + query;
+        SurfQuery prepared = variation.statistics().isPresent()
+                ? misinformed.apply(variation.statistics().getAsLong()).apply(text)
+                : surf.query(text);
+        prepared.interpretation(interpretation).route(route).onWarning(warning -> {});
+        variation.settings().ifPresent(settings -> settings.applyTo(prepared));
+        QueryTree.Form form = parse(query).form();
+        try (QueryExecution execution = prepared.build()) {
+            Optional<Fault> fault = judge(query, interpretation, expected, rows(execution, form));
+            if (fault.isEmpty() && variation.checksReasons() && form instanceof QueryTree.Select) {
+                Recomputation.check(prepared, text, Map.of());
+            }
+            return fault;
+        }
+    }
+
+    /** Unless all settings are asked for, one storage has them for each query. */
     private boolean hasTurn(String query) {
-        return Boolean.getBoolean("surf.allSettings") || storage == Storage.values()[query.length() % Storage.values().length];
+        return Boolean.getBoolean("surf.allSettings")
+                || storage == Storage.values()[query.length() % Storage.values().length];
     }
 
     /** Runs the plan of a made-up large graph in two ways, which the query's text chooses unless all are asked for. */
@@ -152,7 +162,8 @@ private Optional<Fault> compareOnce(String query, Interpretation interpretation,
         List<Settings> chosen = Boolean.getBoolean("surf.allSettings")
                 ? all
                 : List.of(Settings.ONE_THREAD, all.get(1 + Math.floorMod(query.hashCode(), all.size() - 1)));
-        SurfQuery misled = MisinformedQueries.over(dataset, query.hashCode()).apply(DEFAULT_PREFIX + query)
+        SurfQuery misled = MisinformedQueries.over(dataset, query.hashCode())
+                .apply(DEFAULT_PREFIX + query)
                 .interpretation(interpretation)
                 .route(route)
                 .onWarning(warning -> {});
@@ -164,13 +175,11 @@ private Optional<Fault> compareOnce(String query, Interpretation interpretation,
                         first == null ? judge(query, interpretation, expected, actual) : Optional.empty();
                 if (fault.isPresent()) {
                     return Optional.of(new Fault(
-                            "misinformed: " + fault.get().kind(),
-                            fault.get().details() + "\n" + misled.explain()));
+                            "misinformed: " + fault.get().kind(), fault.get().details() + "\n" + misled.explain()));
                 } else if (first != null && !first.equals(actual)) {
                     return Optional.of(new Fault(
                             "other rows under other settings",
-                            "expected " + first + "\nbut " + settings + " gave " + actual + "\n"
-                                    + misled.explain()));
+                            "expected " + first + "\nbut " + settings + " gave " + actual + "\n" + misled.explain()));
                 }
                 first = actual;
             }

@@ -1,17 +1,17 @@
 package org.furql.reference;
 
-import java.util.function.Function;
 import java.util.Collections;
 import java.util.Comparator;
-import org.apache.jena.graph.Triple;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
@@ -21,6 +21,7 @@ import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
+import org.apache.jena.sparql.expr.aggregate.AggSum;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.expr.aggregate.AggregatorFactory;
 import org.apache.jena.sparql.function.FunctionEnvBase;
@@ -75,28 +76,48 @@ final class CrispFunctions {
         if (values.isEmpty()) {
             return Optional.ofNullable(aggregator.getValueEmpty());
         }
+        if (aggregator instanceof AggSum
+                && values.stream()
+                        .allMatch(
+                                value -> value.filter(CrispFunctions::isDouble).isPresent())) {
+            // ARQ's sum drifts, which shows at a term's step. Java's is compensated.
+            return Optional.of(NodeValue.makeDouble(values.stream()
+                            .mapToDouble(
+                                    value -> NodeValue.makeNode(value.get()).getDouble())
+                            .sum())
+                    .asNode());
+        }
         Accumulator accumulator = aggregator.createAccumulator();
         values.forEach(value -> accumulator.accumulate(binding(List.of(value)), new FunctionEnvBase()));
         Optional<Node> result = Optional.ofNullable(accumulator.getValue()).map(NodeValue::asNode);
-if (result.filter(Node::isTripleTerm).isEmpty()) {
-    return result;
-}
-// ARQ has no consistent order of triple terms.
-Comparator<Optional<Node>> order = CrispFunctions::compare;
-return switch (aggregate.kind()) {
-    case MIN -> Collections.min(values, order);
-    case MAX -> Collections.max(values, order);
-    default -> result;
-};
+        if (result.filter(Node::isTripleTerm).isEmpty()) {
+            return result;
+        }
+        // ARQ has no consistent order of triple terms.
+        Comparator<Optional<Node>> order = CrispFunctions::compare;
+        return switch (aggregate.kind()) {
+            case MIN -> Collections.min(values, order);
+            case MAX -> Collections.max(values, order);
+            default -> result;
+        };
+    }
+
+    private static boolean isDouble(Node term) {
+        return term.isLiteral() && XSDDatatype.XSDdouble.equals(term.getLiteralDatatype());
     }
 
     /** The order of ORDER BY. */
     static int compare(Optional<Node> a, Optional<Node> b) {
-if (a.filter(Node::isTripleTerm).isPresent() && b.filter(Node::isTripleTerm).isPresent()) {
-    return Stream.<Function<Triple, Node>>of(Triple::getSubject, Triple::getPredicate, Triple::getObject)
-        .mapToInt(part -> compare(a.map(Node::getTriple).map(part), b.map(Node::getTriple).map(part)))
-        .filter(comparison -> comparison != 0).findFirst().orElse(0);
-}
+        if (a.filter(Node::isTripleTerm).isPresent()
+                && b.filter(Node::isTripleTerm).isPresent()) {
+            return Stream.<Function<Triple, Node>>of(Triple::getSubject, Triple::getPredicate, Triple::getObject)
+                    .mapToInt(part -> compare(
+                            a.map(Node::getTriple).map(part),
+                            b.map(Node::getTriple).map(part)))
+                    .filter(comparison -> comparison != 0)
+                    .findFirst()
+                    .orElse(0);
+        }
         return BindingComparator.compareNodesRaw(
                 a.map(NodeValue::makeNode).orElse(null),
                 b.map(NodeValue::makeNode).orElse(null));

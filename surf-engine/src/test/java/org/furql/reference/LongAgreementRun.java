@@ -1,13 +1,11 @@
 package org.furql.reference;
 
-import java.util.Map;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import java.util.OptionalLong;
-
 import org.furql.Interpretation;
 
 /**
@@ -17,8 +15,6 @@ import org.furql.Interpretation;
 public final class LongAgreementRun {
     private static final int QUERIES_PER_DATASET = 200;
     private static final int QUERIES_PER_REPORT = 10_000;
-
-    
 
     private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
     private long queries;
@@ -32,11 +28,13 @@ public final class LongAgreementRun {
         long end = first + Math.max(1, Long.parseLong(arguments[0]) / QUERIES_PER_DATASET);
         LongAgreementRun run = new LongAgreementRun();
         AtomicLong next = new AtomicLong(first);
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(worker -> {
-            for (long seed = next.getAndIncrement(); seed < end; seed = next.getAndIncrement()) {
-                run.compareAll(seed);
-            }
-        });
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(worker -> {
+                    for (long seed = next.getAndIncrement(); seed < end; seed = next.getAndIncrement()) {
+                        run.compareAll(seed);
+                    }
+                });
         run.report();
         System.exit(run.differences == 0 ? 0 : 1);
     }

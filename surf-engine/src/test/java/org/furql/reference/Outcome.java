@@ -23,7 +23,8 @@ enum Outcome {
         for (Route route : List.of(Route.INDEX, Route.SPARQL)) {
             bench.compare(query.text(), interpretation, route, expected.get()).ifPresent(fault -> {
                 throw new AssertionError(
-                        new Trial(data, query, bench.storage(), interpretation, route, bench.variation()).shrunkReport(fault));
+                        new Trial(data, query, bench.storage(), interpretation, route, bench.variation())
+                                .shrunkReport(fault));
             });
         }
         return expected.get().rows().isEmpty() ? NO_ROWS : ROWS;

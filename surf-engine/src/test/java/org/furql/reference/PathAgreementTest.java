@@ -21,7 +21,8 @@ class PathAgreementTest {
         try (Bench bench = new Bench(data.text(), storage)) {
             long querySeed = seed;
             for (RandomPathQuery.Ends ends : RandomPathQuery.Ends.ALL) {
-                Dice dice = new Dice(++querySeed); bench.runningOnly(Variation.inTest(seed, (int) (querySeed - seed)));
+                Dice dice = new Dice(++querySeed);
+                bench.runningOnly(Variation.inTest(seed, (int) (querySeed - seed)));
                 Outcome.of(bench, data, new RandomPathQuery(dice).draft(ends), Interpretation.ZADEH)
                         .count(Stream.of(List.of(storage, ends), dataDice.used(), dice.used())
                                 .flatMap(Collection::stream));

@@ -43,7 +43,10 @@ record PathConditions(Context context) {
     /** Widens the horizon to all that the condition can tell apart. */
     Horizon widen(Horizon horizon, PathCondition condition) {
         if (condition instanceof PathCondition.Is is) {
-            return past(horizon, is.measure(), Collections.max(context.declared(is.term()).breakpoints()));
+            return past(
+                    horizon,
+                    is.measure(),
+                    Collections.max(context.declared(is.term()).breakpoints()));
         } else if (condition instanceof PathCondition.Comparison comparison) {
             return past(horizon, comparison.measure(), comparison.number());
         } else if (condition instanceof PathCondition.Not not) {
@@ -59,11 +62,11 @@ record PathConditions(Context context) {
     }
 
     /** Under another norm than min, two strengths above a breakpoint can still fall to different sides of it. */
-private Horizon past(Horizon horizon, Measure measure, double breakpoint) {
-return horizon.past(measure, measure == Measure.STRENGTH && context.norm() != Norm.GOEDEL ? 1 : breakpoint);
-}
+    private Horizon past(Horizon horizon, Measure measure, double breakpoint) {
+        return horizon.past(measure, measure == Measure.STRENGTH && context.norm() != Norm.GOEDEL ? 1 : breakpoint);
+    }
 
-/** A sum of reciprocals that rounding has moved off a breakpoint is put back on it. */
+    /** A sum of reciprocals that rounding has moved off a breakpoint is put back on it. */
     private static double snapped(double value, List<Double> breakpoints) {
         return breakpoints.stream()
                 .filter(point -> Math.abs(point - value) <= Row.TOLERANCE)

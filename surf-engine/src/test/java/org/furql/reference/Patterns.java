@@ -1,12 +1,11 @@
 package org.furql.reference;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -34,9 +33,13 @@ final class Patterns {
     }
 
     static List<Row> unfiltered(Pattern.Group group, Context context) {
+        return unfiltered(group.elements(), context);
+    }
+
+    private static List<Row> unfiltered(List<Pattern> elements, Context context) {
         List<Row> rows = List.of(new Row(context.outer(), 1));
-        for (Pattern element : group.elements()) {
-            rows = existing(apply(element, rows, context));
+        for (int i = 0; i < elements.size(); i++) {
+            rows = existing(apply(elements.get(i), elements.subList(0, i), rows, context));
         }
         return rows.stream()
                 .map(row -> row.only(variable -> !variable.isBlankNodeVar()))
@@ -54,7 +57,7 @@ final class Patterns {
         return degree;
     }
 
-    private static Stream<Row> apply(Pattern element, List<Row> rows, Context context) {
+    private static Stream<Row> apply(Pattern element, List<Pattern> before, List<Row> rows, Context context) {
         if (element instanceof Pattern.Filter) {
             return rows.stream();
         } else if (element instanceof Pattern.Bind bind) {
@@ -70,7 +73,11 @@ final class Patterns {
                 return matches.isEmpty() ? Stream.of(row) : matches.stream();
             });
         } else if (element instanceof Pattern.Minus minus) {
-            List<Row> right = withOwnVariables(minus.pattern(), context);
+            Set<Var> foreign = foreignTo(before, context);
+            foreign.addAll(foreignTo(minus.pattern().elements(), context));
+            List<Row> right = rows(minus.pattern(), context).stream()
+                    .map(row -> row.only(variable -> !foreign.contains(variable)))
+                    .toList();
             return rows.stream()
                     .map(row -> row.and(
                             1
@@ -86,17 +93,17 @@ final class Patterns {
                 .flatMap(row -> right.stream().filter(row::agreesWith).map(other -> row.join(other, context.norm())));
     }
 
-    /** A pattern's rows, without those of the outer values that it does not bind itself. */
-private static List<Row> withOwnVariables(Pattern.Group group, Context context) {
-    Set<Var> foreign = new HashSet<>(context.outer().keySet());
-    if (!foreign.isEmpty()) {
-        unfiltered(group, context.substituting(Map.of()).withConstants(context.constants()))
-            .forEach(row -> foreign.removeAll(row.values().keySet()));
+    /** The outer variables that some patterns do not bind themselves. MINUS does not count those as shared. */
+    private static Set<Var> foreignTo(List<Pattern> elements, Context context) {
+        Set<Var> foreign = new HashSet<>(context.outer().keySet());
+        if (!foreign.isEmpty()) {
+            unfiltered(elements, context.substituting(Map.of()).withConstants(context.constants()))
+                    .forEach(row -> foreign.removeAll(row.values().keySet()));
+        }
+        return foreign;
     }
-    return rows(group, context).stream().map(row -> row.only(variable -> !foreign.contains(variable))).toList();
-}
 
-static List<Row> alone(Pattern element, Context context) {
+    static List<Row> alone(Pattern element, Context context) {
         if (element instanceof Pattern.TriplePattern pattern) {
             return triples(pattern, context);
         } else if (element instanceof Pattern.PathPattern pattern) {

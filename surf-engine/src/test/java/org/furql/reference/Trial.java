@@ -8,7 +8,13 @@ import org.furql.Route;
 import org.furql.internal.parser.source.QueryError;
 
 /** One query on one dataset, in one configuration. */
-record Trial(Draft data, Draft query, Storage storage, Interpretation interpretation, Route route, Optional<Variation> variation) {
+record Trial(
+        Draft data,
+        Draft query,
+        Storage storage,
+        Interpretation interpretation,
+        Route route,
+        Optional<Variation> variation) {
     /** The smallest example of the same fault that leaving parts out can give, as text. */
     String shrunkReport(Bench.Fault fault) {
         Predicate<Optional<Bench.Fault>> same =
@@ -26,7 +32,8 @@ record Trial(Draft data, Draft query, Storage storage, Interpretation interpreta
                         fault.kind(),
                         storage,
                         route,
-                        interpretation + variation.map(way -> ", " + way).orElse(""), data.text(),
+                        interpretation + variation.map(way -> ", " + way).orElse(""),
+                        data.text(),
                         smallQuery.text(),
                         faultOf(data.text(), smallQuery.text()).orElse(fault).details());
     }

@@ -22,13 +22,16 @@ record Variation(Optional<Settings> settings, OptionalLong statistics, boolean c
     static Variation inTurn(long seed, int query) {
         return new Variation(
                 Optional.of(Settings.values()[query % Settings.values().length]),
-                query % STATISTICS == 0 ? OptionalLong.empty() : OptionalLong.of(seed * STATISTICS + query % STATISTICS),
+                query % STATISTICS == 0
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(seed * STATISTICS + query % STATISTICS),
                 query % QUERIES_PER_CHECK_OF_REASONS == 0);
     }
 
     /** The same for a test. It is empty for a query that is to run in several ways. */
     static Optional<Variation> inTest(long seed, int query) {
-        boolean several = Boolean.getBoolean("surf.allSettings") || Math.floorMod(seed + query, QUERIES_PER_COMPARISON_OF_ORDERS) == 0;
+        boolean several = Boolean.getBoolean("surf.allSettings")
+                || Math.floorMod(seed + query, QUERIES_PER_COMPARISON_OF_ORDERS) == 0;
         return several ? Optional.empty() : Optional.of(inTurn(seed, query));
     }
 }

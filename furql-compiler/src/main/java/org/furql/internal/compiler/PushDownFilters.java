@@ -1,7 +1,5 @@
 package org.furql.internal.compiler;
 
-import org.furql.internal.score.Logic;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.score.Logic;
 
 /**
  * Moves each conjunct of a group's filters into a match that binds all its variables, so that rows fail early.
@@ -35,7 +34,9 @@ public final class PushDownFilters {
 
     private final Logic logic;
 
-PushDownFilters(Logic logic) { this.logic = logic; }
+    PushDownFilters(Logic logic) {
+        this.logic = logic;
+    }
 
     public Plan into(Plan plan, List<Condition> filters) {
         return asFarAsPossible(plan, filters, false).filtered();
@@ -61,7 +62,8 @@ PushDownFilters(Logic logic) { this.logic = logic; }
             if (correlated && pushed instanceof Plan.Match match) {
                 lower = Optional.of(with(match, conjunct));
             } else if (inputs.areVariablesOnly()) {
-                lower = pushed.accept(new Push(conjunct, inputs.variables(), logic == Logic.GOEDEL || isCrisp(conjunct)));
+                lower = pushed.accept(
+                        new Push(conjunct, inputs.variables(), logic == Logic.GOEDEL || isCrisp(conjunct)));
             }
             if (lower.isPresent()) {
                 pushed = lower.get();
@@ -74,18 +76,22 @@ PushDownFilters(Logic logic) { this.logic = logic; }
     }
 
     private static boolean isCrisp(Condition filter) {
-boolean connective = filter instanceof Condition.And || filter instanceof Condition.Or || filter instanceof Condition.Not;
-return connective ? filter.operands().stream().allMatch(PushDownFilters::isCrisp) : filter instanceof Condition.Crisp;
-}
+        boolean connective =
+                filter instanceof Condition.And || filter instanceof Condition.Or || filter instanceof Condition.Not;
+        return connective
+                ? filter.operands().stream().allMatch(PushDownFilters::isCrisp)
+                : filter instanceof Condition.Crisp;
+    }
 
-private static Plan with(Plan.Match match, Condition filter) {
+    private static Plan with(Plan.Match match, Condition filter) {
         return new Plan.Match(
                 match.edges(),
                 Stream.concat(match.filters().stream(), Stream.of(filter)).toList());
     }
 
     /** Gives the plan with the filter in it, if there is a place for it. */
-    private record Push(Condition filter, Set<Var> reads, boolean passesOptional) implements Plan.Visitor<Optional<Plan>> {
+    private record Push(Condition filter, Set<Var> reads, boolean passesOptional)
+            implements Plan.Visitor<Optional<Plan>> {
         @Override
         public Optional<Plan> visit(Plan.Match match) {
             return match.variables().containsAll(reads) ? Optional.of(with(match, filter)) : Optional.empty();
@@ -110,7 +116,8 @@ private static Plan with(Plan.Match match, Condition filter) {
         }
 
         @Override
-        public Optional<Plan> visit(Plan.LeftJoin join) { return passesOptional ? intoChild(join, 0) : Optional.empty();
+        public Optional<Plan> visit(Plan.LeftJoin join) {
+            return passesOptional ? intoChild(join, 0) : Optional.empty();
         }
 
         @Override

@@ -132,9 +132,11 @@ public final class Translation {
         return services;
     }
 
-    public PushDownFilters pushDownFilters() { return new PushDownFilters(vocabulary().logic()); }
+    public PushDownFilters pushDownFilters() {
+        return new PushDownFilters(vocabulary().logic());
+    }
 
-/** A variable that no query can spell. */
+    /** A variable that no query can spell. */
     public Var fresh(String purpose) {
         return Var.alloc(ARQConstants.allocVarMarker + purpose + ++made);
     }

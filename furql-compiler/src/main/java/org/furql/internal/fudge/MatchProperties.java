@@ -16,7 +16,6 @@ import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.furql.internal.compiler.PushDownFilters;
 import org.furql.internal.formula.Formulas;
 import org.furql.internal.formula.TermValues;
 import org.furql.internal.parser.cypher.syntax.Expression;
@@ -115,8 +114,10 @@ final class MatchProperties {
         } else {
             Condition lacksFirst = new Condition.Not(new Condition.Exists(
                     NodePatterns.triple(property.node(), property.key(), compilation.fresh("value"))));
-            Plan bySecond = compilation.translation().pushDownFilters().into(
-                    NodePatterns.triple(property.node(), property.keys().get(1), sought), List.of(lacksFirst));
+            Plan bySecond = compilation
+                    .translation()
+                    .pushDownFilters()
+                    .into(NodePatterns.triple(property.node(), property.keys().get(1), sought), List.of(lacksFirst));
             nodes.find(
                     new Plan.Union(List.of(NodePatterns.triple(property.node(), property.key(), sought), bySecond)),
                     Set.of(property.node()),

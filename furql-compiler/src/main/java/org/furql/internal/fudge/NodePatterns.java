@@ -22,7 +22,6 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
-import org.furql.internal.compiler.PushDownFilters;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
@@ -126,10 +125,16 @@ final class NodePatterns {
         Var predicate = compilation.fresh("predicate");
         Var other = compilation.fresh("other");
         Condition isNode = new Condition.IsNode(node);
-        Plan from = compilation.translation().pushDownFilters().into(triple(node, predicate, other), List.of(isNode, admitted(predicate, false)));
-        Plan to = compilation.translation().pushDownFilters().into(
-                new Plan.Match(List.of(Edge.of(other, predicate, node).as(Role.INCOMING)), List.of()),
-                List.of(isNode, admitted(predicate, true), new Condition.IsNode(other)));
+        Plan from = compilation
+                .translation()
+                .pushDownFilters()
+                .into(triple(node, predicate, other), List.of(isNode, admitted(predicate, false)));
+        Plan to = compilation
+                .translation()
+                .pushDownFilters()
+                .into(
+                        new Plan.Match(List.of(Edge.of(other, predicate, node).as(Role.INCOMING)), List.of()),
+                        List.of(isNode, admitted(predicate, true), new Condition.IsNode(other)));
         return new Plan.Select(
                 new Plan.Union(List.of(from, to)),
                 List.of(node),

@@ -38,7 +38,8 @@ final class Pipeline {
     }
 
     void optionalMatch(List<Plan> patterns, List<Condition> conditions) {
-        PushDownFilters.Result right = compilation.translation().pushDownFilters().asFarAsPossible(joined(patterns), conditions, true);
+        PushDownFilters.Result right =
+                compilation.translation().pushDownFilters().asFarAsPossible(joined(patterns), conditions, true);
         then(left -> new Plan.LeftJoin(left, right.plan(), right.left()));
     }
 
@@ -72,7 +73,10 @@ final class Pipeline {
             return closed;
         }
         boolean first = closed.equals(Plan.Table.UNIT);
-        PushDownFilters.Result next = compilation.translation().pushDownFilters().asFarAsPossible(joined(parts), filters, correlated || !first);
+        PushDownFilters.Result next = compilation
+                .translation()
+                .pushDownFilters()
+                .asFarAsPossible(joined(parts), filters, correlated || !first);
         if (!next.plan().equals(Plan.Table.UNIT)) {
             closed = first ? next.plan() : new Plan.Sequence(closed, next.plan());
         }

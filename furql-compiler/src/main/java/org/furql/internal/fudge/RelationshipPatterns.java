@@ -14,7 +14,6 @@ import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.compiler.MergeJoins;
-import org.furql.internal.compiler.PushDownFilters;
 import org.furql.internal.compiler.TranslatePaths;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.parser.cypher.syntax.Pattern;

@@ -1,12 +1,11 @@
 package org.furql.internal.plan;
 
-import java.util.Comparator;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.value.Ordering;
@@ -35,19 +34,19 @@ public record Modifiers(boolean distinct, double cut, boolean ranked, List<SortK
             return this == CYPHER
                     ? Ordering.sort(requireNonNull(first), requireNonNull(second))
                     : compareTerms((NodeValue) first, (NodeValue) second);
-}
+        }
 
-/** ARQ compares triple terms by value where it can and else by spelling, which is no order. These go part by part. */
-private static int compareTerms(@Nullable NodeValue first, @Nullable NodeValue second) {
-    if (first == null || second == null || !first.isTripleTerm() || !second.isTripleTerm()) {
-        return BindingComparator.compareNodesRaw(first, second);
-    }
-    Comparator<Node> parts = Comparator.comparing(NodeValue::makeNode, Collation::compareTerms);
-    return Comparator.comparing(Triple::getSubject, parts)
-        .thenComparing(Triple::getPredicate, parts)
-        .thenComparing(Triple::getObject, parts)
-        .compare(first.asNode().getTriple(), second.asNode().getTriple());
-}
+        /** ARQ compares triple terms by value where it can and else by spelling, which is no order. These go part by part. */
+        private static int compareTerms(@Nullable NodeValue first, @Nullable NodeValue second) {
+            if (first == null || second == null || !first.isTripleTerm() || !second.isTripleTerm()) {
+                return BindingComparator.compareNodesRaw(first, second);
+            }
+            Comparator<Node> parts = Comparator.comparing(NodeValue::makeNode, Collation::compareTerms);
+            return Comparator.comparing(Triple::getSubject, parts)
+                    .thenComparing(Triple::getPredicate, parts)
+                    .thenComparing(Triple::getObject, parts)
+                    .compare(first.asNode().getTriple(), second.asNode().getTriple());
+        }
     }
 
     /** How many rows are needed to fill the slice. */

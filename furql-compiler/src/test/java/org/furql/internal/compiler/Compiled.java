@@ -28,9 +28,12 @@ final class Compiled {
 
     /** The kinds of a pattern's plans, each with a star for each of its filters, and with its children in brackets. */
     static String plan(String pattern) {
-        return plan("", pattern); }
+        return plan("", pattern);
+    }
 
-static String plan(String declarations, String pattern) { return shape(query(TERMS + declarations + " ASK { " + pattern + " }").plan().input());
+    static String plan(String declarations, String pattern) {
+        return shape(
+                query(TERMS + declarations + " ASK { " + pattern + " }").plan().input());
     }
 
     private static String shape(Plan plan) {

@@ -33,7 +33,6 @@ class PushDownFiltersTest {
         assertThat(Compiled.plan(pattern)).startsWith("Filter*");
     }
 
-
     @ParameterizedTest
     @CsvSource(delimiterString = "-->", textBlock = """
             GOEDEL      --> ?n IS young      --> LeftJoin(Match*, Match)
@@ -41,6 +40,7 @@ class PushDownFiltersTest {
             LUKASIEWICZ --> ?n < 3 || ?n > 9 --> LeftJoin(Match*, Match)
             """)
     void fuzzyFilterPassesAnOptionalOnlyUnderMin(String logic, String filter, String plan) {
-        assertThat(Compiled.plan("LOGIC " + logic, "?a :p ?n OPTIONAL { ?a :q ?m } FILTER(" + filter + ")")).isEqualTo(plan);
+        assertThat(Compiled.plan("LOGIC " + logic, "?a :p ?n OPTIONAL { ?a :q ?m } FILTER(" + filter + ")"))
+                .isEqualTo(plan);
     }
 }

@@ -21,7 +21,7 @@ final class CypherSumAccumulator implements GroupedAccumulator {
     private static final long BYTES_PER_OTHER = 100;
 
     /** Two longs up to this size can be added. */
-private static final long LARGEST = Long.MAX_VALUE / 4;
+    private static final long LARGEST = Long.MAX_VALUE / 4;
 
     private final Aggregate aggregate;
     private final boolean average;

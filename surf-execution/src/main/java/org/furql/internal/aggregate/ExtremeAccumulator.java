@@ -1,12 +1,10 @@
 package org.furql.internal.aggregate;
 
-import org.furql.internal.plan.Modifiers;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.expression.VectorExpression;
+import org.furql.internal.plan.Modifiers;
 import org.furql.internal.store.index.TermKind;
 
 /** MIN or MAX, in the order of ORDER BY. An error in any row makes the result one. */

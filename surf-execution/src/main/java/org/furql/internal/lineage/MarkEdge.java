@@ -7,7 +7,6 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
-import org.furql.internal.batch.Lineage;
 import org.furql.internal.batch.Operator;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.formula.Mapping;
@@ -63,10 +62,10 @@ final class MarkEdge implements Operator {
     }
 
     private static void markAll(Batch rows, int first, int until, int[] marks) {
-    for (int row = first; marks.length > 0 && row < until; row++) {
-        mark(rows, row, marks);
+        for (int row = first; marks.length > 0 && row < until; row++) {
+            mark(rows, row, marks);
+        }
     }
-}
 
     /** For some rows that have the same subject. */
     private void markEdges(Batch rows, int first, int until, int[][] ids) {

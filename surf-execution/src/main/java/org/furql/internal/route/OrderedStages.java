@@ -1,7 +1,5 @@
 package org.furql.internal.route;
 
-import org.apache.jena.sparql.ARQConstants;
-
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,8 +9,8 @@ import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.BasicPattern;
 import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
@@ -48,7 +46,7 @@ final class OrderedStages implements StageGenerator {
     private final Storage storage;
     private final Catalog catalog;
     private final GraphRef graph;
-private long variablesMade;
+    private long variablesMade;
 
     OrderedStages(Storage storage, Catalog catalog, GraphRef graph) {
         this.storage = storage;
@@ -108,10 +106,13 @@ private long variablesMade;
     private QueryIterator solve(List<Triple> triples, int from, Binding solution, ExecutionContext context) {
         for (int i = from; i < triples.size(); i++) {
             Triple triple = triples.get(i);
-            if (triple.getObject().isTripleTerm() && triple.getObject().isConcrete() && storage.mayRespellInside(triple.getObject())) {
-    return solveByKeys(triples, i, solution, context);
-}
-List<Node> spellings = spellings(triple); if (spellings.size() > 1) {
+            if (triple.getObject().isTripleTerm()
+                    && triple.getObject().isConcrete()
+                    && storage.mayRespellInside(triple.getObject())) {
+                return solveByKeys(triples, i, solution, context);
+            }
+            List<Node> spellings = spellings(triple);
+            if (spellings.size() > 1) {
                 QueryIterConcat all = new QueryIterConcat(context);
                 for (Node spelling : spellings) {
                     List<Triple> spelled = new ArrayList<>(triples);
@@ -132,19 +133,19 @@ List<Node> spellings = spellings(triple); if (spellings.size() > 1) {
     }
 
     /** Puts a variable in the place of one triple's object, and binds it to each key that this triple term has. */
-private QueryIterator solveByKeys(List<Triple> triples, int position, Binding solution, ExecutionContext context) {
-    Triple triple = triples.get(position);
-    Var object = Var.alloc(ARQConstants.allocVarMarker + "spelling" + variablesMade++);
-    QueryIterConcat all = new QueryIterConcat(context);
-    catalog.keysOf(graph, triple.getObject()).forEach(key -> {
-        List<Triple> spelled = new ArrayList<>(triples);
-        spelled.set(position, Triple.create(triple.getSubject(), triple.getPredicate(), object));
-        all.add(solve(spelled, position + 1, storage.extend(solution, object, key), context));
-    });
-    return all;
-}
+    private QueryIterator solveByKeys(List<Triple> triples, int position, Binding solution, ExecutionContext context) {
+        Triple triple = triples.get(position);
+        Var object = Var.alloc(ARQConstants.allocVarMarker + "spelling" + variablesMade++);
+        QueryIterConcat all = new QueryIterConcat(context);
+        catalog.keysOf(graph, triple.getObject()).forEach(key -> {
+            List<Triple> spelled = new ArrayList<>(triples);
+            spelled.set(position, Triple.create(triple.getSubject(), triple.getPredicate(), object));
+            all.add(solve(spelled, position + 1, storage.extend(solution, object, key), context));
+        });
+        return all;
+    }
 
-/** The objects to try for the triple. */
+    /** The objects to try for the triple. */
     private List<Node> spellings(Triple triple) {
         Node object = triple.getObject();
         List<Node> spellings = storage.spellings(object);

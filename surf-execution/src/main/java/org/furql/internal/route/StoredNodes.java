@@ -30,7 +30,6 @@ public final class StoredNodes implements GraphNodes {
     private final Terms terms;
     private final SparqlAccess access;
     private final Map<GraphRef, IntPredicate> tests = new HashMap<>();
-    
 
     public StoredNodes(Storage storage, Terms terms, SparqlAccess access) {
         this.storage = storage;
@@ -64,22 +63,22 @@ public final class StoredNodes implements GraphNodes {
     }
 
     private IntPredicate test(GraphRef graph) {
-    IntPredicate test = mayLoseNodes(graph)
-        ? hasEdge(graph, Edge.of(NODE, PREDICATE, OTHER)).or(hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)))
-        : node -> storage.contains(graph, terms.term(node), Node.ANY, Node.ANY) || isObject(graph, node);
-    IntSet known = new IntOpenHashSet();
-    return node -> known.contains(node) || (test.test(node) && known.add(node));
-}
+        IntPredicate test = mayLoseNodes(graph)
+                ? hasEdge(graph, Edge.of(NODE, PREDICATE, OTHER)).or(hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)))
+                : node -> storage.contains(graph, terms.term(node), Node.ANY, Node.ANY) || isObject(graph, node);
+        IntSet known = new IntOpenHashSet();
+        return node -> known.contains(node) || (test.test(node) && known.add(node));
+    }
 
-/** A lookup by term can miss a triple term that the storage has filed under another spelling. A flat query does not. */
-private boolean isObject(GraphRef graph, int node) {
-    return terms.term(node).isTripleTerm()
-        ? hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)).test(node)
-        : storage.contains(graph, Node.ANY, Node.ANY, terms.term(node));
-}
+    /** A lookup by term can miss a triple term that the storage has filed under another spelling. A flat query does not. */
+    private boolean isObject(GraphRef graph, int node) {
+        return terms.term(node).isTripleTerm()
+                ? hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)).test(node)
+                : storage.contains(graph, Node.ANY, Node.ANY, terms.term(node));
+    }
 
-private IntPredicate hasEdge(GraphRef graph, Edge edge) {
-    FlatQuery query = access.prepare(new Plan.Match(List.of(edge), List.of()), graph, Set.of(), Optional.empty());
-    return node -> !query.given(NODE, node).run(degree -> false);
-}
+    private IntPredicate hasEdge(GraphRef graph, Edge edge) {
+        FlatQuery query = access.prepare(new Plan.Match(List.of(edge), List.of()), graph, Set.of(), Optional.empty());
+        return node -> !query.given(NODE, node).run(degree -> false);
+    }
 }

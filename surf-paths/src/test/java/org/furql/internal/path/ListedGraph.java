@@ -1,17 +1,17 @@
 package org.furql.internal.path;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.List;
 import org.furql.internal.parser.source.SourceText;
-import java.util.LinkedHashMap;
-import org.furql.internal.score.Logic;
 import org.furql.internal.plan.PathForm;
-import java.util.function.IntPredicate;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.furql.internal.score.Logic;
 
 /** A graph of one predicate whose nodes are numbers. It counts how often a node's edges are read. */
 final class ListedGraph implements PathGraph {
@@ -25,7 +25,9 @@ final class ListedGraph implements PathGraph {
     ListedGraph(Logic logic, String edges) {
         this.logic = logic;
         this.edges = Stream.of(edges.split(", "))
-                .map(edge -> Stream.of(edge.split(" ")).mapToDouble(Double::parseDouble).toArray())
+                .map(edge -> Stream.of(edge.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -51,7 +53,9 @@ final class ListedGraph implements PathGraph {
             @Override
             public void from(int node, Visitor visitor) {
                 reads++;
-                Stream.of(edges).filter(edge -> edge[from] == node).forEach(edge -> visitor.visit(0, (int) edge[1 - from], edge[2]));
+                Stream.of(edges)
+                        .filter(edge -> edge[from] == node)
+                        .forEach(edge -> visitor.visit(0, (int) edge[1 - from], edge[2]));
             }
 
             @Override
@@ -68,7 +72,10 @@ final class ListedGraph implements PathGraph {
 
     @Override
     public double[] twins(int subject, int predicate, int object) {
-        return Stream.of(edges).filter(edge -> edge[0] == subject && edge[1] == object).mapToDouble(edge -> edge[2]).toArray();
+        return Stream.of(edges)
+                .filter(edge -> edge[0] == subject && edge[1] == object)
+                .mapToDouble(edge -> edge[2])
+                .toArray();
     }
 
     @Override

@@ -1,25 +1,24 @@
 package org.furql.internal.path;
 
-import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.syntax.PathCondition;
-import java.util.List;
-import org.furql.internal.score.Trapezoid;
-import org.furql.internal.score.Logic;
-import org.furql.internal.score.Degrees;
-import org.furql.internal.plan.PathForm;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.furql.internal.parser.syntax.PathExpression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.furql.internal.plan.PathTest;
-import org.furql.internal.score.Term;
-import org.furql.internal.walk.Walk;
 import static org.assertj.core.api.Assertions.entry;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.PathCondition;
+import org.furql.internal.parser.syntax.PathExpression;
+import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathTest;
+import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Logic;
+import org.furql.internal.score.Term;
+import org.furql.internal.score.Trapezoid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PathFinderTest {
     /** From 1 to 4 there is a short, weak way and a long, strong one. */
@@ -32,7 +31,8 @@ class PathFinderTest {
     }
 
     private static PathForm withHops(Trapezoid shape) {
-        return new PathForm.Conditioned(ANY, new PathTest.Is(PathCondition.Measure.HOPS, Term.of(shape)), new Span(0, 4));
+        return new PathForm.Conditioned(
+                ANY, new PathTest.Is(PathCondition.Measure.HOPS, Term.of(shape)), new Span(0, 4));
     }
 
     @Test
@@ -61,7 +61,11 @@ class PathFinderTest {
 
     @Test
     void startThatHasBeenSearchedIsNotSearchedAgain() {
-        ListedGraph chain = new ListedGraph(Logic.GOEDEL, IntStream.range(1, 400).mapToObj(node -> node + " " + (node + 1) + " " + (1 - node / 1000.0)).collect(Collectors.joining(", ")));
+        ListedGraph chain = new ListedGraph(
+                Logic.GOEDEL,
+                IntStream.range(1, 400)
+                        .mapToObj(node -> node + " " + (node + 1) + " " + (1 - node / 1000.0))
+                        .collect(Collectors.joining(", ")));
         PathFinder finder = finder(ANY, chain, false);
         List.of(1, 100).forEach(start -> ListedGraph.ends(finder, start, Degrees.TOLERANCE));
         int reads = chain.reads();
@@ -75,8 +79,10 @@ class PathFinderTest {
 
     @Test
     void conditionThatFavoursLongPathsEndsAtTheBudget() {
-        PathFinder finder = finder(withHops(Trapezoid.rising(0, 1000)), new ListedGraph(Logic.GOEDEL, "1 2 1, 2 1 1"), false);
+        PathFinder finder =
+                finder(withHops(Trapezoid.rising(0, 1000)), new ListedGraph(Logic.GOEDEL, "1 2 1, 2 1 1"), false);
 
-        assertThatThrownBy(() -> ListedGraph.ends(finder, 1, Degrees.TOLERANCE)).hasMessageContaining("budget of 100 partial paths");
+        assertThatThrownBy(() -> ListedGraph.ends(finder, 1, Degrees.TOLERANCE))
+                .hasMessageContaining("budget of 100 partial paths");
     }
 }

@@ -73,7 +73,6 @@ class GroupingPlansTest {
                 .hasSize(2);
     }
 
-
     @Test
     void subqueryAfterAPatternWithoutVariablesRunsByItself() {
         String query = "SELECT * { :a :one :b . ?c :hub ?d { SELECT (DEGREE() AS ?x) { ?e :p ?f } GROUP BY ?e } }";

@@ -192,7 +192,9 @@ public final class Endpoint {
     private List<Binding> rows(Reply reply) {
         ResultBody body;
         try {
-            body = ResultBody.of(reply.response().body(), reply.response().headers().firstValue("Content-Encoding").orElse(""));
+            body = ResultBody.of(
+                    reply.response().body(),
+                    reply.response().headers().firstValue("Content-Encoding").orElse(""));
         } catch (IOException damaged) {
             throw failure("answered " + reply.response().statusCode() + " with gzip that is damaged or incomplete");
         }

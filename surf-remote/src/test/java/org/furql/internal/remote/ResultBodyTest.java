@@ -1,22 +1,22 @@
 package org.furql.internal.remote;
 
-import java.util.zip.GZIPOutputStream;
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-import org.apache.jena.sys.JenaSystem;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.GZIPOutputStream;
-import java.io.OutputStream;
-import org.apache.jena.sparql.engine.binding.Binding;
-import java.util.List;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.jena.riot.resultset.ResultSetLang;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sys.JenaSystem;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultBodyTest {
     private static final String JSON = """
@@ -47,7 +47,10 @@ class ResultBodyTest {
     @ParameterizedTest
     @ValueSource(strings = {JSON, XML})
     void wholeResultGivesItsRows(String text) throws IOException {
-        assertThat(rows(text + "\n")).singleElement().extracting(row -> row.get("a").getURI()).isEqualTo("urn:a");
+        assertThat(rows(text + "\n"))
+                .singleElement()
+                .extracting(row -> row.get("a").getURI())
+                .isEqualTo("urn:a");
     }
 
     @ParameterizedTest
@@ -70,6 +73,7 @@ class ResultBodyTest {
         byte[] whole = packed(JSON);
 
         assertThat(ResultBody.of(whole, "GZIP").text()).isEqualTo(JSON);
-        assertThatThrownBy(() -> ResultBody.of(Arrays.copyOf(whole, whole.length + 9), "gzip")).isInstanceOf(IOException.class);
+        assertThatThrownBy(() -> ResultBody.of(Arrays.copyOf(whole, whole.length + 9), "gzip"))
+                .isInstanceOf(IOException.class);
     }
 }

@@ -1,28 +1,29 @@
 package org.furql.internal.remote;
 
-import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.exec.QueryExec;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
-import java.util.Set;
-import org.apache.jena.riot.Lang;
-import org.furql.internal.store.scan.GraphRef;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.RDFParser;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.util.NodeFactoryExtra;
+import org.furql.internal.store.scan.GraphRef;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectionTest {
     private static final Var S = Var.alloc("s");
     private static final Var O = Var.alloc("o");
-    private static final Selection VALUES = new Selection("?s <urn:p> ?o . ", new Columns(List.of(S, O), List.of(S, O), Set.of(S), Set.of()), GraphRef.DEFAULT);
+    private static final Selection VALUES = new Selection(
+            "?s <urn:p> ?o . ", new Columns(List.of(S, O), List.of(S, O), Set.of(S), Set.of()), GraphRef.DEFAULT);
 
     private static Node term(String text) {
         return NodeFactoryExtra.parseNode(text);
@@ -34,13 +35,17 @@ class SelectionTest {
     }
 
     private static List<Binding> run(String query) {
-        Graph graph = RDFParser.fromString("<urn:a> <urn:p> 3, 1, 2 . <urn:b> <urn:p> 1, 2 .", Lang.TURTLE).toGraph();
+        Graph graph = RDFParser.fromString("<urn:a> <urn:p> 3, 1, 2 . <urn:b> <urn:p> 1, 2 .", Lang.TURTLE)
+                .toGraph();
         return QueryExec.graph(graph).query(query).select().stream().toList();
     }
 
     @Test
     void pagesTogetherHoldEachRowOnceAndAsManyAsTheCount() {
-        List<Binding> paged = IntStream.of(0, 2, 4).mapToObj(offset -> run(VALUES.page(offset, 2))).flatMap(List::stream).toList();
+        List<Binding> paged = IntStream.of(0, 2, 4)
+                .mapToObj(offset -> run(VALUES.page(offset, 2)))
+                .flatMap(List::stream)
+                .toList();
 
         assertThat(paged).hasSize(5).containsExactlyInAnyOrderElementsOf(run(VALUES.upTo(Long.MAX_VALUE)));
         assertThat(run(VALUES.count()).get(0).get("n")).isEqualTo(term("5"));

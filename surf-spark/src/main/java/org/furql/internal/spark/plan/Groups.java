@@ -40,7 +40,7 @@ import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.term.TermText;
 
 /**
- * GROUP BY, with its aggregates and statements. PredicateCounts, the other aggregates and each statement give a table
+ * GROUP BY, with its aggregates and statements. Counts, the other aggregates and each statement give a table
  * with a row for each group, and those are joined.
  */
 record Groups(Job job, GroupingSpec grouping) {

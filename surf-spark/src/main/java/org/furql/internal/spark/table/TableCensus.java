@@ -30,7 +30,7 @@ public record TableCensus(Map<String, PredicateCounts> predicates) implements Gr
     /** The relative error of the counts of subjects and objects, which only order joins. */
     private static final double ERROR = 0.15;
 
-    /** PredicateCounts what {@link SubjectReader} has given. */
+    /** Counts what {@link SubjectReader} has given. */
     static TableCensus of(Dataset<Row> resolved) {
         Map<String, PredicateCounts> predicates = new TreeMap<>();
         resolved.groupBy("p")

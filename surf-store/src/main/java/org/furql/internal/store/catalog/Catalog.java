@@ -1,7 +1,5 @@
 package org.furql.internal.store.catalog;
 
-import java.util.HashMap;
-
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArraySet;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -9,6 +7,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +45,7 @@ public final class Catalog {
         private final Map<Question, PredicateStatistics> statistics = new ConcurrentHashMap<>();
         private final Map<GraphRef, List<Node>> predicates = new ConcurrentHashMap<>();
         private final Map<GraphRef, TripleTerms> tripleTerms = new ConcurrentHashMap<>();
-private final Map<GraphRef, Map<Node, LongSet>> keysOfTripleTerms = new ConcurrentHashMap<>();
+        private final Map<GraphRef, Map<Node, LongSet>> keysOfTripleTerms = new ConcurrentHashMap<>();
 
         /** What still serves after a few changes, which the storage shows. Large counts are kept as estimates. */
         public Memory after(Set<Triple> changed, Storage storage) {
@@ -260,7 +259,6 @@ private final Map<GraphRef, Map<Node, LongSet>> keysOfTripleTerms = new Concurre
         return terms;
     }
 
-
     /**
      * The keys of a triple term under all the spellings that the graph has it in. The term is in its stored form, and is one that the storage may respell. The first call decodes all of the graph's objects.
      */
@@ -272,7 +270,8 @@ private final Map<GraphRef, Map<Node, LongSet>> keysOfTripleTerms = new Concurre
                 while (cursor.next()) {
                     Node object = storage.term(cursor.object());
                     if (object.isTripleTerm() && storage.mayRespellInside(object)) {
-                        keys.computeIfAbsent(storage.storedInside(object), absent -> new LongArraySet()).add(cursor.object());
+                        keys.computeIfAbsent(storage.storedInside(object), absent -> new LongArraySet())
+                                .add(cursor.object());
                     }
                 }
             }

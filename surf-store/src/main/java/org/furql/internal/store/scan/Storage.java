@@ -1,8 +1,5 @@
 package org.furql.internal.store.scan;
 
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Triple;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +7,8 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -65,15 +64,16 @@ public interface Storage {
     }
 
     /** The same, also for the innermost object of a triple term. */
-default Node storedInside(Node term) {
-    if (!term.isTripleTerm()) {
-        return stored(term);
+    default Node storedInside(Node term) {
+        if (!term.isTripleTerm()) {
+            return stored(term);
+        }
+        Triple triple = term.getTriple();
+        return NodeFactory.createTripleTerm(
+                triple.getSubject(), triple.getPredicate(), storedInside(triple.getObject()));
     }
-    Triple triple = term.getTriple();
-    return NodeFactory.createTripleTerm(triple.getSubject(), triple.getPredicate(), storedInside(triple.getObject()));
-}
 
-/** Whether a triple term may hold this term under another spelling. */
+    /** Whether a triple term may hold this term under another spelling. */
     default boolean mayRespell(Node term) {
         return false;
     }
