@@ -10,7 +10,8 @@ import org.furql.Interpretation;
 
 /**
  * Compares both routes with the reference on as many random queries as are asked for. {@code .ci/agreement} starts it.
- * Each seed makes a dataset and its queries, so runs with different seeds share none. The queries take turns at the {@link Settings}.
+ * Each seed makes a dataset and its queries, so runs with different seeds share none. The queries take turns at the
+ * {@link Settings}.
  */
 public final class LongAgreementRun {
     private static final int QUERIES_PER_DATASET = 200;

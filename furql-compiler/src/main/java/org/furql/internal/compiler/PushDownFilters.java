@@ -18,8 +18,8 @@ import org.furql.internal.score.Logic;
  * <pre>filter(optional(match(?a :age ?n), …), ?n IS young)  →  optional(match(?a :age ?n, ?n IS young), …)</pre>
  *
  * A filter lowers a row's degree, so none moves past a {@code DEGREE()}. Nor does one move that looks at the graph or
- * gives a new value each time. Outside Gödel's logic a fuzzy one stays after an OPTIONAL, where a lower degree could make a
- * row and its match come to 0.
+ * gives a new value each time. Outside Gödel's logic a fuzzy one stays after an OPTIONAL, where a lower degree could
+ * make a row and its match come to 0.
  */
 public final class PushDownFilters {
     /** The plan with some conjuncts in it, and those that are left. */

@@ -36,7 +36,10 @@ public record Modifiers(boolean distinct, double cut, boolean ranked, List<SortK
                     : compareTerms((NodeValue) first, (NodeValue) second);
         }
 
-        /** ARQ compares triple terms by value where it can and else by spelling, which is no order. These go part by part. */
+        /**
+         * ARQ compares triple terms by value where it can and else by spelling, which is no order. These go part by
+         * part.
+         */
         private static int compareTerms(@Nullable NodeValue first, @Nullable NodeValue second) {
             if (first == null || second == null || !first.isTripleTerm() || !second.isTripleTerm()) {
                 return BindingComparator.compareNodesRaw(first, second);

@@ -22,7 +22,9 @@ public record Stopwatch(Duration allowance) {
         return runFor(allowance, method);
     }
 
-    /** Runs a method for periods of a third of the allowance. On two cores, a compiler at work would take one of them. */
+    /**
+     * Runs a method for periods of a third of the allowance. On two cores, a compiler at work would take one of them.
+     */
     public void warmUp(Supplier<?> method) {
         CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
         double compiling = 1;

@@ -37,7 +37,9 @@ public final class Annotations {
     private final Long2ObjectOpenHashMap<int[]> onTerms = new Long2ObjectOpenHashMap<>();
     private final Long2ObjectOpenHashMap<Leaving> bySubject = new Long2ObjectOpenHashMap<>();
 
-    /** A bit for the hash code of each annotated term. Most terms have no annotation, and this tells so from the cache. */
+    /**
+     * A bit for the hash code of each annotated term. Most terms have no annotation, and this tells so from the cache.
+     */
     private final long[] mayBeAnnotated;
 
     /** A subject's annotated edges in the order of their objects, each with the annotations on all its reifiers. */

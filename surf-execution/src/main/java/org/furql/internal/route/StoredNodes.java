@@ -70,7 +70,9 @@ public final class StoredNodes implements GraphNodes {
         return node -> known.contains(node) || (test.test(node) && known.add(node));
     }
 
-    /** A lookup by term can miss a triple term that the storage has filed under another spelling. A flat query does not. */
+    /**
+     * A lookup by term can miss a triple term that the storage has filed under another spelling. A flat query does not.
+     */
     private boolean isObject(GraphRef graph, int node) {
         return terms.term(node).isTripleTerm()
                 ? hasEdge(graph, Edge.of(OTHER, PREDICATE, NODE)).test(node)

@@ -20,7 +20,10 @@ final class TextRanks {
     private final Comparator<String> order;
     private final int[] ranks;
 
-    /** By text, two keys that are in the order of the texts wherever they differ. Each has a byte for each of 8 characters. */
+    /**
+     * By text, two keys that are in the order of the texts wherever they differ. Each has a byte for each of 8
+     * characters.
+     */
     private final long[][] keys;
 
     private TextRanks(String[] texts, Comparator<String> order) {

@@ -108,7 +108,8 @@ class QueryCommandTest {
     void joinOnComputedValuesMeetsEqualNumbersOfAnyTypeAndDropsErrors() {
         assertThat(Run.of("query", FRIENDS, "--results=csv", """
                         SELECT ?x ?y { VALUES ?x { 1 2.5 "text" 7 }
-                          VALUES ?y { 2.0e0 3.50 "8"^^xsd:float 9 "text" } FILTER (?x + 1 = ?y) } ORDER BY ?x""").lines())
+                          VALUES ?y { 2.0e0 3.50 "8"^^xsd:float 9 "text" }
+                          FILTER (?x + 1 = ?y) } ORDER BY ?x""").lines())
                 .containsExactly("x,y,degree", "1,2.0e0,1.0e0", "2.5,3.50,1.0e0", "7,8,1.0e0");
     }
 

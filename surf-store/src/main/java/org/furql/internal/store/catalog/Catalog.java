@@ -260,7 +260,8 @@ public final class Catalog {
     }
 
     /**
-     * The keys of a triple term under all the spellings that the graph has it in. The term is in its stored form, and is one that the storage may respell. The first call decodes all of the graph's objects.
+     * The keys of a triple term under all the spellings that the graph has it in. The term is in its stored form, and
+     * is one that the storage may respell. The first call decodes all of the graph's objects.
      */
     public LongSet keysOf(GraphRef graph, Node tripleTerm) {
         Map<Node, LongSet> keys = memory.keysOfTripleTerms.get(graph);
