@@ -108,7 +108,7 @@ final class StatementMembers {
         double[] degreesA = members.degreesA.elements();
         int[] groupsOfMembers = members.groups.elements();
         double[] degrees = rows.degrees();
-        boolean allBound = bindAll(xs, rows.size());
+        boolean allBound = lackUnboundCells(xs, rows.size());
         int count = 0;
         for (int row = 0, size = rows.size(); row < size; row++) {
             int member = numbers[row];
@@ -133,7 +133,7 @@ final class StatementMembers {
     }
 
     /** No id but that of an unbound cell is negative. */
-    private static boolean bindAll(int[][] columns, int rows) {
+    private static boolean lackUnboundCells(int[][] columns, int rows) {
         int bits = 0;
         for (int[] column : columns) {
             for (int row = 0; row < rows; row++) {

@@ -48,15 +48,18 @@ final class ReachabilityCache {
     /** The best score from the start to the end if it reaches the level; else a lower one, or negative infinity. */
     double score(int start, int end, double level) {
         Reach reach = start == open ? null : remembered.get(start);
-        if (reach != null && (reach.ends().positionOf(end) != Ends.NONE || reach.bestRemaining() < level)) {
-            return scoreIn(reach.ends(), end);
+        if (reach != null) {
+            int known = reach.ends().positionOf(end);
+            if (known != Ends.NONE || reach.bestRemaining() < level) {
+                return scoreAt(reach.ends(), known);
+            }
         }
         Ends ends = open(start);
         int position = ends.positionOf(end);
         while (position == Ends.NONE && advance(level)) {
             position = ends.node(ends.size() - 1) == end ? ends.size() - 1 : Ends.NONE;
         }
-        return position == Ends.NONE ? Double.NEGATIVE_INFINITY : ends.score(position);
+        return scoreAt(ends, position);
     }
 
     /** Where a best path stops, to an end that the last question found. */
@@ -64,8 +67,7 @@ final class ReachabilityCache {
         return lastLabels.getInt(search.ends().positionOf(end));
     }
 
-    private static double scoreIn(Ends ends, int end) {
-        int position = ends.positionOf(end);
+    private static double scoreAt(Ends ends, int position) {
         return position == Ends.NONE ? Double.NEGATIVE_INFINITY : ends.score(position);
     }
 
