@@ -108,6 +108,7 @@
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
                   <exclude>com.github.luben:*</exclude>
+                  <exclude>org.apache.parquet:*</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                 </excludes>
               </artifactSet>
@@ -144,7 +145,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
           <outputDirectory>${spark.build}/spark/jars</outputDirectory>
-          <excludeGroupIds>org.furql,org.apache.jena,info.picocli,it.unimi.dsi,org.apache.thrift,com.apicatalog,com.github.ben-manes,com.github.andrewoma,org.jspecify</excludeGroupIds>
+          <excludeGroupIds>org.furql,org.apache.jena,info.picocli,it.unimi.dsi,org.apache.thrift,com.apicatalog,com.github.ben-manes,com.github.andrewoma,org.jspecify,org.snakeyaml,org.brotli</excludeGroupIds>
         </configuration>
         <!-- Maven gives a library that Spark shares with us our scope, so no one scope holds all of Spark's. -->
         <executions>

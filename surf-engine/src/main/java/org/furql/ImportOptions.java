@@ -45,9 +45,92 @@ public final class ImportOptions {
         return this;
     }
 
-    /** Names or renames an edge list's columns, in order. {@code source} and {@code target} are the ends. */
+    /**
+     * As {@link #degreeRange(double, double)}, where each end is a number, {@code min}, {@code max} or a percentile
+     * such as {@code P95}, of the values in this load. {@link LoadReport#warnings} has the numbers.
+     */
+    public ImportOptions degreeRange(String low, String high) {
+        options.degreeRange(low, high);
+        return this;
+    }
+
+    /** As {@link #degreeRange(String, String)}, for the edges of one label or the triples of one predicate. */
+    public ImportOptions degreeRange(String label, String low, String high) {
+        options.degreeRange(label, low, high);
+        return this;
+    }
+
+    /**
+     * Names or renames an edge list's columns, in order. {@code source} and {@code target} are the ends, unless a
+     * {@link #table(String) pattern} that was given before names others.
+     */
     public ImportOptions columns(String... names) {
         options.columns(names);
+        return this;
+    }
+
+    /** As {@link #columns}, for one file or for a sheet such as {@code book.xlsx#Sheet2}. */
+    public ImportOptions columnsOf(String file, String... names) {
+        options.columnsOf(file, names);
+        return this;
+    }
+
+    /**
+     * Says what the rows are of each table that has the pattern's columns: edges, as in {@code
+     * (userId:User)-[:rated]->(movieId:Movie)}, or nodes, as in {@code (movieId:Movie)}. It may be called again.
+     */
+    public ImportOptions table(String pattern) {
+        options.table(pattern);
+        return this;
+    }
+
+    /** As {@link #table(String)}, for one file or sheet. With several patterns, it is read once under each. */
+    public ImportOptions table(String file, String pattern) {
+        options.table(file, pattern);
+        return this;
+    }
+
+    /** The type of the columns that have this name, as a heading would state it: {@code string[]}, {@code epoch}. */
+    public ImportOptions columnType(String column, String type) {
+        options.columnType(column, type);
+        return this;
+    }
+
+    /** A prefix for the ids of SSSOM and KGX, and for the names in these options. */
+    public ImportOptions prefix(String name, String iri) {
+        options.prefix(name, iri);
+        return this;
+    }
+
+    /**
+     * The three properties by which a node of RDF gives the statement that it stands for. With {@code =} before it, the
+     * predicate is that of all such statements. It may be called again.
+     */
+    public ImportOptions reifier(String subject, String predicate, String object) {
+        options.reifier(subject, predicate, object);
+        return this;
+    }
+
+    /** Brings back a reading of earlier releases, by the name that a warning gives. It may be called again. */
+    public ImportOptions legacy(String rule) {
+        options.legacy(rule);
+        return this;
+    }
+
+    /**
+     * Whether the files' edges replace the stored ones that have their ends and label, and their nodes' properties the
+     * stored values. For RDF, their triples lose their stored degrees.
+     */
+    public ImportOptions replace(boolean stored) {
+        options.mode(LoadSettings.Mode.REPLACE, stored);
+        return this;
+    }
+
+    /**
+     * Whether the load adds nothing, and removes the files' edges and triples, and their nodes with all their edges.
+     */
+    public ImportOptions delete(boolean listed) {
+        options.mode(LoadSettings.Mode.DELETE, listed);
         return this;
     }
 

@@ -8,6 +8,7 @@ import org.furql.internal.load.LoadCounts;
 /** What one load did. */
 public final class LoadReport {
     private final long triples;
+    private final long removedTriples;
     private final long fuzzyTriples;
     private final long zeroTriples;
     private final long clampedValues;
@@ -19,6 +20,7 @@ public final class LoadReport {
 
     LoadReport(LoadCounts counts) {
         this.triples = counts.triples();
+        this.removedTriples = counts.removed();
         this.fuzzyTriples = counts.degrees().fuzzyTriples();
         this.zeroTriples = counts.degrees().zeroTriples();
         this.clampedValues = counts.degrees().clampedValues();
@@ -32,6 +34,11 @@ public final class LoadReport {
     /** The triples written, those of reifiers included. One that was there already, or comes twice, counts too. */
     public long triples() {
         return triples;
+    }
+
+    /** The triples that a load which replaces or deletes took out, those of reifiers included, before it wrote any. */
+    public long removedTriples() {
+        return removedTriples;
     }
 
     /** The distinct triples that the load gave a degree. */
@@ -81,6 +88,9 @@ public final class LoadReport {
         text.add(count(triples, "triple", "triples")).add(count(fuzzyTriples, "fuzzy", "fuzzy"));
         text.add(count(zeroTriples, "of degree 0", "of degree 0"))
                 .add(count(clampedValues, "value clamped", "values clamped"));
+        if (removedTriples > 0) {
+            text.add(count(removedTriples, "removed", "removed"));
+        }
         if (assertedTriples > 0) {
             text.add(count(assertedTriples, "asserted from its reifier", "asserted from their reifiers"));
         }

@@ -19,6 +19,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.compiler.Vocabulary;
 import org.furql.internal.engine.Engine;
+import org.furql.internal.export.InColumns;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
@@ -28,6 +29,7 @@ import org.furql.internal.store.DataError;
 import org.furql.internal.store.Progress;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.census.Census;
+import org.furql.internal.store.census.Profile;
 import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.DegreeSource;
 import org.furql.internal.store.write.FuzzyWriter;
@@ -214,6 +216,12 @@ public final class Surf implements AutoCloseable {
     /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */
     public DatasetInfo info() {
         return DatasetInfo.of(Failures.translating(() -> store().read(() -> Census.of(store().dataset()))));
+    }
+
+    /** The classes, what each predicate links, and the properties of nodes and edges. It reads the whole dataset. */
+    public DatasetProfile profile() {
+        return DatasetProfile.of(
+                Failures.translating(() -> store().read(() -> InColumns.apply(store().dataset(), Profile::of))));
     }
 
     /** Frees the disk space that a database's earlier states take. It waits for open queries to be closed. */

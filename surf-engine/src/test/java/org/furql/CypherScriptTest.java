@@ -168,7 +168,7 @@ class CypherScriptTest extends LoadingFixture {
             CREATE (a)-->(b) :: 2:11: a new relationship needs exactly one type
             CREATE (a), (a:X) :: 2:14: 'a' is already defined
             CREATE ({name: Ann}) :: 2:16: unknown variable 'Ann'
-            CREATE ({k: {j: 1}}) :: 2:9: the property 'k' cannot hold a map
+            CREATE (a), ({k: {j: a}}) :: 2:14: the property 'k' cannot hold a node
             CREATE ({k: $p}) :: 2:13: this parameter has no value
             CREATE ({k: timestamp()}) :: 2:13: timestamp() would give another graph
             CREATE ({k: date('31.12.2024')}) :: 2:18: '31.12.2024' is not a date

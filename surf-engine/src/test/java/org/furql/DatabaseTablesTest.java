@@ -47,7 +47,18 @@ class DatabaseTablesTest extends LoadingFixture {
             x:string                            | 12                | '12'
             x:string                            | " a "             | ' a '
             x:string                            | ""                | ''
-            x:string                            | '=1+1             | '=1+1'
+            x:string                            | '=1+1             | "'=1+1"
+            x:date                              | 2015-W30-2        | '2015-07-21'^^xsd:date
+            x:date                              | 2015202           | '2015-07-21'^^xsd:date
+            x:date                              | 2015-Q2-60        | '2015-05-30'^^xsd:date
+            x:localdatetime                     | 20150721T2140     | '2015-07-21T21:40:00'^^xsd:dateTime
+            x:zoned datetime                    | 2015-07T21+01     | '2015-07-01T21:00:00+01:00'^^xsd:dateTime
+            x:localtime                         | 214032.142        | '21:40:32.142'^^xsd:time
+            x:duration                          | P2W               | 'P14D'^^xsd:duration
+            x:duration                          | PT0.75M           | 'PT45S'^^xsd:duration
+            x:epoch                             | -1.5              | '1969-12-31T23:59:58.500Z'^^xsd:dateTime
+            x:epochmillis                       | 86400000          | '1970-01-02T00:00:00Z'^^xsd:dateTime
+            x:vector{coordinateType:byte}       | 3                 | 3
             x:string                            | 'tis              | "'tis"
             x:date                              | 31/12/2024        | '2024-12-31'^^xsd:date
             x:datetime                          | 2024-05-10T10:30Z | '2024-05-10T10:30:00Z'^^xsd:dateTime

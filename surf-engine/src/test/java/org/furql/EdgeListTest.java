@@ -236,6 +236,9 @@ class EdgeListTest extends LoadingFixture {
         Path table = file("e.csv", "source,target,weight\na,b,3\n");
         assertThatThrownBy(() -> load(new ImportOptions().degreeProperty("strength"), table))
                 .hasMessageContainingAll("strength", "weight");
-        assertThat(surf.load(table).warnings()).singleElement().asString().endsWith("--degree-property weight");
+        assertThat(surf.load(table).warnings())
+                .singleElement()
+                .asString()
+                .endsWith("--degree-property weight --degree-range 0,3");
     }
 }

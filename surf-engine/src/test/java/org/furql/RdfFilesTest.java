@@ -180,7 +180,7 @@ class RdfFilesTest extends LoadingFixture {
         assertThatThrownBy(() -> surf.load(folder.resolve("absent.ttl")))
                 .hasMessageEndingWith("absent.ttl: no such file or folder");
         assertThatThrownBy(() -> surf.load(file("notes", "Dear Ann"))).hasMessageContaining("--syntax");
-        file("g.gexf", "<?xml version='1.0'?><gexf/>");
-        assertThatThrownBy(() -> surf.load(folder)).hasMessageContaining("g.gexf: this is GEXF");
+        file("g.owl", "<?xml version='1.0'?><Ontology xmlns='http://www.w3.org/2002/07/owl#'/>");
+        assertThatThrownBy(() -> surf.load(folder)).hasMessageContaining("g.owl: this is OWL/XML");
     }
 }

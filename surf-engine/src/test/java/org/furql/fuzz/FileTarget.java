@@ -17,7 +17,9 @@ import org.furql.internal.input.Input;
 import org.furql.internal.input.Inputs;
 import org.furql.internal.load.Format;
 import org.furql.internal.load.FormatDetection;
+import org.furql.internal.load.LoadOptions;
 import org.furql.internal.store.DataError;
+import org.furql.internal.table.TableOptions;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -70,10 +72,14 @@ public final class FileTarget {
     }
 
     private static boolean holdsForeignRdf(Path file, List<String> columns) {
+        LoadOptions options = new LoadOptions();
+        TableOptions tables = (columns.isEmpty() ? options : options.columns(columns.toArray(String[]::new)))
+                .settings()
+                .tables();
         try (Inputs inputs = new Inputs(Optional.empty())) {
             inputs.add(file);
             for (Input input : inputs.files()) {
-                if (FormatDetection.of(input, columns) instanceof Format.Rdf rdf && !OWN_RDF.contains(rdf.lang())) {
+                if (FormatDetection.of(input, tables) instanceof Format.Rdf rdf && !OWN_RDF.contains(rdf.lang())) {
                     return true;
                 }
             }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code furql info}. */
-@Command(name = "info", description = "List the graphs, predicates, value types and degrees in the data.")
+@Command(name = "info", description = "List the graphs, predicates, degrees, classes and properties in the data.")
 final class InfoCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -30,7 +30,7 @@ final class InfoCommand implements Callable<Integer> {
         }
         try (Surf surf = source.open(terminal)) {
             StringWriter report = new StringWriter();
-            new InfoReport(surf.info(), surf.prefixes()).write(report);
+            new InfoReport(surf.info(), surf.profile(), surf.prefixes()).write(report);
             terminal.print(report.toString());
         }
         return 0;

@@ -3,6 +3,7 @@ package org.furql.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.furql.ImportOptions;
 import org.furql.LoadReport;
@@ -30,6 +31,16 @@ final class LoadCommand implements Callable<Integer> {
     @Option(names = "--graph", paramLabel = "IRI", description = "Load into this named graph, not the default one.")
     private @Nullable String graph;
 
+    @Option(
+            names = "--replace",
+            description = "First remove the stored edges, values and degrees that the files give anew.")
+    private boolean replace;
+
+    @Option(
+            names = "--delete",
+            description = "Remove the files' edges and triples, and their nodes with all their edges.")
+    private boolean delete;
+
     @Mixin
     private ImportFlags importing = new ImportFlags();
 
@@ -47,12 +58,17 @@ final class LoadCommand implements Callable<Integer> {
     public Integer call() {
         ImportOptions options = importing.options();
         ImportFlags.apply("--graph", graph, options::graph);
+        ImportFlags.apply("--delete", delete, options.replace(replace)::delete);
         LoadReport report;
         try (LoadBar bar = new LoadBar(terminal)) {
             report = Surf.loadInto(database, options.listener(bar), files);
         }
         report.warnings().forEach(terminal::warn);
-        terminal.tell("Loaded " + report + ".");
+        long removed = report.removedTriples();
+        terminal.tell(
+                delete
+                        ? String.format(Locale.ROOT, "Deleted %,d %s.", removed, removed == 1 ? "triple" : "triples")
+                        : "Loaded " + report + ".");
         compaction.after(database, terminal);
         return 0;
     }

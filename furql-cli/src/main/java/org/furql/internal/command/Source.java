@@ -69,7 +69,7 @@ final class Source {
     }
 
     void applyTo(SurfQuery query) {
-        importing.base().ifPresent(query::base);
+        importing.applyNamesTo(query);
         if (rereadsDegrees()) {
             importing.degrees().applyTo(query);
         }

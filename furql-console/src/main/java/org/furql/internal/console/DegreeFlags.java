@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.jena.graph.NodeFactory;
 import org.furql.ImportOptions;
 import org.furql.SurfQuery;
 import org.furql.internal.load.LoadOptions;
+import org.furql.internal.load.RangeEnds;
 import org.furql.internal.store.DegreeRange;
-import org.furql.internal.store.DegreeRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,7 +27,8 @@ public final class DegreeFlags implements Serializable {
     @Option(
             names = "--degree-range",
             paramLabel = "[LABEL=]LO,HI",
-            description = "Map LO to 0 and HI to 1, clamping outside. LO may be the greater.")
+            description = "Map LO to 0 and HI to 1, clamping outside. LO may be the greater. "
+                    + "With files, an end may be min, max or a percentile such as P95.")
     private List<String> ranges = new ArrayList<>();
 
     @Option(
@@ -65,20 +64,22 @@ public final class DegreeFlags implements Serializable {
                 query::quantityProperty,
                 query::degreeProperty,
                 query::degreeProperty,
-                query::degreeRange,
-                query::degreeRange);
+                (low, high) -> query.degreeRange(
+                        fixed(low, high).low(), fixed(low, high).high()),
+                (label, low, high) -> query.degreeRange(
+                        label, fixed(low, high).low(), fixed(low, high).high()));
     }
 
     /** Takes the range of one label. */
     private interface LabelledRange {
-        void accept(String label, double low, double high);
+        void accept(String label, String low, String high);
     }
 
     private void apply(
             Consumer<String> quantityProperty,
             Consumer<String> property,
             BiConsumer<String, String> labelledProperty,
-            BiConsumer<Double, Double> range,
+            BiConsumer<String, String> range,
             LabelledRange labelledRange) {
         Optional.ofNullable(quantity).ifPresent(quantityProperty);
         for (Labelled given : parse("--degree-property", properties)) {
@@ -88,11 +89,11 @@ public final class DegreeFlags implements Serializable {
                             () -> property.accept(given.value()));
         }
         for (Labelled given : parse("--degree-range", ranges)) {
-            DegreeRange ends = ends(given.value());
+            List<String> ends = ends(given.value());
             given.label()
                     .ifPresentOrElse(
-                            label -> labelledRange.accept(label, ends.low(), ends.high()),
-                            () -> range.accept(ends.low(), ends.high()));
+                            label -> labelledRange.accept(label, ends.get(0), ends.get(1)),
+                            () -> range.accept(ends.get(0), ends.get(1)));
         }
     }
 
@@ -104,13 +105,25 @@ public final class DegreeFlags implements Serializable {
         return parsed;
     }
 
-    private static DegreeRange ends(String text) {
-        double[] ends = Stream.of(text.split(",", -1))
-                .mapToDouble(end -> DegreeRule.number(NodeFactory.createLiteralString(end)))
-                .toArray();
-        if (ends.length != 2 || !Double.isFinite(ends[1] - ends[0]) || ends[0] == ends[1]) {
-            throw new WrongCall("--degree-range takes two different numbers, as in 0,10, and not '" + text + "'");
+    private static List<String> ends(String text) {
+        List<String> ends = List.of(text.split(",", -1));
+        try {
+            if (ends.size() == 2) {
+                RangeEnds.of(ends.get(0), ends.get(1));
+                return ends;
+            }
+        } catch (IllegalArgumentException noRange) {
+            // One message serves all faults.
         }
-        return new DegreeRange(ends[0], ends[1]);
+        throw new WrongCall("--degree-range takes two different numbers, as in 0,10, and not '" + text
+                + "'; an end may also be min, max or a percentile such as P95");
+    }
+
+    private static DegreeRange fixed(String low, String high) {
+        return RangeEnds.of(low, high)
+                .fixed()
+                .orElseThrow(
+                        () -> new WrongCall("min, max and percentiles are ends of --degree-range for --data and 'furql"
+                                + " load'; here give two numbers, as 'furql info' shows them"));
     }
 }

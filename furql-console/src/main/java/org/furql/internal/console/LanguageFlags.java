@@ -25,9 +25,6 @@ public final class LanguageFlags {
             description = "Bind ?NAME to a term, written as in a query. Repeatable.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(names = "--prefix", paramLabel = "NAME=IRI", description = "Declare a prefix. Repeatable.")
-    private Map<String, String> prefixes = new LinkedHashMap<>();
-
     @Option(names = "--engine", paramLabel = "E", description = "Force a route: auto (the default), index or sparql.")
     private Route route = Route.AUTO;
 
@@ -60,11 +57,7 @@ public final class LanguageFlags {
         request.iri().ifPresent(query::base);
         ImportFlags.apply("--path-budget", pathBudget, query::pathBudget);
         ImportFlags.apply("--interpretation", interpretation, query::interpretation);
-        ImportFlags.apply(
-                "--prefix",
-                prefixes,
-                all -> all.forEach(
-                        (name, iri) -> query.prefix(name.replaceFirst(":$", ""), iri.replaceFirst("^<(.*)>$", "$1"))));
+
         ImportFlags.apply(
                 "--param",
                 parameters,

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.furql.DatasetInfo;
+import org.furql.DatasetProfile;
 import org.furql.internal.results.ShortNames;
 
 /** What a dataset holds, as tables for people. */
@@ -17,10 +18,12 @@ public final class InfoReport {
     private static final String HEIGHTS = "▁▂▃▄▅▆▇█";
 
     private final DatasetInfo info;
+    private final DatasetProfile profile;
     private final Map<String, String> prefixes;
     private final ShortNames names;
 
-    public InfoReport(DatasetInfo info, Map<String, String> prefixes) {
+    public InfoReport(DatasetInfo info, DatasetProfile profile, Map<String, String> prefixes) {
+        this.profile = profile;
         this.info = info;
         this.prefixes = prefixes;
         this.names = new ShortNames(prefixes);
@@ -39,6 +42,7 @@ public final class InfoReport {
         predicates.write(out, column -> column >= 1 && column <= 3);
         out.write("\n");
 
+        new ProfileReport(profile, names).write(out);
         Table namespaces = new Table(List.of("prefix", "IRI"));
         ShortNames inFull = new ShortNames(Map.of());
         prefixes.forEach((name, iri) -> namespaces.add(List.of(name + ":", inFull.of(NodeFactory.createURI(iri)))));
@@ -73,7 +77,7 @@ public final class InfoReport {
                 .collect(Collectors.joining());
     }
 
-    private static String count(long number) {
+    static String count(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.riot.system.StreamRDFLib;
@@ -191,6 +192,29 @@ public final class Bench {
                 : Optional.empty();
         new FilesBench(furql, duckdb, tables, emptied("files"), runs, System.out).run(exports, riot);
         FileUtils.deleteDirectory(work.resolve("files").toFile());
+    }
+
+    @Command(description = "Times whole processes that read each format, against CSV, and one that replaces edges.")
+    void formats(
+            @Option(names = "--furql", defaultValue = "./furql", description = "The command to time.") Path furql,
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges,
+            @Option(names = "--runs", defaultValue = "5", description = "How often each is timed.") int runs,
+            @Option(names = "--only", defaultValue = "", description = "Part of a format's name, or REPLACE.")
+                    String only,
+            @Option(names = "--tenfold", description = "Also time ten times the edges, once.") boolean tenfold)
+            throws IOException, InterruptedException, SQLException {
+        FormatsBench bench = new FormatsBench(furql, emptied("formats"), runs, System.out);
+        WeightedGraph graph = new WeightedGraph(edges, seed);
+        bench.read(
+                graph,
+                Stream.of(GraphFile.values())
+                        .filter(format -> format.name().contains(only))
+                        .toList(),
+                tenfold);
+        if ("REPLACE".contains(only)) {
+            bench.replace(graph, edges / 100);
+        }
+        FileUtils.deleteDirectory(work.resolve("formats").toFile());
     }
 
     @Command(description = "Times quantified FUDGE queries against their FURQL twins.")

@@ -65,7 +65,7 @@ record WeightedGraph(int edges, long seed) {
         return file;
     }
 
-    private int nodes() {
+    int nodes() {
         return Math.max(1, edges / 10);
     }
 

@@ -2,6 +2,7 @@ package org.furql.internal.graphml;
 
 import java.util.Optional;
 import java.util.Set;
+import org.furql.internal.xml.Xml;
 
 /** What a data element holds: its text, or where that is yEd's drawing, the drawing's first caption. */
 final class Content {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.jena.graph.NodeFactory;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.propertygraph.Vertex;
@@ -75,7 +74,7 @@ final class Description {
     }
 
     private void addCaption(String text) {
-        add(LABEL, Value.of(NodeFactory.createLiteralString(text)));
+        add(LABEL, Value.ofText(text));
     }
 
     private void dropEchoes(String label, String... names) {

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.furql.internal.input.Input;
+import org.furql.internal.input.LegacyRule;
 import org.furql.internal.parser.source.Wording;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EncodedNames;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.PropertyGraphSink;
+import org.furql.internal.xml.Xml;
 
 /** Reads GraphML, one node or edge at a time. Nested graphs, as yEd's groups are, become part of the one graph. */
 public final class GraphmlReader implements PropertyGraphReader {
@@ -24,11 +28,33 @@ public final class GraphmlReader implements PropertyGraphReader {
     public static final String BETWEEN_LABELS = "::";
 
     private final Input input;
-    private final Keys keys = new Keys();
-    private boolean surveyed;
+    private final Keys keys;
+    private final GraphIds ids = new GraphIds();
+    private final boolean separatesGraphs;
 
-    public GraphmlReader(Input input) {
+    private GraphmlReader(Input input, Set<LegacyRule> legacy) throws IOException {
         this.input = input;
+        this.keys = new Keys(legacy.contains(LegacyRule.GEPHI_KEYS));
+        this.separatesGraphs = !legacy.contains(LegacyRule.SHARED_IDS) && GraphIds.mayBeIn(input);
+    }
+
+    /** Surveys the file, as far as its keys and its graphs need that. */
+    public static GraphmlReader open(Input input, Set<LegacyRule> legacy, Consumer<String> warnings)
+            throws IOException {
+        GraphmlReader reader = new GraphmlReader(input, legacy);
+        reader.walk(Optional.empty());
+        int shared = reader.ids.settle();
+        if (shared > 0) {
+            warnings.accept(
+                    input.name() + ": ids that several graphs declare, and that move into each graph's id space: "
+                            + shared + LegacyRule.SHARED_IDS.advice());
+        }
+        if (reader.keys.onlyLookLikeGephis()) {
+            warnings.accept(input.name()
+                    + ": the key label gives the edges their labels, since x and r alone do not make the file Gephi's"
+                    + LegacyRule.GEPHI_KEYS.advice());
+        }
+        return reader;
     }
 
     @Override
@@ -38,10 +64,7 @@ public final class GraphmlReader implements PropertyGraphReader {
 
     @Override
     public void read(PropertyGraphSink sink) throws IOException {
-        if (!surveyed) {
-            walk(Optional.empty());
-            surveyed = true;
-        }
+
         walk(Optional.of(sink));
     }
 
@@ -54,10 +77,15 @@ public final class GraphmlReader implements PropertyGraphReader {
         }
     }
 
-    /** Without a sink it is the survey, which learns the keys, and the types that they leave open. */
+    /** Without a sink it is the survey, which learns the keys, the types that they leave open, and the ids. */
     private final class Pass {
         private final Xml xml;
         private Optional<PropertyGraphSink> sink;
+
+        /** The graphs so far, and the place among them of the one at the walk. */
+        private int graphs;
+
+        private int graph = -1;
 
         Pass(Xml xml, Optional<PropertyGraphSink> sink) {
             this.xml = xml;
@@ -69,7 +97,11 @@ public final class GraphmlReader implements PropertyGraphReader {
                 sink = sink.map(EncodedNames::new);
             }
             while (xml.nextChild()) {
-                if (xml.name().equals("graph") && sink.isEmpty() && !keys.isEmpty() && !keys.areUntyped()) {
+                if (xml.name().equals("graph")
+                        && sink.isEmpty()
+                        && !keys.isEmpty()
+                        && !keys.areUntyped()
+                        && !separatesGraphs) {
                     return;
                 }
                 readMember(false);
@@ -99,13 +131,35 @@ public final class GraphmlReader implements PropertyGraphReader {
         private void readGraph(boolean inherited) {
             boolean undirected = choice("edgedefault", List.of("undirected"), List.of("directed"))
                     .orElse(inherited);
+            int outer = graph;
+            graph = graphs++;
+            if (sink.isEmpty()) {
+                ids.declareGraph(xml.attribute("id"), outer);
+            }
             while (xml.nextChild()) {
                 readMember(undirected);
             }
+            graph = outer;
+        }
+
+        private Id id(String attribute) {
+            String text = xml.required(attribute);
+            return sink.isEmpty()
+                    ? Id.of(text)
+                    : ids.resolve(text, graph)
+                            .orElseThrow(() -> xml.error(
+                                    text,
+                                    "several graphs declare the id " + Wording.quote(text)
+                                            + ", and this is in none of them\n"
+                                            + "Give those nodes different ids, or make them one node"
+                                            + " with --legacy shared-ids"));
         }
 
         private void readNode(boolean undirected) {
-            Id id = Id.of(xml.required("id"));
+            Id id = id("id");
+            if (sink.isEmpty() && separatesGraphs) {
+                ids.declareNode(id.text(), graph);
+            }
             Optional<String> labels = xml.attribute("labels");
             Description description = describe(false, undirected);
             sink.ifPresent(taker -> taker.node(description.node(id, labels)));
@@ -113,8 +167,8 @@ public final class GraphmlReader implements PropertyGraphReader {
 
         private void readEdge(boolean byDefault) {
             int line = xml.line();
-            Id source = Id.of(xml.required("source"));
-            Id target = Id.of(xml.required("target"));
+            Id source = id("source");
+            Id target = id("target");
             Optional<String> label = xml.attribute("label");
             boolean undirected = choice("directed", List.of("false", "0"), List.of("true", "1"))
                     .orElse(byDefault);

@@ -18,6 +18,8 @@ final class Key {
     private static final Pattern WHOLE = Pattern.compile("-?(0|[1-9]\\d*+)");
     private static final Pattern REAL = Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][-+]?\\d++)?");
 
+    private static final Pattern DAY = Pattern.compile("-?\\d{4,}-\\d\\d-\\d\\d");
+
     private final String id;
     private final String name;
     private final Optional<ValueType> stated;
@@ -72,7 +74,7 @@ final class Key {
             case INTEGER -> WHOLE.matcher(text).matches();
             case DOUBLE -> REAL.matcher(text).matches();
             case BOOLEAN -> text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
-            default -> type.read(text).isPresent();
+            default -> DAY.matcher(text).lookingAt() && type.read(text).isPresent();
         };
     }
 

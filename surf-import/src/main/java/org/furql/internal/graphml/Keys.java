@@ -8,16 +8,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.furql.internal.value.ValueType;
+import org.furql.internal.xml.Xml;
 
 /** The keys of a file. A node's and an edge's may share an id, as in APOC's files. */
 final class Keys {
+    /** A node's position and its colour. */
+    private static final List<String> GEPHIS = List.of("x", "y", "r", "g", "b");
+
+    private static final List<String> TWO_OF_GEPHIS = List.of("x", "r");
+
     private final Map<String, Key> ofNodes = new LinkedHashMap<>();
     private final Map<String, Key> ofEdges = new LinkedHashMap<>();
     private final Set<Key> withDefaults = new LinkedHashSet<>();
     private final Set<String> edgeNames = new HashSet<>();
     private final Set<String> nodeNames = new HashSet<>();
+    private final boolean quickToSeeGephi;
     private boolean drawn;
     private boolean untyped;
+
+    /** In d559d18, the keys {@code x} and {@code r} were enough for a file to be taken for Gephi's. */
+    Keys(boolean quickToSeeGephi) {
+        this.quickToSeeGephi = quickToSeeGephi;
+    }
 
     /** Reads the key element at the walk. A second pass finds it known. */
     void declare(Xml xml) {
@@ -94,6 +106,11 @@ final class Keys {
         return !drawn
                 && !areTinkerPops()
                 && !ofEdges.containsKey("edgelabel")
-                && !(nodeNames.contains("x") && nodeNames.contains("r"));
+                && !nodeNames.containsAll(quickToSeeGephi ? TWO_OF_GEPHIS : GEPHIS);
+    }
+
+    /** Whether edges have labels that would be captions, had the file more of Gephi's keys. */
+    boolean onlyLookLikeGephis() {
+        return labelTypesEdges() && edgeNames.contains("label") && nodeNames.containsAll(TWO_OF_GEPHIS);
     }
 }

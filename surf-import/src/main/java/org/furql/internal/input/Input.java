@@ -42,6 +42,10 @@ public final class Input {
     private final Content content;
     private final boolean named;
     private final Optional<Charset> stated;
+    private Optional<String> sheet = Optional.empty();
+    /** Where errors cannot show its text: what they call a line. */
+    private Optional<String> unit = Optional.empty();
+
     private @Nullable Encoding encoding;
     private LongConsumer watcher = position -> {};
 
@@ -56,8 +60,43 @@ public final class Input {
         this.stated = stated;
     }
 
+    /** The same file, whose errors show no text, and call a line by this word. */
+    public Input withoutText(String lineWord) {
+        Input copy = new Input(name, content, named, stated);
+        copy.unit = Optional.of(lineWord);
+        return copy;
+    }
+
+    /** Whether errors can show its lines. */
+    public boolean showsText() {
+        return unit.isEmpty();
+    }
+
+    /** One sheet of this workbook. */
+    public Input sheet(String sheetName, boolean namedByUser) {
+        Input rows = new Input(name, content, namedByUser, stated).withoutText("row");
+        rows.sheet = Optional.of(sheetName);
+        return rows;
+    }
+
+    /** The name of the sheet, where this stands for one. */
+    public Optional<String> sheet() {
+        return sheet;
+    }
+
+    /** What messages call it. */
     public String name() {
-        return name;
+        return sheet.map(title -> name + "#" + title).orElse(name);
+    }
+
+    /** Whether an option's text names it: by its path or an end of that, by a folder that it is in, or by its sheet. */
+    public boolean isCalled(String text) {
+        String wanted = "/" + text.replace(File.separatorChar, '/').replaceAll("^(\\./|/)+|/+$", "");
+        String path = "/" + name.replace(File.separatorChar, '/');
+        return Stream.of(path, Compression.withoutEnding(path))
+                .anyMatch(own -> (own + "/").contains(wanted + "/")
+                        || sheet.filter(title -> (own + "#" + title).endsWith(wanted))
+                                .isPresent());
     }
 
     public Content content() {
@@ -78,6 +117,16 @@ public final class Input {
     public String fileName() {
         return Compression.withoutEnding(
                 name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
+    }
+
+    /** What an option may call it: the {@link #fileName}, with that of the sheet. */
+    public String shortName() {
+        return fileName() + sheet.map(title -> "#" + title).orElse("");
+    }
+
+    /** The {@link #fileName} without its ending. */
+    public String stem() {
+        return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /** What follows the last dot of {@link #fileName}, in lower case. */
@@ -175,6 +224,11 @@ public final class Input {
         return Encoding.detect(new ByteArrayInputStream(head, 0, end == 0 ? head.length : end), stated);
     }
 
+    /** The first bytes, decompressed, each as one character. */
+    public String magic() throws IOException {
+        return new String(headBytes(512), StandardCharsets.ISO_8859_1);
+    }
+
     public boolean isCompressed() throws IOException {
         try (InputStream raw = new BufferedInputStream(content.open())) {
             return Compression.of(raw).isPresent();
@@ -199,7 +253,7 @@ public final class Input {
 
     /** An error about the file as a whole. */
     public DataError error(String problem) {
-        return new DataError(name + ": " + problem);
+        return new DataError(name() + ": " + problem);
     }
 
     /**
@@ -227,6 +281,8 @@ public final class Input {
     private DataError error(long line, ToIntFunction<String> offset, int length, String problem) {
         if (line < 1) {
             return error(problem);
+        } else if (unit.isPresent()) {
+            return error(unit.get() + " " + line + ": " + problem);
         }
         long above;
         try {

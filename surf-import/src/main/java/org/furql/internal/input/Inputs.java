@@ -15,6 +15,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
@@ -30,6 +32,12 @@ import org.furql.internal.store.DataError;
 public final class Inputs implements AutoCloseable {
     private static final int TAR_SIGNATURE_AT = 257;
 
+    private static final Pattern SHEET = Pattern.compile("(?is)(.*?\\.xls[xm])#(.+)");
+
+    /** By the name of the first entry. */
+    private static final Pattern OFFICE =
+            Pattern.compile("(?s)PK\3\4.{26}(?:\\[Content_Types]\\.xml|_rels/|docProps/|xl/)");
+
     private final Optional<Charset> encoding;
     private final List<Input> files = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
@@ -44,9 +52,23 @@ public final class Inputs implements AutoCloseable {
         return List.copyOf(files);
     }
 
-    /** Adds a file, a folder or an archive. A file that is reached twice counts once. */
+    /**
+     * Adds a file, a folder, an archive, or a sheet as in {@code book.xlsx#Sheet2}. A file that is reached twice counts
+     * once.
+     */
     public void add(Path path) {
-        add(path, true);
+        Matcher sheet = SHEET.matcher(path.toString());
+        if (sheet.matches() && !Files.exists(path) && Files.isRegularFile(Path.of(sheet.group(1)))) {
+            files.add(new Input(sheet.group(1), new LocalFile(Path.of(sheet.group(1))), true, encoding)
+                    .sheet(sheet.group(2), true));
+        } else {
+            add(path, true);
+        }
+    }
+
+    /** Whether a file that starts so, as {@link Input#magic} has it, is a document of Office's and no mere archive. */
+    public static boolean isOfficeDocument(String magic) {
+        return OFFICE.matcher(magic).lookingAt();
     }
 
     private void add(Path path, boolean named) {
@@ -81,7 +103,9 @@ public final class Inputs implements AutoCloseable {
     public void addContent(String name, Content content, boolean named) throws IOException {
         try (InputStream bytes = Compression.open(content.open())) {
             String head = new String(Compression.peek(bytes, 512), StandardCharsets.ISO_8859_1);
-            if (head.startsWith("PK\3\4") && !name.matches("(?i).*\\.(xlsx|ods|docx|odt|pptx|jar)")) {
+            if (head.startsWith("PK\3\4")
+                    && !isOfficeDocument(head)
+                    && !name.matches("(?i).*\\.(xls[xm]|ods|docx|odt|pptx|jar)")) {
                 addEntries(name, new ZipArchiveInputStream(bytes, "UTF-8", true, true));
             } else if (head.startsWith("ustar", TAR_SIGNATURE_AT) && head.indexOf(0) >= 0) {
                 addEntries(name, new TarArchiveInputStream(bytes));

@@ -2,12 +2,8 @@ package org.furql.internal.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,18 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.furql.internal.input.Input;
-import org.furql.internal.parser.source.Wording;
 import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.propertygraph.Value;
 import org.furql.internal.propertygraph.Vertex;
-import org.furql.internal.store.DataError;
 
 /**
  * Reads what {@code apoc.export.json} writes, one node or relationship at a time, in each of its layouts: lines, one
@@ -37,26 +30,7 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
 
     @Override
     public void read(PropertyGraphSink sink) throws IOException {
-        try (Reader text = input.text();
-                JsonParser parser = Json.FACTORY.createParser(text)) {
-            try {
-                new Pass(input, parser, sink).readAll();
-            } catch (JsonProcessingException e) {
-                JsonLocation place = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
-                throw input.error(place.getLineNr(), place.getColumnNr(), problem(e));
-            }
-        }
-    }
-
-    private static String problem(JsonProcessingException failure) {
-        if (failure instanceof StreamConstraintsException) {
-            return "this is beyond the limits for JSON\nValues nest at most " + Json.MAX_DEPTH
-                    + " deep. A string has at most " + Json.MAX_STRING + " characters, a key 50000 and a number 1000.";
-        }
-        String message = failure.getOriginalMessage();
-        return failure instanceof JsonEOFException || message.contains("end-of-input")
-                ? "the file ends too early; it may not have been copied in full"
-                : "this is not JSON: " + message.replaceFirst("(?s)( \\(for |: enable |: maybe a ).*", "");
+        JsonFile.read(input, file -> new Pass(file, sink).readAll());
     }
 
     /** The members of a node, of a relationship, or of one of its ends. */
@@ -74,14 +48,14 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
     }
 
     private static final class Pass {
-        private final Input input;
+        private final JsonFile file;
         private final JsonParser parser;
         private final PropertyGraphSink sink;
         private final Set<Id> declared = new HashSet<>();
 
-        Pass(Input input, JsonParser parser, PropertyGraphSink sink) {
-            this.input = input;
-            this.parser = parser;
+        Pass(JsonFile file, PropertyGraphSink sink) {
+            this.file = file;
+            this.parser = file.parser();
             this.sink = sink;
         }
 
@@ -102,7 +76,7 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
         }
 
         private Item item(boolean outermost) throws IOException {
-            expect(JsonToken.START_OBJECT, "an object");
+            file.expect(JsonToken.START_OBJECT, "an object");
             Item item = new Item(parser.currentTokenLocation());
             while (parser.nextValue() != JsonToken.END_OBJECT) {
                 String member = parser.currentName();
@@ -123,17 +97,14 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
                 case "type", "id", "label" -> item.words.put(member, word());
                 case "start", "end" -> item.ends.put(member, end());
                 case "labels" -> {
-                    expect(JsonToken.START_ARRAY, "an array of labels");
+                    file.expect(JsonToken.START_ARRAY, "an array of labels");
                     while (parser.nextToken() != JsonToken.END_ARRAY) {
                         item.labels.add(word());
                     }
                 }
                 case "properties" -> {
-                    expect(JsonToken.START_OBJECT, "an object of properties");
-                    while (parser.nextValue() != JsonToken.END_OBJECT) {
-                        String key = parser.currentName();
-                        Json.value(parser).ifPresent(value -> item.properties.put(key, value));
-                    }
+                    file.expect(JsonToken.START_OBJECT, "an object of properties");
+                    item.properties.putAll(Json.members(parser));
                 }
                 default -> parser.skipChildren();
             }
@@ -151,20 +122,12 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
 
         private String word() throws IOException {
             if (!parser.currentToken().isNumeric()) {
-                expect(JsonToken.VALUE_STRING, "a string");
+                file.expect(JsonToken.VALUE_STRING, "a string");
             }
             if (parser.getText().isEmpty()) {
-                throw error(parser.currentTokenLocation(), "an id or a label cannot be empty");
+                throw file.error(parser.currentTokenLocation(), "an id or a label cannot be empty");
             }
             return parser.getText();
-        }
-
-        private void expect(JsonToken token, String description) throws IOException {
-            if (parser.currentToken() != token) {
-                throw error(
-                        parser.currentTokenLocation(),
-                        "expected " + description + ", but found " + Wording.quote(parser.getText()));
-            }
         }
 
         private void give(Item item) {
@@ -180,7 +143,7 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
                         item.properties,
                         item.place.getLineNr()));
             } else if (!item.collection) {
-                throw error(
+                throw file.error(
                         item.place,
                         "this object's \"type\" is neither \"node\" nor \"relationship\"\n"
                                 + "Export the graph with apoc.export.json.all, .data or .graph; .query writes rows.");
@@ -191,7 +154,7 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
         private Id end(Item relationship, String side) {
             Item end = relationship.ends.get(side);
             if (end == null) {
-                throw error(relationship.place, "this relationship has no \"" + side + "\"");
+                throw file.error(relationship.place, "this relationship has no \"" + side + "\"");
             }
             Id id = id(end);
             if (!(end.labels.isEmpty() && end.properties.isEmpty()) && !declared.contains(id)) {
@@ -208,13 +171,9 @@ public record ApocJsonReader(Input input) implements PropertyGraphReader {
         private Id id(Item node) {
             String id = node.words.get("id");
             if (id == null) {
-                throw error(node.place, "this node has no \"id\"");
+                throw file.error(node.place, "this node has no \"id\"");
             }
             return Id.of(id);
-        }
-
-        private DataError error(JsonLocation place, String problem) {
-            return input.error(place.getLineNr(), place.getColumnNr(), problem);
         }
     }
 }

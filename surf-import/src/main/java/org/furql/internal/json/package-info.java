@@ -1,4 +1,4 @@
-/** Internal: reads the JSON that Neo4j's APOC library exports, and the JSON lists that it puts into other formats. */
+/** Internal: graphs in JSON, as APOC, NetworkX, D3 and Cytoscape write them, and JSON values inside other formats. */
 @NullMarked
 package org.furql.internal.json;
 

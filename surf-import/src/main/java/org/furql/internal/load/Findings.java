@@ -1,8 +1,11 @@
 package org.furql.internal.load;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.furql.internal.store.ValueExtent;
 import org.furql.internal.store.write.TinyDegrees;
 
 /**
@@ -19,8 +22,8 @@ import org.furql.internal.store.write.TinyDegrees;
 public record Findings(
         List<String> properties,
         List<String> labels,
-        List<String> numericKeys,
-        List<String> numericProperties,
+        Map<String, ValueExtent> numericKeys,
+        Map<String, ValueExtent> numericProperties,
         boolean quantities,
         long strays,
         long clamped,
@@ -46,6 +49,12 @@ public record Findings(
                 both(warnings, later.warnings),
                 allFlaws.stream().limit(FLAWS_SHOWN).toList(),
                 flawCount + later.flawCount - repeated);
+    }
+
+    private static Map<String, ValueExtent> both(Map<String, ValueExtent> first, Map<String, ValueExtent> second) {
+        Map<String, ValueExtent> both = new LinkedHashMap<>(first);
+        second.forEach((name, numbers) -> both.merge(name, numbers, ValueExtent::plus));
+        return both;
     }
 
     private static List<String> both(List<String> first, List<String> second) {

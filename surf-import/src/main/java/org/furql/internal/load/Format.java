@@ -8,21 +8,25 @@ import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.sys.JenaSystem;
 
 /** What kind of file an input is. */
-public sealed interface Format {
+public sealed interface Format
+        permits Format.Rdf,
+                Format.Table,
+                Format.Cypher,
+                Format.MappingMetadata,
+                Format.Unsupported,
+                Format.Unknown,
+                GraphFormat {
     /** RDF in one of Jena's syntaxes. */
     record Rdf(Lang lang) implements Format {}
 
-    /** A list of edges or of nodes. */
+    /** A list of edges or of nodes, in CSV or one of its kin. */
     record Table() implements Format {}
-
-    /** GraphML, in any tool's dialect. */
-    record Graphml() implements Format {}
 
     /** A Cypher script that builds a graph. */
     record Cypher() implements Format {}
 
-    /** The JSON that APOC exports. */
-    record ApocJson() implements Format {}
+    /** The YAML that goes with a table of SSSOM's. */
+    record MappingMetadata() implements Format {}
 
     /** A graph in a format that has no reader. */
     record Unsupported(String description) implements Format {}
@@ -40,10 +44,8 @@ public sealed interface Format {
         String word = name.strip().toLowerCase(Locale.ROOT);
         return switch (word) {
             case "csv", "tsv" -> new Table();
-            case "graphml" -> new Graphml();
-            case "cypher", "cql", "cyp" -> new Cypher();
-            case "apoc-json" -> new ApocJson();
-            default -> rdf(word, name);
+            case "cypher", "cql", "cyp", "cypherl" -> new Cypher();
+            default -> GraphFormat.named(word).orElseGet(() -> rdf(word, name));
         };
     }
 
@@ -54,7 +56,7 @@ public sealed interface Format {
                 .findFirst()
                 .map(Rdf::new)
                 .orElseThrow(() -> new IllegalArgumentException("unknown syntax '" + name
-                        + "'; there are ttl, trig, nt, nq, rdfxml, jsonld, rj, trix, trdf, rpb, csv, tsv,"
-                        + " graphml, cypher and apoc-json"));
+                        + "'; there are ttl, trig, nt, nq, rdfxml, jsonld, rj, trix, trdf, rpb, csv, tsv, "
+                        + String.join(", ", GraphFormat.names()) + " and cypher"));
     }
 }

@@ -1,34 +1,37 @@
 package org.furql.internal.load;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.input.Input;
+import org.furql.internal.input.Inputs;
+import org.furql.internal.json.JsonLayout;
+import org.furql.internal.table.TableOptions;
 import org.furql.internal.table.Tables;
 
 /** Tells a file's format from its name where that leaves no doubt, and otherwise from its start. */
 public final class FormatDetection {
     private static final Set<String> TEXT_RDF = Set.of("ttl", "n3", "trig", "nt", "nq", "jsonld", "rj", "trix");
     private static final Set<String> BINARY_RDF = Set.of("trdf", "rt", "rpb", "pbrdf");
-    private static final Set<String> PROPERTY_GRAPHS = Set.of("graphml", "cypher", "cql", "cyp");
+    private static final Set<String> SCRIPTS = Set.of("cypher", "cql", "cyp", "cypherl");
     private static final Set<String> TABLES = Set.of("csv", "tsv", "tab", "edges", "edgelist");
-    private static final Map<String, String> UNSUPPORTED = Map.of(
-            "gexf", "GEXF",
-            "gml", "GML",
-            "xlsx", "a spreadsheet",
-            "xls", "a spreadsheet",
-            "ods", "a spreadsheet");
+    private static final Set<String> JSON_LINES = Set.of("jsonl", "ndjson");
+    private static final Set<String> DOCUMENTS = Set.of("docx", "pptx", "odt", "jar");
+    private static final Map<String, String> UNSUPPORTED =
+            Map.of("xls", "a spreadsheet in Excel's older format", "ods", "a spreadsheet in OpenDocument's format");
+    private static final Pattern CURIE_MAP = Pattern.compile("(?m)^curie_map:");
+    private static final Pattern OWL_XML = Pattern.compile("\\s*+(?:<[?!][^>]*+>\\s*+|]>\\s*+)*+<Ontology\\s");
 
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!--|!DOCTYPE|[\\w:.-]+\\s+[\\w:]+\\s*=|\\w+>)");
-    private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
+    private static final Pattern JSON = Pattern.compile("(?:\\s++|(?:#|//|```).*+)*+(\\[\\s*)?\\{\\s*\"");
+    private static final Pattern RDF_JSON = Pattern.compile("\"type\"\\s*:\\s*\"(uri|literal|bnode)\"");
     private static final String COMMENTS = "(?:\\s++|#.*+)*+";
     private static final String RESOURCE = "(?:<[^<>\\s]*+>|_:\\S++)";
     private static final Pattern TURTLE =
@@ -37,7 +40,6 @@ public final class FormatDetection {
     private static final Pattern QUAD = Pattern.compile("(?m)^" + RESOURCE + "\\s+" + RESOURCE + "\\s+(?:" + RESOURCE
             + "|\".*\"\\S*)\\s+" + RESOURCE + "\\s*\\.\\s*$");
 
-    private static final Pattern APOC_ITEM = Pattern.compile("\"type\"\\s*:\\s*\" *(?i:node|relationship) *\"");
     private static final Pattern CYPHER =
             Pattern.compile("(?i)(?:\\s++|//.*+|(?s:/\\*.*?\\*/)|begin\\b;?|commit\\b;?)*+"
                     + "(?::(?:begin|params?|use|auto)\\b"
@@ -47,29 +49,48 @@ public final class FormatDetection {
 
     private FormatDetection() {}
 
-    public static Format of(Input input, List<String> columns) throws IOException {
+    public static Format of(Input input, TableOptions options) throws IOException {
         String extension = input.extension();
-        if (TEXT_RDF.contains(extension) || BINARY_RDF.contains(extension) || PROPERTY_GRAPHS.contains(extension)) {
+        if (TEXT_RDF.contains(extension) || BINARY_RDF.contains(extension) || SCRIPTS.contains(extension)) {
             return Format.named(extension);
         }
-        if (UNSUPPORTED.containsKey(extension)) {
+        String magic = input.magic();
+        if (magic.startsWith("PAR1\u0015")) {
+            return GraphFormat.PARQUET;
+        } else if (Inputs.isOfficeDocument(magic) && !DOCUMENTS.contains(extension)) {
+            return GraphFormat.XLSX;
+        } else if (UNSUPPORTED.containsKey(extension)) {
             return new Format.Unsupported(UNSUPPORTED.get(extension));
         }
-        if (TABLES.contains(extension)) {
-            return new Format.Table();
-        }
         String head = input.head();
-        Optional<Format> byStart = byStart(head, extension);
-        if (byStart.isPresent()) {
-            return byStart.get();
+        Optional<Format> known = GraphFormat.withEnding(extension).or(() -> GraphFormat.startingAs(head));
+        if (known.isPresent()) {
+            return known.get();
+        } else if (TABLES.contains(extension)) {
+            return new Format.Table();
+        } else if (JSON.matcher(head).lookingAt()) {
+            return ofJson(head, input, options);
         }
+        Optional<Format> byStart = byStart(head, extension);
+        return byStart.isPresent() ? byStart.get() : ofOtherText(head, input, options);
+    }
+
+    private static Format ofOtherText(String head, Input input, TableOptions options) throws IOException {
+        String extension = input.extension();
         if (head.indexOf(0) >= 0) {
             return new Format.Unknown();
+        } else if (Set.of("yml", "yaml").contains(extension)
+                && CURIE_MAP.matcher(head).find()) {
+            return new Format.MappingMetadata();
         }
         boolean headed = Tables.hasHeader(input);
         boolean table = (headed && !isDocument(input) && Tables.hasMarkedHeader(input))
                 || (headed && (input.isNamed() || extension.equals("txt")))
-                || (!columns.isEmpty() && (input.isNamed() || (extension.equals("txt") && !isDocument(input))));
+                || options.names(input)
+                || (options.describeAll() && (input.isNamed() || (extension.equals("txt") && !isDocument(input))));
+        if (!headed && input.isNamed() && (extension.equals("json") || JSON_LINES.contains(extension))) {
+            return GraphFormat.JSON_ROWS; // Its reader tells why it is no JSON.
+        }
         return table ? new Format.Table() : new Format.Unknown();
     }
 
@@ -82,9 +103,7 @@ public final class FormatDetection {
         if (XML.matcher(head).lookingAt()) {
             return Optional.of(ofXml(head, extension));
         }
-        if (JSON.matcher(head).lookingAt()) {
-            return Optional.of(ofJson(head));
-        }
+
         if (TURTLE.matcher(head).lookingAt()) {
             // TriG takes in Turtle and N-Triples.
             return Optional.of(new Format.Rdf(QUAD.matcher(head).find() ? Lang.NQUADS : Lang.TRIG));
@@ -97,7 +116,9 @@ public final class FormatDetection {
 
     private static Format ofXml(String head, String extension) {
         if (head.contains("<graphml")) {
-            return new Format.Graphml();
+            return GraphFormat.GRAPHML;
+        } else if (OWL_XML.matcher(head).lookingAt()) {
+            return new Format.Unsupported("OWL/XML");
         }
         if (head.contains("<TriX") || head.contains("<trix")) {
             return new Format.Rdf(Lang.TRIX);
@@ -107,21 +128,24 @@ public final class FormatDetection {
         return rdf ? new Format.Rdf(Lang.RDFXML) : new Format.Unknown();
     }
 
-    private static Format ofJson(String head) {
-        Matcher apoc = APOC_ITEM.matcher(head);
-        boolean item = apoc.find();
+    private static Format ofJson(String head, Input input, TableOptions options) throws IOException {
+        OptionalInt apoc = JsonLayout.apocType(head);
         // What follows the type of APOC's first item is its data, and may have any key.
-        String frame = item && head.contains("\"properties\"") ? head.substring(0, apoc.start()) : head;
-        if (Stream.of("\"@context\"", "\"@id\"", "\"@graph\"").anyMatch(frame::contains)) {
+        String frame = apoc.isPresent() && head.contains("\"properties\"") ? head.substring(0, apoc.getAsInt()) : head;
+        JsonLayout layout = JsonLayout.of(head);
+        boolean lines = JSON_LINES.contains(input.extension());
+        if (Stream.of("\"@context\"", "\"@id\"", "\"@graph\"").anyMatch(frame::contains)
+                && !(lines && layout == JsonLayout.ROWS)) {
             return new Format.Rdf(Lang.JSONLD);
+        } else if (layout == JsonLayout.APOC) {
+            return GraphFormat.APOC_JSON;
+        } else if (layout == JsonLayout.SINGLE && RDF_JSON.matcher(head).find() && !head.contains("\"bindings\"")) {
+            return new Format.Rdf(Lang.RDFJSON);
+        } else if (layout == JsonLayout.NODE_LINK && !(lines && !head.contains("\"nodes\""))) {
+            return GraphFormat.NODE_LINK;
         }
-        if (item) {
-            return new Format.ApocJson();
-        }
-        boolean rdfJson = Pattern.compile("\"type\"\\s*:\\s*\"(uri|literal|bnode)\"")
-                        .matcher(head)
-                        .find()
-                && !head.contains("\"bindings\"");
-        return rdfJson ? new Format.Rdf(Lang.RDFJSON) : new Format.Unknown();
+        return layout == JsonLayout.ROWS || lines || input.isNamed() || options.names(input)
+                ? GraphFormat.JSON_ROWS
+                : new Format.Unknown();
     }
 }

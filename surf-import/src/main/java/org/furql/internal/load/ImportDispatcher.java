@@ -9,15 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
-import org.furql.internal.graphml.GraphmlReader;
 import org.furql.internal.input.Encoding;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Passes;
-import org.furql.internal.json.ApocJsonReader;
 import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.propertygraph.ElementTerms;
 import org.furql.internal.propertygraph.Naming;
@@ -28,6 +24,7 @@ import org.furql.internal.rdf.RdfSink;
 import org.furql.internal.script.Scripts;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.ValueExtent;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.store.write.Origin;
@@ -49,6 +46,8 @@ public final class ImportDispatcher implements RdfSink {
     private final Set<List<String>> declared = new LinkedHashSet<>();
     private final List<PropertyGraphReader> propertyGraph = new ArrayList<>();
     private final Tables tables;
+    private final Room room;
+    private boolean hasRdf;
     private final List<Input> scripts = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> flaws = new LinkedHashSet<>();
@@ -60,14 +59,16 @@ public final class ImportDispatcher implements RdfSink {
             Map<String, String> knownPrefixes,
             NamedDegrees namedDegrees,
             DegreeCounts degreeCounts,
-            BiConsumer<ParsedQuad, Origin> quads) {
+            BiConsumer<ParsedQuad, Origin> quads,
+            Room room) {
+        this.room = room;
         this.settings = settings;
         this.namedDegrees = namedDegrees;
         this.degreeCounts = degreeCounts;
         this.quads = quads;
         this.naming = new Naming(settings.base().orElse(Naming.DEFAULT_BASE));
         this.edgeDegrees = new EdgeDegrees(settings.degrees(), naming, degreeCounts);
-        this.tables = new Tables(settings.tables(), warnings::add);
+        this.tables = new Tables(settings.tables(), warnings::add, this::prefix);
         this.quantities = new Quantities(settings.quantityProperty());
         quantities.spell(namedDegrees::readings);
         knownPrefixes.forEach(this::prefix);
@@ -98,12 +99,27 @@ public final class ImportDispatcher implements RdfSink {
         flawCount = 0;
     }
 
-    /** Once all files have been read: the readers of the property graph, with these of its tables. */
-    public List<PropertyGraphReader> propertyGraph(List<Input> tableFiles, Passes passes, Room room) {
+    /** Once all files have been read: finds what the columns of the tables are for, and returns those to be read. */
+    public List<Input> planTables(Passes passes) {
+        return tables.plan(passes, hasRdf || !propertyGraph.isEmpty() || !scripts.isEmpty());
+    }
+
+    /** The readers of the property graph, with these of its {@link #planTables planned} tables. */
+    public List<PropertyGraphReader> propertyGraph(List<Input> tableFiles, Passes passes) {
         List<PropertyGraphReader> readers = new ArrayList<>(propertyGraph);
-        readers.addAll(passes.over("Checking tables", tableFiles, file -> tables.open(file, room)));
+        readers.addAll(tables.open(tableFiles, passes, room));
         readers.addAll(Scripts.run(scripts, passes, warnings::add));
         return readers;
+    }
+
+    /** Takes the degree options again, with the ranges that had to be fitted to the data. */
+    void use(DegreeOptions fitted) {
+        namedDegrees.use(fitted);
+        edgeDegrees.use(fitted);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
     /** Declares the prefixes of a property graph. */
@@ -116,9 +132,11 @@ public final class ImportDispatcher implements RdfSink {
     public Findings findings() {
         DegreeOptions options = settings.degrees();
         PrefixMap names = PrefixMapFactory.create(prefixes);
-        Stream<String> onReifiers = degreeCounts.numericProperties().stream()
-                .map(Node::getURI)
-                .map(iri -> Objects.requireNonNullElse(names.abbreviate(iri), iri));
+        Map<String, ValueExtent> onReifiers = new LinkedHashMap<>();
+        degreeCounts
+                .numericProperties()
+                .forEach((property, numbers) -> onReifiers.put(
+                        Objects.requireNonNullElse(names.abbreviate(property.getURI()), property.getURI()), numbers));
         return new Findings(
                 options.properties().values().stream()
                         .filter(name -> edgeDegrees.namesFound().contains(name)
@@ -129,8 +147,8 @@ public final class ImportDispatcher implements RdfSink {
                         .filter(label -> namedDegrees.sawLabel(label)
                                 || edgeDegrees.labels().stream().anyMatch(label::equalsIgnoreCase))
                         .toList(),
-                List.copyOf(edgeDegrees.numericKeys()),
-                onReifiers.toList(),
+                new LinkedHashMap<>(edgeDegrees.numericKeys()),
+                onReifiers,
                 quantities.wereFound(),
                 degreeCounts.strayDegrees(),
                 degreeCounts.clampedValues(),
@@ -144,6 +162,7 @@ public final class ImportDispatcher implements RdfSink {
     public boolean read(Input input) throws IOException {
         Format format = format(input);
         if (format instanceof Format.Rdf rdf) {
+            hasRdf = true;
             RdfReader reader = new RdfReader(input, rdf.lang(), settings.graph(), this);
             reader.read(settings.base().orElse(input.iri()));
             if (!reader.guessedTheEncoding()) {
@@ -151,15 +170,20 @@ public final class ImportDispatcher implements RdfSink {
             }
         } else if (format instanceof Format.Table) {
             tables.add(input);
-        } else if (format instanceof Format.Graphml) {
-            propertyGraph.add(new GraphmlReader(input));
-        } else if (format instanceof Format.ApocJson) {
-            propertyGraph.add(new ApocJsonReader(input));
+        } else if (format instanceof GraphFormat graph) {
+            graph.open(
+                    input, new GraphFormat.Context(tables, propertyGraph::add, room, settings.legacy(), warnings::add));
+            if (!graph.isText()) {
+                return true;
+            }
+        } else if (format instanceof Format.MappingMetadata) {
+            tables.addMetadata(input);
+            return false;
         } else if (format instanceof Format.Cypher) {
             scripts.add(input);
         } else if (format instanceof Format.Unsupported unsupported) {
             throw input.error("this is " + unsupported.description() + ", which cannot be loaded\n"
-                    + "Save the graph as RDF, as GraphML, or as CSV with the columns source and target.");
+                    + "Save an ontology as RDF/XML or Turtle, and a table as xlsx or CSV.");
         } else if (input.isNamed()) {
             throw input.error("cannot tell the format of this file\n"
                     + "Name it with --syntax, or name an edge list's columns with --columns source,target");
@@ -183,7 +207,7 @@ public final class ImportDispatcher implements RdfSink {
         if (settings.format().isPresent() && input.isNamed()) {
             return settings.format().get();
         }
-        Format detected = FormatDetection.of(input, settings.tables().columns());
+        Format detected = FormatDetection.of(input, settings.tables());
         boolean skipped = detected instanceof Format.Unknown && FormatDetection.isDocument(input);
         return skipped ? detected : settings.format().orElse(detected);
     }

@@ -3,10 +3,10 @@ package org.furql.internal.load;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.furql.internal.input.Input;
 import org.furql.internal.input.Inputs;
-import org.furql.internal.input.Passes;
 import org.furql.internal.propertygraph.PropertyGraphReader;
 import org.furql.internal.propertygraph.RdfMapping;
 import org.furql.internal.store.DataError;
@@ -44,52 +44,82 @@ public final class Load {
 
     /** As {@link #run(Store, List, LoadSettings)}, into a database that is made, in bulk, if it is absent. */
     public static LoadCounts run(Path database, List<Path> paths, LoadSettings settings) {
+        if (settings.mode() == LoadSettings.Mode.DELETE) {
+            try (Store store = Store.open(database)) {
+                return run(store, paths, settings);
+            }
+        }
         return run(paths, settings, write -> BulkLoad.atomically(database, settings.progress(), write));
+    }
+
+    /** As {@link #run(Store, List, LoadSettings)}, for files that the caller has found. */
+    public static LoadCounts ofInputs(Store store, List<Input> files, LoadSettings settings) {
+        return Changes.atomically(
+                store,
+                changes -> write(
+                        changes, settings, files, files.stream().findFirst().map(Input::name)));
     }
 
     private static LoadCounts run(
             List<Path> paths, LoadSettings settings, Function<Function<Changes, LoadCounts>, LoadCounts> atomically) {
         try (Inputs inputs = new Inputs(settings.encoding())) {
             paths.forEach(inputs::add);
-            return atomically.apply(changes -> read(changes, settings, inputs.files(), paths));
+            return atomically.apply(changes -> write(
+                    changes,
+                    settings,
+                    inputs.files(),
+                    paths.stream().findFirst().map(Path::toString)));
         }
     }
 
-    private static LoadCounts read(Changes changes, LoadSettings settings, List<Input> files, List<Path> paths) {
-        changes.expectMany();
-        NamedDegrees degrees = new NamedDegrees(settings.degrees());
-        FuzzyWriter writer = new FuzzyWriter(changes, degrees);
+    private static LoadCounts write(Changes changes, LoadSettings settings, List<Input> files, Optional<String> first) {
+        LoadPass pass = new LoadPass(changes, settings, changes.prefixes());
+        FuzzyWriter writer = pass.writer();
+        if (settings.mode() == LoadSettings.Mode.DELETE) {
+            List<String> warnings = new RemoveListed(changes, writer, settings).run(files, first);
+            writer.finish(settings.progress());
+            return new LoadCounts(0, changes.deletions(), writer.degreeCounts(), 0, 0, 0, warnings);
+        } else if (settings.mode() == LoadSettings.Mode.REPLACE && writer.hasEarlierData()) {
+            new RemoveListed(changes, writer, settings).run(files, first);
+        }
+        return add(changes, settings, pass, pass.read(files, first));
+    }
+
+    private static LoadCounts add(
+            Changes changes, LoadSettings settings, LoadPass pass, List<PropertyGraphReader> propertyGraph) {
+        FuzzyWriter writer = pass.writer();
+        ImportDispatcher dispatcher = pass.dispatcher();
+        pass.fitRanges(propertyGraph);
+        SecondValues secondValues = new SecondValues(changes, dispatcher.elementTerms());
+        if (settings.mode() == LoadSettings.Mode.ADD && writer.hasEarlierData()) {
+            writer.compareWithStored();
+            pass.show("Comparing", propertyGraph, secondValues::sink);
+        }
+        RdfMapping mapping = pass.write(propertyGraph);
         Map<String, String> known = changes.prefixes();
-        ImportDispatcher dispatcher =
-                new ImportDispatcher(settings, known, degrees, writer.degreeCounts(), writer::add);
-        Passes passes = new Passes(settings.progress());
-        List<Boolean> graphs = passes.over("Reading", files, dispatcher::read);
-        if (!graphs.contains(true) && !paths.isEmpty()) {
-            throw new DataError(paths.get(0) + ": no file here holds a graph");
-        }
-        List<PropertyGraphReader> propertyGraph =
-                dispatcher.propertyGraph(dispatcher.tables().files(), passes, changes.room());
-        RdfMapping mapping = new RdfMapping(writer, dispatcher.elementTerms(), changes.room());
-        if (!propertyGraph.isEmpty()) {
-            dispatcher.declareNaming();
-            mapping.write(propertyGraph, passes);
-        }
         dispatcher.prefixes().forEach((name, iri) -> {
             if (!known.containsKey(name)) {
                 changes.addPrefix(name, iri);
             }
         });
         writer.finish(settings.progress());
-        DegreeCounts degreeCounts = writer.degreeCounts();
+        if (writer.higherStoredDegrees() > 0) {
+            dispatcher.warn("triples whose stored degree stays above the files': " + writer.higherStoredDegrees()
+                    + "; to lower it, add --replace");
+        }
+        if (secondValues.count() > 0) {
+            dispatcher.warn("properties of nodes that gain a second value: " + secondValues.count()
+                    + "; to keep only the files', add --replace");
+        }
+        DegreeCounts degrees = writer.degreeCounts();
         return new LoadCounts(
                 changes.additions(),
-                degreeCounts,
+                settings.mode() == LoadSettings.Mode.ADD ? 0 : changes.deletions(),
+                degrees,
                 mapping.edges(),
                 mapping.crispEdges(),
                 mapping.undeclaredNodes(),
                 new LoadReview(settings, dispatcher.findings())
-                        .warnings(
-                                changes.additions() == 0,
-                                degreeCounts.fuzzyTriples() + degreeCounts.strayDegrees() > 0));
+                        .warnings(changes.additions() == 0, degrees.fuzzyTriples() + degrees.strayDegrees() > 0));
     }
 }

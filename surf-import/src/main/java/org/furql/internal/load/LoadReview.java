@@ -1,20 +1,24 @@
 package org.furql.internal.load;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.furql.internal.input.Advice;
 import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.statement.Confidences;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
+import org.furql.internal.store.ValueExtent;
 
 /** After a load has read everything: did its options find what they name, and was a weight passed over? */
 public record LoadReview(LoadSettings settings, Findings found) {
-    private static final Pattern WEIGHT = Pattern.compile(
-            "(?i).*(weight|score|rating|confidence|strength|degree|probab|trust|truth|certainty|similarity|value).*");
 
     /**
      * The warnings, for a load that may have had no triple, and may have had degrees.
@@ -25,7 +29,9 @@ public record LoadReview(LoadSettings settings, Findings found) {
         DegreeOptions options = settings.degrees();
         settings.quantityProperty().ifPresent(this::requireQuantities);
         options.properties().values().forEach(this::requireFound);
-        List<String> warnings = new ArrayList<>(found.warnings());
+        List<String> warnings = new ArrayList<>();
+        weightAdvice().ifPresent(warnings::add);
+        warnings.addAll(found.warnings());
         warnings.addAll(found.flaws());
         if (empty) {
             warnings.add("the files hold no triples");
@@ -42,13 +48,7 @@ public record LoadReview(LoadSettings settings, Findings found) {
         if (!graded && !options.ranges().isEmpty()) {
             warnings.add("--degree-range found no degrees to map; name their property with --degree-property");
         }
-        if (options.properties().isEmpty()) {
-            candidates().stream()
-                    .filter(WEIGHT.asMatchPredicate())
-                    .findFirst()
-                    .ifPresent(name -> warnings.add(
-                            name + " looks like a weight; to use it as the degree, add --degree-property " + name));
-        }
+
         if (found.strays() > 0) {
             warnings.add("degrees on nodes that reify no triple: " + found.strays()
                     + "; each counts once its statement is loaded");
@@ -56,15 +56,45 @@ public record LoadReview(LoadSettings settings, Findings found) {
         if (found.tiny().count() > 0) {
             DegreeRange range = found.tiny().keepingRange();
             warnings.add("degrees below 1e-9, which count as 0, so that their edges match nothing: "
-                    + found.tiny().count() + "; to keep them, add --degree-range " + number(range.low()) + ","
-                    + number(range.high()));
+                    + found.tiny().count() + "; to keep them, add --degree-range "
+                    + Advice.range(range.low(), range.high()));
         }
         return warnings;
     }
 
-    private static String number(double value) {
-        BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
-        return digits.scale() <= 0 ? digits.toPlainString() : digits.toString().toLowerCase(Locale.ROOT);
+    /** For the likeliest of the properties that look like weights, on edges and reifiers that got no degree. */
+    private Optional<String> weightAdvice() {
+        Map<String, ValueExtent> numbers = new LinkedHashMap<>(found.numericKeys());
+        found.numericProperties().forEach((name, extent) -> numbers.merge(name, extent, ValueExtent::plus));
+        List<String> weights = numbers.entrySet().stream()
+                .filter(entry -> Confidences.isLikely(entry.getKey())
+                        && !entry.getValue().equals(new ValueExtent(1, 1)))
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparingInt(Confidences::rank))
+                .toList();
+        if (weights.isEmpty()) {
+            return Optional.empty();
+        }
+        String name = weights.get(0);
+        String others = weights.size() > 1
+                ? " (as do " + String.join(", ", weights.subList(1, Math.min(6, weights.size()))) + ")"
+                : "";
+        if (!settings.degrees().properties().isEmpty()) {
+            return Optional.of(
+                    name + " looks like a weight" + others + ", on edges that have no other degree and so count as 1");
+        }
+        boolean scaled = settings.degrees().ranges().containsKey(DegreeOptions.ALL);
+        return Optional.of(name + " looks like a weight" + others + "; to use it as the degree, add "
+                + Advice.option("--degree-property", name) + (scaled ? "" : range(requireNonNull(numbers.get(name)))));
+    }
+
+    /** From 0 where it can, so that the weakest edge still counts. */
+    private static String range(ValueExtent numbers) {
+        if (numbers.min() >= 0 && numbers.max() <= 1) {
+            return "";
+        }
+        double high = numbers.min() == numbers.max() ? Math.max(0, numbers.max()) : numbers.max();
+        return " --degree-range " + Advice.range(Math.min(0, numbers.min()), high);
     }
 
     private void requireQuantities(String name) {
@@ -72,7 +102,8 @@ public record LoadReview(LoadSettings settings, Findings found) {
             throw new DataError("the quantity property '" + name + "' is found nowhere in the data"
                     + (found.numericKeys().isEmpty()
                             ? ""
-                            : "\nEdges hold numbers in: " + String.join(", ", found.numericKeys())));
+                            : "\nEdges hold numbers in: "
+                                    + String.join(", ", found.numericKeys().keySet())));
         }
     }
 
@@ -89,7 +120,7 @@ public record LoadReview(LoadSettings settings, Findings found) {
     }
 
     private List<String> candidates() {
-        return Stream.concat(found.numericKeys().stream(), found.numericProperties().stream())
+        return Stream.concat(found.numericKeys().keySet().stream(), found.numericProperties().keySet().stream())
                 .toList();
     }
 }

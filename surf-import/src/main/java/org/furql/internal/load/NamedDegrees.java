@@ -5,12 +5,16 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.furql.internal.input.LegacyRule;
 import org.furql.internal.parser.FurqlParser;
+import org.furql.internal.statement.Confidences;
+import org.furql.internal.statement.StatementVocabulary;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
@@ -21,19 +25,49 @@ import org.furql.internal.store.write.DegreeSource;
  * may bind one prefix differently, and then a name stands for each of its readings.
  */
 public final class NamedDegrees implements DegreeSource {
-    private final DegreeOptions options;
+    private final StatementVocabulary statements;
+    private final boolean readsStatementNodes;
+    private DegreeOptions options;
     private final Map<String, Set<String>> namespaces = new HashMap<>();
     private final Map<Node, List<DegreeRule>> rules = new HashMap<>();
     private final Set<Node> properties = new HashSet<>();
 
-    public NamedDegrees(DegreeOptions options) {
-        this.options = options;
+    public NamedDegrees(LoadSettings settings) {
+        this.options = settings.degrees();
+        this.statements = new StatementVocabulary(settings.statementForms(), this::readings);
+        this.readsStatementNodes = !settings.legacy().contains(LegacyRule.PLAIN_RDF);
         FurqlParser.BUILT_IN_PREFIXES.forEach(this::declare);
+        settings.tables().prefixes().forEach(this::declare);
+    }
+
+    /** Takes the same options again, with the ranges that had to be fitted to the data. */
+    void use(DegreeOptions fitted) {
+        options = fitted;
+        rules.clear();
+    }
+
+    /** Empty where only reifiers stand for statements. */
+    Optional<StatementVocabulary> statements() {
+        return readsStatementNodes ? Optional.of(statements) : Optional.empty();
+    }
+
+    @Override
+    public boolean marksStatements(Node property) {
+        return readsStatementNodes && statements.marks(property);
+    }
+
+    /** Whether the property may hold the confidence of a node that stands for a statement and is no reifier. */
+    public boolean mayGradeStatementNodes(Node property) {
+        return readsStatementNodes
+                && (holdsDegrees(property)
+                        || StatementVocabulary.definesDegrees(property)
+                        || Confidences.isLikely(property.toString()));
     }
 
     void declare(String prefix, String namespace) {
         if (namespaces.computeIfAbsent(prefix, absent -> new LinkedHashSet<>()).add(namespace)) {
             options.properties().values().forEach(name -> properties.addAll(readings(name)));
+            statements.spell();
         }
     }
 

@@ -1,21 +1,22 @@
 package org.furql.internal.propertygraph;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.furql.internal.input.Input;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.ValueExtent;
 import org.furql.internal.store.write.DegreeCounts;
 
 /** Finds each edge's degree among its properties, and remembers what it saw, for the load's closing checks. */
@@ -23,17 +24,22 @@ public final class EdgeDegrees {
     /** The property that holds degrees where the user names none. */
     public static final String DEFAULT_KEY = "fdegree";
 
-    private final DegreeOptions options;
+    private DegreeOptions options;
     private final Naming naming;
     private final DegreeCounts degreeCounts;
     private final Set<String> namesFound = new HashSet<>();
     private final Set<String> labels = new TreeSet<>();
-    private final Set<String> numericKeys = new LinkedHashSet<>();
+    private final Map<String, ValueExtent> numericKeys = new LinkedHashMap<>();
 
     public EdgeDegrees(DegreeOptions options, Naming naming, DegreeCounts degreeCounts) {
         this.options = options;
         this.naming = naming;
         this.degreeCounts = degreeCounts;
+    }
+
+    /** Takes the same options again, with the ranges that had to be fitted to the data. */
+    public void use(DegreeOptions fitted) {
+        options = fitted;
     }
 
     /** The option values that named a property of some edge. */
@@ -46,13 +52,17 @@ public final class EdgeDegrees {
     }
 
     /** The keys that hold numbers on edges which got no degree. */
-    public Set<String> numericKeys() {
+    public Map<String, ValueExtent> numericKeys() {
         return numericKeys;
     }
 
-    /** Whether an edge with some label might have its degree under this key. */
-    public boolean mayReadFrom(String key) {
-        return isDefaultKey(key) || options.properties().values().stream().anyMatch(name -> naming.isNamed(key, name));
+    public void noteNumbers(String key, ValueExtent numbers) {
+        numericKeys.merge(key, numbers, ValueExtent::plus);
+    }
+
+    /** Whether an option names the key, for some label. */
+    boolean isNamed(String key) {
+        return options.properties().values().stream().anyMatch(name -> naming.isNamed(key, name));
     }
 
     /** Whether edges of different labels may have their degrees read in different ways. */
@@ -65,27 +75,38 @@ public final class EdgeDegrees {
         return degreeCounts.remarks();
     }
 
-    /** Whether the value is one for which {@link #numericKeys} would list its key. */
-    public static boolean isNumeric(Value value) {
-        return !Double.isNaN(DegreeRule.number(number(value)));
+    /** The number that a degree would be mapped from, or NaN. */
+    public static double numberIn(Value value) {
+        return DegreeRule.number(number(value));
     }
 
-    /** The degree, or none for a crisp edge, from the properties of the edge on a line. */
-    public OptionalDouble degree(Map<String, Value> properties, long line, String label, Triple triple, Input input) {
+    /** The number that the label's range would map, or NaN if the edge has none. */
+    double weight(Map<String, Value> properties, String label, Conventions conventions) {
+        return (options.property(label::equalsIgnoreCase).isPresent()
+                        ? named(properties, label)
+                        : standard(properties, conventions))
+                .map(EdgeDegrees::numberIn)
+                .orElse(Double.NaN);
+    }
+
+    /** The degree, or none for a crisp edge. An error is made from the value's text and the problem. */
+    OptionalDouble degree(
+            Map<String, Value> properties,
+            String label,
+            Triple triple,
+            Conventions conventions,
+            BiFunction<String, String, DataError> error) {
         labels.add(label);
         Value value = named(properties, label).orElse(null);
         Optional<DegreeRange> range = options.range(label::equalsIgnoreCase);
         if (value == null) {
-            value = standard(properties).orElse(null);
+            value = standard(properties, conventions).orElse(null);
             // A range is the scale of the property that it was given with.
             range = options.property(label::equalsIgnoreCase).isPresent() ? Optional.empty() : range;
         }
         if (value == null) {
-            properties.forEach((key, other) -> {
-                if (!numericKeys.contains(key) && isNumeric(other)) {
-                    numericKeys.add(key);
-                }
-            });
+            properties.forEach(
+                    (key, other) -> ValueExtent.of(numberIn(other)).ifPresent(number -> noteNumbers(key, number)));
             return OptionalDouble.empty();
         }
         try {
@@ -93,7 +114,7 @@ public final class EdgeDegrees {
                     new DegreeRule(Fz.DEGREE, value.text().endsWith("%") ? range.map(EdgeDegrees::ofFractions) : range);
             return OptionalDouble.of(degreeCounts.read(rule, number(value), triple));
         } catch (DataError e) {
-            throw input.error(line, value.text(), String.valueOf(e.getMessage()));
+            throw error.apply(value.text(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -131,10 +152,10 @@ public final class EdgeDegrees {
         return Optional.ofNullable(value).filter(found -> !found.text().isBlank());
     }
 
-    private static Optional<Value> standard(Map<String, Value> properties) {
-        Value value = properties.get(DEFAULT_KEY);
+    private static Optional<Value> standard(Map<String, Value> properties, Conventions conventions) {
+        Value value = properties.get(conventions.degreeKey());
         for (Map.Entry<String, Value> property : properties.entrySet()) {
-            if (value == null && isDefaultKey(property.getKey())) {
+            if (value == null && conventions.isDegreeKey(property.getKey())) {
                 value = property.getValue();
             }
         }
@@ -143,6 +164,6 @@ public final class EdgeDegrees {
 
     /** Whether the key is {@link #DEFAULT_KEY}, whatever its letter case and the spaces around it. */
     public static boolean isDefaultKey(String key) {
-        return key.strip().equalsIgnoreCase(DEFAULT_KEY);
+        return Conventions.USUAL.isDegreeKey(key);
     }
 }

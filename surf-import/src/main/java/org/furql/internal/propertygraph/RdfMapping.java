@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
-import org.furql.internal.input.Input;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.input.Passes;
 import org.furql.internal.store.Fz;
+import org.furql.internal.store.column.IntColumn;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.column.TermTable;
 import org.furql.internal.store.write.FuzzyWriter;
@@ -35,6 +36,9 @@ public final class RdfMapping {
     private final BitSet known = new BitSet();
 
     private final BitSet settled = new BitSet();
+    /** By node: 1 plus the label that it was given last. */
+    private final IntColumn lastLabels;
+
     private int idKey = TermTable.ABSENT;
     private long triples;
     private long edges;
@@ -49,6 +53,7 @@ public final class RdfMapping {
         this.byIds = writer.byIds(elements.graph());
         this.terms = byIds.map(IdWriter::terms).orElseGet(() -> new TermTable(room));
         this.annotations = new Annotations(terms);
+        this.lastLabels = new IntColumn(terms.room());
     }
 
     /** Writes the one graph that the files make up. The list is emptied on the way, which frees each reader. */
@@ -85,42 +90,8 @@ public final class RdfMapping {
     }
 
     /** Takes a file's nodes and edges one by one. */
-    public PropertyGraphSink sink(Input input) {
-        PropertyGraphSink asTerms = elements.of(input, this::addId, this::add, this::addEdge);
-        return new PropertyGraphSink() {
-            @Override
-            public void node(Vertex node) {
-                declare(terms.intern(elements.naming().node(node.id())));
-                asTerms.node(node);
-            }
-
-            @Override
-            public void edge(Edge edge) {
-                asTerms.edge(edge);
-            }
-        };
-    }
-
-    private void addId(Quad id) {
-        int node = terms.intern(id.getSubject());
-        if (!named.get(node)) {
-            named.set(node);
-            add(id);
-        }
-    }
-
-    private void add(Quad quad) {
-        add(terms.intern(quad.getSubject()), terms.intern(quad.getPredicate()), terms.intern(quad.getObject()));
-    }
-
-    private void addEdge(List<Arc> arcs) {
-        Quad quad = arcs.get(0).quad();
-        addEdge(
-                terms.intern(quad.getSubject()),
-                terms.intern(quad.getPredicate()),
-                terms.intern(quad.getObject()),
-                annotations.of(arcs.get(0)),
-                arcs.size() > 1);
+    public PropertyGraphSink sink(PropertyGraphReader file) {
+        return new IdSink(this, elements.of(file));
     }
 
     public ElementTerms elements() {
@@ -137,7 +108,13 @@ public final class RdfMapping {
     }
 
     /** The node with this id, whose id is written when it is first mentioned. */
-    public int node(Id id) {
+    public int node(Id id, ElementTerms.OfFile file) {
+        Optional<Node> ownIri = file.ownIri(id);
+        if (ownIri.isPresent()) {
+            int node = terms.intern(ownIri.get());
+            named.set(node);
+            return node;
+        }
         byte[] text = id.text().getBytes(UTF_8);
         return mention(terms.intern(elements.naming().node(id)), text, 0, text.length);
     }
@@ -160,7 +137,18 @@ public final class RdfMapping {
         declared.set(node);
     }
 
-    /** Adds a label or a property of a node. */
+    /** Gives the node a label. It is written once for all the edges that repeat it. */
+    public void addLabel(int node, int label) {
+        if (lastLabels.size() <= node || lastLabels.get(node) != label + 1) {
+            while (lastLabels.size() <= node) {
+                lastLabels.add(0);
+            }
+            lastLabels.set(node, label + 1);
+            add(node, terms.intern(RDF.Nodes.type), label);
+        }
+    }
+
+    /** Adds a property of a node. */
     public void add(int node, int key, int value) {
         if (byIds.isPresent() && !known.get(key)) {
             known.set(key);

@@ -2,6 +2,7 @@ package org.furql.internal.propertygraph;
 
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 
 /** The value of a property. */
 public sealed interface Value {
@@ -28,6 +29,10 @@ public sealed interface Value {
 
     static Value of(Node literal) {
         return new Single(literal.getLiteralLexicalForm(), literal, literal);
+    }
+
+    static Value ofText(String text) {
+        return of(NodeFactory.createLiteralString(text));
     }
 
     static Value of(List<Node> elements) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.furql.internal.json.Json;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Change;
 import org.furql.internal.parser.cypher.syntax.Clause;
@@ -16,6 +18,8 @@ import org.furql.internal.value.Values;
 
 /** Makes the changes that CREATE, MERGE, SET, REMOVE and DELETE ask for. */
 record Editor(Script script, ScriptGraph graph, Expressions expressions) {
+    private static final int DEEPEST = 100;
+
     /** Creates the path, and puts its new variables into the row. */
     void create(Pattern path, Row row, boolean merging) {
         PatternMatcher.requireFixedLength(path);
@@ -120,17 +124,34 @@ record Editor(Script script, ScriptGraph graph, Expressions expressions) {
         }
     }
 
+    /** Memgraph's properties may be maps, and lists of anything. Those are kept as JSON. */
     private void set(Element element, String key, Object value, Span span) {
-        for (Object part : Values.elements(value)) {
-            if (!Values.isSimple(part)) {
-                throw new CypherError(
-                        span,
-                        "the property " + Wording.quote(key) + " cannot hold "
-                                + (value instanceof List<?> ? "a list with " : "") + Values.describe(part),
-                        "A property is a number, a string, a truth value, a date or a time, or a list of them.");
-            }
+        boolean simple = Values.elements(value).stream().allMatch(Values::isSimple);
+        graph.set(element, key, simple ? value : json(key, value, span, 0));
+    }
+
+    private static String json(String key, Object value, Span span, int depth) {
+        if (value instanceof List<?> list && depth < DEEPEST) {
+            return list.stream()
+                    .map(part -> json(key, part, span, depth + 1))
+                    .collect(Collectors.joining(",", "[", "]"));
+        } else if (value instanceof Map<?, ?> map && depth < DEEPEST) {
+            return map.entrySet().stream()
+                    .map(entry ->
+                            Json.quoted(entry.getKey().toString()) + ":" + json(key, entry.getValue(), span, depth + 1))
+                    .collect(Collectors.joining(",", "{", "}"));
+        } else if (Values.isNull(value)) {
+            return "null";
+        } else if (!Values.isSimple(value)) {
+            throw new CypherError(
+                    span,
+                    "the property " + Wording.quote(key) + " cannot hold " + Values.describe(value)
+                            + (depth < DEEPEST ? "" : " at this depth"),
+                    "A property is a number, a string, a truth value, a date or a time, or a list or a map of them.");
         }
-        graph.set(element, key, value);
+        return value instanceof Number || value instanceof Boolean
+                ? value.toString()
+                : Json.quoted(Values.literal(value).getLiteralLexicalForm());
     }
 
     /** A script that starts by clearing the database must not erase the other files of its load. */

@@ -4,26 +4,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.BitSet;
+import java.util.Optional;
+import org.furql.internal.json.Json;
 import org.furql.internal.propertygraph.EdgeDegrees;
+import org.furql.internal.propertygraph.ElementTerms;
 import org.furql.internal.propertygraph.Id;
 import org.furql.internal.propertygraph.RdfMapping;
 import org.furql.internal.propertygraph.Value;
+import org.furql.internal.store.ValueExtent;
 import org.furql.internal.store.column.Ints;
+import org.jspecify.annotations.Nullable;
 
 /** The terms that the distinct cells of a column stand for, each worked out when it is first asked for. */
 final class CellTerms {
     /** In place of a value. */
     static final int NO_VALUE = -1;
 
-    static final int LIST = -2;
+    /** A list or an object, which is more than one triple. */
+    static final int SEVERAL = -2;
 
     /** What is kept lies above 0 by this much, so that 0 means unknown. */
     private static final int SHIFT = 3;
 
-    private final CellTexts texts;
+    private final CellDictionary texts;
     private final RdfMapping graph;
+    private final ElementTerms.OfFile file;
     private final Ints known;
     private final BitSet numeric = new BitSet();
+    private @Nullable ValueExtent numbers;
 
     /** A node's IRI in the making, and where its id starts. */
     private byte[] iri = {};
@@ -31,7 +39,8 @@ final class CellTerms {
     private int idStart;
 
     /** It is for one use: for nodes, for labels or for values. */
-    CellTerms(CellTexts texts, RdfMapping graph) {
+    CellTerms(CellDictionary texts, RdfMapping graph, ElementTerms.OfFile file) {
+        this.file = file;
         this.texts = texts;
         this.graph = graph;
         this.known = graph.terms().room().ints(texts.size());
@@ -57,7 +66,7 @@ final class CellTerms {
         texts.copy(code, iri, idStart);
         return needsNoEscape(iri, idStart, end)
                 ? graph.node(iri, idStart, end)
-                : graph.node(new Id(space, texts.cell(code)));
+                : graph.node(new Id(space, texts.cell(code)), file);
     }
 
     private static boolean needsNoEscape(byte[] text, int from, int until) {
@@ -74,18 +83,16 @@ final class CellTerms {
     /** The IRI of a label that fills the cell. */
     int name(int code) {
         int kept = known.get(code);
-        return kept != 0
-                ? kept - SHIFT
-                : keep(code, graph.terms().intern(graph.elements().naming().name(texts.cell(code))));
+        return kept != 0 ? kept - SHIFT : keep(code, graph.terms().intern(file.labelOf(texts.cell(code))));
     }
 
-    /** The literal, or else {@link #NO_VALUE} or {@link #LIST}. */
+    /** The literal, or else {@link #NO_VALUE} or {@link #SEVERAL}. */
     int value(int code, Property property, Cells.Block block, int row) {
         int kept = known.get(code);
-        return kept != 0 ? kept - SHIFT : keep(code, newValue(code, property, block.line(row)));
+        return kept != 0 ? kept - SHIFT : keep(code, newValue(code, property, block, row));
     }
 
-    private int newValue(int code, Property property, long line) {
+    private int newValue(int code, Property property, Cells.Block block, int row) {
         if (property.isText()) {
             int length = texts.length(code);
             iri = ByteArrays.grow(iri, length + Integer.BYTES);
@@ -94,16 +101,24 @@ final class CellTerms {
                 return graph.terms().internString(iri, 0, length);
             }
         }
-        Value value = property.value(texts.cell(code), texts.written(code), line);
-        if (!(value instanceof Value.Single single)) {
-            return value == null ? NO_VALUE : LIST;
+        Value value = property.value(block, row);
+        if (!(value instanceof Value.Single single) || (property.hasObjects() && Json.hasBraces(single.text()))) {
+            return value == null ? NO_VALUE : SEVERAL;
         }
-        numeric.set(code, EdgeDegrees.isNumeric(value));
+        ValueExtent.of(EdgeDegrees.numberIn(value)).ifPresent(number -> {
+            numeric.set(code);
+            numbers = numbers == null ? number : numbers.plus(number);
+        });
         return graph.terms().intern(single.literal());
     }
 
     /** Whether a value that has been asked for is a number, or spells one. */
     boolean isNumeric(int code) {
         return numeric.get(code);
+    }
+
+    /** The extent of those. */
+    Optional<ValueExtent> numbers() {
+        return Optional.ofNullable(numbers);
     }
 }

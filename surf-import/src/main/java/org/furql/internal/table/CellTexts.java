@@ -7,19 +7,19 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.furql.internal.input.Encoding;
+import org.furql.internal.propertygraph.Value;
 import org.furql.internal.store.column.Interner;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.column.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct cells that one thread has met in one column, as their bytes. Each has a code. */
-final class CellTexts {
-    /** The code of a cell that is empty and has no quotes. */
-    static final int NONE = 0;
+final class CellTexts implements CellDictionary {
 
     private final Interner texts;
     private final Words words = new Words();
     private final boolean stripped;
+    private final boolean guarded;
     private final BitSet empty = new BitSet();
 
     /** The cells that might start a remark, or that read as their column's heading. */
@@ -28,8 +28,12 @@ final class CellTexts {
     private final String heading;
     private final byte[] headingBytes;
 
-    /** Where {@code stripped}, white space around a cell without quotes is not part of it. */
-    CellTexts(String heading, boolean stripped, Room room) {
+    /**
+     * Where {@code stripped}, white space around a cell without quotes is not part of it. See {@link Rows} for the
+     * rest.
+     */
+    CellTexts(String heading, boolean stripped, boolean guarded, Room room) {
+        this.guarded = guarded;
         this.texts = new Interner(room);
         this.stripped = stripped;
         this.heading = heading;
@@ -39,7 +43,8 @@ final class CellTexts {
         suspect.set(NONE);
     }
 
-    int size() {
+    @Override
+    public int size() {
         return texts.runs().size();
     }
 
@@ -94,7 +99,8 @@ final class CellTexts {
                 && first != '`';
     }
 
-    boolean isEmpty(int code) {
+    @Override
+    public boolean isEmpty(int code) {
         return empty.get(code);
     }
 
@@ -102,13 +108,13 @@ final class CellTexts {
         return suspect.get(code);
     }
 
-    /** The number of its bytes. */
-    int length(int code) {
+    @Override
+    public int length(int code) {
         return texts.runs().word(code, 0);
     }
 
-    /** The target must have room for three more bytes. */
-    void copy(int code, byte[] target, int at) {
+    @Override
+    public void copy(int code, byte[] target, int at) {
         texts.runs().bytes(code, 1, length(code), target, at);
     }
 
@@ -128,16 +134,20 @@ final class CellTexts {
         return text.isEmpty() ? null : text;
     }
 
-    /** As {@link Row#cell}. */
-    String cell(int code) {
+    @Override
+    public String cell(int code) {
         String text = unquoted(code);
-        return text == null ? "" : Rows.cell(text);
+        return text == null ? "" : Rows.cell(text, guarded);
     }
 
-    /** As {@link Row#verbatim}. */
-    @Nullable
-    String written(int code) {
+    @Override
+    public @Nullable String written(int code) {
         String text = unquoted(code);
-        return text == null ? null : FormulaGuard.unguarded(text);
+        return text == null || !guarded ? text : FormulaGuard.unguarded(text);
+    }
+
+    @Override
+    public @Nullable Value stored(int code) {
+        return null;
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.propertygraph.Annotations;
 import org.furql.internal.propertygraph.EdgeDegrees;
 import org.furql.internal.propertygraph.ElementTerms;
@@ -18,11 +17,14 @@ import org.furql.internal.propertygraph.Value;
 import org.furql.internal.store.column.Ints;
 import org.furql.internal.store.column.TermTable;
 
-/** Adds rows to a graph by their codes, with no object for a row. It gives what {@link TableReader#elements} does. */
+/** Adds rows to a graph by their codes, with no object for a row. It gives what {@link RowElements} does. */
 final class CodedRows {
     private final TableReader reader;
     private final Roles roles;
-    private final List<CellTexts> texts;
+    private final List<CellDictionary> texts;
+    private final ElementTerms.OfFile file;
+    private final int sourceColumn;
+    private final int targetColumn;
     private final RdfMapping graph;
     private final TermTable terms;
     private final EdgeDegrees degrees;
@@ -32,6 +34,11 @@ final class CodedRows {
     private final CellTerms[] names;
 
     private final String[] spaces;
+
+    /** By column: the label that a pattern gives its nodes, or {@link TermTable#ABSENT}. */
+    private final int[] labelsOfNodes;
+
+    private final boolean allUndirected;
 
     /** By property, as are the next two. */
     private final Property[] properties;
@@ -56,9 +63,13 @@ final class CodedRows {
     /** For each of that one's codes: 1 plus the label that it was last read under, and the degree that it gave. */
     private final Ints knownDegrees;
 
-    CodedRows(TableReader reader, List<CellTexts> texts, RdfMapping graph) {
+    CodedRows(TableReader reader, List<CellDictionary> texts, RdfMapping graph, ElementTerms.OfFile file) {
         this.reader = reader;
         this.roles = reader.roles();
+        this.file = file;
+        sourceColumn = roles.source();
+        targetColumn = roles.target();
+        allUndirected = file.isUndirected(roles.isUndirected(""));
         this.texts = texts;
         this.graph = graph;
         terms = graph.terms();
@@ -69,11 +80,17 @@ final class CodedRows {
                         IntStream.of(roles.source(), roles.target(), roles.label()),
                         roles.ids().stream().mapToInt(id -> id))
                 .filter(column -> column >= 0)
-                .forEach(column -> names[column] = new CellTerms(texts.get(column), graph));
+                .forEach(column -> names[column] = new CellTerms(texts.get(column), graph, file));
         spaces = roles.header().fields().stream().map(Field::space).toArray(String[]::new);
+        labelsOfNodes = IntStream.range(0, spaces.length)
+                .map(column -> roles.labelOfNodes(column)
+                        .map(file::labelOf)
+                        .map(terms::intern)
+                        .orElse(TermTable.ABSENT))
+                .toArray();
         properties = roles.properties().toArray(Property[]::new);
         values = roles.properties().stream()
-                .map(property -> new CellTerms(texts.get(property.index()), graph))
+                .map(property -> new CellTerms(texts.get(property.index()), graph, file))
                 .toArray(CellTerms[]::new);
         List<Node> iris = roles.properties().stream()
                 .map(property -> graph.elements().naming().name(property.key()))
@@ -87,9 +104,9 @@ final class CodedRows {
         found = new int[keys.length];
         keysAndValues = new int[2 * keys.length];
         knownNumeric = new boolean[keys.length];
-        defaultLabel = graph.elements().defaultLabel(reader.input());
+        defaultLabel = roles.labelOfEdges().orElse(file.defaultLabel());
         graded = IntStream.range(0, keys.length)
-                .filter(property -> degrees.mayReadFrom(properties[property].key()))
+                .filter(property -> file.mayReadDegreesFrom(properties[property].key()))
                 .findFirst()
                 .orElse(-1);
         knownDegrees = terms.room()
@@ -97,26 +114,29 @@ final class CodedRows {
     }
 
     /** Whether the table has none of the rarer things that take a look at a whole row. */
-    static boolean suit(Roles roles, ElementTerms elements) {
+    static boolean suit(Roles roles, ElementTerms elements, ElementTerms.OfFile file) {
         List<String> keys = roles.properties().stream().map(Property::key).toList();
         return !roles.hasEncodedNames()
+                && !CompositeIds.areIn(roles.header())
                 && !(elements.readsQuantities() && roles.source() >= 0)
                 && (roles.ids().size() == 1 || (roles.source() >= 0 && !roles.mixesNodesAndEdges()))
                 && roles.labels().size() <= 1
                 && keys.stream().distinct().count() == keys.size()
-                && keys.stream().filter(elements.degrees()::mayReadFrom).count() <= 1;
+                && keys.stream().filter(file::mayReadDegreesFrom).count() <= 1;
     }
 
-    /** Adds the row, unless it holds a list. */
+    /** Adds the row, unless it holds a list or an object, or is negated. */
     boolean add(Cells.Block block, int row) {
+        if (!block.isEmpty(row, roles.denial()) && Roles.negates(block.cell(row, roles.denial()))) {
+            return false;
+        }
         for (int i = 0; i < properties.length; i++) {
             found[i] = values[i].value(block.code(row, properties[i].index()), properties[i], block, row);
-            if (found[i] == CellTerms.LIST) {
+            if (found[i] == CellTerms.SEVERAL) {
                 return false;
             }
         }
-        int source = roles.source();
-        if (source < 0 || (roles.mixesNodesAndEdges() && texts.get(source).isEmpty(block.code(row, source)))) {
+        if (sourceColumn < 0 || (block.isEmpty(row, sourceColumn) && roles.mixesNodesAndEdges())) {
             addNode(block, row);
         } else {
             addEdge(block, row);
@@ -125,7 +145,11 @@ final class CodedRows {
     }
 
     private int node(Cells.Block block, int row, int column) {
-        return names[column].node(block.code(row, column), spaces[column]);
+        int node = names[column].node(block.code(row, column), spaces[column]);
+        if (labelsOfNodes[column] != TermTable.ABSENT) {
+            graph.addLabel(node, labelsOfNodes[column]);
+        }
+        return node;
     }
 
     private void addNode(Cells.Block block, int row) {
@@ -135,12 +159,18 @@ final class CodedRows {
             int column = roles.labels().get(0);
             int[] labels = nodeLabels.computeIfAbsent(
                     block.code(row, column),
-                    (int code) -> reader.labelsIn(texts.get(column).cell(code))
-                            .map(graph.elements().naming()::name)
-                            .mapToInt(terms::intern)
-                            .toArray());
+                    (int code) ->
+                            reader
+                                    .labelsIn(
+                                            column,
+                                            texts.get(column).cell(code),
+                                            texts.get(column).stored(code))
+                                    .stream()
+                                    .map(file::labelOf)
+                                    .mapToInt(terms::intern)
+                                    .toArray());
             for (int label : labels) {
-                graph.add(node, terms.intern(RDF.Nodes.type), label);
+                graph.addLabel(node, label);
             }
         }
         for (int i = 0; i < properties.length; i++) {
@@ -151,10 +181,10 @@ final class CodedRows {
     }
 
     private void addEdge(Cells.Block block, int row) {
-        int source = node(block, row, roles.source());
-        int target = node(block, row, roles.target());
+        int source = node(block, row, sourceColumn);
+        int target = node(block, row, targetColumn);
         int label = label(block, row);
-        int code = graded < 0 ? CellTexts.NONE : block.code(row, properties[graded].index());
+        int code = graded < 0 ? CellDictionary.NONE : block.code(row, properties[graded].index());
         int under = 1 + (degreesDependOnLabels ? label : 0);
         int degree = knownDegrees.get(2 * code + 1);
         if (labelsSeen.add(label) || knownDegrees.get(2 * code) != under) {
@@ -164,7 +194,7 @@ final class CodedRows {
             knownDegrees.set(2 * code + 1, degree);
         }
         if (degree == Annotations.CRISP) {
-            noteNumbers(block, row);
+            findNumbers(block, row);
         }
         int count = 0;
         for (int i : byKey) {
@@ -173,49 +203,42 @@ final class CodedRows {
                 keysAndValues[2 * count++ + 1] = found[i];
             }
         }
-        boolean undirected = graph.elements().isUndirected()
-                || (roles.direction() >= 0
-                        && TableReader.isUndirected(
-                                texts.get(roles.direction()).cell(block.code(row, roles.direction()))));
+        boolean undirected =
+                allUndirected || (roles.direction() >= 0 && roles.isUndirected(block.cell(row, roles.direction())));
         graph.addEdge(source, label, target, graph.annotations().of(degree, keysAndValues, count), undirected);
     }
 
-    private boolean hasOwnLabel(Cells.Block block, int row) {
-        return roles.label() >= 0 && !texts.get(roles.label()).isEmpty(block.code(row, roles.label()));
-    }
-
     private int label(Cells.Block block, int row) {
-        if (hasOwnLabel(block, row)) {
+        if (!block.isEmpty(row, roles.label())) {
             return names[roles.label()].name(block.code(row, roles.label()));
         } else if (defaultLabelId == TermTable.ABSENT) {
-            defaultLabelId = terms.intern(graph.elements().naming().name(defaultLabel));
+            defaultLabelId = terms.intern(file.labelOf(defaultLabel));
         }
         return defaultLabelId;
     }
 
     private int readDegree(Cells.Block block, int row, Triple triple) {
-        Value value = null;
-        if (graded >= 0) {
-            CellTexts cells = texts.get(properties[graded].index());
-            int code = block.code(row, properties[graded].index());
-            value = properties[graded].value(cells.cell(code), cells.written(code), block.line(row));
-        }
-        String label =
-                hasOwnLabel(block, row) ? texts.get(roles.label()).cell(block.code(row, roles.label())) : defaultLabel;
+        Value value = graded < 0 ? null : properties[graded].value(block, row);
+        String label = block.isEmpty(row, roles.label()) ? defaultLabel : block.cell(row, roles.label());
         return graph.annotations()
-                .degree(degrees.degree(
+                .degree(file.degree(
                         value == null ? Map.of() : Map.of(properties[graded].key(), value),
                         block.line(row),
                         label,
-                        triple,
-                        reader.input()));
+                        triple));
     }
 
-    private void noteNumbers(Cells.Block block, int row) {
+    private void findNumbers(Cells.Block block, int row) {
         for (int i = 0; i < properties.length; i++) {
-            if (!knownNumeric[i] && values[i].isNumeric(block.code(row, properties[i].index()))) {
-                knownNumeric[i] = true;
-                degrees.numericKeys().add(properties[i].key());
+            knownNumeric[i] = knownNumeric[i] || values[i].isNumeric(block.code(row, properties[i].index()));
+        }
+    }
+
+    /** Notes the properties in which crisp edges have had numbers, with the extent of those so far. */
+    void noteNumbers() {
+        for (int i = 0; i < properties.length; i++) {
+            if (knownNumeric[i]) {
+                degrees.noteNumbers(properties[i].key(), values[i].numbers().orElseThrow());
             }
         }
     }

@@ -1,13 +1,21 @@
 package org.furql.internal.table;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -20,6 +28,8 @@ public final class Column implements Serializable {
 
     /** A column with more words than this is plainly one of text. */
     private static final int STRAY_WORDS = 100;
+
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d\\d:[-+\\d:.Z]++)?");
 
     private final Set<DecimalMark> marks = EnumSet.allOf(DecimalMark.class);
     private final Set<DecimalMark> fractionalWith = EnumSet.noneOf(DecimalMark.class);
@@ -36,8 +46,42 @@ public final class Column implements Serializable {
     private @Nullable Cell cornersOrNumber;
     private DecimalMark mark = DecimalMark.POINT;
 
+    private final Map<Oddity, Cell> oddities = new EnumMap<>(Oddity.class);
+
+    /** Where no two cells may become one value: by a hash of each value, one of its spelling. */
+    private final @Nullable Long2IntOpenHashMap spellings;
+
     /** A cell and its line. */
     record Cell(String text, long line) implements Serializable {}
+
+    /** A kind of cell that the user is told of. */
+    enum Oddity {
+        /** JSON's, or a dict of Python's. */
+        OBJECT,
+        BROKEN_OBJECT,
+        /** Gephi's values over time. */
+        OVER_TIME,
+        /** One that starts with a {@link FormulaGuard}, which stays. */
+        GUARD,
+        /** One that has the value of another in a spelling of its own. */
+        RESPELLED,
+        PERCENTAGE,
+        /** A date that is not ISO's. */
+        LOCAL_DATE
+    }
+
+    /** Where it is {@code exact}, it notes the cells of which a type would lose something. */
+    Column(boolean exact) {
+        spellings = exact ? new Long2IntOpenHashMap() : null;
+    }
+
+    void note(Oddity kind, String text, long line) {
+        oddities.putIfAbsent(kind, new Cell(text, line));
+    }
+
+    Optional<Cell> first(Oddity kind) {
+        return Optional.ofNullable(oddities.get(kind));
+    }
 
     public void observe(String text, long line) {
         cells++;
@@ -70,6 +114,49 @@ public final class Column implements Serializable {
             words++;
             firstWord = firstWord == null ? new Cell(text, line) : firstWord;
         }
+        if (spellings != null && !holdsOnlyText()) {
+            noteLosses(spellings, text, line);
+        }
+    }
+
+    private void noteLosses(Long2IntOpenHashMap known, String text, long line) {
+        String value = text.toLowerCase(Locale.ROOT);
+        if (!marks.isEmpty()) {
+            value = new BigDecimal(marks.iterator().next().plain(text))
+                    .stripTrailingZeros()
+                    .toString();
+        } else if (!dates.isEmpty()) {
+            value = dates.get(0).read(text).orElseThrow().replaceFirst("T00:00:00$", "");
+        }
+        if (text.endsWith("%")) {
+            note(Oddity.PERCENTAGE, text, line);
+        } else if (!dates.isEmpty() && !ISO_DATE.matcher(text).matches()) {
+            note(Oddity.LOCAL_DATE, text, line);
+        }
+        long hash = MurmurHash3.hash128x64(value.getBytes(StandardCharsets.UTF_8))[0];
+        if (known.computeIfAbsent(hash, absent -> text.hashCode()) != text.hashCode()) {
+            note(Oddity.RESPELLED, text, line);
+        }
+    }
+
+    private boolean holdsOnlyText() {
+        return marks.isEmpty() && dates.isEmpty() && !truths;
+    }
+
+    /** The type that its cells fit, as a heading names it, unless that is text. */
+    Optional<String> typeName() {
+        if (!marks.isEmpty()) {
+            return Optional.of(
+                    exponents ? "double" : fractionalWith.contains(provenMark().orElse(mark)) ? "decimal" : "long");
+        }
+        return holdsOnlyText() ? Optional.empty() : Optional.of(truths ? "boolean" : "date");
+    }
+
+    /** Makes it a column of text, whatever its cells fit. */
+    void keepAsText() {
+        marks.clear();
+        dates.clear();
+        truths = false;
     }
 
     /** Counts so many more cells with a text that has been looked at. */
@@ -102,6 +189,15 @@ public final class Column implements Serializable {
         firstWithComma = first(firstWithComma, later.firstWithComma, linesBefore);
         firstWithPoint = first(firstWithPoint, later.firstWithPoint, linesBefore);
         cornersOrNumber = first(cornersOrNumber, later.cornersOrNumber, linesBefore);
+        later.oddities.forEach((kind, cell) -> note(kind, cell.text(), linesBefore + cell.line()));
+        if (spellings != null && later.spellings != null) {
+            for (Long2IntMap.Entry entry : later.spellings.long2IntEntrySet()) {
+                if (spellings.computeIfAbsent(entry.getLongKey(), absent -> entry.getIntValue())
+                        != entry.getIntValue()) {
+                    note(Oddity.RESPELLED, "", linesBefore + 1);
+                }
+            }
+        }
     }
 
     private static @Nullable Cell first(@Nullable Cell earlier, @Nullable Cell later, long linesBefore) {

@@ -18,13 +18,13 @@ final class DataRows implements Stepper {
     private final Reader text;
     private final Rows rows;
 
-    DataRows(Input input, Layout layout, Consumer<Row> action) throws IOException {
+    DataRows(Input input, Layout layout, boolean guarded, Consumer<Row> action) throws IOException {
         this.input = input;
         this.layout = layout;
         this.action = action;
         firstLine = input.content().startsFile() ? layout.firstLine() : 1;
         text = input.text();
-        rows = new Rows(text, layout.delimiter());
+        rows = new Rows(text, layout.delimiter(), guarded);
         if (!input.content().startsFile()) {
             try (Reader fileStart = input.whole().text()) {
                 rows.continueFrom(fileStart);

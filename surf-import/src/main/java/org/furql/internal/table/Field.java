@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furql.internal.value.ValueType;
@@ -15,7 +16,14 @@ import org.furql.internal.value.ValueType;
  * @param space the id space of a column of ids
  * @param zone the time zone of values that name none; empty for none
  */
-record Field(Role role, String key, String space, Optional<ValueType> type, boolean list, String zone) {
+record Field(Role role, String key, String space, Optional<ValueType> type, Shape shape, String zone) {
+    /** How many values a cell holds. */
+    enum Shape {
+        SINGLE,
+        LIST,
+        /** Numbers between semicolons, whatever separates the elements of lists. */
+        VECTOR
+    }
     /** A column's job. */
     enum Role {
         ID,
@@ -32,8 +40,9 @@ record Field(Role role, String key, String space, Optional<ValueType> type, bool
     }
 
     /** {@code name:type(space)[]{options}}, where Neptune has a cardinality in the place of the space. */
-    private static final Pattern TYPED = Pattern.compile("(?s)(?<name>[^{]*?)\\s*(?<!\\\\):\\s*(?<type>[-+]?\\w++)\\s*+"
-            + "(?:\\((?<space>[^)]*+)\\))?\\s*+(?<list>\\[\\s*+])?\\s*+(?<options>\\{.*})?");
+    private static final Pattern TYPED =
+            Pattern.compile("(?s)(?<name>[^{]*?)\\s*(?<!\\\\):\\s*(?<type>[-+]?\\w++" + "(?i: (?:date)?time)?)\\s*+"
+                    + "(?:\\((?<space>[^)]*+)\\))?\\s*+(?<list>\\[\\s*+])?\\s*+(?<options>\\{.*})?");
 
     private static final Map<String, Role> NEO4J_TYPES = Map.of(
             "id", Role.ID,
@@ -65,7 +74,36 @@ record Field(Role role, String key, String space, Optional<ValueType> type, bool
     }
 
     static Field of(Role role, String key) {
-        return new Field(role, key, "", Optional.empty(), false, "");
+        return new Field(role, key, "", Optional.empty(), Shape.SINGLE, "");
+    }
+
+    /** Whether {@code --column-type} can give a column this type. */
+    static boolean isType(String type) {
+        return Set.of(Role.PROPERTY, Role.LABEL, Role.IGNORED).contains(typed("name:" + type).role)
+                && !type.matches("(?s)[^{]*:.*");
+    }
+
+    /** This column under such a type, unless it holds ids or labels. */
+    Field as(String statedType) {
+        Field stated = typed("name:" + statedType);
+        return role == Role.PROPERTY || role == Role.UNKNOWN
+                ? new Field(
+                        stated.role,
+                        stated.role == Role.PROPERTY ? key : "",
+                        "",
+                        stated.type,
+                        stated.shape,
+                        stated.zone)
+                : this;
+    }
+
+    /** This column with another job. It gives a property too if it has a key. */
+    Field as(Role job, String newKey, String newSpace) {
+        return new Field(job, newKey, newSpace, type, shape, zone);
+    }
+
+    boolean isList() {
+        return shape != Shape.SINGLE;
     }
 
     private static Optional<Field> byName(String heading, Map<String, Role> roles) {
@@ -89,7 +127,12 @@ record Field(Role role, String key, String space, Optional<ValueType> type, bool
         if (role != null) {
             String space = Objects.toString(parts.group("space"), "").strip();
             ValueType type = ValueType.named(option(options, "id-type")).orElse(ValueType.STRING);
-            return new Field(role, role == Role.ID ? name : "", space, Optional.of(type), false, "");
+            return new Field(role, role == Role.ID ? name : "", space, Optional.of(type), Shape.SINGLE, "");
+        }
+        if (parts.group("type").equalsIgnoreCase("vector")) {
+            ValueType coordinates =
+                    ValueType.named(option(options, "coordinateType")).orElse(ValueType.DOUBLE);
+            return new Field(Role.PROPERTY, name, "", Optional.of(coordinates), Shape.VECTOR, "");
         }
         Optional<ValueType> type = ValueType.named(parts.group("type"));
         return new Field(
@@ -97,7 +140,7 @@ record Field(Role role, String key, String space, Optional<ValueType> type, bool
                 name,
                 "",
                 type,
-                parts.group("list") != null,
+                parts.group("list") == null ? Shape.SINGLE : Shape.LIST,
                 option(options, "timezone"));
     }
 

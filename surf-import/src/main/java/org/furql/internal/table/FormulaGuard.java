@@ -20,7 +20,11 @@ public final class FormulaGuard {
                 : text;
     }
 
+    static boolean isGuarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt();
+    }
+
     static String unguarded(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+        return isGuarded(cell) ? cell.substring(1) : cell;
     }
 }

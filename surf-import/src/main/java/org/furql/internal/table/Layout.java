@@ -15,6 +15,10 @@ record Layout(char delimiter, Header header, Optional<Row> headerRow, long first
         return new Layout(delimiter, header, Optional.empty(), 1);
     }
 
+    Layout under(Header other) {
+        return new Layout(delimiter, other, headerRow, firstLine);
+    }
+
     List<String> headings() {
         return headerRow.map(Row::cells).orElse(header.names());
     }

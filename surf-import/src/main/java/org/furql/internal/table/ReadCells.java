@@ -49,7 +49,7 @@ final class ReadCells {
 
     /** A header with a line break in a cell goes on past the line from which rows are data. */
     private static void requireWholeRows(String text, Layout layout) throws IOException {
-        Rows rows = new Rows(new StringReader(text), layout.delimiter());
+        Rows rows = new Rows(new StringReader(text), layout.delimiter(), false);
         for (Row row = rows.next(); row != null; ) {
             row = rows.next();
         }
@@ -74,7 +74,7 @@ final class ReadCells {
         long lines = skipped;
         int widest = 0;
         for (SplitLines.Part part : parts.values()) {
-            blocks.add(new Cells.Block(part.texts(), part.rows(), lines));
+            blocks.add(new Cells.Block(part.texts(), part.texts().size(), part.rows(), lines));
             lines += part.lines();
             widest = Math.max(widest, part.widest());
         }

@@ -3,14 +3,27 @@ package org.furql.internal.table;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import org.furql.internal.propertygraph.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A row's cells, without the spaces around them, and the line that it starts on.
  *
  * @param written the cells with all that stands inside their quotes; null for one that is empty and has no quotes
+ * @param values the cells with their types, in a format that stores those; else empty
  */
-record Row(long line, List<String> cells, List<@Nullable String> written) implements Serializable {
+record Row(long line, List<String> cells, List<@Nullable String> written, List<@Nullable Value> values)
+        implements Serializable {
+    /** A row of text. */
+    Row(long line, List<String> cells, List<@Nullable String> written) {
+        this(line, cells, written, List.of());
+    }
+
+    /** The cell with the type that the file stores, or null where it is empty or the file stores none. */
+    @Nullable
+    Value stored(int column) {
+        return column < values.size() ? values.get(column) : null;
+    }
     /** The cell as text that is to stay as it is, or null where there is none. */
     @Nullable
     String verbatim(int column) {

@@ -23,6 +23,7 @@ final class Rows {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final char delimiter;
+    private final boolean guarded;
     private long line;
     private long rowLength;
     private @Nullable String firstLineEnd;
@@ -32,21 +33,23 @@ final class Rows {
         private static final long serialVersionUID = 1L;
     }
 
-    Rows(Reader text, char delimiter) throws IOException {
+    /** Where the cells are {@code guarded}, their {@link FormulaGuard} is taken off. */
+    Rows(Reader text, char delimiter, boolean guarded) throws IOException {
+        this.guarded = guarded;
         this.parser = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreSurroundingSpaces(delimiter != ' ')
                 .setQuoteMode(QuoteMode.ALL_NON_NULL)
                 .get()
-                .parse(new Limited(text));
+                .parse(delimiter == ' ' ? new BracedCells(new Limited(text)) : new Limited(text));
         this.records = parser.iterator();
         this.delimiter = delimiter;
     }
 
     /** The first rows of a text, as far as they are well formed. */
     static List<Row> sample(String head, char delimiter, int count) throws IOException {
-        Rows rows = new Rows(new StringReader(head), delimiter);
+        Rows rows = new Rows(new StringReader(head), delimiter, true);
         List<Row> sample = new ArrayList<>();
         try {
             for (Row row = rows.next(); row != null && sample.size() < count; row = rows.next()) {
@@ -60,7 +63,7 @@ final class Rows {
 
     /** Says that the text is a later part of a file, whose first row tells how the file ends its lines. */
     void continueFrom(Reader fileStart) throws IOException {
-        Rows start = new Rows(fileStart, delimiter);
+        Rows start = new Rows(fileStart, delimiter, guarded);
         start.next();
         firstLineEnd = start.parser.getFirstEndOfLine();
     }
@@ -100,8 +103,8 @@ final class Rows {
         for (String cell : record.values()) {
             if (cell != null) {
                 String text = withNewlines(cell);
-                cells.add(cell(text));
-                written.add(FormulaGuard.unguarded(text));
+                cells.add(cell(text, guarded));
+                written.add(guarded ? FormulaGuard.unguarded(text) : text);
             } else if (delimiter != ' ') {
                 cells.add("");
                 written.add(null);
@@ -117,11 +120,11 @@ final class Rows {
     }
 
     /** A cell as a row has it, from what stands inside its quotes. */
-    static String cell(String written) {
-        return FormulaGuard.unguarded(trimmed(written));
+    static String cell(String written, boolean guarded) {
+        return guarded ? FormulaGuard.unguarded(trimmed(written)) : trimmed(written);
     }
 
-    private static String trimmed(String cell) {
+    static String trimmed(String cell) {
         int start = 0;
         int end = cell.length();
         while (start < end && isBlank(cell.charAt(start))) {

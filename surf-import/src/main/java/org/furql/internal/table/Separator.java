@@ -6,6 +6,10 @@ import java.util.stream.Stream;
 
 /** What stands between the elements of a list in one cell. After a backslash, it is part of an element. */
 final class Separator {
+    static final Separator BAR = new Separator('|');
+    static final Separator COLON = new Separator(':');
+    static final Separator SEMICOLON = new Separator(';');
+
     private final String mark;
     private final Pattern unescaped;
 

@@ -21,7 +21,7 @@ final class SplitLines {
     /** One more than the header has, for all cells beyond those. */
     private final CellTexts[] texts;
 
-    private final List<CellTexts> ofColumns;
+    private final List<CellDictionary> ofColumns;
     private int[] rows = new int[0];
     private int filled;
     private byte[] bytes = {};
@@ -31,7 +31,7 @@ final class SplitLines {
     private int widest;
 
     /** The rows of a block, as {@link Cells.Block} has them, and the number of its lines. */
-    record Part(List<CellTexts> texts, Ints rows, int lines, int widest) {}
+    record Part(List<CellDictionary> texts, Ints rows, int lines, int widest) {}
 
     SplitLines(Layout layout, TableReader reader, Room room) {
         this.layout = layout;
@@ -40,11 +40,11 @@ final class SplitLines {
         delimiter = (byte) layout.delimiter();
         width = layout.header().names().size();
         roles = reader.roles();
-        ends = new int[] {roles.source(), roles.target()};
+        ends = roles.ends().stream().mapToInt(Integer::intValue).toArray();
         ids = roles.ids().stream().mapToInt(Integer::intValue).toArray();
         texts = IntStream.rangeClosed(0, width)
-                .mapToObj(
-                        column -> new CellTexts(column == 0 ? layout.headings().get(0) : "", delimiter != ' ', room))
+                .mapToObj(column -> new CellTexts(
+                        column == 0 ? layout.headings().get(0) : "", delimiter != ' ', reader.isGuarded(), room))
                 .toArray(CellTexts[]::new);
         ofColumns = List.of(Arrays.copyOf(texts, width));
     }
@@ -123,6 +123,8 @@ final class SplitLines {
         int start = position;
         if (bytes[start] == '"') {
             return quoted(column);
+        } else if (bytes[start] == '{' && delimiter == ' ') {
+            throw new ReadCells.Irregular();
         }
         int end = start;
         for (byte next = bytes[end]; next != delimiter && next != '\n' && next != '\r'; next = bytes[end]) {

@@ -4,32 +4,27 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.apache.jena.graph.Node;
 import org.furql.internal.input.Input;
+import org.furql.internal.input.LegacyRule;
 import org.furql.internal.input.Stepper;
-import org.furql.internal.propertygraph.Edge;
 import org.furql.internal.propertygraph.EdgeDegrees;
-import org.furql.internal.propertygraph.EncodedNames;
-import org.furql.internal.propertygraph.Id;
-import org.furql.internal.propertygraph.PropertyGraphReader;
-import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.propertygraph.Value;
-import org.furql.internal.propertygraph.Vertex;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.column.Cores;
 import org.furql.internal.table.Field.Role;
 import org.furql.internal.table.Header.Dialect;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table of edges or of nodes, in any {@link Dialect}. */
-final class TableReader implements PropertyGraphReader {
+/** Finds what the columns of a table are for, in any {@link Dialect}, checks its rows, and types its columns. */
+final class TableReader {
     private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual");
 
     private final Input input;
@@ -37,11 +32,13 @@ final class TableReader implements PropertyGraphReader {
     private final TableOptions options;
     private final Header header;
     private final Separator elements;
-    private final Separator labelSeparator;
+    private final boolean storesTypes;
     private final List<Integer> ids;
     private final List<Integer> labels;
+    private final List<Integer> sources;
+    private final List<Integer> targets;
     private final int source;
-    private final int target;
+    private final int denial;
     private final List<Property> properties = new ArrayList<>();
 
     /** The column of an edge's label, or -1. */
@@ -50,17 +47,22 @@ final class TableReader implements PropertyGraphReader {
     /** Gephi's column Type, or -1. In any other plain table, a column of that name holds labels. */
     private int direction = -1;
 
-    TableReader(Input input, Layout layout, TableOptions options) {
+    TableReader(Input input, Layout layout, TableOptions options, boolean storesTypes) {
         this.input = input;
+        this.storesTypes = storesTypes;
         this.options = options;
         this.layout = layout;
         this.header = layout.header();
-        this.elements = new Separator(options.arrayDelimiter());
-        this.labelSeparator = header.dialect() == Dialect.APOC ? new Separator(':') : elements;
+        this.elements = header.dialect() == Dialect.SSSOM ? Separator.BAR : new Separator(options.arrayDelimiter());
         this.ids = header.columns(Role.ID);
         this.labels = header.columns(Role.LABEL);
-        this.source = only(Role.SOURCE);
-        this.target = only(Role.TARGET);
+        this.sources = ends(Role.SOURCE);
+        this.targets = ends(Role.TARGET);
+        this.source = sources.isEmpty() ? -1 : sources.get(0);
+        boolean statements = Header.usualEnds(layout.headings())
+                .filter(ends -> ends.source().column().startsWith("subject"))
+                .isPresent();
+        this.denial = statements && !options.legacy().contains(LegacyRule.NEGATED_ROWS) ? Roles.negation(layout) : -1;
         findProperties();
     }
 
@@ -69,7 +71,7 @@ final class TableReader implements PropertyGraphReader {
         int type = typeColumn();
         Map<Boolean, Column.Cell> types = new HashMap<>();
         int[] widest = {0};
-        DataRows rows = new DataRows(input, layout, row -> {
+        DataRows rows = new DataRows(input, layout, isGuarded(), row -> {
             check(row);
             widest[0] = Math.max(widest[0], row.width());
             properties.forEach(property -> property.observe(row.cell(property.index()), row.line()));
@@ -101,14 +103,9 @@ final class TableReader implements PropertyGraphReader {
             properties.get(i).column().absorb(survey.column(i), 0);
         }
         findLabel(survey);
+        new OddCells(input, options, warnings).review(properties, layout.delimiter() != ' ' && !storesTypes);
         new Spellings(input, layout.delimiter(), options, warnings).settle(properties);
-        layout.headerRow()
-                .filter(row -> !Header.of(row.cells()).listsGraph())
-                .filter(row ->
-                        row.cells().stream().allMatch(cell -> layout.header().column(cell) < 0))
-                .ifPresent(row -> warnings.accept(input.name() + ":" + row.line()
-                        + ": this row is taken for a header, since it has text above numbers"));
-        int named = options.columns().size();
+        int named = options.columnsFor(input).size();
         if (layout.headerRow().isEmpty() && survey.widest() > 0 && survey.widest() < named) {
             warnings.accept(input.name() + ": no row has more than " + survey.widest() + " values, and --columns names "
                     + named + "; the names are taken from the left");
@@ -116,88 +113,55 @@ final class TableReader implements PropertyGraphReader {
         return this;
     }
 
-    @Override
-    public Input input() {
+    Input input() {
         return input;
     }
 
-    @Override
-    public void read(PropertyGraphSink sink) throws IOException {
-        rows(sink).finish();
+    Layout layout() {
+        return layout;
     }
 
-    Stepper rows(PropertyGraphSink taker) throws IOException {
-        return new DataRows(input, layout, elements(taker));
+    /** Whether an apostrophe before a formula is a {@link FormulaGuard}, and no part of the cell. */
+    boolean isGuarded() {
+        return !header.isDatabaseImport() || options.legacy().contains(LegacyRule.FORMULA_GUARDS);
     }
 
-    /** What each column is for. The last two are known once the reader is settled. */
+    /** The rows of data in its text. */
+    Stepper rows(Consumer<Row> action) throws IOException {
+        return new DataRows(input, layout, isGuarded(), action);
+    }
+
+    /** What each column is for. Those of labels and directions are known once the reader is settled. */
     Roles roles() {
-        return new Roles(header, ids, labels, source, target, List.copyOf(properties), label, direction);
+        return new Roles(header, ids, labels, sources, targets, List.copyOf(properties), label, direction, denial);
     }
 
-    /** Hands each row on as a node or an edge. */
-    Consumer<Row> elements(PropertyGraphSink taker) throws IOException {
-        PropertyGraphSink sink = roles().hasEncodedNames() ? new EncodedNames(taker) : taker;
-        String anonymous = ids.isEmpty() && source < 0 ? input.digest() + "-" : "";
-        long linesBefore = anonymous.isEmpty() ? 0 : input.content().linesBefore();
-        return row -> {
-            Map<String, Value> values = new LinkedHashMap<>();
-            for (Property property : properties) {
-                Value value = property.value(row);
-                if (value != null && values.put(property.key(), value) != null) {
-                    throw input.error(row.line(), value.text(), "this row has two values of " + property.key());
-                }
-            }
-            if (isEdge(row)) {
-                boolean undirected = isUndirected(row.cell(direction));
-                Optional<String> own = Optional.of(row.cell(label)).filter(text -> !text.isEmpty());
-                sink.edge(new Edge(end(row, source), end(row, target), own, undirected, values, row.line()));
-            } else {
-                sink.node(new Vertex(
-                        ids.isEmpty() ? Id.of(anonymous + (linesBefore + row.line())) : id(row), labels(row), values));
-            }
-        };
+    /** The labels in a cell of one of the columns that have those of nodes. */
+    List<String> labelsIn(int column, String cell, @Nullable Value stored) {
+        if (stored instanceof Value.Sequence list) {
+            return list.literals().stream()
+                    .map(Node::getLiteralLexicalForm)
+                    .filter(name -> !name.isBlank())
+                    .toList();
+        }
+        boolean categories = !header.fields().get(column).key().isEmpty();
+        Separator between = header.dialect() == Dialect.APOC ? Separator.COLON : categories ? Separator.BAR : elements;
+        return between.split(cell).stream()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
-    static boolean isUndirected(String direction) {
-        return !direction.isEmpty() && !direction.equalsIgnoreCase("directed");
-    }
-
-    private boolean isEdge(Row row) {
-        return source >= 0
-                && !(header.dialect() == Dialect.APOC
-                        && !ids.isEmpty()
-                        && row.cell(source).isEmpty());
-    }
-
-    private Id end(Row row, int column) {
-        return new Id(header.fields().get(column).space(), row.cell(column));
-    }
-
-    /** Several columns of ids make one id, joined. */
-    private Id id(Row row) {
-        return new Id(
-                header.fields().get(ids.get(0)).space(),
-                ids.stream().map(row::cell).collect(Collectors.joining()));
-    }
-
-    private List<String> labels(Row row) {
-        return labels.stream().flatMap(column -> labelsIn(row.cell(column))).toList();
-    }
-
-    Stream<String> labelsIn(String cell) {
-        return labelSeparator.split(cell).stream().map(String::strip).filter(name -> !name.isEmpty());
-    }
-
-    private int only(Role role) {
+    /** Only neo4j-admin has composite ids. */
+    private List<Integer> ends(Role role) {
         List<Integer> columns = header.columns(role);
-        if (columns.size() > 1) {
+        if (columns.size() > 1 && header.dialect() != Dialect.NEO4J) {
             throw namedTwice(columns.get(1));
         }
         if (!columns.isEmpty() && !header.listsEdges()) {
             throw headingError(columns.get(0), "this column has one end of an edge, and none has the other");
         }
-        return columns.isEmpty() ? -1 : columns.get(0);
+        return columns;
     }
 
     private void findProperties() {
@@ -212,7 +176,7 @@ final class TableReader implements PropertyGraphReader {
                         i,
                         "the type of the column '" + header.names().get(i) + "' is not known\n"
                                 + "There are int, long, float, double, boolean, string, date, datetime, time,"
-                                + " duration and point. Add :string to keep its text, or :IGNORE to skip it.");
+                                + " duration, point and vector. Add :string to keep its text, or :IGNORE to skip it.");
             }
             if (i == source && header.dialect() == Dialect.APOC) {
                 keys.clear(); // The properties of nodes come before, and those of edges after.
@@ -223,9 +187,15 @@ final class TableReader implements PropertyGraphReader {
                 if (!keys.add(header.dialect() == Dialect.APOC ? header.names().get(i) : key)) {
                     throw namedTwice(i);
                 }
-                properties.add(new Property(input, i, key, field, elements, options.namesQuantity(key)));
+                properties.add(new Property(input, i, key, field, elements, typing(key)));
             }
         }
+    }
+
+    private Property.Typing typing(String key) {
+        boolean quantity = options.namesQuantity(key);
+        boolean exact = header.isDatabaseImport() && !quantity && !options.namesDegree(key);
+        return new Property.Typing(storesTypes, quantity, exact, header.dialect() != Dialect.APOC, !isGuarded());
     }
 
     private String key(Field field, int column) {
@@ -241,11 +211,19 @@ final class TableReader implements PropertyGraphReader {
     }
 
     private int typeColumn() {
-        return listsPlainEdges() ? header.column("type") : -1;
+        int column = listsPlainEdges() ? header.column("type") : -1;
+        return column >= 0 && header.fields().get(column).role() == Role.PROPERTY ? column : -1;
     }
 
     private void findLabel(Survey survey) {
-        if (survey.firstType(true).isPresent()) {
+        label = source < 0
+                ? -1
+                : Stream.concat(header.columns(Role.TYPE).stream(), labels.stream())
+                        .findFirst()
+                        .orElse(-1);
+        boolean open = listsPlainEdges() && label < 0 && roles().labelOfEdges().isEmpty();
+        if (survey.firstType(true).isPresent()
+                && (open || survey.firstType(false).isEmpty())) {
             direction = typeColumn(); // Beside it, Label is only a caption.
             survey.firstType(false).ifPresent(other -> {
                 throw input.error(
@@ -254,12 +232,9 @@ final class TableReader implements PropertyGraphReader {
                         "'" + other.text() + "' is no direction, as other rows have in this column\n"
                                 + "Write Directed or Undirected.");
             });
-        } else if (listsPlainEdges()) {
-            label = header.column("label") >= 0 ? header.column("label") : typeColumn();
-        } else if (source >= 0) {
-            label = Stream.concat(header.columns(Role.TYPE).stream(), labels.stream())
-                    .findFirst()
-                    .orElse(-1);
+        } else if (open) {
+            int named = header.column("label");
+            label = named >= 0 && header.fields().get(named).role() == Role.PROPERTY ? named : typeColumn();
         }
         properties.removeIf(property -> property.index() == label || property.index() == direction);
     }
@@ -272,9 +247,15 @@ final class TableReader implements PropertyGraphReader {
                     "this row has " + row.width() + " values for the "
                             + header.names().size() + " columns "
                             + String.join(",", header.names())
-                            + "\nQuote a value that holds the delimiter, or name every column with --columns.");
+                            + (options.columnsFor(input).isEmpty()
+                                    ? "\nQuote a value that holds the delimiter, or name every column with --columns."
+                                    : "\nQuote a value that holds the delimiter, or give every column a name."));
         }
-        for (int column : isEdge(row) ? List.of(source, target) : ids) {
+        boolean edge = source >= 0
+                && !(header.dialect() == Dialect.APOC
+                        && !ids.isEmpty()
+                        && row.cell(source).isEmpty());
+        for (int column : edge ? ListUtils.union(sources, targets) : ids) {
             if (row.cell(column).isEmpty()) {
                 throw input.error(
                         row.line(), 1, "this row has no " + header.names().get(column));

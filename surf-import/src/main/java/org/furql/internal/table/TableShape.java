@@ -17,27 +17,30 @@ public final class TableShape implements Serializable {
     private final List<String> names;
     private final @Nullable Row headerRow;
     private final long firstLine;
+    private final @Nullable TablePattern pattern;
 
     TableShape(Layout layout) {
         delimiter = layout.delimiter();
         names = List.copyOf(layout.header().names());
         headerRow = layout.headerRow().orElse(null);
         firstLine = layout.firstLine();
+        pattern = layout.header().pattern().orElse(null);
     }
 
     /** Checks the rows of a part, and sees what their columns hold. */
     public Survey survey(Input part, TableOptions options) throws IOException {
-        return new TableReader(part, layout(), options).survey();
+        return reader(part, options).survey();
     }
 
     /** Reads a part, with the columns typed by a survey of the whole that {@link Tables#review} has passed. */
     public Stepper rows(Input part, TableOptions options, Survey whole, PropertyGraphSink sink) throws IOException {
-        return new TableReader(part, layout(), options)
-                .settled(whole, told -> {})
-                .rows(sink);
+        TableReader reader = reader(part, options).settled(whole, told -> {});
+        return reader.rows(new RowElements(reader, new CompositeIds(), sink));
     }
 
-    Layout layout() {
-        return new Layout(delimiter, Header.of(names), Optional.ofNullable(headerRow), firstLine);
+    TableReader reader(Input part, TableOptions options) {
+        Header header = (pattern == null ? Header.of(names) : Header.of(names, pattern)).typed(options.columnTypes());
+        return new TableReader(
+                part, new Layout(delimiter, header, Optional.ofNullable(headerRow), firstLine), options, false);
     }
 }

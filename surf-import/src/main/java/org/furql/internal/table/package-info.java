@@ -1,4 +1,4 @@
-/** Internal: tables of edges and of nodes, plain or in a graph database's dialect, as people save them. */
+/** Internal: tables of edges and of nodes, as people save and publish them, in text or with stored types. */
 @NullMarked
 package org.furql.internal.table;
 

@@ -30,6 +30,14 @@ public record DegreeOptions(Map<String, String> properties, Map<String, DegreeRa
         return lookUp(ranges, isLabel);
     }
 
+    /** The key in {@link #ranges} that would hold for the label that passes the test. */
+    public String rangeKey(Predicate<String> isLabel) {
+        return ranges.keySet().stream()
+                .filter(label -> !label.equals(ALL) && isLabel.test(label))
+                .findFirst()
+                .orElse(ALL);
+    }
+
     /** The labels that have options of their own. */
     public List<String> labels() {
         return Stream.concat(properties.keySet().stream(), ranges.keySet().stream())

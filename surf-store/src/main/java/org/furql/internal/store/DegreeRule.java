@@ -1,6 +1,7 @@
 package org.furql.internal.store;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -23,9 +24,19 @@ public record DegreeRule(Node property, Optional<DegreeRange> range) {
      * @throws DataError naming the triple, if the value is no degree
      */
     public double degree(Node value, Triple triple) {
-        double degree = degreeOf(number(value));
+        return degree(value, triple, number -> "LO,HI");
+    }
+
+    /** The same for a load, whose advice can leave the ends of a scale to the data. */
+    public double loadedDegree(Node value, Triple triple) {
+        return degree(value, triple, number -> number < 0 ? "min,max" : "0,max");
+    }
+
+    private double degree(Node value, Triple triple, DoubleFunction<String> advisedEnds) {
+        double number = number(value);
+        double degree = degreeOf(number);
         if (Double.isNaN(degree)) {
-            throw new DataError(complaint(value, triple));
+            throw new DataError(complaint(value, triple, advisedEnds.apply(number)));
         }
         return degree;
     }
@@ -50,11 +61,11 @@ public record DegreeRule(Node property, Optional<DegreeRange> range) {
         return numeric && NUMBER.matcher(spelling).matches() ? Double.parseDouble(spelling) : Double.NaN;
     }
 
-    private static String complaint(Node value, Triple triple) {
+    private static String complaint(Node value, Triple triple, String ends) {
         String subject = "the degree " + NodeFmtLib.strTTL(value) + " of the triple "
                 + NodeFmtLib.strNodesTTL(triple.getSubject(), triple.getPredicate(), triple.getObject());
         return Double.isFinite(number(value))
-                ? subject + " is not between 0 and 1\nTo map another scale, give its ends: --degree-range LO,HI"
+                ? subject + " is not between 0 and 1\nTo map another scale, give its ends: --degree-range " + ends
                 : subject + " is not a number\nA degree is a number from 0 to 1, or a string that spells one.";
     }
 }

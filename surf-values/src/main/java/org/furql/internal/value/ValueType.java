@@ -22,8 +22,11 @@ public enum ValueType {
     DOUBLE("a number", "double", "float"),
     BOOLEAN("true or false", "boolean", "bool"),
     /** A day or a moment, whichever the value spells: Neptune has one name for both. */
-    DATE("a date such as 2024-12-31", "date", "datetime", "localdatetime"),
-    TIME("a time such as 23:59:00", "time", "localtime"),
+    DATE("a date such as 2024-12-31", "date", "datetime", "localdatetime", "zoneddatetime"),
+    TIME("a time such as 23:59:00", "time", "localtime", "zonedtime"),
+    /** The seconds since 1970 began, which give a moment in UTC. */
+    EPOCH("a number of seconds since 1970", "epoch"),
+    EPOCH_MILLIS("a number of milliseconds since 1970", "epochmillis"),
     DURATION("a duration such as P1DT2H", "duration"),
     /** What an export can hold only as JSON. Its reader parses the text. */
     JSON("JSON", "json"),
@@ -48,8 +51,8 @@ public enum ValueType {
     /** The type of this name, in any letter case. */
     public static Optional<ValueType> named(String name) {
         return Stream.of(values())
-                .filter(type ->
-                        List.of(type.names.split(" ")).contains(name.strip().toLowerCase(Locale.ROOT)))
+                .filter(type -> List.of(type.names.split(" "))
+                        .contains(name.replaceAll("[\\s_]", "").toLowerCase(Locale.ROOT)))
                 .findFirst();
     }
 
@@ -71,11 +74,18 @@ public enum ValueType {
             case DECIMAL -> valid(word, XSDDatatype.XSDdecimal).or(() -> DOUBLE.read(word));
             case DOUBLE -> valid(special(word), XSDDatatype.XSDdouble);
             case BOOLEAN -> truth(word).flatMap(truth -> valid(truth, XSDDatatype.XSDboolean));
-            case DATE ->
-                word.indexOf(':') < 0 ? valid(word, XSDDatatype.XSDdate) : valid(moment(word), XSDDatatype.XSDdateTime);
-            case TIME -> valid(moment(word), XSDDatatype.XSDtime);
-            case DURATION -> valid(word, XSDDatatype.XSDduration);
+            case DATE -> date(word).or(() -> IsoForms.date(word).flatMap(ValueType::date));
+            case TIME ->
+                valid(moment(word), XSDDatatype.XSDtime)
+                        .or(() -> IsoForms.time(word).flatMap(time -> valid(moment(time), XSDDatatype.XSDtime)));
+            case EPOCH -> IsoForms.sinceEpoch(word, 0).flatMap(ValueType::date);
+            case EPOCH_MILLIS -> IsoForms.sinceEpoch(word, 3).flatMap(ValueType::date);
+            case DURATION -> valid(word, XSDDatatype.XSDduration).or(() -> IsoForms.duration(word));
         };
+    }
+
+    private static Optional<Node> date(String word) {
+        return word.indexOf(':') < 0 ? valid(word, XSDDatatype.XSDdate) : valid(moment(word), XSDDatatype.XSDdateTime);
     }
 
     private static Optional<Node> valid(String spelling, XSDDatatype type) {

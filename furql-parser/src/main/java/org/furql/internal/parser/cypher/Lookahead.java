@@ -5,9 +5,9 @@ import java.util.Set;
 
 /** Settles the choices that the next token alone does not. Each test takes the first token not yet read. */
 final class Lookahead implements GrammarConstants {
-    private static final List<String> SCHEMA_OBJECTS = List.of("INDEX", "CONSTRAINT", "DATABASE");
-    private static final List<String> INDEX_KINDS =
-            List.of("RANGE", "TEXT", "POINT", "LOOKUP", "FULLTEXT", "VECTOR", "BTREE", "EDGE", "OR", "REPLACE");
+    private static final List<String> SCHEMA_OBJECTS = List.of("INDEX", "CONSTRAINT", "DATABASE", "ENUM", "TRIGGER");
+    private static final List<String> INDEX_KINDS = List.of(
+            "RANGE", "TEXT", "POINT", "LOOKUP", "FULLTEXT", "VECTOR", "BTREE", "EDGE", "GLOBAL", "OR", "REPLACE");
 
     private static final Set<Integer> CLAUSES =
             Set.of(MATCH, OPTIONAL, UNWIND, WITH, RETURN, CALL, CREATE, MERGE, SET, REMOVE, DELETE, DETACH, FOREACH);
@@ -136,7 +136,7 @@ final class Lookahead implements GrammarConstants {
     }
 
     boolean startsSchemaStatement(Token token) {
-        if (is(token, List.of("SHOW"))) {
+        if (is(token, List.of("SHOW")) || startsMemgraphSetting(token)) {
             return true;
         }
         if (token.kind != CREATE && !is(token, List.of("DROP"))) {
@@ -147,6 +147,26 @@ final class Lookahead implements GrammarConstants {
             object = after(object);
         }
         return is(object, SCHEMA_OBJECTS) && after(object).kind != EQUALS;
+    }
+
+    /** What {@code DUMP DATABASE} writes besides data and schema. */
+    private boolean startsMemgraphSetting(Token token) {
+        return (is(token, List.of("ANALYZE")) && is(after(token), List.of("GRAPH")))
+                || (is(token, List.of("ENABLE", "DISABLE", "STOP")) && is(after(token), List.of("TTL")))
+                || (token.kind == SET && is(after(token), List.of("DESCRIPTION")) && after(after(token)).kind == ON);
+    }
+
+    /** Whether the statement makes a trigger, whose clauses are not to be run. */
+    boolean startsTrigger(Token token) {
+        return token.kind == CREATE && is(after(token), List.of("TRIGGER"));
+    }
+
+    /** Whether a value of one of Memgraph's enums starts here, as {@code Status::ACTIVE} does. */
+    boolean startsEnumValue(Token token) {
+        return isName(token)
+                && after(token).kind == COLON
+                && after(after(token)).kind == COLON
+                && isName(after(after(after(token))));
     }
 
     /** It also ends before a clause, so that a missing semicolon cannot make it swallow data. */

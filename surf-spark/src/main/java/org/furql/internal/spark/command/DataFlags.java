@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.furql.SurfQuery;
 import org.furql.internal.console.ImportFlags;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.cluster.Settings;
@@ -49,7 +50,7 @@ final class DataFlags {
         return Sources.open(paths, importing, cluster);
     }
 
-    Optional<String> base() {
-        return importing.base();
+    void applyTo(SurfQuery query) {
+        importing.applyNamesTo(query);
     }
 }

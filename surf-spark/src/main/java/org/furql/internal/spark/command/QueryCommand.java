@@ -130,7 +130,7 @@ final class QueryCommand implements Callable<Integer> {
         try (Surf surf = terms.open(() -> withOnly(prefixes), terminal)) {
             SurfQuery query =
                     language.query(surf, request, terminal).readable(out == null && runs.format() == ResultFormat.TEXT);
-            data.base().ifPresent(query::base);
+            data.applyTo(query);
             try (QueryExecution execution = query.build()) {
                 Query form = execution.getQuery();
                 CheckedQuery checked = CheckedQuery.of(Prepared.of(execution), prefixes, cluster.canCheckpoint());

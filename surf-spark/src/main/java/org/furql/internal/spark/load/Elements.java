@@ -15,7 +15,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
-import org.furql.internal.input.Input;
 import org.furql.internal.propertygraph.Arc;
 import org.furql.internal.propertygraph.ElementTerms;
 import org.furql.internal.propertygraph.PropertyGraphSink;
@@ -42,10 +41,9 @@ final class Elements implements Runs.Reader, Arc.Sink {
     }
 
     /** Makes such rows of a file's nodes and edges. */
-    static PropertyGraphSink sink(ElementTerms terms, Input input, Consumer<Row> rows) {
+    static PropertyGraphSink sink(ElementTerms.OfFile file, Consumer<Row> rows) {
         Consumer<Quad> plain = quad -> rows.accept(row(quad, null, OptionalDouble.empty(), List.of()));
-        return terms.of(
-                input,
+        return file.sink(
                 plain,
                 plain,
                 arcs -> arcs.forEach(arc -> {

@@ -29,12 +29,14 @@ import org.furql.internal.load.Findings;
 import org.furql.internal.load.ImportDispatcher;
 import org.furql.internal.load.LoadSettings;
 import org.furql.internal.load.NamedDegrees;
+import org.furql.internal.propertygraph.Conventions;
 import org.furql.internal.propertygraph.PropertyGraphSink;
 import org.furql.internal.rdf.RdfReader;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.cluster.Pump;
 import org.furql.internal.spark.table.Grading;
 import org.furql.internal.spark.table.Statements;
+import org.furql.internal.store.column.Room;
 import org.furql.internal.store.write.DegreeCounts;
 import org.furql.internal.table.Survey;
 import scala.Tuple2;
@@ -78,7 +80,7 @@ final class LoadTaskSpec implements Serializable {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
-            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new DegreeCounts(), rows);
+            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings), new DegreeCounts(), rows);
             RdfReader reader =
                     new RdfReader(input, share.quads() ? Lang.NQUADS : Lang.NTRIPLES, settings.graph(), dispatcher);
             return steps(
@@ -94,8 +96,8 @@ final class LoadTaskSpec implements Serializable {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
-            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings.degrees()), new DegreeCounts(), rows);
-            PropertyGraphSink sink = Elements.sink(dispatcher.elementTerms(), input, rows);
+            ImportDispatcher dispatcher = dispatcher(new NamedDegrees(settings), new DegreeCounts(), rows);
+            PropertyGraphSink sink = Elements.sink(dispatcher.elementTerms().of(input, Conventions.USUAL), rows);
             return steps(
                     "elements",
                     input,
@@ -106,7 +108,7 @@ final class LoadTaskSpec implements Serializable {
     }
 
     Grading grading() {
-        NamedDegrees degrees = new NamedDegrees(settings().degrees());
+        NamedDegrees degrees = new NamedDegrees(settings());
         DegreeCounts degreeCounts = new DegreeCounts();
         ImportDispatcher dispatcher = dispatcher(degrees, degreeCounts, none -> {});
         return new Grading(degrees, degreeCounts, () -> report("reifiers", dispatcher));
@@ -148,7 +150,8 @@ final class LoadTaskSpec implements Serializable {
                 Map.of(),
                 degrees,
                 degreeCounts,
-                (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)));
+                (quad, origin) -> rows.accept(Statements.of(quad.quad(), false)),
+                Room.HEAP);
         dispatcher.adopt(declarations);
         return dispatcher;
     }

@@ -56,7 +56,9 @@ public final class Sources {
     /** About how much a file grows when it is decompressed, and a table when it becomes statements. */
     private static final long GROWTH = 8;
 
+    private final List<String> paths;
     private final ImportFlags flags;
+    private final NamedDegrees degrees;
     private final LoadSettings settings;
     private final Cluster cluster;
     private final ImportDispatcher dispatcher;
@@ -65,19 +67,23 @@ public final class Sources {
     private final List<Row> elements = new ArrayList<>();
     private final List<Share> lines = new ArrayList<>();
     private final Map<Input, List<Share>> tables = new LinkedHashMap<>();
+    private Optional<DriverLoad> onDriver = Optional.empty();
     private boolean hasFiles;
     private long bytes;
 
-    private Sources(ImportFlags flags, Cluster cluster) {
+    private Sources(List<String> paths, ImportFlags flags, Cluster cluster) {
+        this.paths = paths;
         this.flags = flags;
         this.cluster = cluster;
         settings = flags.settings();
+        degrees = new NamedDegrees(settings);
         dispatcher = new ImportDispatcher(
                 settings,
                 Map.of(),
-                new NamedDegrees(settings.degrees()),
+                degrees,
                 new DegreeCounts(),
-                (quad, origin) -> statements.add(Statements.of(quad.quad(), false)));
+                (quad, origin) -> statements.add(Statements.of(quad.quad(), false)),
+                Room.HEAP);
     }
 
     /**
@@ -87,11 +93,21 @@ public final class Sources {
      */
     public static Sources open(List<String> paths, ImportFlags flags, Cluster cluster) {
         JenaSystem.init();
-        Sources sources = new Sources(flags, cluster);
+        return open(paths, flags, cluster, DriverLoad.isAskedFor(flags.settings()));
+    }
+
+    private static Sources open(List<String> paths, ImportFlags flags, Cluster cluster, boolean allOnDriver) {
+        Sources sources = new Sources(paths, flags, cluster);
         try (Inputs inputs = new Inputs(sources.settings.encoding())) {
             Listing listing = new Listing(cluster.hadoop(), inputs);
             paths.forEach(listing::add);
-            sources.read(listing.tables(), inputs.files());
+            sources.saved.addAll(listing.tables());
+            sources.saved.forEach(table -> table.prefixes().forEach(sources.dispatcher::prefix));
+            if (allOnDriver && !inputs.files().isEmpty()) {
+                sources.loadOnDriver(inputs.files());
+            } else {
+                sources.read(inputs.files());
+            }
         }
         if (!sources.hasFiles && sources.saved.isEmpty()) {
             throw new DataError(paths.get(0) + ": no file here holds a graph");
@@ -127,36 +143,48 @@ public final class Sources {
             all = all.union(Statements.of(table.open(cluster).rows(), col("g")));
         }
         TripleTable table = TripleTable.of(all, spec::grading, cluster);
+        if (onDriver.isPresent()) {
+            onDriver.get().warnings().forEach(warnings);
+            return table;
+        } else if (hasFiles && DriverLoad.isNeededFor(table, degrees)) {
+            return open(paths, flags, cluster, true).load(warnings);
+        }
         Findings findings = spec.findings(dispatcher.findings());
         new LoadReview(settings, findings)
                 .warnings(table.census().predicates().isEmpty(), table.census().has(Fz.DEGREE))
                 .forEach(warnings);
-        if (findings.clamped() > 0) {
-            warnings.accept("values beyond an end of --degree-range, which were clamped: " + findings.clamped());
-        }
+        DriverLoad.clamped(findings.clamped()).ifPresent(warnings);
         return table;
     }
 
-    private void read(List<SavedTable> found, List<Input> files) {
-        saved.addAll(found);
-        saved.forEach(table -> table.prefixes().forEach(dispatcher::prefix));
+    private void loadOnDriver(List<Input> files) {
+        DriverLoad load = DriverLoad.of(files, settings);
+        onDriver = Optional.of(load);
+        hasFiles = true;
+        statements.addAll(load.statements());
+        load.prefixes().forEach(dispatcher::prefix);
+    }
+
+    private void read(List<Input> files) {
         Passes passes = new Passes(Progress.UNWATCHED);
         hasFiles = passes.over("Reading", files, this::take).contains(true);
-        List<Input> onDriver = new ArrayList<>();
-        passes.over("Reading headers", dispatcher.tables().files(), file -> {
-            if (file.content() instanceof Piece.Bytes) {
-                tables.put(file, shares(file, false, dispatcher.tables().shape(file)));
+        List<Input> whole = new ArrayList<>();
+        passes.over("Splitting", dispatcher.planTables(passes), file -> {
+            Optional<TableShape> shape =
+                    dispatcher.tables().shape(file).filter(found -> file.content() instanceof Piece.Bytes);
+            if (shape.isPresent()) {
+                tables.put(file, shares(file, false, shape.get()));
             } else {
-                onDriver.add(file);
+                whole.add(file);
             }
             return file;
         });
-        List<PropertyGraphReader> readers = dispatcher.propertyGraph(onDriver, passes, Room.HEAP);
+        List<PropertyGraphReader> readers = dispatcher.propertyGraph(whole, passes);
         if (!readers.isEmpty() || !tables.isEmpty()) {
             dispatcher.declareNaming();
         }
         passes.over("Reading", readers, PropertyGraphReader::input, reader -> {
-            reader.read(Elements.sink(dispatcher.elementTerms(), reader.input(), elements::add));
+            reader.read(Elements.sink(dispatcher.elementTerms().of(reader), elements::add));
             return reader;
         });
     }

@@ -51,6 +51,7 @@ public final class Changes {
     private final boolean forDatabase;
     private final Deque<Runnable> undoLog = new ArrayDeque<>();
     private long additions;
+    private long deletions;
 
     /** The triples of the quads that were added or deleted, until they are more than the {@link Journal} holds. */
     private @Nullable Set<Triple> changed = new HashSet<>();
@@ -165,6 +166,11 @@ public final class Changes {
         return additions;
     }
 
+    /** How many quads were there and have been deleted so far. */
+    public long deletions() {
+        return deletions;
+    }
+
     /** The prefixes that are kept with the dataset. */
     public Map<String, String> prefixes() {
         return dataset.prefixes().getMappingCopy();
@@ -179,7 +185,7 @@ public final class Changes {
     }
 
     /** The dataset, for reading. */
-    DatasetGraph dataset() {
+    public DatasetGraph dataset() {
         endBulk();
         return dataset;
     }
@@ -204,7 +210,7 @@ public final class Changes {
     }
 
     /** The term as the dataset holds it. */
-    Node stored(Node term) {
+    public Node stored(Node term) {
         return forDatabase ? StoredForm.of(term) : term;
     }
 
@@ -214,7 +220,7 @@ public final class Changes {
     }
 
     /** All that the graph says of the node. */
-    Reifier describe(Node graph, Node node) {
+    public Reifier describe(Node graph, Node node) {
         endBulk();
         Reifier reifier;
         // A direct read flushes TDB2's buffer, which is safe only in a transaction that the store itself aborts.
@@ -283,6 +289,7 @@ public final class Changes {
         if (dataset().contains(stored)) {
             log(() -> dataset.add(stored));
             dataset.delete(stored);
+            deletions++;
         }
         if (otherSpellings != null) {
             otherSpellings.delete(stored, this::log);

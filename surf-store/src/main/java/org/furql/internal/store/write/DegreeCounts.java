@@ -4,19 +4,21 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
+import org.furql.internal.store.ValueExtent;
 
 /** What a write did with degrees. Triples are told apart by fingerprint, which takes a few bytes each. */
 public final class DegreeCounts {
     private final LongSet fuzzy = new LongOpenHashSet();
     private final LongSet zero = new LongOpenHashSet();
     private final Set<Node> propertiesRead = new HashSet<>();
-    private final Set<Node> numericProperties = new LinkedHashSet<>();
+    private final Map<Node, ValueExtent> numericProperties = new LinkedHashMap<>();
     private long fuzzyByIds;
     private long zeroByIds;
     private long asserted;
@@ -60,13 +62,13 @@ public final class DegreeCounts {
     }
 
     /** The properties that hold numbers on reifiers which got no degree. */
-    public Set<Node> numericProperties() {
-        return Collections.unmodifiableSet(numericProperties);
+    public Map<Node, ValueExtent> numericProperties() {
+        return Collections.unmodifiableMap(numericProperties);
     }
 
     /** Reads a value by its rule, and counts it. */
     public double read(DegreeRule rule, Node value, Triple triple) {
-        double degree = rule.degree(value, triple);
+        double degree = rule.loadedDegree(value, triple);
         propertiesRead.add(rule.property());
         if (rule.range().isPresent() && rule.range().get().clamps(DegreeRule.number(value))) {
             clamped++;
@@ -108,11 +110,15 @@ public final class DegreeCounts {
         strays++;
     }
 
-    void noteNumbersOn(Reifier reifier) {
+    /** For a node that stands for a statement and has no degree. */
+    public void noteNumbersOn(Reifier reifier) {
         reifier.annotations()
-                .filter(property -> !numericProperties.contains(property))
-                .filter(property ->
-                        reifier.values(property).stream().anyMatch(value -> !Double.isNaN(DegreeRule.number(value))))
-                .forEach(numericProperties::add);
+                .forEach(property -> reifier.values(property)
+                        .forEach(value -> ValueExtent.of(DegreeRule.number(value))
+                                .ifPresent(number -> noteNumbers(property, number))));
+    }
+
+    public void noteNumbers(Node property, ValueExtent numbers) {
+        numericProperties.merge(property, numbers, ValueExtent::plus);
     }
 }

@@ -27,6 +27,11 @@ public interface DegreeSource {
     /** Whether the property is one besides {@code fz:degree} that some rule reads. */
     boolean holdsDegrees(Node property);
 
+    /** Whether the property shows that its subject may stand for a statement, in another way than a reifier does. */
+    default boolean marksStatements(Node property) {
+        return false;
+    }
+
     /** Whether some rule maps {@code fz:degree} itself from another scale. */
     boolean rescalesStandardDegrees();
 

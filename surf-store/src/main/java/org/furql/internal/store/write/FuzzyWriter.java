@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -29,6 +31,7 @@ public final class FuzzyWriter {
     private final Settlement settlement;
     private final DeletedDegrees deleted;
     private final @Nullable EarlierEdges earlierEdges;
+    private @Nullable HigherStoredDegrees higher;
 
     public FuzzyWriter(Changes changes, DegreeSource source) {
         boolean hasData = !changes.dataset().isEmpty();
@@ -41,6 +44,35 @@ public final class FuzzyWriter {
 
     public DegreeCounts degreeCounts() {
         return degreeCounts;
+    }
+
+    /** Whether the store held anything when the write began. */
+    public boolean hasEarlierData() {
+        return earlierEdges != null;
+    }
+
+    /** From now on, counts the {@link #higherStoredDegrees}. That takes a look-up for each triple. */
+    public void compareWithStored() {
+        higher = new HigherStoredDegrees(changes);
+        settlement.compareWithStored(higher);
+    }
+
+    /** The triples that keep a stored degree which is above the one that this write gave them. */
+    public long higherStoredDegrees() {
+        return higher == null ? 0 : higher.count();
+    }
+
+    /**
+     * Shows each node that this write has given a degree or a {@link DegreeSource#marksStatements mark}, and has tied
+     * to no triple. One that fails the test is not settled.
+     */
+    public void reviewUnlinked(BiPredicate<Reifier, Origin> mayBeReifier) {
+        settlement.reviewUnlinked(mayBeReifier);
+    }
+
+    /** Shows each reifier that is still to be settled. */
+    public void forEachReifier(Consumer<Reifier> action) {
+        settlement.forEachReifier(action);
     }
 
     /** Adds any quad, a part of a reifier included. */
@@ -56,7 +88,11 @@ public final class FuzzyWriter {
     /** Adds an imported edge: a triple with a complete classic reifier, which needs no settling. */
     public void addReified(Quad quad, Node reifier, Map<Node, List<Node>> annotations, OptionalDouble degree) {
         OptionalDouble written = earlierEdges == null ? degree : earlierEdges.admit(quad, reifier, degree);
+        boolean isNew = higher == null || degree.isEmpty() || !changes.contains(quad);
         Reifier.classic(quad, reifier, annotations, written, changes::add);
+        if (higher != null) {
+            higher.note(quad, degree.orElse(1), isNew);
+        }
         written.ifPresent(value -> degreeCounts.countDegree(changes.fingerprint(quad), value));
     }
 

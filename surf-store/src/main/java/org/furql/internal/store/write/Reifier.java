@@ -119,7 +119,7 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
         return new ReifierKey(graph, node);
     }
 
-    Quad quad(Node property, Node value) {
+    public Quad quad(Node property, Node value) {
         return Quad.create(graph, node, property, value);
     }
 }

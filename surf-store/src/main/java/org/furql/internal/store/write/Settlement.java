@@ -1,11 +1,14 @@
 package org.furql.internal.store.write;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -28,14 +31,20 @@ final class Settlement {
     private final DegreeCopies copies;
     private TouchedReifiers touched;
 
+    /** By place in {@link #touched}: those that this write has tied to a triple, and those that are no reifiers. */
+    private final BitSet linked = new BitSet();
+
+    private final BitSet dismissed = new BitSet();
+    private @Nullable HigherStoredDegrees higher;
+
     /** Values of {@code fz:degree} that may be on another scale, and so must not be mixed with stored ones. */
     private final Map<ReifierKey, List<Node>> heldBack = new HashMap<>();
 
     /** Links that need a look at the dataset, which would end a bulk load early. */
     private final List<Runnable> postponed = new ArrayList<>();
 
-    /** The reifiers that were given a degree, and those that were given a copy of one, which then stands. */
-    private final Set<ReifierKey> graded = new HashSet<>();
+    /** The values that reifiers were given as degrees, and the reifiers that were given a copy, which then stands. */
+    private final Map<ReifierKey, Reifier> graded = new HashMap<>();
 
     private final Set<ReifierKey> givenCopies = new HashSet<>();
 
@@ -63,7 +72,45 @@ final class Settlement {
 
     /** Whether a triple with this predicate may be part of a reifier, and so needs settling. */
     boolean watches(Node property) {
-        return property.equals(Fz.DEGREE) || source.holdsDegrees(property) || Reifier.LINKS.contains(property);
+        return property.equals(Fz.DEGREE)
+                || source.holdsDegrees(property)
+                || Reifier.LINKS.contains(property)
+                || source.marksStatements(property);
+    }
+
+    void compareWithStored(HigherStoredDegrees comparison) {
+        higher = comparison;
+    }
+
+    /** See {@link FuzzyWriter#reviewUnlinked}. */
+    void reviewUnlinked(BiPredicate<Reifier, Origin> mayBeReifier) {
+        int size = touched.size();
+        for (int place = linked.nextClearBit(0); place < size; place = linked.nextClearBit(place + 1)) {
+            ReifierKey key = touched.key(place);
+            dismissed.set(
+                    place, !mayBeReifier.test(asWritten(key), touched.origin(place)) && !heldBack.containsKey(key));
+        }
+    }
+
+    void forEachReifier(Consumer<Reifier> action) {
+        link();
+        for (int place = dismissed.nextClearBit(0); place < touched.size(); place = dismissed.nextClearBit(place + 1)) {
+            action.accept(asWritten(touched.key(place)));
+        }
+    }
+
+    /** Where {@code fz:degree} may be on another scale, it has only this write's values. */
+    private Reifier asWritten(ReifierKey key) {
+        Reifier reifier = changes.describe(key.graph(), key.node());
+        if (source.rescalesStandardDegrees()) {
+            reifier.properties().compute(Fz.DEGREE, (property, stored) -> heldBack.get(key));
+        }
+        return reifier;
+    }
+
+    private void link() {
+        postponed.forEach(Runnable::run);
+        postponed.clear();
     }
 
     /** Adds the quad, now or on settling. */
@@ -75,11 +122,17 @@ final class Settlement {
         if (hasEarlierData && copies.isCopy(property)) {
             givenCopies.add(ReifierKey.subjectOf(quad));
         } else if (hasEarlierData && degree) {
-            graded.add(ReifierKey.subjectOf(quad));
+            graded.computeIfAbsent(
+                            ReifierKey.subjectOf(quad), key -> new Reifier(key.graph(), key.node(), new HashMap<>(2)))
+                    .note(property, quad.getObject());
         }
-        if (degree || Reifier.LINKS.contains(property)) {
+        boolean link = Reifier.LINKS.contains(property);
+        if (degree || link || source.marksStatements(property)) {
             // If there is to be an error, it is about a value that is no degree.
-            touched.touch(parsed, origin, degree && !parsed.object().isStandardDegree());
+            int place = touched.touch(parsed, origin, degree && !parsed.object().isStandardDegree());
+            if (link) {
+                linked.set(place);
+            }
             if (standard && source.rescalesStandardDegrees()) {
                 heldBack.computeIfAbsent(ReifierKey.subjectOf(quad), absent -> new ArrayList<>(1))
                         .add(quad.getObject());
@@ -87,14 +140,14 @@ final class Settlement {
             }
         }
         if (property.equals(RDF.Nodes.reifies) && changes.garbles(quad.getObject())) {
-            Runnable link = () -> linkClassically(
+            Runnable classicLink = () -> linkClassically(
                     changes.describe(quad.getGraph(), quad.getSubject()),
                     quad.getObject().getTriple(),
                     origin);
             if (changes.isInBulk()) {
-                postponed.add(link);
+                postponed.add(classicLink);
             } else {
-                link.run();
+                classicLink.run();
             }
         } else {
             changes.add(parsed);
@@ -120,12 +173,11 @@ final class Settlement {
     void settle(Progress progress) {
         boolean firstLoad = changes.isInBulk() && !hasEarlierData && heldBack.isEmpty() && touched.size() > 0;
         changes.endBulk();
-        postponed.forEach(Runnable::run);
-        postponed.clear();
+        link();
         BulkSettlement bulk =
                 firstLoad ? new BulkSettlement(changes, changes.columns().orElseThrow(), source, degreeCounts) : null;
         for (int place = 0; place < touched.size(); place++) {
-            if (bulk == null || !bulk.settle(touched.graph(place), touched.node(place))) {
+            if (!dismissed.get(place) && (bulk == null || !bulk.settle(touched.graph(place), touched.node(place)))) {
                 try {
                     settle(touched.key(place), bulk);
                 } catch (DataError e) {
@@ -138,6 +190,8 @@ final class Settlement {
             bulk.finish();
         }
         touched = new TouchedReifiers(changes.terms());
+        linked.clear();
+        dismissed.clear();
         heldBack.clear();
         graded.clear();
         givenCopies.clear();
@@ -155,7 +209,7 @@ final class Settlement {
             reifier.values(Fz.DEGREE).forEach(old -> changes.delete(reifier.quad(Fz.DEGREE, old)));
         }
         reading.added().forEach(value -> changes.add(reifier.quad(Fz.DEGREE, value)));
-        if (graded.contains(reifier.key())
+        if (graded.containsKey(key)
                 && !givenCopies.contains(reifier.key())
                 && !reading.triples().isEmpty()) {
             reading.degree().ifPresent(degree -> copies.set(reifier, degree));
@@ -169,7 +223,25 @@ final class Settlement {
                             Quad.create(key.graph(), triple), reading.degree().getAsDouble());
                 }
             }
+            compare(reifier, reading.triples());
         }
+    }
+
+    /** A reifier that has a name may hold an earlier load's value too, so only this load's are read. */
+    private void compare(Reifier reifier, List<Triple> triples) {
+        Reifier given = graded.get(reifier.key());
+        HigherStoredDegrees comparison = higher;
+        if (comparison == null || given == null) {
+            return;
+        }
+        Reifier.LINKS.forEach(link -> given.properties().put(link, reifier.values(link)));
+        List<Node> written =
+                heldBack.containsKey(given.key()) ? given.properties().remove(Fz.DEGREE) : null;
+        new ReifierDegrees(source, new DegreeCounts())
+                .read(given, written == null ? List.of() : written)
+                .degree()
+                .ifPresent(degree ->
+                        triples.forEach(triple -> comparison.note(Quad.create(given.graph(), triple), degree, false)));
     }
 
     private void assertTriple(Quad quad, double degree) {

@@ -38,12 +38,15 @@ final class TouchedReifiers {
         places = new IntColumn(terms.room());
     }
 
-    /** Notes the quad's subject. One that is known keeps its origin, unless this one {@code replaces} it. */
-    void touch(ParsedQuad quad, Origin origin, boolean replaces) {
+    /**
+     * Notes the quad's subject, and returns its place. One that is known keeps its origin, unless this one {@code
+     * replaces} it.
+     */
+    int touch(ParsedQuad quad, Origin origin, boolean replaces) {
         int size = size();
         int place = placeOf(quad.graphId(terms), quad.subject().id(terms));
         if (place < size && !replaces) {
-            return;
+            return place;
         }
         Origin.Place at = origin instanceof Origin.Place inFile && inFile.line() <= Integer.MAX_VALUE
                 ? inFile
@@ -54,6 +57,7 @@ final class TouchedReifiers {
         files.set(place, fileList.size() - 1);
         lines.set(place, (int) at.line());
         columns.set(place, (int) Math.min(Integer.MAX_VALUE, at.column()));
+        return place;
     }
 
     private int placeOf(int graph, int node) {

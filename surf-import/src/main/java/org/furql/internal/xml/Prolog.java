@@ -1,4 +1,4 @@
-package org.furql.internal.graphml;
+package org.furql.internal.xml;
 
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 
-/** Blanks out what a GraphML file's start may hold and its reader must not act on. Every position stays. */
+/** Blanks out what an XML file's start may hold and its reader must not act on. Every position stays. */
 final class Prolog {
     private static final int REACH = 1 << 14;
 

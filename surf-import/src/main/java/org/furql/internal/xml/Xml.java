@@ -1,4 +1,4 @@
-package org.furql.internal.graphml;
+package org.furql.internal.xml;
 
 import java.io.Closeable;
 import java.io.FilterReader;
@@ -17,7 +17,7 @@ import org.furql.internal.input.Input;
 import org.furql.internal.store.DataError;
 
 /** A walk over the elements of an XML file, with limits on depth and size. It reads no DTD and no external entity. */
-final class Xml implements Closeable {
+public final class Xml implements Closeable {
     static final int MAX_DEPTH = 200;
     static final int MAX_FIELD = 1 << 24;
 
@@ -27,7 +27,7 @@ final class Xml implements Closeable {
     private int depth;
     private int line = 1;
 
-    Xml(Input input) throws IOException {
+    public Xml(Input input) throws IOException {
         this.input = input;
         this.text = new Metered(Prolog.cleaned(input.text()));
         try {
@@ -52,7 +52,7 @@ final class Xml implements Closeable {
     }
 
     /** Moves to the current element's next child, or to its end if there is none. The caller finishes each child. */
-    boolean nextChild() {
+    public boolean nextChild() {
         int event = next();
         while (event != XMLStreamConstants.START_ELEMENT
                 && event != XMLStreamConstants.END_ELEMENT
@@ -63,21 +63,21 @@ final class Xml implements Closeable {
     }
 
     /** Moves to the current element's end. */
-    void skip() {
+    public void skip() {
         while (nextChild()) {
             skip();
         }
     }
 
     /** Reads the current element's own text, up to its end. The action must finish each child. */
-    String text(Runnable onChild) {
+    public String text(Runnable onChild) {
         StringBuilder content = new StringBuilder();
         appendText(content, onChild);
         return content.toString();
     }
 
     /** As {@link #text}, into a builder that the action may add to. */
-    void appendText(StringBuilder content, Runnable onChild) {
+    public void appendText(StringBuilder content, Runnable onChild) {
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 onChild.run();
@@ -90,32 +90,32 @@ final class Xml implements Closeable {
         }
     }
 
-    String name() {
+    public String name() {
         return stream.getLocalName();
     }
 
-    String namespace() {
+    public String namespace() {
         return Objects.toString(stream.getNamespaceURI(), "");
     }
 
     /** The current element's attribute of this local name. */
-    Optional<String> attribute(String name) {
+    public Optional<String> attribute(String name) {
         return Optional.ofNullable(stream.getAttributeValue(null, name));
     }
 
-    String required(String attribute) {
+    public String required(String attribute) {
         return attribute(attribute)
                 .filter(value -> !value.isEmpty())
                 .orElseThrow(() -> error("<" + name(), "this " + name() + " has no " + attribute));
     }
 
     /** Where the last start tag ends. */
-    int line() {
+    public int line() {
         return line;
     }
 
     /** An error that points at the text, in the line of the last start tag. */
-    DataError error(String at, String problem) {
+    public DataError error(String at, String problem) {
         return input.error(line, at, problem);
     }
 
