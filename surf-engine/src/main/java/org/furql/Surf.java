@@ -19,7 +19,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.compiler.Vocabulary;
 import org.furql.internal.engine.Engine;
-import org.furql.internal.export.InColumns;
+import org.furql.internal.store.index.InColumns;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
@@ -215,7 +215,7 @@ public final class Surf implements AutoCloseable {
 
     /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */
     public DatasetInfo info() {
-        return DatasetInfo.of(Failures.translating(() -> store().read(() -> Census.of(store().dataset()))));
+        return DatasetInfo.of(Failures.translating(() -> store().read(() -> InColumns.apply(store().dataset(), Census::of))));
     }
 
     /** The classes, what each predicate links, and the properties of nodes and edges. It reads the whole dataset. */

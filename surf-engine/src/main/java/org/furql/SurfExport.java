@@ -18,7 +18,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.furql.internal.export.CsvExport;
 import org.furql.internal.export.GraphmlExport;
-import org.furql.internal.export.InColumns;
+import org.furql.internal.store.index.InColumns;
 import org.furql.internal.export.Losses;
 import org.furql.internal.export.RdfExport;
 import org.furql.internal.export.WholeFile;

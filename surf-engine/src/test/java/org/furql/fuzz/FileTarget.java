@@ -1,5 +1,13 @@
 package org.furql.fuzz;
 
+import java.util.zip.ZipOutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.Collections;
+import java.io.ByteArrayOutputStream;
+
+import java.util.zip.ZipFile;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +36,7 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 public final class FileTarget {
-    private static final List<String> ENDINGS = List.of("csv", "tsv", "txt", "graphml", "json", "nt", "nq", "cypher");
+    private static final List<String> ENDINGS = List.of("csv", "tsv", "txt", "graphml", "json", "nt", "nq", "cypher", "gexf", "gml", "jsonl", "net", "mtx", "sif", "edgelist", "parquet", "xlsx");
 
     /** The other syntaxes of RDF are Jena's alone, and some of them can name documents to fetch. */
     private static final Set<Lang> OWN_RDF = Set.of(Lang.NTRIPLES, Lang.NQUADS);
@@ -47,7 +55,7 @@ public final class FileTarget {
         try {
             Path file = Files.createTempFile("fuzz", "." + ending);
             try {
-                load(Files.write(file, content), options(words), words.contains("columns"));
+                load(Files.write(file, words.contains("sheet") ? workbook(content) : content), options(words), words.contains("columns"));
             } finally {
                 Files.delete(file);
             }
@@ -56,7 +64,20 @@ public final class FileTarget {
         }
     }
 
-    private static void load(Path file, ImportOptions options, boolean columns) {
+    /** The content as the sheet of a workbook, since a fuzzer cannot write a zip archive. */
+private static byte[] workbook(byte[] sheet) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile sound = new ZipFile(Seeds.FIXTURES.resolve("1904.xlsx").toFile()); ZipOutputStream out = new ZipOutputStream(bytes)) {
+        out.setLevel(Deflater.NO_COMPRESSION);
+        for (ZipEntry entry : Collections.list(sound.entries())) {
+            out.putNextEntry(new ZipEntry(entry.getName()));
+            out.write(entry.getName().endsWith("sheet1.xml") ? sheet : sound.getInputStream(entry).readAllBytes());
+        }
+    }
+    return bytes.toByteArray();
+}
+
+private static void load(Path file, ImportOptions options, boolean columns) {
         if (holdsForeignRdf(file, columns ? List.of("source", "target", "weight") : List.of())) {
             return;
         }
@@ -64,9 +85,9 @@ public final class FileTarget {
             surf.load(options, List.of(file));
         } catch (BadDataException refusal) {
             String message = String.valueOf(refusal.getMessage());
-            if (!message.startsWith(file.toString()) && !message.contains("property")) {
+            if (!message.startsWith(file.toString()) && !message.contains("property") && !message.matches("(?s)(--degree-range|--column-type|no (one )?header).*")) {
                 throw new AssertionError(
-                        "the refusal names neither the file nor the property that an option asks for", refusal);
+                        "the refusal names neither the file nor what an option asks for", refusal);
             }
         }
     }
@@ -96,7 +117,7 @@ public final class FileTarget {
                 case "columns" -> options.columns("source", "target", "weight");
                 case "degree" -> options.degreeProperty("weight");
                 case "range" -> options.degreeRange(-10, 10);
-                case "quantity" -> options.quantityProperty("weight");
+                case "fitted" -> options.degreeRange("min", "P90"); case "table" -> options.table("(source:A)-[label:k]-(target)"); case "epoch" -> options.columnType("weight", "epoch"); case "quantity" -> options.quantityProperty("weight");
                 case "comma" -> options.decimalMark(',');
                 case "dmy" -> options.dateOrder("dmy");
                 default -> {}

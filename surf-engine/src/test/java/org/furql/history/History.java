@@ -1,5 +1,9 @@
 package org.furql.history;
 
+import java.util.stream.Stream;
+import org.furql.ImportOptions;
+import java.util.stream.Collectors;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +53,7 @@ final class History implements AutoCloseable {
     }
 
     void step() throws IOException {
-        switch (model.isEmpty() ? 0 : dice.nextInt(19)) {
+        switch (model.isEmpty() ? 0 : dice.nextInt(22)) {
             case 0, 1, 2 -> load();
             case 3, 4 -> update("INSERT DATA { " + additions(4) + "}");
             case 5, 6 -> update(deletion(usuallyStored()));
@@ -61,16 +65,32 @@ final class History implements AutoCloseable {
             case 14 -> compact();
             case 15 -> addBehindItsBack();
             case 16 -> damageTheIndex();
-            default -> reopen();
+            case 17, 18 -> loadReplacing(); case 19 -> loadDeleting(); default -> reopen();
         }
     }
 
     private void load() throws IOException {
-        // The step's number gives the file blank nodes of its own.
-        String text = "# " + log.size() + "\n" + additions(25);
-        log.add("load " + text);
-        surf.load(Files.writeString(folder.resolve("data.trig"), Fact.PREFIXES + text));
-    }
+    load(new ImportOptions(), "load", additions(25));
+}
+
+private void load(ImportOptions options, String command, String statements) throws IOException {
+    // The step's number gives the file blank nodes of its own.
+    String text = "# " + log.size() + "\n" + statements;
+    log.add(command + " " + text);
+    surf.load(options, List.of(Files.writeString(folder.resolve("data.trig"), Fact.PREFIXES + text)));
+}
+
+private void loadReplacing() throws IOException {
+    List<Fact> given = Stream.generate(this::usuallyStored).limit(1 + dice.nextInt(6)).toList();
+    given.forEach(model::remove);
+    load(new ImportOptions().replace(true), "load --replace", given.stream().map(this::addition).collect(Collectors.joining()));
+}
+
+private void loadDeleting() throws IOException {
+    List<Fact> given = Stream.generate(this::usuallyStored).limit(1 + dice.nextInt(4)).toList();
+    given.forEach(model::remove);
+    load(new ImportOptions().delete(true), "load --delete", given.stream().map(fact -> fact.inGraph(fact.triple())).collect(Collectors.joining()));
+}
 
     private void update(String text) {
         log.add(text);

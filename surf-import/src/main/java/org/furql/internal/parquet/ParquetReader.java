@@ -68,7 +68,8 @@ public final class ParquetReader {
         FileMetaData footer = footer();
         List<ParquetField> fields = ParquetField.of(footer.getSchema(), input);
         fields.forEach(field -> table.addColumn(field.name()));
-        Map<Integer, Integer> constants = partitionColumns(fields);
+        List<ColumnValues> columns = IntStream.range(0, fields.size()).mapToObj(column -> new ColumnValues(fields.get(column), table.column(column))).toList();
+Map<Integer, Integer> constants = partitionColumns(fields);
         for (RowGroup group : footer.getRow_groups()) {
             budget.spendValues(Math.multiplyExact(group.getNum_rows(), table.width() + 1L));
             group.getColumns()
@@ -83,8 +84,7 @@ public final class ParquetReader {
             RowGroupPages pages = new RowGroupPages(file, group, budget, input);
             Cores.forEach(
                     fields.size(),
-                    column -> new ColumnValues(fields.get(column), table.column(column))
-                            .read(pages, (code, row) -> rows.set(row, column, code)));
+                    column -> columns.get(column).read(pages, (code, row) -> rows.set(row, column, code)));
             constants.forEach((column, code) -> IntStream.range(0, count).forEach(row -> rows.set(row, column, code)));
         }
     }

@@ -34,8 +34,7 @@ public final class PredicateCensus {
         return Arrays.stream(histogram).boxed().toList();
     }
 
-    void countObject(Node object) {
-        valueTypes.merge(typeOf(object), 1L, Long::sum);
+    void countObjects(Node object, long times) { valueTypes.merge(typeOf(object), times, Long::sum);
     }
 
     void countDegree(double degree) {

@@ -58,7 +58,7 @@ public final class Profile {
     private Profile(Columns columns) {
         this.columns = columns;
         terms = columns.terms();
-        int size = terms.size();
+        int size = columns.termCount();
         labels = Room.HEAP.ints(size);
         classesOf = Room.HEAP.ints(size);
     }

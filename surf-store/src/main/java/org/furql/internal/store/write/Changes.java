@@ -1,5 +1,7 @@
 package org.furql.internal.store.write;
 
+import org.furql.internal.store.Fz;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -242,7 +244,30 @@ public final class Changes {
         return Iter.flatMap(spellings.iterator(), spelling -> dataset().find(graph, subject, predicate, spelling));
     }
 
-    /** The nodes that may reify the quad's triple under a spelling that {@link #findByValue} misses. */
+    /** The nodes that may be classic reifiers of the quad's triple. */
+List<Node> classicCandidates(Quad quad) {
+    if (tdb != null && !logged && (quad.getObject().isURI() || quad.getObject().isBlank())) {
+        return tdb.linkedToBothEnds(quad);
+    }
+    return shorter(find(quad.getGraph(), Node.ANY, RDF.Nodes.subject, quad.getSubject()), findByValue(quad.getGraph(), Node.ANY, RDF.Nodes.object, quad.getObject()))
+            .stream().map(Quad::getSubject).toList();
+}
+
+/** Reads both in step, so that a hub at one end of a triple costs nothing. */
+    private static List<Quad> shorter(Iterator<Quad> first, Iterator<Quad> second) {
+        List<Quad> ofFirst = new ArrayList<>();
+        List<Quad> ofSecond = new ArrayList<>();
+        while (first.hasNext() && second.hasNext()) {
+            ofFirst.add(first.next());
+            ofSecond.add(second.next());
+        }
+        List<Quad> shorter = first.hasNext() ? ofSecond : ofFirst;
+        Iter.close(first);
+        Iter.close(second);
+        return shorter;
+    }
+
+/** The nodes that may reify the quad's triple under a spelling that {@link #findByValue} misses. */
     List<Node> respelledReifiers(Quad quad) {
         return otherSpellings == null ? List.of() : otherSpellings.reifiersOf(stored(quad));
     }
@@ -277,10 +302,12 @@ public final class Changes {
             return;
         }
         Quad stored = stored(quad);
-        if (logged && !dataset.contains(stored)) {
-            log(() -> dataset.delete(stored));
-        }
-        dataset.add(stored);
+        // TDB2 copies three blocks even for a row that it has. The id of an edge's end mostly is one.
+boolean looks = logged || (tdb != null && stored.getPredicate().equals(Fz.ID));
+if (!looks || !dataset.contains(stored)) {
+    log(() -> dataset.delete(stored));
+    dataset.add(stored);
+}
     }
 
     void delete(Quad quad) {
@@ -296,7 +323,16 @@ public final class Changes {
         }
     }
 
-    /** Deletes all that the graph holds. */
+    /** Deletes all that its graph says of a node that has just been described. */
+void deleteAll(Reifier node) {
+    boolean byIds = tdb != null && !logged;
+    node.properties().forEach((property, values) -> values.stream().map(value -> node.quad(property, value)).forEach(byIds ? this::note : this::delete));
+    if (tdb != null && byIds) {
+        deletions += tdb.deleteAll(node.graph(), node.node());
+    }
+}
+
+/** Deletes all that the graph holds. */
     void clear(Node graph) {
         changed = null;
         if (logged) {

@@ -114,11 +114,7 @@ final class DeletedDegrees {
             if (loss == Loss.FUZZY_TRIPLE && key.node().isBlank()) {
                 Reifier reifier = changes.describe(key.graph(), key.node());
                 if (reifier.annotations().findAny().isEmpty() && isUnreferenced(reifier)) {
-                    drop(reifier);
-                }
-            }
-        });
-    }
+                    changes.deleteAll(reifier); } } }); }
 
     private void move(Quad quad, List<Reifier> newReifiers) {
         Map<Boolean, List<Reifier>> byHadDegree = Reifier.of(changes, quad).stream()
@@ -131,7 +127,7 @@ final class DeletedDegrees {
             return;
         }
         Node degree = best(newReifiers.stream()).orElseThrow();
-        newReifiers.forEach(this::drop);
+        newReifiers.forEach(changes::deleteAll);
         for (Reifier heir : heirs) {
             changes.add(heir.quad(Fz.DEGREE, degree));
             copies.set(heir, DegreeRule.number(degree));
@@ -148,8 +144,5 @@ final class DeletedDegrees {
         return !changes.dataset().contains(reifier.graph(), Node.ANY, Node.ANY, reifier.node());
     }
 
-    private void drop(Reifier reifier) {
-        reifier.properties()
-                .forEach((property, values) -> values.forEach(value -> changes.delete(reifier.quad(property, value))));
-    }
+    
 }

@@ -55,10 +55,7 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
         Set<Node> nodes = new LinkedHashSet<>();
         Node term = NodeFactory.createTripleTerm(quad.asTriple());
         changes.find(graph, Node.ANY, RDF.Nodes.reifies, term).forEachRemaining(link -> nodes.add(link.getSubject()));
-        shorter(
-                        changes.find(graph, Node.ANY, RDF.Nodes.subject, quad.getSubject()),
-                        changes.findByValue(graph, Node.ANY, RDF.Nodes.object, quad.getObject()))
-                .forEach(link -> nodes.add(link.getSubject()));
+        nodes.addAll(changes.classicCandidates(quad));
         nodes.addAll(changes.respelledReifiers(quad));
         Node stored = changes.stored(term);
         return nodes.stream()
@@ -69,19 +66,7 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
                 .toList();
     }
 
-    /** Reads both in step, so that a hub at one end of a triple costs nothing. */
-    private static List<Quad> shorter(Iterator<Quad> first, Iterator<Quad> second) {
-        List<Quad> ofFirst = new ArrayList<>();
-        List<Quad> ofSecond = new ArrayList<>();
-        while (first.hasNext() && second.hasNext()) {
-            ofFirst.add(first.next());
-            ofSecond.add(second.next());
-        }
-        List<Quad> shorter = first.hasNext() ? ofSecond : ofFirst;
-        Iter.close(first);
-        Iter.close(second);
-        return shorter;
-    }
+    
 
     public List<Node> values(Node property) {
         return properties.getOrDefault(property, List.of());

@@ -22,7 +22,7 @@ public final class Removal {
     public boolean edges(Quad quad) {
         long before = changes.deletions();
         List<Reifier> reifiers = Reifier.of(changes, quad);
-        reifiers.stream().filter(reifier -> reifier.triples().size() == 1).forEach(this::drop);
+        reifiers.stream().filter(reifier -> reifier.triples().size() == 1).forEach(changes::deleteAll);
         if (reifiers.stream().allMatch(reifier -> reifier.triples().size() == 1)) {
             changes.delete(quad);
         } else {
@@ -77,9 +77,7 @@ public final class Removal {
         }
     }
 
-    private void drop(Reifier reifier) {
-        reifier.properties().keySet().forEach(property -> delete(reifier, property));
-    }
+    
 
     private void delete(Reifier reifier, Node property) {
         reifier.values(property).forEach(value -> changes.delete(reifier.quad(property, value)));
