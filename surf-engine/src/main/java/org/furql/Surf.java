@@ -19,7 +19,6 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.compiler.Vocabulary;
 import org.furql.internal.engine.Engine;
-import org.furql.internal.store.index.InColumns;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
@@ -30,6 +29,7 @@ import org.furql.internal.store.Progress;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.census.Census;
 import org.furql.internal.store.census.Profile;
+import org.furql.internal.store.index.InColumns;
 import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.DegreeSource;
 import org.furql.internal.store.write.FuzzyWriter;
@@ -215,7 +215,8 @@ public final class Surf implements AutoCloseable {
 
     /** Counts the graphs, predicates, value types and degrees. This reads the whole dataset. */
     public DatasetInfo info() {
-        return DatasetInfo.of(Failures.translating(() -> store().read(() -> InColumns.apply(store().dataset(), Census::of))));
+        return DatasetInfo.of(
+                Failures.translating(() -> store().read(() -> InColumns.apply(store().dataset(), Census::of))));
     }
 
     /** The classes, what each predicate links, and the properties of nodes and edges. It reads the whole dataset. */

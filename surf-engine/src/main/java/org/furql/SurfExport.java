@@ -18,11 +18,11 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.furql.internal.export.CsvExport;
 import org.furql.internal.export.GraphmlExport;
-import org.furql.internal.store.index.InColumns;
 import org.furql.internal.export.Losses;
 import org.furql.internal.export.RdfExport;
 import org.furql.internal.export.WholeFile;
 import org.furql.internal.store.Store;
+import org.furql.internal.store.index.InColumns;
 
 /**
  * An export of a dataset, to be given its options and written. It sees one state of the data. Each way of writing

@@ -1,21 +1,21 @@
 package org.furql;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Set;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.jena.sparql.core.Quad;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats of tools for network analysis, as those tools write them and as their specifications allow. */
 class FormatsTest extends LoadingFixture {
@@ -23,14 +23,21 @@ class FormatsTest extends LoadingFixture {
 
     static Stream<String> triangles() throws IOException {
         try (Stream<Path> files = Files.list(fixture(""))) {
-            return files.map(file -> file.getFileName().toString()).filter(name -> name.contains("directed")).sorted().toList().stream();
+            return files
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> name.contains("directed"))
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 
     @ParameterizedTest
     @MethodSource("triangles")
     void fileOfARealToolGivesItsGraphWithOrWithoutItsEnding(String name) throws IOException {
-        List<String> ids = name.endsWith("gml") ? List.of("0", "1", "2") : name.matches(".*(net|mtx)") ? List.of("1", "2", "3") : List.of("oak", "elm", "åsp");
+        List<String> ids = name.endsWith("gml")
+                ? List.of("0", "1", "2")
+                : name.matches(".*(net|mtx)") ? List.of("1", "2", "3") : List.of("oak", "elm", "åsp");
         List<String> expected = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             String degree = List.of("0.5", "0.25", "1.0").get(i);
@@ -53,7 +60,8 @@ class FormatsTest extends LoadingFixture {
     void attributesKeepTheirTypes(String ending) {
         load(weighted, fixture("networkx-directed." + ending));
 
-        assertThat(stored.has("[] g:name 'åsp' ; g:height 20 . [] g:note \"a {b} & c's\"")).isTrue();
+        assertThat(stored.has("[] g:name 'åsp' ; g:height 20 . [] g:note \"a {b} & c's\""))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -92,7 +100,8 @@ class FormatsTest extends LoadingFixture {
                 graph [ node [ id 1 label "K&ouml;ln &#8594; &quot;x&quot; &c;" tag "_networkx_list_start" tag "a"
                   at [ x 1 ] graphics [ w 9 ] ] ]"""));
 
-        assertThat(stored.has("node:1 g:label 'Köln → \"x\" &c;' ; g:tag 'a' ; g:at.x 1")).isTrue();
+        assertThat(stored.has("node:1 g:label 'Köln → \"x\" &c;' ; g:tag 'a' ; g:at.x 1"))
+                .isTrue();
         assertThat(stored.count("?s ?p ?o")).isEqualTo(5);
     }
 
@@ -100,7 +109,8 @@ class FormatsTest extends LoadingFixture {
     void pajekDeclaresTheVerticesThatItDoesNotList() throws IOException {
         surf.load(file("g.net", "*Vertices 3\n2 \"Ann Lee\" 0.1 0.2 box ic Red\n*Arcs\n1 2 1 l \"old\"\n"));
 
-        assertThat(stored.has("node:3 fz:id '3' . node:2 g:label 'Ann Lee' ; g:ic 'Red' . [] g:label 'old'")).isTrue();
+        assertThat(stored.has("node:3 fz:id '3' . node:2 g:label 'Ann Lee' ; g:ic 'Red' . [] g:label 'old'"))
+                .isTrue();
     }
 
     @Test
@@ -110,7 +120,8 @@ class FormatsTest extends LoadingFixture {
 
     @Test
     void namesAndTypesOfColumnsServeAMatrixToo() throws IOException {
-        LoadReport report = load(new ImportOptions().columns("source", "target", "fdegree", "at").columnType("at", "epoch"),
+        LoadReport report = load(
+                new ImportOptions().columns("source", "target", "fdegree", "at").columnType("at", "epoch"),
                 file("out.g", "% sym posweighted\n1 2 .5\t86400\n"));
 
         assertThat(edges()).containsExactly("1 out 2 0.5", "2 out 1 0.5");
@@ -136,7 +147,8 @@ class FormatsTest extends LoadingFixture {
 
     @Test
     void gexfExpandsNoEntity() throws IOException {
-        String entity = "<!DOCTYPE gexf [<!ENTITY e SYSTEM '" + file("secret", "x").toUri() + "'>]>";
+        String entity =
+                "<!DOCTYPE gexf [<!ENTITY e SYSTEM '" + file("secret", "x").toUri() + "'>]>";
 
         assertRefused(new ImportOptions(), file("g.gexf", entity + "<gexf><meta>&e;</meta></gexf>"), "No DTD is read");
     }
@@ -162,7 +174,8 @@ class FormatsTest extends LoadingFixture {
                 ANALYZE GRAPH;"""));
 
         assertThat(stored.degrees().values()).containsExactly(0.8);
-        assertThat(stored.has("[] a g:Tree ; g:size 'Size::BIG' ; g:odd '[\"a\",null,{\"k\":-1.5}]'")).isTrue();
+        assertThat(stored.has("[] a g:Tree ; g:size 'Size::BIG' ; g:odd '[\"a\",null,{\"k\":-1.5}]'"))
+                .isTrue();
         assertThat(stored.count("?s a ?label")).isEqualTo(1);
     }
 }

@@ -151,14 +151,18 @@ class GraphmlTest extends LoadingFixture {
         assertThat(stored.quads()).isEmpty();
     }
 
-@Test
-void idThatSeveralGraphsDeclareMovesIntoTheSpaceOfEach() throws IOException {
-    String two = "<graph id='G'><node id='a'/><node id='b'><graph><edge source='b' target='a'/></graph></node></graph>"
-            + "<graph><node id='a'/><edge source='a' target='b'/></graph>";
+    @Test
+    void idThatSeveralGraphsDeclareMovesIntoTheSpaceOfEach() throws IOException {
+        String two =
+                "<graph id='G'><node id='a'/><node id='b'><graph><edge source='b' target='a'/></graph></node></graph>"
+                        + "<graph><node id='a'/><edge source='a' target='b'/></graph>";
 
-    surf.load(file("e.graphml", "<graphml>" + two + "</graphml>"));
+        surf.load(file("e.graphml", "<graphml>" + two + "</graphml>"));
 
-    assertThat(edges()).containsExactly("3/a e b 1.0", "b e G/a 1.0");
-    assertRefused(new ImportOptions(), file("e.graphml", "<graphml>" + two + "<graph><edge source='a' target='b'/></graph></graphml>"), "several graphs declare the id 'a'");
-}
+        assertThat(edges()).containsExactly("3/a e b 1.0", "b e G/a 1.0");
+        assertRefused(
+                new ImportOptions(),
+                file("e.graphml", "<graphml>" + two + "<graph><edge source='a' target='b'/></graph></graphml>"),
+                "several graphs declare the id 'a'");
+    }
 }

@@ -1,14 +1,14 @@
 package org.furql;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.entry;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Degree ranges whose ends the data decides. */
 class OpenRangesTest extends LoadingFixture {
@@ -23,17 +23,31 @@ class OpenRangesTest extends LoadingFixture {
             e.ttl => TURTLE
             """)
     void eachLabelWithARangeOfItsOwnIsFittedToItsOwnValues(String name, String text) throws IOException {
-        Path file = file(name, text.replace('¶', '\n').replace('↵', '\r').replace("X", "{\"source\": \"a\", \"target\": ").replace("TURTLE", TURTLE));
+        Path file = file(
+                name,
+                text.replace('¶', '\n')
+                        .replace('↵', '\r')
+                        .replace("X", "{\"source\": \"a\", \"target\": ")
+                        .replace("TURTLE", TURTLE));
 
-        LoadReport report = load(new ImportOptions().degreeProperty("w").degreeRange("min", "P75").degreeRange("f", "0", "max"), file);
+        LoadReport report = load(
+                new ImportOptions()
+                        .degreeProperty("w")
+                        .degreeRange("min", "P75")
+                        .degreeRange("f", "0", "max"),
+                file);
 
-        assertThat(stored.degrees()).containsOnly(entry("a e b", 0.0), entry("a e c", 0.4), entry("a e d", 1.0), entry("a f b", 1.0));
-        assertThat(report.warnings()).containsExactly("the range min,P75 is 10,35 here", "the range f=0,max is 0,2 here");
+        assertThat(stored.degrees())
+                .containsOnly(entry("a e b", 0.0), entry("a e c", 0.4), entry("a e d", 1.0), entry("a f b", 1.0));
+        assertThat(report.warnings())
+                .containsExactly("the range min,P75 is 10,35 here", "the range f=0,max is 0,2 here");
     }
 
     @Test
     void rdfAndTablesOfOneLoadShareARangeAndRepeatsCount() throws IOException {
-        LoadReport report = load(new ImportOptions().degreeRange("0", "P50"), file("e.ttl", StoredGraph.PREFIXES + ":a :e :b {| fz:degree 2 |} ."),
+        LoadReport report = load(
+                new ImportOptions().degreeRange("0", "P50"),
+                file("e.ttl", StoredGraph.PREFIXES + ":a :e :b {| fz:degree 2 |} ."),
                 file("e.csv", "source,target,fdegree\nx,y,8\nx,z,8\nx,x,\n"));
 
         assertThat(report.warnings()).contains("the range 0,P50 is 0,8 here");
@@ -51,6 +65,7 @@ class OpenRangesTest extends LoadingFixture {
     @ParameterizedTest
     @CsvSource({"max,P100", "0,P101", "0,most", "1,1.0"})
     void endsThatCanNeverBeRightAreRefusedAtOnce(String low, String high) {
-        assertThatThrownBy(() -> new ImportOptions().degreeRange(low, high)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> new ImportOptions().degreeRange(low, high))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -1,15 +1,16 @@
 package org.furql;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables whose columns are not called source and target, and the conventions of SSSOM, KGX and neo4j-admin. */
 class PublishedTablesTest extends LoadingFixture {
@@ -64,12 +65,19 @@ class PublishedTablesTest extends LoadingFixture {
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r"})
     void labelsOfAPatternAreGivenToItsNodes(String lineEnd) throws IOException {
-        load(new ImportOptions().table("r.csv", "(u:User)-[:rated]->(f:Film)").table("r.csv", "(f:Film)-[:in]->(shop)").table("f.csv", "(f:Film)")
-                        .columnsOf("f.csv", "f", "tags").columnType("tags", "string[]"),
-                file("r.csv", "u,f,shop\n1,1,s\n".replace("\n", lineEnd)), file("f.csv", "1,a;b\n2,c\n"));
+        load(
+                new ImportOptions()
+                        .table("r.csv", "(u:User)-[:rated]->(f:Film)")
+                        .table("r.csv", "(f:Film)-[:in]->(shop)")
+                        .table("f.csv", "(f:Film)")
+                        .columnsOf("f.csv", "f", "tags")
+                        .columnType("tags", "string[]"),
+                file("r.csv", "u,f,shop\n1,1,s\n".replace("\n", lineEnd)),
+                file("f.csv", "1,a;b\n2,c\n"));
 
         assertThat(edges()).containsExactly("Film/1 in s 1.0", "User/1 rated Film/1 1.0");
-        assertThat(stored.has("?u a g:User ; g:rated [ a g:Film ; g:f 1 ; g:tags 'a', 'b' ]")).isTrue();
+        assertThat(stored.has("?u a g:User ; g:rated [ a g:Film ; g:f 1 ; g:tags 'a', 'b' ]"))
+                .isTrue();
         assertThat(stored.count("?f a g:Film")).isEqualTo(2);
     }
 
@@ -91,7 +99,8 @@ class PublishedTablesTest extends LoadingFixture {
 
     @Test
     void wordsOfAPairInANodeTablesDataMakeNoHeader() throws IOException {
-        assertThat(surf.load(table("words.csv", "id,source,next¶1,from,to")).edges()).isZero();
+        assertThat(surf.load(table("words.csv", "id,source,next¶1,from,to")).edges())
+                .isZero();
         assertThat(stored.has("node:1 g:source 'from'")).isTrue();
     }
 
@@ -99,15 +108,23 @@ class PublishedTablesTest extends LoadingFixture {
     void rowThatMayBeAHeaderIsTakenForDataWithAWord() throws IOException {
         ImportOptions options = new ImportOptions().columns("source", "target");
 
-        assertThat(load(options, table("e.csv", "person,friend¶a,b")).warnings()).singleElement().asString().contains("e.csv:1: this row is taken for data");
-        assertThat(load(options, table("e.csv", "# person,friend¶a,b¶b,c")).warnings()).isEmpty();
-        assertThat(stored.has("?s ?p node:friend FILTER(?s != node:person && isIRI(?s))")).isFalse();
+        assertThat(load(options, table("e.csv", "person,friend¶a,b")).warnings())
+                .singleElement()
+                .asString()
+                .contains("e.csv:1: this row is taken for data");
+        assertThat(load(options, table("e.csv", "# person,friend¶a,b¶b,c")).warnings())
+                .isEmpty();
+        assertThat(stored.has("?s ?p node:friend FILTER(?s != node:person && isIRI(?s))"))
+                .isFalse();
     }
 
     @Test
     void cellThatOnlyLooksLikeAnObjectIsNamed() throws IOException {
-        assertThat(surf.load(table("e.tsv", "source→target→about¶a→b→{'weight': }")).warnings())
-                .singleElement().asString().contains("e.tsv:2: this cell of the column about is neither JSON nor a dict");
+        assertThat(surf.load(table("e.tsv", "source→target→about¶a→b→{'weight': }"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("e.tsv:2: this cell of the column about is neither JSON nor a dict");
     }
 
     @Test
@@ -115,43 +132,64 @@ class PublishedTablesTest extends LoadingFixture {
         LoadReport report = surf.load(table("m.txt", MAPPINGS));
 
         assertThat(edges()).containsExactly("1 broadMatch B%3A9 0.3", "1 closeMatch 2 1.0", "1 exactMatch 2 0.6");
-        assertThat(surf.query("SELECT * { A:1 skos:exactMatch A:2 {| :author_id 'x:2' ; :subject_label '007' |} }").select()).extracting(Answer::degree).containsExactly(0.6);
+        assertThat(surf.query("SELECT * { A:1 skos:exactMatch A:2 {| :author_id 'x:2' ; :subject_label '007' |} }")
+                        .select())
+                .extracting(Answer::degree)
+                .containsExactly(0.6);
         assertThat(String.join("\n", report.warnings()))
                 .contains("which assert nothing: 1", "whose triples have degree 1: 1", "stay the ids of nodes: B;");
     }
 
     @Test
     void prefixesOfMappingsMayComeFromAnOptionALongBlockOrAnotherFile() throws IOException {
-        String many = IntStream.range(0, 3000).mapToObj("#   p%d: http://example.org/%<d/\n"::formatted).collect(Collectors.joining());
+        String many = IntStream.range(0, 3000)
+                .mapToObj("#   p%d: http://example.org/%<d/\n"::formatted)
+                .collect(Collectors.joining());
 
-        load(new ImportOptions().prefix("A", "urn:a:"), table("m.tsv", MAPPINGS.replace("# comment", many + "# comment").replace("A:2", "p2999:2")),
+        load(
+                new ImportOptions().prefix("A", "urn:a:"),
+                table("m.tsv", MAPPINGS.replace("# comment", many + "# comment").replace("A:2", "p2999:2")),
                 file("m.yml", "curie_map:\n  B: 'urn:b:'\n"));
 
-        assertThat(stored.has("<urn:a:1> ?p <urn:b:9> ; ?q <http://example.org/2999/2>")).isTrue();
+        assertThat(stored.has("<urn:a:1> ?p <urn:b:9> ; ?q <http://example.org/2999/2>"))
+                .isTrue();
     }
 
     @Test
     void faultyMappingsAreRefused() throws IOException {
         assertRefused(new ImportOptions(), table("m.tsv", MAPPINGS.replace("Not", "Maybe")), "m.tsv:6:", "'Maybe'");
-        assertRefused(new ImportOptions(), table("m.tsv", MAPPINGS.replace("a/\"", "a/")), "curie_map is not valid YAML");
-        assertRefused(new ImportOptions(), table("m.tsv", MAPPINGS.replace("\"http", "[\"").replace("a/\"", "\"]")), "only prefixes");
+        assertRefused(
+                new ImportOptions(), table("m.tsv", MAPPINGS.replace("a/\"", "a/")), "curie_map is not valid YAML");
+        assertRefused(
+                new ImportOptions(),
+                table("m.tsv", MAPPINGS.replace("\"http", "[\"").replace("a/\"", "\"]")),
+                "only prefixes");
     }
 
     @Test
     void kgxExpandsBiolinkAndTheGivenPrefixesInNodesAndEdgesAlike() throws IOException {
-        LoadReport report = load(new ImportOptions().prefix("G", "http://example.org/"),
+        LoadReport report = load(
+                new ImportOptions().prefix("G", "http://example.org/"),
                 table("nodes.tsv", "id→category¶G:1→biolink:Gene|biolink:Entity"),
                 file("more.jsonl", "{\"id\": \"D:1\", \"category\": [\"biolink:Disease\"]}"),
-                table("edges.tsv", "subject→predicate→object→negated¶G:1→biolink:causes→D:1→False¶G:1→biolink:treats→D:1→True"));
+                table(
+                        "edges.tsv",
+                        "subject→predicate→object→negated¶G:1→biolink:causes→D:1→False¶G:1→biolink:treats→D:1→True"));
 
         assertThat(edges()).containsExactly("1 causes D%3A1 1.0");
-        assertThat(surf.query("SELECT * { G:1 a biolink:Gene, biolink:Entity ; biolink:causes [ a biolink:Disease ] }").select()).extracting(Answer::degree).containsExactly(1.0);
+        assertThat(surf.query("SELECT * { G:1 a biolink:Gene, biolink:Entity ; biolink:causes [ a biolink:Disease ] }")
+                        .select())
+                .extracting(Answer::degree)
+                .containsExactly(1.0);
         assertThat(report.warnings()).singleElement().asString().endsWith("which assert nothing: 1");
     }
 
     @Test
     void negationInAnotherTableIsToldAndNotApplied() throws IOException {
-        assertThat(surf.load(table("e.csv", "source,target,negated¶a,b,true")).warnings()).singleElement().asString().contains("edges all the same");
+        assertThat(surf.load(table("e.csv", "source,target,negated¶a,b,true")).warnings())
+                .singleElement()
+                .asString()
+                .contains("edges all the same");
         assertThat(edges()).hasSize(1);
     }
 
@@ -162,7 +200,8 @@ class PublishedTablesTest extends LoadingFixture {
         surf.load(table("e.csv", ":START_ID,:START_ID,:END_ID¶12,3,45"), nodes);
 
         assertThat(edges()).containsExactly("12%2F3 e 45 1.0");
-        assertThatThrownBy(() -> surf.load(nodes, table("e.csv", ":START_ID,:END_ID¶123,45"))).hasMessageContaining("several composite ids are 123");
+        assertThatThrownBy(() -> surf.load(nodes, table("e.csv", ":START_ID,:END_ID¶123,45")))
+                .hasMessageContaining("several composite ids are 123");
     }
 
     @ParameterizedTest
@@ -176,9 +215,11 @@ class PublishedTablesTest extends LoadingFixture {
             x => 01/02/2024 => 01/03/2024 => '01/02/2024'
             x => 2024-01-02 => 2024-01-03 => '2024-01-02'^^xsd:date
             """)
-    void untypedColumnOfNeo4jStaysTextWhereATypeWouldLoseSomething(String key, String first, String second, String literal) throws IOException {
+    void untypedColumnOfNeo4jStaysTextWhereATypeWouldLoseSomething(
+            String key, String first, String second, String literal) throws IOException {
         surf.load(table("n.csv", ":ID," + key + "¶a," + first + "¶b," + second));
 
-        assertThat(stored.has("node:a g:" + key + " ?x FILTER sameTerm(?x, " + literal + ")")).isTrue();
+        assertThat(stored.has("node:a g:" + key + " ?x FILTER sameTerm(?x, " + literal + ")"))
+                .isTrue();
     }
 }

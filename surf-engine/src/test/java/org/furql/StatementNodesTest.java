@@ -1,18 +1,20 @@
 package org.furql;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.apache.jena.sparql.core.Quad;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The nodes of RDF that stand for a statement and are no reifiers. */
 class StatementNodesTest extends LoadingFixture {
-    private static final String AXIOM = "[] owl:annotatedSource :a ; owl:annotatedProperty :p ; owl:annotatedTarget :b ; ";
+    private static final String AXIOM =
+            "[] owl:annotatedSource :a ; owl:annotatedProperty :p ; owl:annotatedTarget :b ; ";
 
     private final ImportOptions confidence = new ImportOptions().degreeProperty(":confidence");
 
@@ -24,17 +26,20 @@ class StatementNodesTest extends LoadingFixture {
     }
 
     private List<Double> degreesIn(String pattern) {
-        return surf.query("SELECT * { " + pattern + " }").select().stream().map(Answer::degree).toList();
+        return surf.query("SELECT * { " + pattern + " }").select().stream()
+                .map(Answer::degree)
+                .toList();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "AXIOM :confidence 0.5 .",
-        ":x :confidence '0.5' . :x b:subject :a ; b:predicate :p ; b:object :b ; b:negated false .",
-        ":a :p1 :b . :p1 rdf:singletonPropertyOf :p ; :confidence 0.5 .",
-        ":g { :a :p :b } :g :confidence 0.5 ; :by :ann .",
-        ":g { :a :p1 :b } :p1 rdf:singletonPropertyOf :p ; :confidence 0.5 ."
-    })
+    @ValueSource(
+            strings = {
+                "AXIOM :confidence 0.5 .",
+                ":x :confidence '0.5' . :x b:subject :a ; b:predicate :p ; b:object :b ; b:negated false .",
+                ":a :p1 :b . :p1 rdf:singletonPropertyOf :p ; :confidence 0.5 .",
+                ":g { :a :p :b } :g :confidence 0.5 ; :by :ann .",
+                ":g { :a :p1 :b } :p1 rdf:singletonPropertyOf :p ; :confidence 0.5 ."
+            })
     void nodeWithTheDegreePropertyGradesItsStatementAndAnotherLoadChangesNothing(String text) throws IOException {
         Path file = trig("a.trig", text);
 
@@ -49,10 +54,16 @@ class StatementNodesTest extends LoadingFixture {
 
     @Test
     void newDatabaseGetsTheSameDegrees() throws IOException {
-        Surf.loadInto(folder.resolve("db"), confidence.degreeRange("0", "max"), List.of(trig("a.trig", "AXIOM :confidence 2 . :g { :a :p 007 } :g :confidence 8 .")));
+        Surf.loadInto(
+                folder.resolve("db"),
+                confidence.degreeRange("0", "max"),
+                List.of(trig("a.trig", "AXIOM :confidence 2 . :g { :a :p 007 } :g :confidence 8 .")));
 
         try (Surf database = Surf.open(folder.resolve("db"))) {
-            assertThat(database.query("SELECT * { { :a :p :b } UNION { GRAPH :g { :a :p 7 } } }").select()).extracting(Answer::degree).containsExactly(1.0, 0.25);
+            assertThat(database.query("SELECT * { { :a :p :b } UNION { GRAPH :g { :a :p 7 } } }")
+                            .select())
+                    .extracting(Answer::degree)
+                    .containsExactly(1.0, 0.25);
         }
     }
 
@@ -76,7 +87,12 @@ class StatementNodesTest extends LoadingFixture {
 
     @Test
     void negatedAssociationAssertsNothing() throws IOException {
-        LoadReport report = load(confidence, trig("a.trig", "AXIOM :confidence 0.5 . [] b:subject :a ; b:predicate :q ; b:object :b ; b:negated true ; :confidence 0.9 ."));
+        LoadReport report = load(
+                confidence,
+                trig(
+                        "a.trig",
+                        "AXIOM :confidence 0.5 . [] b:subject :a ; b:predicate :q ; b:object :b ; b:negated"
+                                + " true ; :confidence 0.9 ."));
 
         assertThat(degreesIn(":a ?p :b")).containsExactly(0.5);
         assertThat(report.warnings()).containsExactly("negated statements, which assert nothing: 1");
@@ -101,12 +117,15 @@ class StatementNodesTest extends LoadingFixture {
                 [] al:entity1 :a ; al:entity2 :c ; al:relation '%' ; al:measure 0.9 ."""));
 
         assertThat(edges()).containsExactly("a broadMatch b 0.5", "a exactMatch b 1.0", "a narrowMatch b 0.25");
-        assertThat(report.warnings()).anyMatch(warning -> warning.contains("that are not read") && warning.endsWith(": 1"));
+        assertThat(report.warnings())
+                .anyMatch(warning -> warning.contains("that are not read") && warning.endsWith(": 1"));
     }
 
     @Test
     void anyOtherNodeIsNamedByItsProperties() throws IOException {
-        Path file = trig("a.trig", "[] :from :a ; :how :p ; :to :b ; :confidence 0.5 . [] :who :a ; :whom :c ; :confidence 0.25 .");
+        Path file = trig(
+                "a.trig",
+                "[] :from :a ; :how :p ; :to :b ; :confidence 0.5 . [] :who :a ; :whom :c ; :confidence 0.25 .");
 
         load(confidence.reifier(":from", "how", "<http://example.org/to>").reifier(":who", "=:q", ":whom"), file);
 

@@ -1,23 +1,23 @@
 package org.furql;
 
-import org.junit.jupiter.api.Test;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.OutputStream;
-import java.util.zip.GZIPOutputStream;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Collections;
-import java.util.zip.ZipEntry;
-import java.nio.file.Files;
-import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parquet and xlsx, whose cells come with their types. */
 class TypedTablesTest extends LoadingFixture {
@@ -65,19 +65,26 @@ class TypedTablesTest extends LoadingFixture {
 
     @Test
     void faultNamesItsSheetAndRow() {
-        assertRefused(new ImportOptions().columnType("height", "int"), fixture("park.xlsx"), "park.xlsx#Trees: row 5: '2.5' is not an integer");
+        assertRefused(
+                new ImportOptions().columnType("height", "int"),
+                fixture("park.xlsx"),
+                "park.xlsx#Trees: row 5: '2.5' is not an integer");
     }
 
     @Test
     void columnsRenameThoseOfParquet() {
-        load(new ImportOptions().columns("target", "source", "fdegree").edgeLabel("e"), fixture("polars-directed.parquet"));
+        load(
+                new ImportOptions().columns("target", "source", "fdegree").edgeLabel("e"),
+                fixture("polars-directed.parquet"));
 
         assertThat(edges()).contains("elm e oak 0.5");
     }
 
     @Test
     void foldersOfPartitionsAreColumns() throws IOException {
-        Files.copy(fixture("polars-directed.parquet"), Files.createDirectories(folder.resolve("label=shades")).resolve("part-0.parquet"));
+        Files.copy(
+                fixture("polars-directed.parquet"),
+                Files.createDirectories(folder.resolve("label=shades")).resolve("part-0.parquet"));
 
         surf.load(folder);
 
@@ -102,9 +109,12 @@ class TypedTablesTest extends LoadingFixture {
             byte[] damaged = sound.clone();
             damaged[place] ^= 0x15;
             Throwable refusal = catchThrowable(() -> surf.load(file(name, damaged)));
-            assertThat(refusal).satisfiesAnyOf(
-                    none -> assertThat(none).isNull(),
-                    error -> assertThat(error).isInstanceOf(BadDataException.class).hasMessageContaining(name));
+            assertThat(refusal)
+                    .satisfiesAnyOf(
+                            none -> assertThat(none).isNull(),
+                            error -> assertThat(error)
+                                    .isInstanceOf(BadDataException.class)
+                                    .hasMessageContaining(name));
         }
     }
 
@@ -123,7 +133,8 @@ class TypedTablesTest extends LoadingFixture {
             """)
     void sheetPastALimitIsRefused(String part, int times, String message) throws IOException {
         Path book = folder.resolve("book.xlsx");
-        try (ZipFile sound = new ZipFile(fixture("xlsxwriter-directed.xlsx").toFile()); ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(book))) {
+        try (ZipFile sound = new ZipFile(fixture("xlsxwriter-directed.xlsx").toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(book))) {
             for (ZipEntry entry : Collections.list(sound.entries())) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
                 if (entry.getName().endsWith("sheet1.xml")) {

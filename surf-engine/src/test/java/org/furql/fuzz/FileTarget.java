@@ -1,22 +1,20 @@
 package org.furql.fuzz;
 
-import java.util.zip.ZipOutputStream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.Collections;
 import java.io.ByteArrayOutputStream;
-
-import java.util.zip.ZipFile;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.apache.jena.riot.Lang;
 import org.furql.BadDataException;
 import org.furql.ImportOptions;
@@ -36,7 +34,24 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 public final class FileTarget {
-    private static final List<String> ENDINGS = List.of("csv", "tsv", "txt", "graphml", "json", "nt", "nq", "cypher", "gexf", "gml", "jsonl", "net", "mtx", "sif", "edgelist", "parquet", "xlsx");
+    private static final List<String> ENDINGS = List.of(
+            "csv",
+            "tsv",
+            "txt",
+            "graphml",
+            "json",
+            "nt",
+            "nq",
+            "cypher",
+            "gexf",
+            "gml",
+            "jsonl",
+            "net",
+            "mtx",
+            "sif",
+            "edgelist",
+            "parquet",
+            "xlsx");
 
     /** The other syntaxes of RDF are Jena's alone, and some of them can name documents to fetch. */
     private static final Set<Lang> OWN_RDF = Set.of(Lang.NTRIPLES, Lang.NQUADS);
@@ -55,7 +70,10 @@ public final class FileTarget {
         try {
             Path file = Files.createTempFile("fuzz", "." + ending);
             try {
-                load(Files.write(file, words.contains("sheet") ? workbook(content) : content), options(words), words.contains("columns"));
+                load(
+                        Files.write(file, words.contains("sheet") ? workbook(content) : content),
+                        options(words),
+                        words.contains("columns"));
             } finally {
                 Files.delete(file);
             }
@@ -65,19 +83,23 @@ public final class FileTarget {
     }
 
     /** The content as the sheet of a workbook, since a fuzzer cannot write a zip archive. */
-private static byte[] workbook(byte[] sheet) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipFile sound = new ZipFile(Seeds.FIXTURES.resolve("1904.xlsx").toFile()); ZipOutputStream out = new ZipOutputStream(bytes)) {
-        out.setLevel(Deflater.NO_COMPRESSION);
-        for (ZipEntry entry : Collections.list(sound.entries())) {
-            out.putNextEntry(new ZipEntry(entry.getName()));
-            out.write(entry.getName().endsWith("sheet1.xml") ? sheet : sound.getInputStream(entry).readAllBytes());
+    private static byte[] workbook(byte[] sheet) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile sound = new ZipFile(Seeds.FIXTURES.resolve("1904.xlsx").toFile());
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.NO_COMPRESSION);
+            for (ZipEntry entry : Collections.list(sound.entries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(
+                        entry.getName().endsWith("sheet1.xml")
+                                ? sheet
+                                : sound.getInputStream(entry).readAllBytes());
+            }
         }
+        return bytes.toByteArray();
     }
-    return bytes.toByteArray();
-}
 
-private static void load(Path file, ImportOptions options, boolean columns) {
+    private static void load(Path file, ImportOptions options, boolean columns) {
         if (holdsForeignRdf(file, columns ? List.of("source", "target", "weight") : List.of())) {
             return;
         }
@@ -85,9 +107,10 @@ private static void load(Path file, ImportOptions options, boolean columns) {
             surf.load(options, List.of(file));
         } catch (BadDataException refusal) {
             String message = String.valueOf(refusal.getMessage());
-            if (!message.startsWith(file.toString()) && !message.contains("property") && !message.matches("(?s)(--degree-range|--column-type|no (one )?header).*")) {
-                throw new AssertionError(
-                        "the refusal names neither the file nor what an option asks for", refusal);
+            if (!message.startsWith(file.toString())
+                    && !message.contains("property")
+                    && !message.matches("(?s)(--degree-range|--column-type|no (one )?header).*")) {
+                throw new AssertionError("the refusal names neither the file nor what an option asks for", refusal);
             }
         }
     }
@@ -117,7 +140,10 @@ private static void load(Path file, ImportOptions options, boolean columns) {
                 case "columns" -> options.columns("source", "target", "weight");
                 case "degree" -> options.degreeProperty("weight");
                 case "range" -> options.degreeRange(-10, 10);
-                case "fitted" -> options.degreeRange("min", "P90"); case "table" -> options.table("(source:A)-[label:k]-(target)"); case "epoch" -> options.columnType("weight", "epoch"); case "quantity" -> options.quantityProperty("weight");
+                case "fitted" -> options.degreeRange("min", "P90");
+                case "table" -> options.table("(source:A)-[label:k]-(target)");
+                case "epoch" -> options.columnType("weight", "epoch");
+                case "quantity" -> options.quantityProperty("weight");
                 case "comma" -> options.decimalMark(',');
                 case "dmy" -> options.dateOrder("dmy");
                 default -> {}

@@ -1,21 +1,19 @@
 package org.furql.fuzz;
 
-import java.nio.file.FileSystems;
-import java.util.function.Predicate;
-import java.nio.file.DirectoryStream;
-import org.apache.commons.lang3.ArrayUtils;
-import java.nio.charset.StandardCharsets;
-
-import org.apache.commons.io.FilenameUtils;
-import java.nio.file.FileSystem;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.furql.cases.Case;
 import org.jspecify.annotations.NullMarked;
 
@@ -25,7 +23,7 @@ public final class Seeds {
     private static final String TESTS = "surf-engine/src/test/";
     static final Path FIXTURES = Path.of(System.getProperty("surf.root"), TESTS, "resources/formats");
 
-private static final String PARSER = "furql-parser/src/main/";
+    private static final String PARSER = "furql-parser/src/main/";
     private static final Pattern CYPHER = Pattern.compile("\\b(MATCH|RETURN)\\b");
     private static final Pattern TEXT_BLOCK = Pattern.compile("(?s)\"\"\"\n(.*?)\"\"\"");
     private static final Pattern WORD = Pattern.compile("\"([!#-\\[\\]-~]{1,30})\"");
@@ -43,7 +41,7 @@ private static final String PARSER = "furql-parser/src/main/";
             Files.writeString(corpus.resolve("seed-" + i), examples.get(i));
         }
         addFixtures(target, corpus);
-Stream<String> words = sources(target).flatMap(Seeds::texts).flatMap(source -> found(WORD, source));
+        Stream<String> words = sources(target).flatMap(Seeds::texts).flatMap(source -> found(WORD, source));
         Files.write(
                 corpus.resolveSibling("dictionary"),
                 Stream.concat(words, EXTREMES.stream())
@@ -53,21 +51,27 @@ Stream<String> words = sources(target).flatMap(Seeds::texts).flatMap(source -> f
     }
 
     /** The files of real tools whose ending starts with the target's name, and of a workbook also its first sheet. */
-private static void addFixtures(String target, Path corpus) throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(FIXTURES, "*." + target + "*")) {
-        for (Path file : files) {
-            String name = file.getFileName().toString();
-            Files.write(corpus.resolve(name), ArrayUtils.addAll((FilenameUtils.getExtension(name) + "\n").getBytes(StandardCharsets.UTF_8), Files.readAllBytes(file)));
-            if (target.equals("xlsx")) {
-                try (FileSystem zip = FileSystems.newFileSystem(file)) {
-                    Files.writeString(corpus.resolve("sheet-" + name), "xlsx sheet\n" + Files.readString(zip.getPath("xl/worksheets/sheet1.xml")));
+    private static void addFixtures(String target, Path corpus) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(FIXTURES, "*." + target + "*")) {
+            for (Path file : files) {
+                String name = file.getFileName().toString();
+                Files.write(
+                        corpus.resolve(name),
+                        ArrayUtils.addAll(
+                                (FilenameUtils.getExtension(name) + "\n").getBytes(StandardCharsets.UTF_8),
+                                Files.readAllBytes(file)));
+                if (target.equals("xlsx")) {
+                    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+                        Files.writeString(
+                                corpus.resolve("sheet-" + name),
+                                "xlsx sheet\n" + Files.readString(zip.getPath("xl/worksheets/sheet1.xml")));
+                    }
                 }
             }
         }
     }
-}
 
-private static Stream<String> examples(String target) {
+    private static Stream<String> examples(String target) {
         Stream<String> cases = Case.own().stream().map(Case::query);
         return switch (target) {
             case "furql" ->
@@ -90,29 +94,38 @@ private static Stream<String> examples(String target) {
             case "files" ->
                 Stream.concat(texts("data/trust.csv"), blocks(TESTS + "java/org/furql/EdgeListTest.java"))
                         .map(table -> "csv\n" + table);
-            case "sssom" -> blocks(TESTS + "java/org/furql/PublishedTablesTest.java").limit(1).map(table -> "tsv\n" + table.replace('→', '\t'));
-case "konect" -> rows(line -> line.matches(".* => % (a?sym|bip).*"));
-case "edgelist" -> rows(line -> line.startsWith("g.txt"));
-case "gexf", "gml", "json", "net", "mtx", "sif", "parquet", "xlsx" -> rows(line -> line.startsWith("g." + target));
-default -> throw new IllegalArgumentException("there is no target '" + target + "'");
+            case "sssom" ->
+                blocks(TESTS + "java/org/furql/PublishedTablesTest.java")
+                        .limit(1)
+                        .map(table -> "tsv\n" + table.replace('→', '\t'));
+            case "konect" -> rows(line -> line.matches(".* => % (a?sym|bip).*"));
+            case "edgelist" -> rows(line -> line.startsWith("g.txt"));
+            case "gexf", "gml", "json", "net", "mtx", "sif", "parquet", "xlsx" ->
+                rows(line -> line.startsWith("g." + target));
+            default -> throw new IllegalArgumentException("there is no target '" + target + "'");
         };
     }
 
     private static Stream<String> sources(String target) {
         return switch (target) {
             case "furql" -> Stream.of(PARSER + "javacc/Furql.jj", PARSER + "java", "furql-compiler/src/main/java");
-            case "fudge", "scripts" -> Stream.of(PARSER + "javacc/Cypher.jj", PARSER + "java", "surf-values/src/main/java");
-default -> Stream.of("surf-import/src/main/java", TESTS + "java/org/furql/fuzz/FileTarget.java");
+            case "fudge", "scripts" ->
+                Stream.of(PARSER + "javacc/Cypher.jj", PARSER + "java", "surf-values/src/main/java");
+            default -> Stream.of("surf-import/src/main/java", TESTS + "java/org/furql/fuzz/FileTarget.java");
         };
     }
 
     /** Some of the files in {@code formats.txt}. */
-private static Stream<String> rows(Predicate<String> wanted) {
-    return texts(TESTS + "resources/formats.txt").flatMap(String::lines).filter(wanted).map(line -> line.split(" => ", -1))
-            .map(row -> FilenameUtils.getExtension(row[0]) + "\n" + row[1].replace('¶', '\n').replace('→', '\t'));
-}
+    private static Stream<String> rows(Predicate<String> wanted) {
+        return texts(TESTS + "resources/formats.txt")
+                .flatMap(String::lines)
+                .filter(wanted)
+                .map(line -> line.split(" => ", -1))
+                .map(row -> FilenameUtils.getExtension(row[0]) + "\n"
+                        + row[1].replace('¶', '\n').replace('→', '\t'));
+    }
 
-/** In the tests' tables, each such line is a query. */
+    /** In the tests' tables, each such line is a query. */
     private static Stream<String> unindented(String place) {
         return texts(place).flatMap(String::lines).filter(line -> line.matches("[A-Z].*"));
     }

@@ -1,9 +1,5 @@
 package org.furql.history;
 
-import java.util.stream.Stream;
-import org.furql.ImportOptions;
-import java.util.stream.Collectors;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +11,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.furql.ImportOptions;
 import org.furql.Surf;
 
 /** Makes random writes, each to SURF and to a plain map. */
@@ -65,32 +64,42 @@ final class History implements AutoCloseable {
             case 14 -> compact();
             case 15 -> addBehindItsBack();
             case 16 -> damageTheIndex();
-            case 17, 18 -> loadReplacing(); case 19 -> loadDeleting(); default -> reopen();
+            case 17, 18 -> loadReplacing();
+            case 19 -> loadDeleting();
+            default -> reopen();
         }
     }
 
     private void load() throws IOException {
-    load(new ImportOptions(), "load", additions(25));
-}
+        load(new ImportOptions(), "load", additions(25));
+    }
 
-private void load(ImportOptions options, String command, String statements) throws IOException {
-    // The step's number gives the file blank nodes of its own.
-    String text = "# " + log.size() + "\n" + statements;
-    log.add(command + " " + text);
-    surf.load(options, List.of(Files.writeString(folder.resolve("data.trig"), Fact.PREFIXES + text)));
-}
+    private void load(ImportOptions options, String command, String statements) throws IOException {
+        // The step's number gives the file blank nodes of its own.
+        String text = "# " + log.size() + "\n" + statements;
+        log.add(command + " " + text);
+        surf.load(options, List.of(Files.writeString(folder.resolve("data.trig"), Fact.PREFIXES + text)));
+    }
 
-private void loadReplacing() throws IOException {
-    List<Fact> given = Stream.generate(this::usuallyStored).limit(1 + dice.nextInt(6)).toList();
-    given.forEach(model::remove);
-    load(new ImportOptions().replace(true), "load --replace", given.stream().map(this::addition).collect(Collectors.joining()));
-}
+    private void loadReplacing() throws IOException {
+        List<Fact> given =
+                Stream.generate(this::usuallyStored).limit(1 + dice.nextInt(6)).toList();
+        given.forEach(model::remove);
+        load(
+                new ImportOptions().replace(true),
+                "load --replace",
+                given.stream().map(this::addition).collect(Collectors.joining()));
+    }
 
-private void loadDeleting() throws IOException {
-    List<Fact> given = Stream.generate(this::usuallyStored).limit(1 + dice.nextInt(4)).toList();
-    given.forEach(model::remove);
-    load(new ImportOptions().delete(true), "load --delete", given.stream().map(fact -> fact.inGraph(fact.triple())).collect(Collectors.joining()));
-}
+    private void loadDeleting() throws IOException {
+        List<Fact> given =
+                Stream.generate(this::usuallyStored).limit(1 + dice.nextInt(4)).toList();
+        given.forEach(model::remove);
+        load(
+                new ImportOptions().delete(true),
+                "load --delete",
+                given.stream().map(fact -> fact.inGraph(fact.triple())).collect(Collectors.joining()));
+    }
 
     private void update(String text) {
         log.add(text);

@@ -1,19 +1,20 @@
 package org.furql.internal.command;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.regex.Matcher;
-import java.nio.file.Files;
-import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.furql.Surf;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.furql.Surf;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Pastes the options that a load's message suggests, and sees that the next load gives the right graph. */
 class AdviceTest {
@@ -41,23 +42,31 @@ class AdviceTest {
         List<String> added = Run.words(advice.group().replace("'\\''", "'\"'\"'"));
         assertThat(added).filteredOn(word -> word.startsWith("--")).noneMatch(given::contains);
 
-        Run second = load(sample, "second", Stream.concat(given.stream(), added.stream()).toList());
+        Run second = load(
+                sample, "second", Stream.concat(given.stream(), added.stream()).toList());
 
         assertThat(second.status()).as(second.err()).isZero();
         assertThat(second.err()).doesNotContain(advice.group());
         try (Surf surf = Surf.open(folder.resolve("second"))) {
-            assertThat(LoadSample.edgesOf(surf)).isEqualTo(StringUtils.substringBefore(sample.expected(), ";").strip());
-            assertThat(surf.query("SELECT * { " + StringUtils.substringAfter(sample.expected(), ";") + " }").select()).isNotEmpty();
+            assertThat(LoadSample.edgesOf(surf))
+                    .isEqualTo(
+                            StringUtils.substringBefore(sample.expected(), ";").strip());
+            assertThat(surf.query("SELECT * { " + StringUtils.substringAfter(sample.expected(), ";") + " }")
+                            .select())
+                    .isNotEmpty();
         }
     }
 
     private Run load(LoadSample sample, String database, List<String> options) {
-        List<String> command = new ArrayList<>(List.of("load", "--loc", folder.resolve(database).toString()));
+        List<String> command = new ArrayList<>(
+                List.of("load", "--loc", folder.resolve(database).toString()));
         if (Files.exists(folder.resolve("before"))) {
             Run.of("load", "--loc", command.get(2), folder.resolve("before").toString());
         }
         command.addAll(options);
-        sample.files().keySet().stream().map(name -> StringUtils.substringBefore(name, "/")).distinct()
+        sample.files().keySet().stream()
+                .map(name -> StringUtils.substringBefore(name, "/"))
+                .distinct()
                 .filter(name -> !name.equals("before"))
                 .forEach(name -> command.add(folder.resolve(name).toString()));
         return Run.of(command.toArray(String[]::new));

@@ -118,18 +118,23 @@ class BenchTest {
     }
 
     @Test
-void eachFormatHoldsTheEdgesOfTheCsvFile(@TempDir Path work) throws IOException, SQLException {
-    for (GraphFile format : GraphFile.values()) {
-        format.write(new WeightedGraph(300, 7), work);
-        try (Surf surf = Surf.inMemory()) {
-            surf.load(format.in(work));
-            out.println(surf.query("SELECT DISTINCT * { ?a :link ?b }").select().size());
+    void eachFormatHoldsTheEdgesOfTheCsvFile(@TempDir Path work) throws IOException, SQLException {
+        for (GraphFile format : GraphFile.values()) {
+            format.write(new WeightedGraph(300, 7), work);
+            try (Surf surf = Surf.inMemory()) {
+                surf.load(format.in(work));
+                out.println(
+                        surf.query("SELECT DISTINCT * { ?a :link ?b }").select().size());
+            }
         }
+        assertThat(printed.toString(StandardCharsets.UTF_8).lines().distinct())
+                .singleElement()
+                .asString()
+                .matches("2\\d\\d");
     }
-    assertThat(printed.toString(StandardCharsets.UTF_8).lines().distinct()).singleElement().asString().matches("2\\d\\d");
-}
 
-@Test void everyFudgeQueryHasAnswersThatAgreeWithItsTwin(@TempDir Path work) throws IOException {
+    @Test
+    void everyFudgeQueryHasAnswersThatAgreeWithItsTwin(@TempDir Path work) throws IOException {
         new FudgeBench(new ScholarGraph(2000, 7), work, ONCE, out).run("");
         assertThat(printed.toString(StandardCharsets.UTF_8).lines().filter(line -> line.matches("\\| Q. \\| [1-9].*")))
                 .hasSize(4);

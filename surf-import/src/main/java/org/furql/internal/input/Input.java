@@ -93,10 +93,11 @@ public final class Input {
     public boolean isCalled(String text) {
         String wanted = "/" + text.replace(File.separatorChar, '/').replaceAll("^(\\./|/)+|/+$", "");
         String path = "/" + name.replace(File.separatorChar, '/');
-        return Stream.of(path, Compression.withoutEnding(path))
-                .anyMatch(own -> (own + "/").contains(wanted + "/")
-                        || sheet.filter(title -> (own + "#" + title).endsWith(wanted))
-                                .isPresent());
+        return new File(text).getAbsoluteFile().equals(new File(name).getAbsoluteFile())
+                || Stream.of(path, Compression.withoutEnding(path))
+                        .anyMatch(own -> (own + "/").contains(wanted + "/")
+                                || sheet.filter(title -> (own + "#" + title).endsWith(wanted))
+                                        .isPresent());
     }
 
     public Content content() {

@@ -54,12 +54,26 @@ public final class WordLines implements Closeable {
                 throw input.error(String.format(Locale.ROOT, "line %d has more than %,d characters", number, LONGEST));
             } else if (position < length) {
                 afterReturn = buffer[position++] == '\r';
-                line = pending.toString().strip();
+                line = stripped();
                 return true;
             }
         }
-        line = pending.toString().strip();
+        line = stripped();
         return !line.isEmpty();
+    }
+
+    /** What separates words is no line by itself, so each line has a word. */
+    private String stripped() {
+        String whole = pending.toString().strip();
+        int start = 0;
+        int end = whole.length();
+        while (start < end && isSpace(whole.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(whole.charAt(end - 1))) {
+            end--;
+        }
+        return whole.substring(start, end);
     }
 
     private boolean fill() throws IOException {

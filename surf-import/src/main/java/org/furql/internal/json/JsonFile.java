@@ -57,7 +57,9 @@ public record JsonFile(Input input, JsonParser parser) {
 
     /** Refuses any other token than this one. */
     public void expect(JsonToken token, String description) throws IOException {
-        if (parser.currentToken() != token) {
+        if (parser.currentToken() == null) {
+            throw input.error("the file is empty");
+        } else if (parser.currentToken() != token) {
             throw error("expected " + description + ", but found " + Wording.quote(parser.getText()));
         }
     }

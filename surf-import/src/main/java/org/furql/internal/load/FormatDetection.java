@@ -91,7 +91,8 @@ public final class FormatDetection {
         if (!headed && input.isNamed() && (extension.equals("json") || JSON_LINES.contains(extension))) {
             return GraphFormat.JSON_ROWS; // Its reader tells why it is no JSON.
         }
-        return table ? new Format.Table() : new Format.Unknown();
+        // A table without a known header gets advice that fits its rows.
+        return table || (input.isNamed() && Tables.isRegular(input)) ? new Format.Table() : new Format.Unknown();
     }
 
     /** Whether the name is that of a text which comes with data, and is none. */

@@ -45,7 +45,7 @@ public record LoadReview(LoadSettings settings, Findings found) {
                 warnings.add("the degree options for '" + label + "' were not used: no edge has that label");
             }
         }
-        if (!graded && !options.ranges().isEmpty()) {
+        if (!graded && !options.ranges().isEmpty() && weightAdvice().isEmpty()) {
             warnings.add("--degree-range found no degrees to map; name their property with --degree-property");
         }
 

@@ -133,9 +133,19 @@ final class RemoveListed {
                 removal.triple(quad);
             } else if (!deletes
                     && (holdsDegrees.test(quad.getPredicate())
-                            || quad.getPredicate().equals(Fz.DEGREE))) {
+                            || quad.getPredicate().equals(Fz.DEGREE))
+                    && standsForStatements(quad, degrees)) {
                 removal.values(quad.getGraph(), quad.getSubject(), quad.getPredicate());
             }
         });
+    }
+
+    /** Whether the quad's subject does in the store. A film's rating is no degree, even where an edge's is. */
+    private boolean standsForStatements(Quad quad, NamedDegrees degrees) {
+        return changes.describe(quad.getGraph(), quad.getSubject()).properties().keySet().stream()
+                        .anyMatch(property -> Reifier.LINKS.contains(property)
+                                || property.equals(Fz.DEGREE)
+                                || degrees.marksStatements(property))
+                || changes.dataset().containsGraph(quad.getSubject());
     }
 }

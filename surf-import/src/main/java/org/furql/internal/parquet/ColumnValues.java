@@ -19,7 +19,9 @@ import org.furql.internal.input.Encoding;
 import org.furql.internal.table.StoredCells;
 import org.furql.internal.value.ValueType;
 
-/** Reads one column, a row group at a time, as the codes of its cells. A value that comes again is spelled only once. */
+/**
+ * Reads one column, a row group at a time, as the codes of its cells. A value that comes again is spelled only once.
+ */
 final class ColumnValues extends PrimitiveConverter {
     private static final int MOST_REMEMBERED = 1 << 18;
 

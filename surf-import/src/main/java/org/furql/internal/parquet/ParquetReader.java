@@ -68,8 +68,10 @@ public final class ParquetReader {
         FileMetaData footer = footer();
         List<ParquetField> fields = ParquetField.of(footer.getSchema(), input);
         fields.forEach(field -> table.addColumn(field.name()));
-        List<ColumnValues> columns = IntStream.range(0, fields.size()).mapToObj(column -> new ColumnValues(fields.get(column), table.column(column))).toList();
-Map<Integer, Integer> constants = partitionColumns(fields);
+        List<ColumnValues> columns = IntStream.range(0, fields.size())
+                .mapToObj(column -> new ColumnValues(fields.get(column), table.column(column)))
+                .toList();
+        Map<Integer, Integer> constants = partitionColumns(fields);
         for (RowGroup group : footer.getRow_groups()) {
             budget.spendValues(Math.multiplyExact(group.getNum_rows(), table.width() + 1L));
             group.getColumns()

@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 public final class Confidences {
     /** The likelier kinds first. */
     private static final List<Pattern> NAMES = Stream.of(
-                    "confidence|probab|certainty|truth|degree|(?<![a-z])(conf|prob)(?![a-z])",
+                    "confidence|probab|certainty|truth|(?<![a-z])(conf|prob)(?![a-z])",
                     "combined_score",
-                    "weight|score|rating|strength|trust|similarity|stars|likelihood",
-                    "value")
+                    "weight",
+                    "score|rating|strength|trust|similarity|stars|likelihood",
+                    "degree|value")
             .map(words -> Pattern.compile("(?i)" + words))
             .toList();
 

@@ -25,7 +25,7 @@ record HeaderSearch(Sample sample) {
                 .or(() -> all(HeaderSearch::bySpacedHeader).findFirst());
     }
 
-    /** The layout under the first row that has the pattern's columns. */
+    /** The layout under the first row that has the pattern's columns, unless that is below the table's own header. */
     Optional<Layout> byPattern(TablePattern pattern) {
         Stream<Layout> candidates = !sample.impliedNames().isEmpty()
                 ? own().stream()
@@ -33,8 +33,10 @@ record HeaderSearch(Sample sample) {
                         ? stored().stream()
                         : sample.splits().entrySet().stream()
                                 .flatMap(split -> split.getValue().stream().map(row -> headedBy(split.getKey(), row)));
+        long lastLine = own().map(Layout::firstLine).orElse(Long.MAX_VALUE);
         return candidates
-                .filter(layout -> Header.fit(layout.header().names(), pattern))
+                .filter(layout -> layout.firstLine() <= lastLine
+                        && Header.fit(layout.header().names(), pattern))
                 .findFirst();
     }
 

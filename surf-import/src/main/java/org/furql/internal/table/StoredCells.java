@@ -3,7 +3,9 @@ package org.furql.internal.table;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.furql.internal.json.Json;
@@ -121,7 +123,11 @@ public final class StoredCells implements CellDictionary {
         int kind = cells.runs().word(code, 0);
         ValueType type = kind == NUMBER ? numbers : TYPES.get(kind % LIST);
         if (kind == NUMBER || kind < LIST) {
-            return Value.of(literal(type, cell(code)));
+            String text = cell(code);
+            Node literal = literal(type, text);
+            return type == ValueType.STRING
+                    ? new Value.Single(text, literal, typedNumber(text).orElse(literal))
+                    : Value.of(literal);
         }
         Value structure = Json.structure(cell(code));
         return type == ValueType.JSON || structure instanceof Value.Single
@@ -129,6 +135,19 @@ public final class StoredCells implements CellDictionary {
                 : Value.of(structure.literals().stream()
                         .map(each -> literal(type, each.getLiteralLexicalForm()))
                         .toList());
+    }
+
+    /** The number in text such as {@code 0,5} or {@code 80%}, which a degree can be read from, unless it may be two. */
+    private static Optional<Node> typedNumber(String text) {
+        if (!text.endsWith("%") && text.indexOf(',') < 0) {
+            return Optional.empty();
+        }
+        List<String> readings = Stream.of(DecimalMark.values())
+                .filter(mark -> mark.spells(text))
+                .map(mark -> mark.plain(text))
+                .distinct()
+                .toList();
+        return readings.size() == 1 ? Optional.of(NodeFactory.createLiteralString(readings.get(0))) : Optional.empty();
     }
 
     /** What XSD has no value for, such as a date in the year 300,000,000, stays text. */

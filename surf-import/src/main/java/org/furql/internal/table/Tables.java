@@ -45,6 +45,19 @@ public final class Tables {
         return new HeaderSearch(Sample.of(input)).own().isPresent();
     }
 
+    /**
+     * Whether most of its first rows have the same several cells. Where spaces separate those, one must be a number.
+     */
+    public static boolean isRegular(Input input) throws IOException {
+        Sample sample = Sample.of(input);
+        return new HeaderSearch(sample)
+                .likeliest()
+                .filter(layout -> !sample.data(layout).isEmpty())
+                .filter(layout -> layout.delimiter() != ' '
+                        || sample.data(layout).stream().allMatch(HeaderSearch::hasNumber))
+                .isPresent();
+    }
+
     /** Whether it starts with a header that no other kind of text has by chance. */
     public static boolean hasMarkedHeader(Input input) throws IOException {
         return new HeaderSearch(Sample.of(input))
@@ -138,7 +151,7 @@ public final class Tables {
                     .error(
                             advised.get(0).showsText() ? 1 : 0,
                             1,
-                            "no header names the columns source and target\n"
+                            "no header names the columns source and target, here or in a header file\n"
                                     + "Say what the rows are, as in "
                                     + advised.stream().map(advice).collect(Collectors.joining(" "))
                                     + (requireNonNull(unknown.get(advised.get(0)))

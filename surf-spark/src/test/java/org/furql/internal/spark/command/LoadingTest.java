@@ -196,30 +196,47 @@ class LoadingTest {
         return Files.writeString(folder.resolve(name), text);
     }
 
-@Test
-void patternsTypesAndLossesHoldAcrossPieces() throws IOException {
-    Path ratings = write("r.csv", "u,f,when,note\n" + lines(400, i -> "%d,%d,%d,%s\n".formatted(i % 9, i, 1000 * i, LONG)));
-    Path nodes = write("n.csv", ":ID,version,note\nfirst,1.10,\n" + lines(400, i -> "n%d,%<d,%s\n".formatted(i, LONG)) + "last,1.1,\n");
+    @Test
+    void patternsTypesAndLossesHoldAcrossPieces() throws IOException {
+        Path ratings = write(
+                "r.csv", "u,f,when,note\n" + lines(400, i -> "%d,%d,%d,%s\n".formatted(i % 9, i, 1000 * i, LONG)));
+        Path nodes = write(
+                "n.csv",
+                ":ID,version,note\nfirst,1.10,\n" + lines(400, i -> "n%d,%<d,%s\n".formatted(i, LONG)) + "last,1.1,\n");
 
-    assertSameAsOnOneMachine(new ImportOptions().table("r.csv", "(u:User)-[:rated]->(f:Film)").columnType("when", "epoch"),
-            List.of(ratings, nodes), "--table=r.csv=(u:User)-[:rated]->(f:Film)", "--column-type=when=epoch");
-}
+        assertSameAsOnOneMachine(
+                new ImportOptions()
+                        .table("r.csv", "(u:User)-[:rated]->(f:Film)")
+                        .columnType("when", "epoch"),
+                List.of(ratings, nodes),
+                "--table=r.csv=(u:User)-[:rated]->(f:Film)",
+                "--column-type=when=epoch");
+    }
 
-@Test
-void otherFormatsPassThroughTheDriver() throws IOException {
-    Path fixtures = Path.of("surf-engine/src/test/resources/formats");
-    Path mappings = write("m.tsv", "subject_id\tpredicate_id\tobject_id\tconfidence\nowl:a\towl:sameAs\towl:b\t0.5\n");
+    @Test
+    void otherFormatsPassThroughTheDriver() throws IOException {
+        Path fixtures = Path.of("surf-engine/src/test/resources/formats");
+        Path mappings =
+                write("m.tsv", "subject_id\tpredicate_id\tobject_id\tconfidence\nowl:a\towl:sameAs\towl:b\t0.5\n");
 
-    assertSameAsOnOneMachine(new ImportOptions(), List.of(fixtures.resolve("types.parquet").toAbsolutePath(), fixtures.resolve("park.xlsx").toAbsolutePath(),
-            fixtures.resolve("networkx-undirected.gexf").toAbsolutePath(), mappings));
-}
+        assertSameAsOnOneMachine(
+                new ImportOptions(),
+                List.of(
+                        fixtures.resolve("types.parquet").toAbsolutePath(),
+                        fixtures.resolve("park.xlsx").toAbsolutePath(),
+                        fixtures.resolve("networkx-undirected.gexf").toAbsolutePath(),
+                        mappings));
+    }
 
-@Test
-void openRangesAndStatementNodesAreLeftToTheDriver() throws IOException {
-    Path table = write("e.csv", "source,target,fdegree\na,b,8\nb,c,2\n");
-    Path quads = write("g.nq", "<urn:a> <urn:p> <urn:b> <urn:g> .\n<urn:g> <urn:x:confidence> \"0.5\" .\n");
+    @Test
+    void openRangesAndStatementNodesAreLeftToTheDriver() throws IOException {
+        Path table = write("e.csv", "source,target,fdegree\na,b,8\nb,c,2\n");
+        Path quads = write("g.nq", "<urn:a> <urn:p> <urn:b> <urn:g> .\n<urn:g> <urn:x:confidence> \"0.5\" .\n");
 
-    assertSameAsOnOneMachine(new ImportOptions().degreeRange("0", "max"), List.of(table), "--degree-range=0,max");
-    assertSameAsOnOneMachine(new ImportOptions().degreeProperty("urn:x:confidence"), List.of(quads), "--degree-property=urn:x:confidence");
-}
+        assertSameAsOnOneMachine(new ImportOptions().degreeRange("0", "max"), List.of(table), "--degree-range=0,max");
+        assertSameAsOnOneMachine(
+                new ImportOptions().degreeProperty("urn:x:confidence"),
+                List.of(quads),
+                "--degree-property=urn:x:confidence");
+    }
 }

@@ -1,16 +1,16 @@
 package org.furql.internal.store.census;
 
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.jena.graph.Node;
-import java.util.Comparator;
-import org.furql.internal.store.column.TermTable;
-import org.furql.internal.store.column.Adjacency;
 import org.apache.jena.sparql.core.Quad;
-import java.util.HashMap;
+import org.furql.internal.store.column.Adjacency;
 import org.furql.internal.store.column.Columns;
-import java.util.LinkedHashMap;
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import org.furql.internal.store.column.TermTable;
 
 /** The triples of each graph and of each predicate, and their degrees. Taking it reads all the columns. */
 public record Census(Map<Node, Long> graphs, Map<Node, PredicateCensus> predicates) {
@@ -21,7 +21,8 @@ public record Census(Map<Node, Long> graphs, Map<Node, PredicateCensus> predicat
      */
     public static Census of(Columns columns) {
         Census census = new Census(new LinkedHashMap<>(Map.of(Quad.defaultGraphIRI, 0L)), new HashMap<>());
-        Arrays.stream(columns.graphs()).boxed()
+        Arrays.stream(columns.graphs())
+                .boxed()
                 .sorted(Comparator.comparing(graph -> columns.graphName(graph).toString()))
                 .forEach(graph -> census.count(columns, graph));
         return census;
@@ -38,7 +39,8 @@ public record Census(Map<Node, Long> graphs, Map<Node, PredicateCensus> predicat
                 objects.addTo(triples.target(place), 1);
             }
             PredicateCensus counts = predicates.computeIfAbsent(terms.term(predicate), absent -> new PredicateCensus());
-            objects.int2LongEntrySet().forEach(object -> counts.countObjects(terms.term(object.getIntKey()), object.getLongValue()));
+            objects.int2LongEntrySet()
+                    .forEach(object -> counts.countObjects(terms.term(object.getIntKey()), object.getLongValue()));
             degrees.of(predicate).forEach(counts::countDegree);
         }
     }

@@ -34,7 +34,8 @@ public final class PredicateCensus {
         return Arrays.stream(histogram).boxed().toList();
     }
 
-    void countObjects(Node object, long times) { valueTypes.merge(typeOf(object), times, Long::sum);
+    void countObjects(Node object, long times) {
+        valueTypes.merge(typeOf(object), times, Long::sum);
     }
 
     void countDegree(double degree) {

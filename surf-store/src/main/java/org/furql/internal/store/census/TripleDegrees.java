@@ -1,19 +1,19 @@
 package org.furql.internal.store.census;
 
-import java.util.stream.DoubleStream;
-import org.apache.jena.graph.Triple;
-import java.util.List;
-import org.furql.internal.store.column.TermTable;
-import org.furql.internal.store.column.Adjacency;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import org.furql.internal.store.DegreeRule;
-import java.util.Arrays;
-import org.apache.jena.graph.Node;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import org.apache.jena.vocabulary.RDF;
-import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.Fz;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.store.DegreeRule;
+import org.furql.internal.store.Fz;
+import org.furql.internal.store.column.Adjacency;
+import org.furql.internal.store.column.Columns;
+import org.furql.internal.store.column.TermTable;
 
 /** The degrees of one graph's triples, each the best that its reifiers give. */
 final class TripleDegrees {
@@ -32,7 +32,9 @@ final class TripleDegrees {
         this.terms = columns.terms();
         this.graph = graph;
         Adjacency values = triplesOf(Fz.DEGREE);
-        List<Adjacency> links = Stream.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies).map(this::triplesOf).toList();
+        List<Adjacency> links = Stream.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies)
+                .map(this::triplesOf)
+                .toList();
         for (int row = 0; row < values.rows(); row++) {
             int reifier = values.key(row);
             int[] degrees = objects(values, reifier);
@@ -73,9 +75,17 @@ final class TripleDegrees {
         Adjacency triples = columns.pairs(graph, predicate).forward();
         int position = triples.position(subject, object);
         for (int value : values) {
-            double degree = known.computeIfAbsent(value, absent -> DegreeRule.STANDARD.degree(terms.term(value), Triple.create(terms.term(subject), terms.term(predicate), terms.term(object))));
+            double degree = known.computeIfAbsent(
+                    value,
+                    absent -> DegreeRule.STANDARD.degree(
+                            terms.term(value),
+                            Triple.create(terms.term(subject), terms.term(predicate), terms.term(object))));
             if (position != Adjacency.NONE) {
-                double[] degrees = best.computeIfAbsent(predicate, (int absent) -> DoubleStream.generate(() -> -1).limit(triples.size()).toArray());
+                double[] degrees = best.computeIfAbsent(
+                        predicate,
+                        (int absent) -> DoubleStream.generate(() -> -1)
+                                .limit(triples.size())
+                                .toArray());
                 degrees[position] = Math.max(degrees[position], degree);
             }
         }

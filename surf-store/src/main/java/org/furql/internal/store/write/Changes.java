@@ -1,7 +1,5 @@
 package org.furql.internal.store.write;
 
-import org.furql.internal.store.Fz;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,6 +21,7 @@ import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.DataError;
+import org.furql.internal.store.Fz;
 import org.furql.internal.store.Journal;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.StoredForm;
@@ -245,15 +244,21 @@ public final class Changes {
     }
 
     /** The nodes that may be classic reifiers of the quad's triple. */
-List<Node> classicCandidates(Quad quad) {
-    if (tdb != null && !logged && (quad.getObject().isURI() || quad.getObject().isBlank())) {
-        return tdb.linkedToBothEnds(quad);
+    List<Node> classicCandidates(Quad quad) {
+        if (tdb != null
+                && !logged
+                && (quad.getObject().isURI() || quad.getObject().isBlank())) {
+            return tdb.linkedToBothEnds(quad);
+        }
+        return shorter(
+                        find(quad.getGraph(), Node.ANY, RDF.Nodes.subject, quad.getSubject()),
+                        findByValue(quad.getGraph(), Node.ANY, RDF.Nodes.object, quad.getObject()))
+                .stream()
+                .map(Quad::getSubject)
+                .toList();
     }
-    return shorter(find(quad.getGraph(), Node.ANY, RDF.Nodes.subject, quad.getSubject()), findByValue(quad.getGraph(), Node.ANY, RDF.Nodes.object, quad.getObject()))
-            .stream().map(Quad::getSubject).toList();
-}
 
-/** Reads both in step, so that a hub at one end of a triple costs nothing. */
+    /** Reads both in step, so that a hub at one end of a triple costs nothing. */
     private static List<Quad> shorter(Iterator<Quad> first, Iterator<Quad> second) {
         List<Quad> ofFirst = new ArrayList<>();
         List<Quad> ofSecond = new ArrayList<>();
@@ -267,7 +272,7 @@ List<Node> classicCandidates(Quad quad) {
         return shorter;
     }
 
-/** The nodes that may reify the quad's triple under a spelling that {@link #findByValue} misses. */
+    /** The nodes that may reify the quad's triple under a spelling that {@link #findByValue} misses. */
     List<Node> respelledReifiers(Quad quad) {
         return otherSpellings == null ? List.of() : otherSpellings.reifiersOf(stored(quad));
     }
@@ -303,11 +308,11 @@ List<Node> classicCandidates(Quad quad) {
         }
         Quad stored = stored(quad);
         // TDB2 copies three blocks even for a row that it has. The id of an edge's end mostly is one.
-boolean looks = logged || (tdb != null && stored.getPredicate().equals(Fz.ID));
-if (!looks || !dataset.contains(stored)) {
-    log(() -> dataset.delete(stored));
-    dataset.add(stored);
-}
+        boolean looks = logged || (tdb != null && stored.getPredicate().equals(Fz.ID));
+        if (!looks || !dataset.contains(stored)) {
+            log(() -> dataset.delete(stored));
+            dataset.add(stored);
+        }
     }
 
     void delete(Quad quad) {
@@ -324,15 +329,18 @@ if (!looks || !dataset.contains(stored)) {
     }
 
     /** Deletes all that its graph says of a node that has just been described. */
-void deleteAll(Reifier node) {
-    boolean byIds = tdb != null && !logged;
-    node.properties().forEach((property, values) -> values.stream().map(value -> node.quad(property, value)).forEach(byIds ? this::note : this::delete));
-    if (tdb != null && byIds) {
-        deletions += tdb.deleteAll(node.graph(), node.node());
+    void deleteAll(Reifier node) {
+        boolean byIds = tdb != null && !logged;
+        node.properties()
+                .forEach((property, values) -> values.stream()
+                        .map(value -> node.quad(property, value))
+                        .forEach(byIds ? this::note : this::delete));
+        if (tdb != null && byIds) {
+            deletions += tdb.deleteAll(node.graph(), node.node());
+        }
     }
-}
 
-/** Deletes all that the graph holds. */
+    /** Deletes all that the graph holds. */
     void clear(Node graph) {
         changed = null;
         if (logged) {

@@ -114,7 +114,11 @@ final class DeletedDegrees {
             if (loss == Loss.FUZZY_TRIPLE && key.node().isBlank()) {
                 Reifier reifier = changes.describe(key.graph(), key.node());
                 if (reifier.annotations().findAny().isEmpty() && isUnreferenced(reifier)) {
-                    changes.deleteAll(reifier); } } }); }
+                    changes.deleteAll(reifier);
+                }
+            }
+        });
+    }
 
     private void move(Quad quad, List<Reifier> newReifiers) {
         Map<Boolean, List<Reifier>> byHadDegree = Reifier.of(changes, quad).stream()
@@ -143,6 +147,4 @@ final class DeletedDegrees {
     private boolean isUnreferenced(Reifier reifier) {
         return !changes.dataset().contains(reifier.graph(), Node.ANY, Node.ANY, reifier.node());
     }
-
-    
 }

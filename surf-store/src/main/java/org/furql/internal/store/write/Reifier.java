@@ -1,7 +1,6 @@
 package org.furql.internal.store.write;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -65,8 +63,6 @@ public record Reifier(Node graph, Node node, Map<Node, List<Node>> properties) {
                                 .equals(stored)))
                 .toList();
     }
-
-    
 
     public List<Node> values(Node property) {
         return properties.getOrDefault(property, List.of());

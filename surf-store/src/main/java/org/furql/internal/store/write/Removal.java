@@ -77,8 +77,6 @@ public final class Removal {
         }
     }
 
-    
-
     private void delete(Reifier reifier, Node property) {
         reifier.values(property).forEach(value -> changes.delete(reifier.quad(property, value)));
     }

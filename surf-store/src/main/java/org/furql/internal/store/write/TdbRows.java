@@ -1,17 +1,16 @@
 package org.furql.internal.store.write;
 
-import org.apache.jena.vocabulary.RDF;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import org.apache.jena.atlas.iterator.Iter;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.List;
-
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.BiConsumer;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.tdb.IdQuad;
 import org.furql.internal.store.tdb.TdbIds;
 import org.furql.internal.store.tdb.TdbTables;
@@ -21,9 +20,9 @@ final class TdbRows {
     private static final int RECENT_TERMS = 200_000;
 
     /** About how many more rows can be read for the cost of one look-up. */
-private static final int ROWS_PER_LOOKUP = 16;
+    private static final int ROWS_PER_LOOKUP = 16;
 
-private final TdbTables tables;
+    private final TdbTables tables;
     private final Long2ObjectLinkedOpenHashMap<Node> terms = new Long2ObjectLinkedOpenHashMap<>();
     private final Object2LongOpenHashMap<Node> ids = new Object2LongOpenHashMap<>();
 
@@ -45,42 +44,50 @@ private final TdbTables tables;
     }
 
     /** Deletes all rows of the subject, however their terms are spelled, and returns their number. */
-int deleteAll(Node graph, Node subject) {
-    List<IdQuad> rows = Iter.toList(rows(graph, subject, Node.ANY, Node.ANY));
-    rows.forEach(tables::delete);
-    return rows.size();
-}
-
-/**
- * The nodes that have the quad's subject and its object, which is no literal, as those of their statement. The links
- * to both are read in step, so that a hub at one end costs little, and only the nodes that have both are decoded.
- */
-List<Node> linkedToBothEnds(Quad quad) {
-    List<IdQuad> patterns = List.of(pattern(quad, RDF.Nodes.subject, quad.getSubject()), pattern(quad, RDF.Nodes.object, quad.getObject()));
-    List<Iterator<IdQuad>> links = List.of(tables.find(patterns.get(0)), tables.find(patterns.get(1)));
-    List<LongSet> nodes = List.of(new LongLinkedOpenHashSet(), new LongLinkedOpenHashSet());
-    while (links.get(0).hasNext() && links.get(1).hasNext()) {
-        nodes.get(0).add(links.get(0).next().subject());
-        nodes.get(1).add(links.get(1).next().subject());
+    int deleteAll(Node graph, Node subject) {
+        List<IdQuad> rows = Iter.toList(rows(graph, subject, Node.ANY, Node.ANY));
+        rows.forEach(tables::delete);
+        return rows.size();
     }
-    int longer = links.get(0).hasNext() ? 0 : 1;
-    for (int more = 0; more < ROWS_PER_LOOKUP * nodes.get(1 - longer).size() && links.get(longer).hasNext(); more++) {
-        nodes.get(longer).add(links.get(longer).next().subject());
+
+    /**
+     * The nodes that have the quad's subject and its object, which is no literal, as those of their statement. The
+     * links to both are read in step, so that a hub at one end costs little, and only the nodes that have both are
+     * decoded.
+     */
+    List<Node> linkedToBothEnds(Quad quad) {
+        List<IdQuad> patterns = List.of(
+                pattern(quad, RDF.Nodes.subject, quad.getSubject()), pattern(quad, RDF.Nodes.object, quad.getObject()));
+        List<Iterator<IdQuad>> links = List.of(tables.find(patterns.get(0)), tables.find(patterns.get(1)));
+        List<LongSet> nodes = List.of(new LongLinkedOpenHashSet(), new LongLinkedOpenHashSet());
+        while (links.get(0).hasNext() && links.get(1).hasNext()) {
+            nodes.get(0).add(links.get(0).next().subject());
+            nodes.get(1).add(links.get(1).next().subject());
+        }
+        int longer = links.get(0).hasNext() ? 0 : 1;
+        for (int more = 0;
+                more < ROWS_PER_LOOKUP * nodes.get(1 - longer).size()
+                        && links.get(longer).hasNext();
+                more++) {
+            nodes.get(longer).add(links.get(longer).next().subject());
+        }
+        boolean complete = !links.get(longer).hasNext();
+        IdQuad other = patterns.get(longer);
+        return nodes.get(1 - longer)
+                .longStream()
+                .filter(node -> nodes.get(longer).contains(node)
+                        || (!complete
+                                && tables.find(new IdQuad(other.graph(), node, other.predicate(), other.object()))
+                                        .hasNext()))
+                .mapToObj(this::term)
+                .toList();
     }
-    boolean complete = !links.get(longer).hasNext();
-    IdQuad other = patterns.get(longer);
-    return nodes.get(1 - longer).longStream()
-            .filter(node -> nodes.get(longer).contains(node)
-                    || (!complete && tables.find(new IdQuad(other.graph(), node, other.predicate(), other.object())).hasNext()))
-            .mapToObj(this::term)
-            .toList();
-}
 
-private IdQuad pattern(Quad quad, Node link, Node end) {
-    return new IdQuad(tables.graphId(quad.getGraph()), TdbIds.ANY, tables.id(link), tables.id(end));
-}
+    private IdQuad pattern(Quad quad, Node link, Node end) {
+        return new IdQuad(tables.graphId(quad.getGraph()), TdbIds.ANY, tables.id(link), tables.id(end));
+    }
 
-private Iterator<IdQuad> rows(Node graph, Node subject, Node predicate, Node object) {
+    private Iterator<IdQuad> rows(Node graph, Node subject, Node predicate, Node object) {
         return tables.find(new IdQuad(tables.graphId(graph), id(subject), id(predicate), id(object)));
     }
 
