@@ -17,6 +17,7 @@ import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStre
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DataPage;
@@ -109,10 +110,12 @@ record RowGroupPages(FileChannel file, RowGroup group, UnpackBudget budget, Inpu
             if (size > header.getUncompressed_page_size()) {
                 throw new IOException("a dictionary has more values than bytes");
             }
+            BytesInput entries = unpacked(packed(header), 0, header);
+            if (chunk.getType() == org.apache.parquet.format.Type.BYTE_ARRAY) {
+                checkLengths(entries.toInputStream(), size);
+            }
             return Optional.of(new DictionaryPage(
-                    unpacked(packed(header), 0, header),
-                    size,
-                    encoding(header.getDictionary_page_header().getEncoding())));
+                    entries, size, encoding(header.getDictionary_page_header().getEncoding())));
         }
 
         @Override
@@ -200,6 +203,17 @@ record RowGroupPages(FileChannel file, RowGroup group, UnpackBudget budget, Inpu
                     throw input.error("the compression " + chunk.getCodec()
                             + " is not read\nSave the file with Snappy, gzip or Zstandard.");
             };
+        }
+    }
+
+    /** The library believes the length that stands before each value, and takes that much memory for it. */
+    private static void checkLengths(InputStream values, int count) throws IOException {
+        for (int value = 0; value < count; value++) {
+            int length = BytesUtils.readIntLittleEndian(values);
+            if (length < 0 || length > values.available()) {
+                throw new IOException("a value is longer than its page");
+            }
+            values.skipNBytes(length);
         }
     }
 

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.UUID;
@@ -139,6 +140,9 @@ public final class RdfReader {
             return parsing.run();
         } catch (StackOverflowError e) {
             throw place().error("the brackets here are nested too deeply");
+        } catch (IllegalFormatException e) {
+            // Jena fails to word its own error, since the end of the text is no character.
+            throw fault("the file ends in the middle of a term", -1, -1);
         } catch (JenaException | AtlasException | JsonParseException e) {
             throw explained(e);
         }
@@ -309,7 +313,7 @@ public final class RdfReader {
                                 TokenizerText.create().fromString(text),
                                 new Quads((quad, origin) -> additions.add(() -> add(quad, origin))))
                         .runParser();
-            } catch (JenaException | AtlasException | StackOverflowError notByItself) {
+            } catch (JenaException | AtlasException | IllegalFormatException | StackOverflowError notByItself) {
                 return false;
             }
             additions.forEach(Runnable::run);

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IllegalFormatException;
 import java.util.List;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Node;
@@ -212,7 +213,7 @@ final class ScanTuples {
                 return null;
             }
             return new ParsedTerm(token.isIRI() ? profile.newIri(token.getImage()) : profile.create(null, token));
-        } catch (CharacterCodingException | JenaException | AtlasException notPlain) {
+        } catch (CharacterCodingException | JenaException | AtlasException | IllegalFormatException notPlain) {
             return null;
         }
     }
