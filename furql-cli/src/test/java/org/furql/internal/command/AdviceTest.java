@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.furql.ImportOptions;
 import org.furql.Surf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class AdviceTest {
 
         assertThat(second.status()).as(second.err()).isZero();
         assertThat(second.err()).doesNotContain(advice.group());
-        try (Surf surf = Surf.open(folder.resolve("second"))) {
+        try (Surf surf = open(folder.resolve("second"))) {
             assertThat(LoadSample.edgesOf(surf))
                     .isEqualTo(
                             StringUtils.substringBefore(sample.expected(), ";").strip());
@@ -57,18 +58,30 @@ class AdviceTest {
         }
     }
 
-    private Run load(LoadSample sample, String database, List<String> options) {
-        List<String> command = new ArrayList<>(
-                List.of("load", "--loc", folder.resolve(database).toString()));
-        if (Files.exists(folder.resolve("before"))) {
-            Run.of("load", "--loc", command.get(2), folder.resolve("before").toString());
+    /** A database takes a second to make, so only a sample that needs one gets one. The others are exported. */
+    private Run load(LoadSample sample, String name, List<String> options) {
+        String result = folder.resolve(name).toString();
+        boolean stored = Files.exists(folder.resolve("before"));
+        if (stored) {
+            Run.of("load", "--loc", result, folder.resolve("before").toString());
         }
+        List<String> command = new ArrayList<>(
+                stored ? List.of("load", "--loc", result) : List.of("export", "--format", "trig", "--out", result));
         command.addAll(options);
         sample.files().keySet().stream()
-                .map(name -> StringUtils.substringBefore(name, "/"))
+                .map(file -> StringUtils.substringBefore(file, "/"))
                 .distinct()
-                .filter(name -> !name.equals("before"))
-                .forEach(name -> command.add(folder.resolve(name).toString()));
+                .filter(file -> !file.equals("before"))
+                .forEach(file -> command.add((stored ? "" : "--data=") + folder.resolve(file)));
         return Run.of(command.toArray(String[]::new));
+    }
+
+    private static Surf open(Path result) {
+        if (Files.isDirectory(result)) {
+            return Surf.open(result);
+        }
+        Surf surf = Surf.inMemory();
+        surf.load(new ImportOptions().syntax("trig").legacy("plain-rdf"), List.of(result));
+        return surf;
     }
 }
