@@ -58,9 +58,12 @@ record OddCells(Input input, TableOptions options, Consumer<String> warnings) {
                         case LOCAL_DATE -> "its dates are not ISO's";
                         default -> "two different cells would become one value";
                     };
-                    warn(
-                            column.first(kind).orElseThrow(),
-                            "the column " + property.key() + " stays text, since " + reason
+                    // Two cells that would be one may lie in different parts of the file, which keep no lines for them.
+                    String line = kind == Oddity.RESPELLED
+                            ? ""
+                            : ":" + column.first(kind).orElseThrow().line();
+                    warnings.accept(
+                            input.name() + line + ": the column " + property.key() + " stays text, since " + reason
                                     + "; to give it a type, add " + typing(property.key(), type)
                                     + (needsOrder ? " and the order of day and month" : ""));
                     column.keepAsText();
