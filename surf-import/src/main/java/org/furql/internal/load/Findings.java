@@ -51,6 +51,11 @@ public record Findings(
                 flawCount + later.flawCount - repeated);
     }
 
+    /** The properties that hold numbers, on edges and on reifiers. */
+    Map<String, ValueExtent> numbers() {
+        return both(numericKeys, numericProperties);
+    }
+
     private static Map<String, ValueExtent> both(Map<String, ValueExtent> first, Map<String, ValueExtent> second) {
         Map<String, ValueExtent> both = new LinkedHashMap<>(first);
         second.forEach((name, numbers) -> both.merge(name, numbers, ValueExtent::plus));

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +29,8 @@ public record LoadReview(LoadSettings settings, Findings found) {
         settings.quantityProperty().ifPresent(this::requireQuantities);
         options.properties().values().forEach(this::requireFound);
         List<String> warnings = new ArrayList<>();
-        weightAdvice().ifPresent(warnings::add);
+        Optional<String> weight = weightAdvice();
+        weight.ifPresent(warnings::add);
         warnings.addAll(found.warnings());
         warnings.addAll(found.flaws());
         if (empty) {
@@ -45,7 +45,7 @@ public record LoadReview(LoadSettings settings, Findings found) {
                 warnings.add("the degree options for '" + label + "' were not used: no edge has that label");
             }
         }
-        if (!graded && !options.ranges().isEmpty() && weightAdvice().isEmpty()) {
+        if (!graded && !options.ranges().isEmpty() && weight.isEmpty()) {
             warnings.add("--degree-range found no degrees to map; name their property with --degree-property");
         }
 
@@ -64,8 +64,7 @@ public record LoadReview(LoadSettings settings, Findings found) {
 
     /** For the likeliest of the properties that look like weights, on edges and reifiers that got no degree. */
     private Optional<String> weightAdvice() {
-        Map<String, ValueExtent> numbers = new LinkedHashMap<>(found.numericKeys());
-        found.numericProperties().forEach((name, extent) -> numbers.merge(name, extent, ValueExtent::plus));
+        Map<String, ValueExtent> numbers = found.numbers();
         List<String> weights = numbers.entrySet().stream()
                 .filter(entry -> Confidences.isLikely(entry.getKey())
                         && !entry.getValue().equals(new ValueExtent(1, 1)))
