@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.furql</groupId>
+      <artifactId>surf-score</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-arq</artifactId>
     </dependency>

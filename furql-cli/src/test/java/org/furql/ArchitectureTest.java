@@ -32,7 +32,7 @@ class ArchitectureTest {
     private static final Map<String, List<String>> USES = Map.ofEntries(
             Map.entry("surf-score", List.of()),
             Map.entry("furql-parser", List.of()),
-            Map.entry("surf-store", List.of()),
+            Map.entry("surf-store", List.of("surf-score")),
             Map.entry("surf-values", List.of("furql-parser")),
             Map.entry("furql-compiler", List.of("surf-values", "surf-score")),
             Map.entry("surf-import", List.of("surf-store", "surf-values")),

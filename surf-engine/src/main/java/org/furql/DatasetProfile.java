@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.furql.internal.store.Percentiles;
+import org.furql.internal.score.Percentiles;
 import org.furql.internal.store.census.Profile;
 
 /**

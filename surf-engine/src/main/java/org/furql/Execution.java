@@ -2,6 +2,7 @@ package org.furql;
 
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -32,13 +33,16 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.engine.AnswerStream;
 import org.furql.internal.engine.Answers;
+import org.furql.internal.engine.Compiling;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.Request;
+import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.why.Part;
 
 /** A compiled query behind Jena's interface. A result is complete when it is returned, and holds no transaction. */
 final class Execution implements QueryExec, Prepared {
@@ -97,6 +101,11 @@ final class Execution implements QueryExec, Prepared {
         } finally {
             alarm.ifPresent(waiting -> waiting.cancel(false));
         }
+    }
+
+    Part whyNot(Map<String, String> answer) {
+        expect(QueryType.SELECT);
+        return evaluate(evaluation -> evaluation.whyNot(Compiling.answer(answer, query)));
     }
 
     Answers answers(Explained explained) {
@@ -214,6 +223,9 @@ final class Execution implements QueryExec, Prepared {
             form.setQueryAskType();
         } else if (query.form() instanceof QueryTree.Construct) {
             form.setQueryConstructType();
+        } else if (query.form() instanceof QueryTree.Modify) {
+            throw new BadQueryException(request.source()
+                    .error(new Span(0, 0), "this is an update, not a query", "Run it with: furql update"));
         } else {
             form.setQueryDescribeType();
         }

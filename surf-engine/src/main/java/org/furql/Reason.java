@@ -29,7 +29,19 @@ public final class Reason {
         /** One x, which its text names. Its two parts give μB and μA, and its own degree is their min. */
         MEMBER,
         /** MEAN, WMEAN, WMIN, WMAX or OF, over its parts. Its text has the weights. */
-        BLEND
+        BLEND,
+        /**
+         * A pair of a defined relation. Its parts are those of the body's best row, whose least is its {@link
+         * #tripleDegree}.
+         */
+        DEFINED,
+        /**
+         * The degree that GRADE BY has set. Its parts are what the row or the group had before, and the condition that
+         * it has read.
+         */
+        GRADE,
+        /** A quantified statement outside HAVING, which is its one part. That is a value, so its own degree is 1. */
+        VALUE
     }
 
     private final Part part;
@@ -64,7 +76,7 @@ public final class Reason {
         return weakest;
     }
 
-    /** For a reason of the kind {@link Kind#TRIPLE}. */
+    /** For a reason of the kind {@link Kind#TRIPLE} or {@link Kind#DEFINED}. */
     public Optional<Triple> triple() {
         return part.triple();
     }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,8 +19,10 @@ import org.apache.jena.query.Dataset;
 import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
-import org.furql.internal.compiler.Vocabulary;
+import org.apache.jena.update.UpdateRequest;
+import org.furql.internal.compiler.Translation;
 import org.furql.internal.engine.Engine;
+import org.furql.internal.engine.Prepared;
 import org.furql.internal.load.Load;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
@@ -34,7 +38,7 @@ import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.DegreeSource;
 import org.furql.internal.store.write.FuzzyWriter;
 import org.furql.internal.store.write.UpdateTarget;
-import org.furql.internal.update.UpdateParser;
+import org.furql.internal.update.Updates;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -119,8 +123,8 @@ public final class Surf implements AutoCloseable {
      */
     public Surf withTerms(String declarations, String name) {
         Map<String, String> known = prefixes();
-        Prologue added = Failures.translating(
-                () -> Vocabulary.checked(FurqlParser.terms(new SourceText(name, declarations), known, IRIs.getBaseStr())
+        Prologue added = Failures.translating(() ->
+                Translation.checked(FurqlParser.terms(new SourceText(name, declarations), known, IRIs.getBaseStr())
                         .inheriting(terms)));
         Map<String, String> declared = new HashMap<>(added.prefixes());
         declared.entrySet()
@@ -164,7 +168,10 @@ public final class Surf implements AutoCloseable {
         return new SurfExport(store());
     }
 
-    /** Runs a SPARQL Update. The degrees that it writes are checked, and deleting a triple removes its degrees. */
+    /**
+     * Runs a SPARQL Update, which may have INSERT GRADED. The degrees that it writes are checked, and deleting a triple
+     * removes its degrees.
+     */
     public void update(String text) {
         update(text, "update");
     }
@@ -177,10 +184,31 @@ public final class Surf implements AutoCloseable {
     /** As {@link #update(String, String)}. The warnings go to the listener, and not to SLF4J. */
     public void update(String text, String name, Consumer<String> onWarning) {
         requireNonNull(onWarning, "onWarning");
-        write(changes -> UpdateTarget.run(
-                        UpdateParser.parse(new SourceText(name, text), IRIs.getBaseStr(), changes.prefixes()),
-                        changes,
-                        Context.emptyContext()))
+        Set<String> warnings = new LinkedHashSet<>();
+        write(changes -> {
+                    new Updates(changes, new Updates.Runner() {
+                                @Override
+                                public void runPlain(UpdateRequest operations) {
+                                    warnings.addAll(UpdateTarget.run(operations, changes, Context.emptyContext()));
+                                }
+
+                                @Override
+                                public <T> T withGraded(
+                                        SourceText operation,
+                                        String base,
+                                        Map<String, String> prefixes,
+                                        Function<Prepared, T> work) {
+                                    SurfQuery query = query(operation.text())
+                                            .name(name)
+                                            .base(base)
+                                            .onWarning(warnings::add);
+                                    prefixes.forEach(query::prefix);
+                                    return work.apply(Prepared.of(query.build()));
+                                }
+                            })
+                            .run(new SourceText(name, text), IRIs.getBaseStr(), prefixes());
+                    return warnings;
+                })
                 .forEach(onWarning);
     }
 

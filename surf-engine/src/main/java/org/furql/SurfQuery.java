@@ -73,6 +73,7 @@ public final class SurfQuery {
     private Consumer<String> warnings =
             warning -> LoggerFactory.getLogger(Surf.class).warn(warning);
 
+    private Consumer<String> notes = note -> LoggerFactory.getLogger(Surf.class).debug(note);
     private volatile boolean cancelled;
     private volatile @Nullable Execution latest;
 
@@ -245,6 +246,27 @@ public final class SurfQuery {
         return this;
     }
 
+    /** Takes a note for each term that is fitted to the data, with the numbers that it was given. */
+    public SurfQuery onNote(Consumer<String> listener) {
+        notes = requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /**
+     * Tells why an answer is missing from a SELECT query, or else where it is. The reason's text is the verdict, and
+     * its degree that of the answer. Its parts are those of the answer or of its nearest match.
+     *
+     * @param answer for some columns, their terms, written as for {@link #parameter}
+     */
+    public Reason whyNot(Map<String, String> answer) {
+        if (answer.isEmpty()) {
+            throw new IllegalArgumentException("name at least one column of the answer");
+        }
+        try (Execution execution = prepare()) {
+            return new Reason(execution.whyNot(answer), false);
+        }
+    }
+
     /** Runs a SELECT query, and gives its answers in their order. They must fit in memory; see {@link #stream}. */
     public List<Answer> select() {
         try (Execution execution = prepare()) {
@@ -333,7 +355,8 @@ public final class SurfQuery {
                 pathBudget,
                 readable,
                 resources,
-                warnings);
+                warnings,
+                notes);
         Execution execution =
                 new Execution(engine, request, Failures.translating(() -> compile(request, change)), timeout);
         latest = execution;

@@ -135,7 +135,8 @@ class ExamplesTest {
                 1000,
                 true,
                 Resources.DEFAULT,
-                warning -> {});
+                warning -> {},
+                note -> {});
         CompiledQuery query = engine.compile(request);
         CompiledQuery blind = new CompiledQuery(
                 query.prologue(),
@@ -150,6 +151,7 @@ class ExamplesTest {
                 query.services(),
                 query.parameters(),
                 query.now(),
+                query.fitting(),
                 query.warnings());
         Answers answers = engine.evaluate(request, blind, new AtomicBoolean(), Evaluation::answers);
         return IntStream.range(0, answers.size())

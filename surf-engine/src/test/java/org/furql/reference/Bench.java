@@ -198,6 +198,10 @@ final class Bench implements AutoCloseable {
                 .findFirst();
     }
 
+    Context context(String query) {
+        return Context.of(parse(query), reference, "ZADEH");
+    }
+
     QueryTree parse(String query) {
         return parsed.computeIfAbsent(
                 query,

@@ -108,7 +108,26 @@ enum Construct {
     STEP,
     SELF_LOOP,
     NODE_OUTSIDE_THE_GRAPH,
-    NAMED_PATH;
+    NAMED_PATH,
+
+    FITTED_TERM,
+    UNDECLARED_TERM,
+    UNDECLARED_QUANTIFIER,
+    DEFINED_RELATION,
+    REDEFINED_PREDICATE,
+    GRADE_BY,
+    NOISY_OR,
+    PERCENTILE,
+    STATEMENT_AS_VALUE,
+    LATERAL,
+    BEST_FOR_EACH,
+    SIMILARITY,
+    REIFIED_TRIPLE,
+    NAMED_REIFIER,
+    TRIPLE_TERM;
+
+    /** Those that Spark may refuse. */
+    static final Set<Construct> LATER = Set.copyOf(EnumSet.range(FITTED_TERM, TRIPLE_TERM));
 
     static final Set<Construct> OF_QUERIES = Set.copyOf(EnumSet.range(CLASSIC_REIFIER, PATH_CONDITION));
     static final Set<Construct> OF_PATHS = Stream.concat(

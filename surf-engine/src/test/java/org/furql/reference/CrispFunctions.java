@@ -63,6 +63,9 @@ final class CrispFunctions {
     }
 
     static Optional<Node> aggregate(Expression.Aggregate aggregate, List<Optional<Node>> values) {
+        if (!aggregate.kind().isSparqls()) {
+            return ofNumbers(aggregate, values);
+        }
         Expr x = new ExprVar("x0");
         boolean distinct = aggregate.distinct();
         Aggregator aggregator = switch (aggregate.kind()) {
@@ -71,7 +74,7 @@ final class CrispFunctions {
             case AVG -> AggregatorFactory.createAvg(distinct, x);
             case MIN -> AggregatorFactory.createMin(distinct, x);
             case MAX -> AggregatorFactory.createMax(distinct, x);
-            case SAMPLE, GROUP_CONCAT -> throw new NoVerdict("an aggregate that depends on the order of rows");
+            default -> throw new NoVerdict("an aggregate that depends on the order of rows");
         };
         if (values.isEmpty()) {
             return Optional.ofNullable(aggregator.getValueEmpty());
@@ -140,5 +143,33 @@ final class CrispFunctions {
             arguments.get(i).ifPresent(value -> binding.add(name, value));
         }
         return binding.build();
+    }
+
+    private static Optional<Node> ofNumbers(Expression.Aggregate aggregate, List<Optional<Node>> values) {
+        List<Double> all = values.stream()
+                .flatMap(Optional::stream)
+                .map(NodeValue::makeNode)
+                .filter(NodeValue::isNumber)
+                .map(NodeValue::getDouble)
+                .toList();
+        List<Double> numbers = aggregate.distinct() ? all.stream().distinct().toList() : all;
+        boolean noisy = aggregate.kind() == Expression.Aggregate.Kind.NOISY_OR;
+        if (all.size() < values.size()
+                || (noisy ? all.stream().anyMatch(number -> number < 0 || number > 1) : all.isEmpty())) {
+            return Optional.empty();
+        }
+        double share = aggregate
+                .share()
+                .map(written -> NodeValue.makeNode(((Expression.Constant) written).node())
+                        .getDouble())
+                .orElse(0.5);
+        return Optional.of(NodeValue.makeDouble(
+                        noisy
+                                ? 1
+                                        - numbers.stream()
+                                                .mapToDouble(number -> 1 - number)
+                                                .reduce(1, (a, b) -> a * b)
+                                : Percentile.of(numbers, share))
+                .asNode());
     }
 }

@@ -13,9 +13,21 @@ final class Dice {
     private final Random random;
     private final List<Construct> used = new ArrayList<>();
     private int names;
+    private boolean later;
 
     Dice(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    /** From now on it also leads to the {@linkplain Construct#LATER later constructs}. */
+    Dice withLaterConstructs() {
+        later = true;
+        return this;
+    }
+
+    /** A chance of a later construct, which is not even drawn unless those are wanted. */
+    boolean laterChance(int percent, Construct construct) {
+        return later && chance(percent, construct);
     }
 
     int below(int bound) {

@@ -10,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.util.NodeUtils;
 import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Expression;
@@ -41,6 +42,25 @@ record Expressions(Context context, Row row, List<Row> members) {
     /** The degree that FILTER and HAVING take. */
     double degree(Expression condition) {
         return truth(condition, true).least();
+    }
+
+    /** What GRADE BY makes of the expression, which is 0 for an error. */
+    double grade(Expression expression) {
+        if (expression instanceof Expression.Exists
+                || expression instanceof Expression.And
+                || expression instanceof Expression.Or
+                || expression instanceof Expression.Not) {
+            Truth truth = truth(expression, true);
+            return truth.least() == truth.most() ? truth.least() : 0;
+        }
+        double degree = value(expression)
+                .map(NodeValue::makeNode)
+                .map(value -> value.isNumber() ? value.getDouble() : value.isBoolean() && value.getBoolean() ? 1 : 0)
+                .orElse(0.0);
+        if (degree < 0 || degree > 1 + Row.TOLERANCE) {
+            throw new NoVerdict("a number that is no degree ends the query");
+        }
+        return degree;
     }
 
     /** The value, or nothing for an error. */
@@ -100,6 +120,7 @@ record Expressions(Context context, Row row, List<Row> members) {
             return isFuzzy(not.operand());
         }
         return expression instanceof Expression.Is
+                || expression instanceof Expression.Statement
                 || expression instanceof Expression.Blend
                 || expression instanceof Expression.Among;
     }
@@ -181,7 +202,7 @@ record Expressions(Context context, Row row, List<Row> members) {
         return new Truth(degrees.getMin(), degrees.getMax());
     }
 
-    private static Optional<Double> number(Node node) {
+    static Optional<Double> number(Node node) {
         NodeValue value = NodeValue.makeNode(node);
         if (value.isGYear() || value.isDate() || value.isDateTime()) {
             return Optional.of((double) value.getDateTime().getYear());
@@ -190,6 +211,17 @@ record Expressions(Context context, Row row, List<Row> members) {
     }
 
     private Optional<Node> measure(Expression.FunctionCall call) {
+        if (call.iri().endsWith("similarity")) {
+            List<String> texts = call.arguments().stream()
+                    .flatMap(argument -> value(argument).stream())
+                    .filter(term -> term.isLiteral() && (NodeUtils.isSimpleString(term) || NodeUtils.hasLang(term)))
+                    .map(Node::getLiteralLexicalForm)
+                    .toList();
+            return texts.size() < 2
+                    ? Optional.empty()
+                    : Optional.of(NodeValue.makeDouble(Formulas.similarity(texts.get(0), texts.get(1)))
+                            .asNode());
+        }
         if (call.arguments().stream().findFirst().flatMap(this::value).orElse(Node.ANY) instanceof Walk.Value path) {
             return Optional.ofNullable(
                     path.get().functions().get(NodeFactory.createURI(call.iri()).getLocalName()));

@@ -2,19 +2,26 @@ package org.furql.reference;
 
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Blending;
 import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.Expression;
+import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.ValueTerm;
 
 /** The memberships of terms and the truths of quantified statements, each written the slow and literal way. */
@@ -27,6 +34,38 @@ final class Formulas {
     }
 
     private Formulas() {}
+
+    /** A quantifier that needs no declaration. */
+    static Declaration builtIn(String word) {
+        Name name = new Name(word, new Span(0, 0));
+        BiFunction<Declaration.Shape, List<Double>, Declaration> relative =
+                (shape, at) -> new Declaration(name, Declaration.Kind.RELATIVE_QUANTIFIER, shape, at, name.span());
+        return switch (word) {
+            case "most" -> relative.apply(Declaration.Shape.RISING, List.of(0.3, 0.8));
+            case "almostAll" -> relative.apply(Declaration.Shape.RISING, List.of(0.8, 0.95));
+            case "few" -> relative.apply(Declaration.Shape.FALLING, List.of(0.1, 0.4));
+            case "aboutHalf" -> relative.apply(Declaration.Shape.PEAKED, List.of(0.3, 0.45, 0.55, 0.7));
+            case "share" -> relative.apply(Declaration.Shape.RISING, List.of(0.0, 1.0));
+            default -> throw new IllegalArgumentException(word);
+        };
+    }
+
+    /** The Jaccard index of two texts' trigrams. */
+    static double similarity(String first, String second) {
+        Set<String> shared = trigrams(first);
+        Set<String> all = trigrams(second);
+        shared.retainAll(all);
+        all.addAll(trigrams(first));
+        return shared.isEmpty() ? 0 : (double) shared.size() / all.size();
+    }
+
+    private static Set<String> trigrams(String text) {
+        return Stream.of(text.toLowerCase(Locale.ROOT).split("[^a-z0-9]+"))
+                .filter(word -> !word.isEmpty())
+                .map(word -> "  " + word + " ")
+                .flatMap(padded -> IntStream.range(0, padded.length() - 2).mapToObj(at -> padded.substring(at, at + 3)))
+                .collect(Collectors.toCollection(HashSet::new));
+    }
 
     static double membership(Declaration term, double value) {
         return Math.min(rise(term, value, 0), fall(term, value, 0));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -66,6 +67,11 @@ final class FuzzyGraph {
 
     Map<Triple, Double> degrees() {
         return degrees;
+    }
+
+    /** Whether they are asserted or not. */
+    Stream<Triple> reified() {
+        return reifiers.keySet().stream();
     }
 
     Set<Node> reifiersOf(Triple triple) {

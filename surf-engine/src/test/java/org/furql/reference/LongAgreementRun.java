@@ -46,7 +46,7 @@ public final class LongAgreementRun {
         try (Bench bench = new Bench(data.text(), storage)) {
             for (int i = 0; i < QUERIES_PER_DATASET; i++) {
                 Dice dice = new Dice(seed * QUERIES_PER_DATASET + i);
-                Draft query = new RandomQuery(dice).draft();
+                Draft query = new RandomQuery(i % 3 == 0 ? dice : dice.withLaterConstructs()).draft();
                 bench.runningOnly(Optional.of(Variation.inTurn(seed, i)));
                 try {
                     count(Outcome.of(bench, data, query, dice.pick(List.of(Interpretation.values()))));

@@ -2,6 +2,7 @@ package org.furql.reference;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,15 @@ final class Patterns {
                         .map(match -> row.join(match, context.norm())));
                 return matches.isEmpty() ? Stream.of(row) : matches.stream();
             });
+        } else if (element instanceof Pattern.Lateral lateral) {
+            return rows.stream()
+                    .flatMap(row -> rows(
+                                    lateral.pattern(),
+                                    context.beside(row.only(variable -> !variable.isBlankNodeVar())
+                                            .values()))
+                            .stream()
+                            .filter(row::agreesWith)
+                            .map(other -> row.join(other, context.norm())));
         } else if (element instanceof Pattern.Minus minus) {
             Set<Var> foreign = foreignTo(before, context);
             foreign.addAll(foreignTo(minus.pattern().elements(), context));
@@ -121,7 +131,20 @@ final class Patterns {
                     .flatMap(graph -> rows(inGraph.pattern(), context.in(graph.getValue())).stream()
                             .flatMap(row -> bind(row, inGraph.name(), graph.getKey()))));
         } else if (element instanceof Selection selection) {
-            return Selections.answers(selection, context.substituting(Map.of())).slice();
+            Map<Var, Node> seen = new HashMap<>(context.lateral());
+            seen.keySet()
+                    .removeIf(variable -> selection.star().isEmpty()
+                            && selection.columns().stream()
+                                    .noneMatch(
+                                            column -> column.name().variable().equals(variable)));
+            return Selections.answers(selection, context.beside(seen)).slice();
+        } else if (element instanceof Pattern.Reified reified) {
+            return context.graph()
+                    .reified()
+                    .flatMap(triple -> context.graph().reifiersOf(triple).stream()
+                            .flatMap(reifier -> bind(new Row(Map.of(), 1), reified.reifier(), reifier))
+                            .flatMap(row -> bind(row, reified.triple(), triple)))
+                    .toList();
         }
         throw new UnsupportedOperationException("the reference does not evaluate " + element);
     }
@@ -130,14 +153,14 @@ final class Patterns {
         Triple wanted = pattern.triple();
         Node object = context.dataset().spelling().apply(wanted.getObject());
         List<Row> rows = new ArrayList<>();
-        context.graph().degrees().forEach((triple, degree) -> {
+        context.defined(wanted.getPredicate()).orElse(context.graph().degrees()).forEach((triple, degree) -> {
             if (wanted.getPredicate().isURI() && !wanted.getPredicate().equals(triple.getPredicate())) {
                 return;
             }
             Stream<Row> matches = bind(new Row(Map.of(), degree), wanted.getPredicate(), triple.getPredicate())
                     .flatMap(row -> bind(row, wanted.getSubject(), triple.getSubject()))
                     .flatMap(row -> bind(row, object, triple.getObject()));
-            for (Var reifier : pattern.reifiers()) {
+            for (Node reifier : pattern.reifiers()) {
                 matches = matches.flatMap(
                         row -> context.graph().reifiersOf(triple).stream().flatMap(node -> bind(row, reifier, node)));
             }
@@ -146,7 +169,16 @@ final class Patterns {
         return rows;
     }
 
+    private static Stream<Row> bind(Row row, Triple wanted, Triple found) {
+        return bind(row, wanted.getSubject(), found.getSubject())
+                .flatMap(more -> bind(more, wanted.getPredicate(), found.getPredicate()))
+                .flatMap(more -> bind(more, wanted.getObject(), found.getObject()));
+    }
+
     static Stream<Row> bind(Row row, Node wanted, Node found) {
+        if (wanted.isTripleTerm()) {
+            return found.isTripleTerm() ? bind(row, wanted.getTriple(), found.getTriple()) : Stream.empty();
+        }
         if (wanted instanceof Var variable) {
             Row binding = new Row(Map.of(variable, found), 1);
             return row.agreesWith(binding) ? Stream.of(row.join(binding)) : Stream.empty();

@@ -81,6 +81,9 @@ final class RandomConditions {
     }
 
     String is(String value) {
+        if (dice.used().contains(Construct.FITTED_TERM) && dice.chance(50)) {
+            return is(value, "fitted");
+        }
         if (dice.chance(15)) {
             return is(
                     value,
@@ -124,6 +127,11 @@ final class RandomConditions {
     }
 
     private String number(Variables variables) {
+        if (dice.laterChance(5, Construct.SIMILARITY)) {
+            return "(8 * fz:similarity("
+                    + dice.pick("STR(%s)", "%s").formatted(variable(variables.all(), RandomPatterns.NODE_VARIABLES))
+                    + ", \"Five, n1\"))";
+        }
         String value = variable(variables.values(), RandomPatterns.VALUE_VARIABLES);
         return switch (dice.below(12)) {
             case 0 -> value + Draft.optional(" + 1");
@@ -178,7 +186,10 @@ final class RandomConditions {
                 () -> new RandomPatterns(dice, false).group(around, new Variables(), depth));
         Construct using = dice.pick(
                 List.of(Construct.ZADEH, Construct.OWA, Construct.DECOMPOSITION, Construct.DEFAULT_INTERPRETATION));
-        return dice.pick("q0", "q1") + "(" + over + ") ARE ( " + pattern + ")"
+        String quantifier = dice.laterChance(30, Construct.UNDECLARED_QUANTIFIER)
+                ? dice.pick("most", "almostAll", "few", "aboutHalf", "share")
+                : dice.pick("q0", "q1");
+        return quantifier + "(" + over + ") ARE ( " + pattern + ")"
                 + dice.note(using, using == Construct.DEFAULT_INTERPRETATION ? "" : " USING " + using);
     }
 }

@@ -46,6 +46,11 @@ final class RandomData {
         return new Draft(graph(LINKS, 4 + dice.below(7)));
     }
 
+    /** So few links that all simple paths can be listed. */
+    Draft sparseNetwork() {
+        return new Draft(graph(LINKS, 3 + dice.below(3)));
+    }
+
     private String graph(List<String> predicates, int triplesPerPredicate) {
         StringBuilder text = new StringBuilder();
         for (String predicate : predicates) {

@@ -40,6 +40,20 @@ final class RandomPatterns {
     private String element(Variables around, Variables own, int depth) {
         Variables seen = both(around, own);
         int inner = depth - 1;
+        if (depth > 0 && !withinExists && dice.laterChance(25, Construct.LATERAL)) {
+            return "LATERAL " + lateral(seen, own, inner);
+        } else if (dice.laterChance(4, Construct.UNDECLARED_TERM)) {
+            String value = dice.fresh("?m");
+            return "{ " + use(dice.pick(NODE_VARIABLES), own.nodes()) + " :v " + value + " FILTER (" + value
+                    + " IS medium) } ";
+        } else if (dice.laterChance(6, Construct.REIFIED_TRIPLE)) {
+            return "<< " + stored(own) + dice.pick("", " ~ ?r") + " >> "
+                    + dice.pick("", ":since " + valueVariable(seen, own)) + " . ";
+        } else if (dice.laterChance(4, Construct.NAMED_REIFIER)) {
+            return stored(own) + " ~ ?r " + dice.pick("", ". ?r :since " + valueVariable(seen, own)) + " . ";
+        } else if (dice.laterChance(3, Construct.TRIPLE_TERM)) {
+            return "?r rdf:reifies <<( " + stored(own) + " )>> . ";
+        }
         return switch (dice.below(depth == 0 ? 10 : withinExists ? 17 : 21)) {
             case 8 -> bind(own);
             case 9 -> dice.note(Construct.VALUES, values(own));
@@ -60,6 +74,51 @@ final class RandomPatterns {
                         "{ " + braces(seen, own, inner) + "FILTER (DEGREE() " + dice.pick("<", ">") + " 0.43) } ");
             default -> triple(around, own);
         };
+    }
+
+    /** A triple whose predicate is never a defined one. */
+    private String stored(Variables own) {
+        return use(dice.pick(NODE_VARIABLES), own.nodes())
+                + dice.pick(" :p ", " :q ")
+                + (dice.chance(20) ? dice.pick(RandomData.NODES) : use(dice.pick(NODE_VARIABLES), own.nodes()));
+    }
+
+    /** As within EXISTS, it has no MINUS of its own. */
+    private String lateral(Variables seen, Variables own, int depth) {
+        if (!dice.chance(60, Construct.BEST_FOR_EACH)) {
+            return new RandomPatterns(dice, true).braces(seen, own, depth);
+        }
+        String key = seen.nodes().isEmpty() ? "?a" : dice.pick(seen.nodes());
+        String other = use(dice.pick(NODE_VARIABLES), own.nodes());
+        String rows = "{ " + link(key, dice.chance(20) ? path() : dice.pick(RandomData.LINKS), other) + " } ";
+        String select = switch (dice.below(4)) {
+            case 0 -> new RandomQuery(dice).subquery(own, depth);
+            case 1 ->
+                "SELECT " + key + " (COUNT(*) AS " + use(dice.fresh("?x"), own.values()) + ") " + rows + "GROUP BY "
+                        + key;
+            default ->
+                "SELECT " + dice.pick("* ", key + " " + other + " ", "DISTINCT " + key + " " + other + " ") + rows
+                        + dice.pick("", "ORDER BY DESC(" + other + ") ") + "LIMIT " + (1 + dice.below(2))
+                        + dice.pick("", "", " OFFSET 1");
+        };
+        return dice.pick("{ %s } ", "{ %s } ", "{ OPTIONAL { %s } } ", "{ ?c :p ?d { %s } } ")
+                .formatted(select);
+    }
+
+    /** Some definitions, of which :r stands in the place of the stored one. */
+    String definitions() {
+        StringBuilder text = new StringBuilder();
+        for (String name : List.of(":d", ":r")) {
+            if (dice.laterChance(35, name.equals(":d") ? Construct.DEFINED_RELATION : Construct.REDEFINED_PREDICATE)) {
+                Variables own = new Variables();
+                own.nodes().addAll(List.of("?a", "?b"));
+                String first = dice.chance(25) ? "?a " + path() + " ?b" : "?a " + dice.pick(RandomData.LINKS) + " ?b";
+                text.append(Draft.optional(
+                        "DEFINE " + dice.pick("?a %s ?b", "?b %s ?a").formatted(name) + " AS { " + first + " . "
+                                + group(new Variables(), own, dice.below(2)) + "}\n"));
+            }
+        }
+        return text.toString();
     }
 
     private String braces(Construct withPath, Variables around, Variables receiver, int depth) {
@@ -92,11 +151,16 @@ final class RandomPatterns {
         } else if (dice.chance(22)) {
             return link(near, path(), farEnd(known, seen, own)) + " . ";
         } else {
-            String predicate =
-                    dice.chance(10, Construct.VARIABLE_PREDICATE) ? dice.pick("?p", "?q") : dice.pick(RandomData.LINKS);
+            String predicate = dice.chance(10, Construct.VARIABLE_PREDICATE)
+                    ? dice.pick("?p", "?q")
+                    : dice.used().contains(Construct.DEFINED_RELATION) && dice.chance(40)
+                            ? ":d"
+                            : dice.pick(RandomData.LINKS);
             triple = link(near, predicate, farEnd(known, seen, own));
         }
-        if (dice.chance(8, Construct.ANNOTATION)) {
+        boolean mayBeDefined = triple.contains(" :d ")
+                || (triple.contains(" :r ") && dice.used().contains(Construct.REDEFINED_PREDICATE));
+        if (!mayBeDefined && dice.chance(8, Construct.ANNOTATION)) {
             String annotation = dice.chance(75) ? ":since " + valueVariable(seen, own) : "fz:degree []";
             triple += Draft.optional(" {| " + annotation + " |}");
         }

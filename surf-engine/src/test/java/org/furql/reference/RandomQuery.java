@@ -31,7 +31,11 @@ final class RandomQuery {
                 + RandomPaths.TERMS
                 + conditions.quantifier("q0")
                 + conditions.quantifier("q1")
-                + conditions.logic();
+                + conditions.logic()
+                + (dice.laterChance(25, Construct.FITTED_TERM)
+                        ? Draft.optional("DEFINEASC fitted AS (P25, P75) OF " + dice.pick(":since", ":v") + "\n")
+                        : "")
+                + patterns.definitions();
         String from = dice.chance(4, Construct.FROM) ? Draft.optional("FROM :g0 FROM NAMED :g1 ") : "";
         Variables where = new Variables();
         if (dice.chance(4, Construct.ASK)) {
@@ -64,6 +68,14 @@ final class RandomQuery {
 
     private Parts plain(Variables where, int depth) {
         String body = "{ " + patterns.group(new Variables(), where, depth) + "} ";
+        if (dice.laterChance(20, Construct.GRADE_BY)) {
+            body += Draft.optional("GRADE BY "
+                    + dice.pick(
+                            "1 - DEGREE() / 2",
+                            "(" + conditions.condition(where, 1) + ")",
+                            dice.pick(RandomPatterns.VALUE_VARIABLES) + " / 4096")
+                    + " ");
+        }
         if (where.all().isEmpty() || dice.chance(35)) {
             return new Parts(dice.note(Construct.STAR, "* "), body, where.all(), true);
         }
@@ -102,12 +114,24 @@ final class RandomQuery {
         } else if (dice.chance(50, Construct.HAVING)) {
             body += Draft.optional("HAVING (" + aggregateCondition(where) + ") ");
         }
+        if (dice.laterChance(30, Construct.GRADE_BY)) {
+            body += Draft.optional("GRADE BY "
+                    + (dice.laterChance(50, Construct.NOISY_OR)
+                            ? "NOISY_OR(DEGREE())"
+                            : conditions.statement(bound, where, 0))
+                    + " ");
+        }
         List<String> kept = keys.stream().filter(key -> dice.chance(90)).toList();
         boolean aggregated = kept.isEmpty() || dice.chance(quantified ? 30 : 90);
         boolean degree = dice.chance(8, Construct.DEGREE);
         String columns =
                 names(kept) + (aggregated ? column(aggregate(where)) : "") + (degree ? column("DEGREE()") : "");
-        return new Parts(columns, body, kept, !aggregated && !degree);
+        boolean truth = dice.laterChance(20, Construct.STATEMENT_AS_VALUE);
+        return new Parts(
+                columns + (truth ? column(conditions.statement(bound, where, 0)) : ""),
+                body,
+                kept,
+                !aggregated && !degree && !truth);
     }
 
     private String statements(List<String> bound, Variables where, int depth) {
@@ -130,6 +154,10 @@ final class RandomQuery {
 
     private String aggregate(Variables where) {
         String distinct = dice.chance(25) ? "DISTINCT " : "";
+        if (dice.laterChance(25, Construct.PERCENTILE)) {
+            return dice.pick("MEDIAN(%s)", "PERCENTILE(%s, 0.25)", "NOISY_OR(%s / 16)")
+                    .formatted(where.values().isEmpty() ? "DEGREE()" : distinct + dice.pick(where.values()));
+        }
         String text = switch (dice.below(where.values().isEmpty() ? 3 : 5)) {
             case 0 -> "COUNT(" + distinct + "*)";
             case 1 -> "COUNT(" + distinct + dice.pick(where.all()) + ")";

@@ -50,7 +50,12 @@ public final class Recomputation {
             case ALL, PATH, MEMBER -> DoubleStream.of(parts).reduce(1, norm::and);
             case ANY -> DoubleStream.of(parts).reduce(0, norm::or);
             case NOT -> 1 - parts[0];
-            case TRIPLE, CONDITION -> reason.degree();
+            case TRIPLE, CONDITION, GRADE -> reason.degree();
+            case VALUE -> 1;
+            case DEFINED -> {
+                assertThat(DoubleStream.of(parts).reduce(1, norm::and)).isCloseTo(reason.tripleDegree(), within(1e-7));
+                yield reason.degree();
+            }
             case STATEMENT -> truth(reason);
             case BLEND -> blend(reason, parts);
         };
@@ -91,7 +96,7 @@ public final class Recomputation {
         return declarations.stream()
                 .filter(declared -> declared.name().text().equals(name))
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> Formulas.builtIn(name));
     }
 
     private double truth(Reason statement) {
@@ -103,6 +108,6 @@ public final class Recomputation {
                 .toList();
         return members.isEmpty()
                 ? statement.degree()
-                : Formulas.truth(text.substring(text.lastIndexOf(' ') + 1), quantifier, members, norm);
+                : Formulas.truth(text.replaceFirst(".* USING (\\w+):.*", "$1"), quantifier, members, norm);
     }
 }

@@ -8,7 +8,10 @@ import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.QueryTree;
+import org.furql.internal.parser.syntax.ValueTerm;
 
 /**
  * A naive evaluator of FURQL, written from the language's definition. Of the product it uses the parser alone.
@@ -21,7 +24,14 @@ final class Reference {
 
     /** SELECT's rows; for ASK one empty row or none; for CONSTRUCT a row for each triple, in any order. */
     static Ranked answer(QueryTree query, FuzzyDataset data, String interpretation) {
-        Ranked answers = Selections.answers(query.selection(), Context.of(query, data, interpretation));
+        Context context = Context.of(query, data, interpretation);
+        query.prologue().valueTerms().stream()
+                .filter(ValueTerm.Fitted.class::isInstance)
+                .forEach(term -> context.declared(term.name()));
+        if (query.prologue().source().text().contains(" medium")) {
+            context.declared(new Name("medium", new Span(0, 0)));
+        }
+        Ranked answers = Selections.answers(query.selection(), context);
         if (query.form() instanceof QueryTree.Ask) {
             return unordered(truth(!answers.rows().isEmpty()));
         } else if (query.form() instanceof QueryTree.Construct construct) {

@@ -25,11 +25,12 @@ class RemoteAgreementTest {
                     .start();
             try {
                 bench.askThrough(Surf.remote("http://127.0.0.1:" + server.getHttpPort() + "/ds"));
-                IntStream.rangeClosed(1, 15)
+                IntStream.rangeClosed(1, 25)
                         .forEach(i -> compare(
                                 bench,
                                 data,
-                                withoutDecimalsInTriples(new RandomQuery(new Dice(seed + i))
+                                withoutDecimalsInTriples(new RandomQuery(
+                                                i > 15 ? new Dice(seed + i).withLaterConstructs() : new Dice(seed + i))
                                         .draft()
                                         .text())));
             } finally {

@@ -32,6 +32,8 @@ final class Selections {
                 .map(solution -> having(selection, solution))
                 .filter(solution -> solution.row().exists())
                 .flatMap(solution -> joinValues(selection, solution))
+                .map(solution -> graded(selection, solution))
+                .filter(solution -> solution.row().exists())
                 .map(solution -> entry(selection, solution))
                 .sorted(Comparator.comparingDouble(entry -> -entry.row().degree()))
                 .toList();
@@ -51,6 +53,7 @@ final class Selections {
         return Stream.of(
                         selection.columns().stream().flatMap(column -> column.expression().stream()),
                         selection.having().stream(),
+                        selection.grade().stream(),
                         selection.orderBy().stream().map(Selection.SortKey::expression))
                 .flatMap(expressions -> expressions)
                 .flatMap(Expressions::parts)
@@ -59,6 +62,9 @@ final class Selections {
 
     private static List<Expressions> groups(Selection selection, List<Row> rows, Context context) {
         boolean quantified = has(selection, Expression.Statement.class);
+        boolean byHaving = selection.having().stream()
+                .flatMap(Expressions::parts)
+                .anyMatch(Expression.Statement.class::isInstance);
         Map<List<Optional<Node>>, List<Row>> groups = new LinkedHashMap<>();
         if (selection.groupBy().isEmpty() && !quantified) {
             groups.put(List.of(), new ArrayList<>());
@@ -71,7 +77,7 @@ final class Selections {
         }
         List<Expressions> solutions = new ArrayList<>();
         groups.forEach((key, members) -> {
-            Row row = new Row(Map.of(), quantified || members.isEmpty() ? 1 : Row.best(members.stream()));
+            Row row = new Row(Map.of(), byHaving || members.isEmpty() ? 1 : Row.best(members.stream()));
             for (int i = 0; i < key.size(); i++) {
                 Selection.GroupKey part = selection.groupBy().get(i);
                 if (part.name().map(Expression.class::cast).orElse(part.expression())
@@ -89,6 +95,13 @@ final class Selections {
                 .mapToDouble(solution::degree)
                 .reduce(1, solution.context().norm()::and);
         return withRow(solution, solution.row().and(degree, solution.context().norm()));
+    }
+
+    private static Expressions graded(Selection selection, Expressions solution) {
+        return selection
+                .grade()
+                .map(grade -> withRow(solution, new Row(solution.row().values(), solution.grade(grade))))
+                .orElse(solution);
     }
 
     private static Stream<Expressions> joinValues(Selection selection, Expressions solution) {

@@ -3,6 +3,7 @@ package org.furql.reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +24,11 @@ final class Walks {
     private static final int MOST_WALKS = 150_000;
 
     /** One way to take one triple. */
-    private record Step(Node predicate, boolean backward, Walk walk) {}
+    private record Step(Node predicate, boolean backward, Walk walk, boolean defined) {
+        Step(Node predicate, boolean backward, Walk walk) {
+            this(predicate, backward, walk, false);
+        }
+    }
 
     private record Task(PathExpression path, boolean backward, Horizon horizon) {}
 
@@ -34,6 +39,7 @@ final class Walks {
     private final Norm chain;
 
     private final Set<Walk.Place> places = new LinkedHashSet<>();
+    private final Set<Node> defined = new HashSet<>();
     private final List<Step> steps = new ArrayList<>();
     private final Map<Task, List<Walk>> known = new HashMap<>();
 
@@ -59,6 +65,13 @@ final class Walks {
             steps.add(new Step(triple.getPredicate(), false, Walk.edge(subject, object, degree)));
             steps.add(new Step(triple.getPredicate(), true, Walk.edge(object, subject, degree)));
         });
+        context.definitions().forEach(definition -> defined.add(definition.predicate()));
+        defined.forEach(predicate -> context.defined(predicate).orElseThrow().forEach((pair, degree) -> {
+            Walk.Place subject = new Walk.Place(pair.getSubject(), 0);
+            Walk.Place object = new Walk.Place(pair.getObject(), 0);
+            steps.add(new Step(predicate, false, Walk.edge(subject, object, degree), true));
+            steps.add(new Step(predicate, true, Walk.edge(object, subject, degree), true));
+        }));
     }
 
     /** The parts of one path through the graph. */
@@ -85,6 +98,8 @@ final class Walks {
     /** A walk for each triple that a predicate or a negated set matches. */
     List<Walk> edges(PathExpression path, boolean backward) {
         return steps.stream()
+                .filter(step -> step.defined()
+                        == (path instanceof PathExpression.Link link && defined.contains(link.predicate())))
                 .filter(step -> takes(path, step.predicate(), step.backward() != backward))
                 .map(Step::walk)
                 .toList();

@@ -76,7 +76,10 @@ record Entry(String name, Resource resource) {
     }
 
     Query stockQuery() {
-        return QueryFactory.create(queryText(), queryIri(), Syntax.syntaxSPARQL_11);
+        return QueryFactory.create(
+                queryText(),
+                queryIri(),
+                queryIri().contains("w3c-1.2") ? Syntax.syntaxSPARQL_12 : Syntax.syntaxSPARQL_11);
     }
 
     String resultIri() {
@@ -93,7 +96,7 @@ record Entry(String name, Resource resource) {
         Dataset dataset = DatasetFactory.createTxnMem();
         Query query = stockQuery();
         Txn.executeWrite(dataset, () -> {
-            files("data").forEach(file -> parser(file).parse(dataset.getDefaultModel()));
+            files("data").forEach(file -> parser(file).parse(dataset));
             Stream.of(files("graphData"), query.getGraphURIs(), query.getNamedGraphURIs())
                     .flatMap(List::stream)
                     .distinct()

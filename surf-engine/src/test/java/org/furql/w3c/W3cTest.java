@@ -27,7 +27,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** The query tests of the W3C's SPARQL 1.0 and 1.1 suites. Their protocol tests are about HTTP, not about queries. */
+/** The query tests of the W3C's SPARQL 1.0, 1.1 and 1.2 suites. Their other tests are about HTTP and updates. */
 class W3cTest {
     private static final List<Route> ROUTES = List.of(Route.INDEX, Route.SPARQL);
 
@@ -40,7 +40,9 @@ class W3cTest {
     static void read() throws IOException {
         Path suites = Path.of(System.getProperty("surf.root")).resolveSibling("shared/w3c");
         assumeTrue(Files.isDirectory(suites), "the W3C suites are not at ../shared/w3c");
-        entries = Entry.allUnder(suites);
+        entries = Stream.concat(
+                        Entry.allUnder(suites).stream(), Entry.allUnder(suites.resolveSibling("w3c-1.2")).stream())
+                .toList();
         try (InputStream list = W3cTest.class.getResourceAsStream("excluded.txt")) {
             excluded = new String(list.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -58,7 +60,10 @@ class W3cTest {
                         "NegativeSyntaxTest",
                         "QueryEvaluationTest",
                         "CSVResultFormatTest",
-                        "ProtocolTest");
+                        "ProtocolTest",
+                        "PositiveUpdateSyntaxTest",
+                        "NegativeUpdateSyntaxTest",
+                        "UpdateEvaluationTest");
         assertThat(entries.stream().map(Entry::name)).containsAll(excluded.keySet());
     }
 

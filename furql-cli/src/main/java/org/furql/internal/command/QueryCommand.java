@@ -2,7 +2,6 @@ package org.furql.internal.command;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.furql.internal.console.Result;
 import org.furql.internal.console.RunFlags;
 import org.furql.internal.console.Terminal;
 import picocli.CommandLine.Command;
@@ -28,7 +27,7 @@ final class QueryCommand implements Callable<Integer> {
         runs.check();
         flags.with(terminal, query -> {
             runs.timeout().ifPresent(query::timeout);
-            runs.run(terminal, () -> Result.of(query, runs.format(), runs.wantsReasons()), () -> "");
+            runs.run(terminal, () -> runs.evaluate(query), () -> "");
         });
         return 0;
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.shared.JenaException;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the shell's entries, and keeps what they set. */
 final class Shell {
+    private static final Pattern CELL =
+            Pattern.compile("\\s*+([^\\s=]++)=((?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'|\\S)++)");
+
     private final QueryOptions options;
     private final Terminal terminal;
     private final Consumer<Throwable> reporter;
@@ -127,6 +132,7 @@ final class Shell {
                                 : String.join("\n", declarations.values()) + "\n");
             case EXPLAIN -> terminal.print(ExplainCommand.text(query(operand).explain()));
             case WHY -> Result.of(query(operand), ResultFormat.TEXT, true).write(new Interruptible());
+            case WHY_NOT -> Result.whyNot(query(""), answer(operand)).write(new Interruptible());
             case INTERPRETATION ->
                 interpretation = Stream.of(Interpretation.values())
                         .filter(each -> each.name().equalsIgnoreCase(operand))
@@ -139,6 +145,20 @@ final class Shell {
                 terminal.print("A query ends with ';'. Declarations and prefixes that are entered alone last.\n"
                         + Directive.help());
         }
+    }
+
+    /** A term may have spaces inside its quotes. */
+    private static Map<String, String> answer(String operand) {
+        Map<String, String> terms = new LinkedHashMap<>();
+        Matcher cell = CELL.matcher(operand);
+        int end = 0;
+        for (; cell.region(end, operand.length()).lookingAt(); end = cell.end()) {
+            terms.put(cell.group(1), cell.group(2));
+        }
+        if (terms.isEmpty() || !operand.substring(end).isBlank()) {
+            throw new WrongCall(":why-not takes columns with their terms, as in :why-not b=:bob");
+        }
+        return terms;
     }
 
     /** An empty text stands for the last query. */

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.furql.Surf;
 import org.furql.internal.console.RequestText;
 import org.furql.internal.console.Terminal;
+import org.furql.internal.console.TermsFlag;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code furql update}. */
-@Command(name = "update", description = "Change a database with SPARQL Update, all or nothing.")
+@Command(name = "update", description = "Change a database with SPARQL Update or INSERT GRADED, all or nothing.")
 final class UpdateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -24,6 +25,9 @@ final class UpdateCommand implements Callable<Integer> {
             paramLabel = "FILE|-",
             description = "Read the update from a file, or from standard input.")
     private @Nullable String file;
+
+    @Mixin
+    private TermsFlag terms = new TermsFlag();
 
     @Mixin
     private CompactionFlag compaction = new CompactionFlag();
@@ -38,7 +42,7 @@ final class UpdateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RequestText request = RequestText.read("update", file, text, terminal);
-        try (Surf surf = Surf.open(database)) {
+        try (Surf surf = terms.open(() -> Surf.open(database), terminal)) {
             surf.update(request.text(), request.name(), terminal::warn);
             compaction.after(database, terminal);
         }

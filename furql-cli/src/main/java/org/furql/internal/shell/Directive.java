@@ -11,6 +11,7 @@ public enum Directive {
     TERMS("", "Show the declarations that last"),
     EXPLAIN("[QUERY;]", "Show the plan of this query, or of the last one"),
     WHY("[QUERY;]", "Show what the degrees of this query, or of the last one, are made of"),
+    WHY_NOT("NAME=TERM …", "Tell why the last query lacks this answer"),
     INTERPRETATION("NAME", "Set it to zadeh, owa or decomposition"),
     RESULTS("FORMAT", "Set the output format: text, csv, tsv, json, xml, ttl and more"),
     QUIT("", "Leave; so does Ctrl-D");
@@ -41,6 +42,6 @@ public enum Directive {
 
     @Override
     public String toString() {
-        return ":" + name().toLowerCase(Locale.ROOT);
+        return ":" + name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -5,14 +5,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.expr.aggregate.AggregatorFactory;
+import org.furql.internal.function.NumberAggregate;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.plan.Aggregation;
-import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Value;
 import org.furql.internal.score.Quantifier;
@@ -26,6 +28,8 @@ final class GroupParts {
 
     /** An aggregate of SELECT that HAVING reads by its name is computed once. */
     private final IdentityHashMap<Expression.Aggregate, Var> results = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Expression.Statement, Integer> positions = new IdentityHashMap<>();
 
     GroupParts(Translation translation, List<Var> rowVariables) {
         this.translation = translation;
@@ -65,17 +69,20 @@ final class GroupParts {
         return result;
     }
 
-    /** Adds the statement, and gives the condition that reads its truth. */
-    Condition add(Expression.Statement statement) {
-        Quantifier quantifier = translation.vocabulary().quantifier(statement.quantifier());
-        List<Var> over = statement.over().stream().map(this::quantified).toList();
-        statements.add(new Statement(
-                statement.quantifier().text(),
-                quantifier,
-                translation.interpretation(statement.using()),
-                over,
-                new TranslatePatterns(translation).correlated(statement.pattern())));
-        return new Condition.Truth(statements.size() - 1);
+    /** Adds the statement, and gives its position. Outside HAVING it is a value, which a variable holds. */
+    int add(Expression.Statement statement, boolean inHaving) {
+        return positions.computeIfAbsent(statement, absent -> {
+            Quantifier quantifier = translation.vocabulary().quantifier(statement.quantifier());
+            List<Var> over = statement.over().stream().map(this::quantified).toList();
+            statements.add(new Statement(
+                    statement.quantifier().text(),
+                    quantifier,
+                    translation.interpretation(statement.using()),
+                    over,
+                    new TranslatePatterns(translation).correlated(statement.pattern()),
+                    inHaving ? Optional.empty() : Optional.of(translation.fresh("truth"))));
+            return statements.size() - 1;
+        });
     }
 
     private Var quantified(Expression.Variable name) {
@@ -90,7 +97,22 @@ final class GroupParts {
         return translation.assigned(name);
     }
 
-    private static Aggregator aggregator(Expression.Aggregate aggregate, Expr argument) {
+    private double share(Expression written) {
+        return Optional.of(TranslateExpressions.overRows(translation)
+                        .value(written)
+                        .expr())
+                .filter(Expr::isConstant)
+                .map(Expr::getConstant)
+                .filter(NodeValue::isNumber)
+                .map(NodeValue::getDouble)
+                .filter(share -> share >= 0 && share <= 1)
+                .orElseThrow(() -> translation.error(
+                        written.span(),
+                        "PERCENTILE takes a number from 0 to 1",
+                        "For the 90th percentile, write PERCENTILE(?x, 0.9)."));
+    }
+
+    private Aggregator aggregator(Expression.Aggregate aggregate, Expr argument) {
         boolean distinct = aggregate.distinct();
         return switch (aggregate.kind()) {
             case COUNT -> AggregatorFactory.createCountExpr(distinct, argument);
@@ -98,6 +120,10 @@ final class GroupParts {
             case MIN -> AggregatorFactory.createMin(distinct, argument);
             case MAX -> AggregatorFactory.createMax(distinct, argument);
             case AVG -> AggregatorFactory.createAvg(distinct, argument);
+            case NOISY_OR -> new NumberAggregate(OptionalDouble.empty(), distinct, argument);
+            case MEDIAN, PERCENTILE ->
+                new NumberAggregate(
+                        OptionalDouble.of(aggregate.share().map(this::share).orElse(0.5)), distinct, argument);
             case SAMPLE -> AggregatorFactory.createSample(distinct, argument);
             case GROUP_CONCAT ->
                 AggregatorFactory.createGroupConcat(

@@ -3,11 +3,13 @@ package org.furql.internal.compiler;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Pattern;
 import org.furql.internal.parser.syntax.Selection;
-import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Variables;
 
 /** The variables that are in scope after a pattern (SPARQL 1.1, section 18.2.1), in the order of the text. */
@@ -21,34 +23,63 @@ final class InScope {
         return variables;
     }
 
-    private static void add(Pattern pattern, Set<Var> variables) {
+    /** The patterns right inside one whose variables stay in scope. A subquery's are not among them. */
+    static List<? extends Pattern> parts(Pattern pattern) {
         if (pattern instanceof Pattern.Group group) {
-            group.elements().forEach(element -> add(element, variables));
-        } else if (pattern instanceof Pattern.TriplePattern edge) {
-            variables.addAll(new Edge(edge.triple(), List.of(), Role.GRADED).variables());
-        } else if (pattern instanceof Pattern.PathPattern path) {
-            variables.addAll(Variables.among(path.subject(), path.object()));
-        } else if (pattern instanceof Pattern.NamedPath named) {
-            variables.add(named.name().variable());
-            add(named.pattern(), variables);
-        } else if (pattern instanceof Pattern.OptionalPattern optional) {
-            add(optional.pattern(), variables);
+            return group.elements();
         } else if (pattern instanceof Pattern.Union union) {
-            union.branches().forEach(branch -> add(branch, variables));
+            return union.branches();
+        } else if (pattern instanceof Pattern.NamedPath named) {
+            return List.of(named.pattern());
+        } else if (pattern instanceof Pattern.OptionalPattern optional) {
+            return List.of(optional.pattern());
+        } else if (pattern instanceof Pattern.Lateral lateral) {
+            return List.of(lateral.pattern());
         } else if (pattern instanceof Pattern.InGraph graph) {
-            variables.addAll(Variables.among(graph.name()));
-            add(graph.pattern(), variables);
-        } else if (pattern instanceof Pattern.Service service) {
-            add(service.pattern(), variables);
-        } else if (pattern instanceof Pattern.Bind bind) {
-            variables.add(bind.variable().variable());
-        } else if (pattern instanceof Pattern.Values values) {
-            values.variables().forEach(name -> variables.add(name.variable()));
-        } else if (pattern instanceof Selection selection && selection.star().isPresent()) {
+            return List.of(graph.pattern());
+        }
+        return pattern instanceof Pattern.Service service ? List.of(service.pattern()) : List.of();
+    }
+
+    private static void add(Pattern pattern, Set<Var> variables) {
+        if (pattern instanceof Selection selection && selection.star().isPresent()) {
             add(selection.where(), variables);
             selection.values().ifPresent(values -> add(values, variables));
-        } else if (pattern instanceof Selection selection) {
-            selection.columns().forEach(column -> variables.add(column.name().variable()));
+        } else {
+            own(pattern).forEach(node -> add(node, variables));
+            parts(pattern).forEach(part -> add(part, variables));
         }
+    }
+
+    private static void add(Node node, Set<Var> variables) {
+        if (node.isTripleTerm()) {
+            nodes(node.getTriple()).forEach(part -> add(part, variables));
+        }
+        variables.addAll(Variables.among(node));
+    }
+
+    private static Stream<? extends Node> own(Pattern pattern) {
+        if (pattern instanceof Pattern.TriplePattern edge) {
+            return Stream.concat(nodes(edge.triple()), edge.reifiers().stream());
+        } else if (pattern instanceof Pattern.Reified edge) {
+            return Stream.concat(nodes(edge.triple()), Stream.of(edge.reifier()));
+        } else if (pattern instanceof Pattern.PathPattern path) {
+            return Stream.of(path.subject(), path.object());
+        } else if (pattern instanceof Pattern.NamedPath named) {
+            return Stream.of(named.name().variable());
+        } else if (pattern instanceof Pattern.InGraph graph) {
+            return Stream.of(graph.name());
+        } else if (pattern instanceof Pattern.Bind bind) {
+            return Stream.of(bind.variable().variable());
+        } else if (pattern instanceof Pattern.Values values) {
+            return values.variables().stream().map(Expression.Variable::variable);
+        }
+        return pattern instanceof Selection selection
+                ? selection.columns().stream().map(column -> column.name().variable())
+                : Stream.empty();
+    }
+
+    private static Stream<Node> nodes(Triple triple) {
+        return Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject());
     }
 }

@@ -8,7 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.CorrelatedSelect;
+import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.GradeBy;
 import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Logic;
 
@@ -34,7 +38,7 @@ public final class PushDownFilters {
 
     private final Logic logic;
 
-    PushDownFilters(Logic logic) {
+    public PushDownFilters(Logic logic) {
         this.logic = logic;
     }
 
@@ -172,6 +176,26 @@ public final class PushDownFilters {
 
         @Override
         public Optional<Plan> visit(Plan.Select select) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(LateralJoin join) {
+            return intoChild(join, 0);
+        }
+
+        @Override
+        public Optional<Plan> visit(GradeBy grade) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(CorrelatedSelect select) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Plan> visit(DefinedEdge edge) {
             return Optional.empty();
         }
 

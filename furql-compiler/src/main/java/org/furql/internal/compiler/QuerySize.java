@@ -46,6 +46,11 @@ public final class QuerySize {
         }
     }
 
+    /** Those counted so far. */
+    int parts() {
+        return parts;
+    }
+
     /** Counts a condition that is no connective, or a reading of a property. */
     public void addCondition() {
         if (++conditions > MAX_CONDITIONS) {
@@ -114,6 +119,7 @@ public final class QuerySize {
     /** The patterns under EXISTS and in statements run one at a time, so the longest counts. */
     private int stepsOfTests(Plan plan) {
         List<Plan> patterns = new ArrayList<>(Inputs.of(plan).patterns());
+        plan.definitions().forEach(relation -> patterns.add(relation.body()));
         if (plan instanceof Plan.Grouping grouping) {
             grouping.statements().forEach(statement -> patterns.add(statement.pattern()));
         }

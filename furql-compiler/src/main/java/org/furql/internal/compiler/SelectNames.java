@@ -19,7 +19,8 @@ import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 
 /**
- * The names from SELECT that HAVING may use. HAVING runs before SELECT, so each name stands for its expression there.
+ * The names from SELECT that HAVING and GRADE BY may use. They run before SELECT, so each name stands for its
+ * expression there.
  *
  * <pre>SELECT (COUNT(?b) AS ?n) … HAVING (?n > 1)  →  HAVING (COUNT(?b) > 1)</pre>
  *
@@ -36,6 +37,7 @@ final class SelectNames {
     private final Set<Var> joinedLater = new HashSet<>();
     private final Set<Var> rowVariables;
     private final boolean havingGrades;
+    private final boolean graded;
     private int expanded;
 
     /** A column's expression, which may use the names of the columns before its position. */
@@ -48,6 +50,7 @@ final class SelectNames {
     SelectNames(Translation translation, Selection selection, Set<Var> rowVariables, Set<Var> bound) {
         this.translation = translation;
         this.rowVariables = rowVariables;
+        this.graded = selection.grade().isPresent();
         for (int i = 0; i < selection.columns().size(); i++) {
             Selection.Column column = selection.columns().get(i);
             if (column.expression().isPresent() && !bound.contains(column.name().variable())) {
@@ -58,9 +61,10 @@ final class SelectNames {
         }
         selection.values().ifPresent(values -> joinedLater.addAll(InScope.of(values)));
         joinedLater.removeAll(bound);
-        havingGrades = selection.having().stream()
-                .flatMap(SelectNames::throughout)
-                .anyMatch(part -> part instanceof Expression.Exists || TranslateExpressions.isFuzzy(part));
+        havingGrades = selection.grade().isPresent()
+                || selection.having().stream()
+                        .flatMap(SelectNames::throughout)
+                        .anyMatch(part -> part instanceof Expression.Exists || TranslateExpressions.isFuzzy(part));
     }
 
     Set<Var> names() {
@@ -91,7 +95,7 @@ final class SelectNames {
         } else if (part instanceof Expression.Call call && CHANGING.contains(call.function())) {
             throw refusal(name, call.function() + " gives another value each time");
         } else if (part instanceof Expression.RowDegree && havingGrades) {
-            throw refusal(name, "it reads the degree, which this HAVING changes");
+            throw refusal(name, "it reads the degree, which " + (graded ? "GRADE BY" : "this HAVING") + " changes");
         } else if (part instanceof Expression.Variable read && joinedLater.contains(read.variable())) {
             throw refusal(name, "VALUES binds " + read.variable() + " after HAVING");
         }
@@ -99,7 +103,9 @@ final class SelectNames {
 
     private QueryError refusal(Expression.Variable name, String reason) {
         return translation.error(
-                name.span(), "HAVING cannot use " + name.variable() + ": " + reason, viaSubquery(name.variable()));
+                name.span(),
+                (graded ? "HAVING and GRADE BY" : "HAVING") + " cannot use " + name.variable() + ": " + reason,
+                viaSubquery(name.variable()));
     }
 
     private static String viaSubquery(Var name) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.sparql.core.Var;
@@ -20,6 +22,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionRegistry;
+import org.furql.internal.function.SimilarityFunction;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.plan.Condition;
@@ -38,14 +41,22 @@ final class TranslateExpressions {
     private final Translation translation;
     private final @Nullable GroupParts group;
 
-    /** Only in HAVING. */
+    /** Only in HAVING and GRADE BY. */
     private final @Nullable SelectNames names;
 
     /** How many of SELECT's columns are in sight: all for HAVING itself, and the earlier ones for a column. */
     private final int columns;
 
+    /** Whether a statement here gives the group its degree, as in HAVING. Elsewhere it is a value. */
+    private final boolean having;
+
     private TranslateExpressions(
-            Translation translation, @Nullable GroupParts group, @Nullable SelectNames names, int columns) {
+            Translation translation,
+            @Nullable GroupParts group,
+            @Nullable SelectNames names,
+            int columns,
+            boolean having) {
+        this.having = having;
         this.translation = translation;
         this.group = group;
         this.names = names;
@@ -54,17 +65,18 @@ final class TranslateExpressions {
 
     /** Where neither aggregates nor statements may stand. */
     static TranslateExpressions overRows(Translation translation) {
-        return new TranslateExpressions(translation, null, null, 0);
-    }
-
-    /** Where aggregates may stand. */
-    static TranslateExpressions overGroups(Translation translation, GroupParts group) {
-        return new TranslateExpressions(translation, group, null, 0);
+        return new TranslateExpressions(translation, null, null, 0, false);
     }
 
     /** Where both may stand. */
-    static TranslateExpressions inHaving(Translation translation, GroupParts group, SelectNames names) {
-        return new TranslateExpressions(translation, group, names, Integer.MAX_VALUE);
+    static TranslateExpressions overGroups(Translation translation, GroupParts group) {
+        return new TranslateExpressions(translation, group, null, 0, false);
+    }
+
+    /** The same with SELECT's names: in HAVING, or else in GRADE BY. */
+    static TranslateExpressions withNames(
+            Translation translation, GroupParts group, SelectNames names, boolean having) {
+        return new TranslateExpressions(translation, group, names, Integer.MAX_VALUE, having);
     }
 
     /** The expressions right under this one that are evaluated for the same row. */
@@ -100,7 +112,8 @@ final class TranslateExpressions {
         if (expression instanceof Expression.Exists exists) {
             return new Condition.Exists(pattern(exists));
         } else if (expression instanceof Expression.Is is) {
-            return translation.vocabulary().is(value(is.value()), is.hedges(), is.term());
+            Value judged = value(is.value());
+            return translation.vocabulary().is(judged, is.hedges(), is.term(), () -> predicateOf(judged));
         } else if (expression instanceof Expression.Blend blend) {
             return translation.blend(
                     blend.kind(),
@@ -119,14 +132,41 @@ final class TranslateExpressions {
             return statement(statement);
         } else if (expression instanceof Expression.Call call && isFuzzy(call)) {
             Map<Var, Value.Hole> holes = new LinkedHashMap<>();
-            return new Condition.Chosen(new Value(chosenDegree(call, holes), holes));
+            return new Condition.Chosen(new Value(chosenDegree(call, holes), holes, text(call)));
         }
         return new Condition.Crisp(value(expression));
     }
 
     Value value(Expression expression) {
         Map<Var, Value.Hole> holes = new LinkedHashMap<>();
-        return new Value(expr(expression, holes), holes);
+        return new Value(expr(expression, holes), holes, text(expression));
+    }
+
+    /** A number, or the degree of a condition. Unlike elsewhere, EXISTS has the degree of its best match. */
+    Value degree(Expression expression) {
+        if (!(expression instanceof Expression.Exists
+                || expression instanceof Expression.And
+                || expression instanceof Expression.Or
+                || expression instanceof Expression.Not)) {
+            return value(expression);
+        }
+        Map<Var, Value.Hole> holes = new LinkedHashMap<>();
+        return new Value(hole(new Value.DegreeOf(condition(expression)), holes), holes, text(expression));
+    }
+
+    private String text(Expression expression) {
+        return translation.prologue().source().onOneLine(expression.span());
+    }
+
+    private List<TermFitter.Values> predicateOf(Value judged) {
+        return judged
+                .asVariable()
+                .flatMap(translation.objects()::predicateOf)
+                .map(predicate -> predicate.isVariable() ? translation.node(predicate) : predicate)
+                .filter(Node::isURI)
+                .map(translation::valuesOf)
+                .stream()
+                .toList();
     }
 
     /** Whether the expression, read as a condition, rests on a term or a statement. */
@@ -174,16 +214,21 @@ final class TranslateExpressions {
     }
 
     private Condition statement(Expression.Statement statement) {
-        if (group == null || names == null) {
+        if (group == null) {
             throw translation.error(
                     statement.span(),
-                    "a quantified statement can only stand in HAVING",
+                    "a quantified statement can only stand in HAVING, SELECT, GRADE BY or ORDER BY",
                     "Write it like this: GROUP BY ?a HAVING most(?b) ARE ( … ). A subquery can hold that.");
         }
-        Condition truth = group.add(statement);
-        List<Statement> all = group.statements();
-        names.warnOfUnseen(all.get(all.size() - 1).pattern(), statement.span(), true);
-        return truth;
+        int position = group.add(statement, having);
+        Statement added = group.statements().get(position);
+        if (names != null) {
+            names.warnOfUnseen(added.pattern(), statement.span(), true);
+        }
+        return added.value()
+                .<Condition>map(truth ->
+                        new Condition.Chosen(Value.of(new ExprVar(truth)).writtenAs(text(statement))))
+                .orElse(new Condition.Truth(position));
     }
 
     private Plan pattern(Expression.Exists exists) {
@@ -199,7 +244,7 @@ final class TranslateExpressions {
         return column.isEmpty()
                 ? ExprLib.nodeToExpr(translation.read(name))
                 : new TranslateExpressions(
-                                translation, group, names, column.get().position())
+                                translation, group, names, column.get().position(), false)
                         .expr(column.get().expression(), holes);
     }
 
@@ -246,18 +291,27 @@ final class TranslateExpressions {
 
     private Expr ownFunction(Expression.FunctionCall call, List<Expr> operands) {
         String name = call.iri().substring(WalkFunction.NAMESPACE.length());
-        if (!WalkFunction.NAMES.contains(name)) {
+        if (SimilarityFunction.NAMES.contains(name)) {
+            if (operands.size() != 2) {
+                throw translation.error(
+                        call.span(),
+                        "fz:" + name + " takes two arguments",
+                        "Write it like this: fz:" + name + "(?a, ?b)");
+            }
+            return new SimilarityFunction(name, operands.get(0), operands.get(1));
+        } else if (!WalkFunction.NAMES.contains(name)) {
+            List<String> known = Stream.concat(WalkFunction.NAMES.stream().sorted(), SimilarityFunction.NAMES.stream())
+                    .toList();
             throw translation.error(
                     call.span(),
                     "unknown function fz:" + name,
-                    Spelling.didYouMean(name, WalkFunction.NAMES)
-                            + "There are fz:length, fz:strength, fz:hops, fz:cost and fz:fuzzyCost.");
+                    Spelling.didYouMean(name, known) + "There are fz:" + String.join(", fz:", known) + ".");
         }
         if (operands.size() != 1) {
             throw translation.error(
                     call.span(), "fz:" + name + " takes one argument", "Bind a path with PATH ?p { … }.");
         }
-        return new WalkFunction(name, translation.vocabulary().logic(), operands.get(0));
+        return new WalkFunction(name, translation.logic(), operands.get(0));
     }
 
     private Expr extension(Expression.FunctionCall call, List<Expr> operands) {
@@ -274,7 +328,7 @@ final class TranslateExpressions {
             throw translation.error(
                     aggregate.span(),
                     "an aggregate cannot stand here",
-                    "Aggregates belong in SELECT, HAVING and ORDER BY, and not inside each other.");
+                    "Aggregates belong in SELECT, HAVING, GRADE BY and ORDER BY, and not inside each other.");
         }
         return new ExprVar(group.add(aggregate));
     }

@@ -1,6 +1,8 @@
 package org.furql.internal.compiler;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -9,7 +11,10 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Cheapest;
 import org.furql.internal.parser.syntax.PathCondition;
 import org.furql.internal.parser.syntax.PathExpression;
+import org.furql.internal.plan.DefinedRelation;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.PathTest;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Degrees;
@@ -28,25 +33,46 @@ public final class TranslatePaths {
     }
 
     /** A search, which binds the name, if there is one, to a best path. */
-    public Plan search(
-            Node subject, PathExpression path, Node object, Optional<Var> name, Plan.Path.Rules rules, Span span) {
-        PathForm form = form(path);
-        form.hops().flatMap(hop -> hop.wish().stream()).findFirst().ifPresent(wish -> {
+    public Plan search(Node subject, PathExpression path, Node object, Optional<Var> name, PathRules rules, Span span) {
+        return completed(new Plan.Path(subject, form(path), object, name, rules, span), Optional.empty());
+    }
+
+    /** The search with its pricing and its defined relations. */
+    Plan completed(Plan.Path path, Optional<Cheapest> cheapest) {
+        PathForm form = path.form();
+        form.hops()
+                .flatMap(hop -> hop.wish().stream())
+                .filter(any -> cheapest.isEmpty())
+                .findFirst()
+                .ifPresent(wish -> {
+                    throw translation.error(
+                            wish.span(), "~ belongs in a cheapest path", "Write: CHEAPEST PATH ?p OVER (0, 100) { … }");
+                });
+        Map<Node, DefinedRelation> defined = new LinkedHashMap<>();
+        form.hops()
+                .flatMap(hop -> hop.predicate().stream())
+                .distinct()
+                .forEach(predicate ->
+                        translation.definition(predicate).ifPresent(relation -> defined.put(predicate, relation)));
+        PathRules rules =
+                path.rules().with(cheapest.map(options -> TranslateCheapest.of(options, form, translation)), defined);
+        if (rules.pricing()
+                .filter(pricing -> form.hops()
+                        .anyMatch(hop ->
+                                pricing.counts(hop) && rules.definitionOf(hop).isPresent()))
+                .isPresent()) {
             throw translation.error(
-                    wish.span(), "~ belongs in a cheapest path", "Write: CHEAPEST PATH ?p OVER (0, 100) { … }");
-        });
-        return checked(new Plan.Path(subject, form, object, name, rules, span));
+                    path.span(),
+                    "a defined relation has no quantity, so a cheapest path cannot price it",
+                    "Follow the stored predicate that has the quantities.");
+        }
+        return checked(new Plan.Path(path.subject(), form, path.object(), path.name(), rules, path.span()));
     }
 
-    Plan cheapest(Node subject, PathExpression path, Node object, Var name, Cheapest options, Span span) {
-        PathForm form = form(path);
-        Plan.Path.Rules rules =
-                new Plan.Path.Rules(true, false, false, Optional.of(TranslateCheapest.of(options, form, translation)));
-        return checked(new Plan.Path(subject, form, object, Optional.of(name), rules, span));
-    }
-
+    /** Cypher's own repetition is counted, and not written out. */
     private Plan checked(Plan.Path path) {
-        if (!path.rules().trails() && size(path.form()) > MAX_SIZE) {
+        boolean counted = path.rules().trails() && path.rules().choice().kind() == PathChoice.Kind.BEST;
+        if (!counted && size(path.form()) > MAX_SIZE) {
             throw translation.error(
                     path.span(),
                     "written out, the path has more than " + MAX_SIZE + " steps",

@@ -1,7 +1,7 @@
 package org.furql.internal.compiler;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,10 +22,12 @@ import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.Selection;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.LateralJoin;
+import org.furql.internal.plan.PathChoice;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Role;
+import org.furql.internal.plan.Variables;
 
 /** Turns group graph patterns into plans, by SPARQL's rules (section 18.2.2). */
 final class TranslatePatterns {
@@ -56,18 +58,23 @@ final class TranslatePatterns {
     }
 
     private List<Condition> filtersOf(Pattern.Group group) {
-        List<Condition> filters = new ArrayList<>();
-        for (Pattern element : group.elements()) {
-            if (element instanceof Pattern.Filter filter) {
-                filters.add(expressions.condition(filter.condition()));
-            }
-        }
-        return filters;
+        return translation
+                .objects()
+                .within(
+                        group,
+                        () -> group.elements().stream()
+                                .filter(Pattern.Filter.class::isInstance)
+                                .map(filter -> expressions.condition(((Pattern.Filter) filter).condition()))
+                                .toList());
     }
 
     private Plan withoutFilters(Pattern.Group group) {
+        return translation.objects().within(group, () -> elementsOf(group));
+    }
+
+    private Plan elementsOf(Pattern.Group group) {
         List<Plan> parts = new ArrayList<>();
-        Set<Var> inScope = new HashSet<>();
+        Set<Var> inScope = new LinkedHashSet<>();
         translation
                 .size()
                 .addParts(group.elements().isEmpty() ? 1 : group.elements().size());
@@ -76,6 +83,14 @@ final class TranslatePatterns {
                 extend(parts, left -> leftJoin(left, optional.pattern()));
             } else if (element instanceof Pattern.Minus minus) {
                 extend(parts, left -> new Plan.Minus(left, group(minus.pattern())));
+            } else if (element instanceof Pattern.Lateral lateral) {
+                extend(
+                        parts,
+                        left -> new LateralJoin(
+                                left,
+                                translation.seeing(
+                                        Variables.plus(translation.lateral(), inScope),
+                                        () -> correlated(lateral.pattern()))));
             } else if (element instanceof Pattern.Bind bind) {
                 extend(parts, input -> bind(input, bind, inScope));
             } else if (!(element instanceof Pattern.Filter)) {
@@ -109,23 +124,26 @@ final class TranslatePatterns {
 
     private Plan bind(Plan input, Pattern.Bind bind, Set<Var> inScope) {
         Var variable = translation.assigned(bind.variable());
-        if (inScope.contains(variable)) {
+        if (inScope.contains(variable) || translation.lateral().contains(variable)) {
             throw translation.error(
                     bind.variable().span(),
-                    variable + " is already bound in this group",
+                    variable + " is already bound " + (inScope.contains(variable) ? "in this group" : "before LATERAL"),
                     "BIND needs a new variable. To compare, write a FILTER.");
         }
         return new Plan.Bind(input, List.of(new Assignment(variable, expressions.value(bind.expression()))));
     }
 
     private Plan joinable(Pattern element) {
+        TranslateTripleTerms terms = new TranslateTripleTerms(translation);
         if (element instanceof Pattern.TriplePattern pattern) {
-            Edge edge = new Edge(translation.triple(pattern.triple()), pattern.reifiers(), Role.GRADED);
-            return new Plan.Match(List.of(edge), List.of());
+            return terms.asserted(pattern);
+        } else if (element instanceof Pattern.Reified reified) {
+            return terms.reified(reified);
         } else if (element instanceof Pattern.PathPattern path) {
-            return new UnfoldPaths(translation).unfold(path);
+            return terms.around(new UnfoldPaths(translation)
+                    .unfold(terms.node(path.subject()), path.path(), terms.node(path.object()), path.span()));
         } else if (element instanceof Pattern.NamedPath named) {
-            return namedPath(named);
+            return terms.around(namedPath(named, terms));
         } else if (element instanceof Pattern.Group group) {
             return group(group);
         } else if (element instanceof Pattern.Union union) {
@@ -140,31 +158,24 @@ final class TranslatePatterns {
         return new TranslateSelection(translation, (Selection) element).asSubquery();
     }
 
-    private Plan namedPath(Pattern.NamedPath named) {
+    private Plan namedPath(Pattern.NamedPath named, TranslateTripleTerms terms) {
         Pattern.PathPattern path = named.pattern();
         Var name = translation.assigned(named.name());
         if (InScope.of(path).contains(name)) {
             throw translation.error(
                     named.name().span(), name + " is an end of the path", "The path needs a variable of its own.");
         }
-        if (named.cheapest().isPresent()) {
-            return new TranslatePaths(translation)
-                    .cheapest(
-                            translation.node(path.subject()),
-                            path.path(),
-                            translation.node(path.object()),
-                            name,
-                            named.cheapest().get(),
-                            path.span());
-        }
-        return new TranslatePaths(translation)
-                .search(
-                        translation.node(path.subject()),
-                        path.path(),
-                        translation.node(path.object()),
-                        Optional.of(name),
-                        Plan.Path.Rules.FURQL,
-                        path.span());
+        TranslatePaths paths = new TranslatePaths(translation);
+        PathRules rules = PathRules.ofFurql(
+                named.top().isPresent() ? PathChoice.top(named.top().getAsInt()) : PathChoice.BEST);
+        Plan.Path search = new Plan.Path(
+                terms.node(path.subject()),
+                paths.form(path.path()),
+                terms.node(path.object()),
+                Optional.of(name),
+                rules,
+                path.span());
+        return paths.completed(search, named.cheapest());
     }
 
     /** The remote engine speaks SPARQL, so ARQ reads the clause, and refuses whatever is FURQL's alone. */

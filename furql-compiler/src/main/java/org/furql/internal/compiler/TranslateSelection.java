@@ -13,6 +13,9 @@ import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Selection;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.CorrelatedSelect;
+import org.furql.internal.plan.GradeBy;
+import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -38,8 +41,32 @@ final class TranslateSelection {
         return translate(selection.star().isPresent(), true, selection.limit());
     }
 
-    Plan.Select asSubquery() {
-        return translate(selection.star().isPresent(), isSliced(), selection.limit());
+    /** Inside LATERAL, it sees those variables of the row that it selects. */
+    Plan asSubquery() {
+        boolean star = selection.star().isPresent();
+        Set<Var> outer = translation.lateral();
+        Set<Var> seen = new LinkedHashSet<>(outer);
+        if (!star) {
+            seen.retainAll(selection.columns().stream()
+                    .filter(column -> column.expression().isEmpty())
+                    .map(column -> column.name().variable())
+                    .toList());
+        }
+        Plan.Select select = translation.seeing(seen, () -> translate(star, isSliced(), selection.limit()));
+        if (star) {
+            seen.retainAll(Variables.plus(
+                    Variables.mentioned(select.input()), Inputs.of(select).variables()));
+        } else if (seen.isEmpty()) {
+            outer.stream()
+                    .filter(inScope::contains)
+                    .findFirst()
+                    .ifPresent(hidden -> translation.warn(
+                            selection.columns().get(0).name().span(),
+                            "the subquery does not select " + hidden + ", so its " + hidden
+                                    + " is not that of the row before LATERAL",
+                            "Add " + hidden + " to its SELECT."));
+        }
+        return seen.isEmpty() ? select : new CorrelatedSelect(List.copyOf(seen), select);
     }
 
     /** For CONSTRUCT and DESCRIBE. */
@@ -57,6 +84,10 @@ final class TranslateSelection {
     }
 
     private Plan.Select translate(boolean allVariables, boolean ranked, long limit) {
+        return translation.objects().within(selection.where(), () -> clauses(allVariables, ranked, limit));
+    }
+
+    private Plan.Select clauses(boolean allVariables, boolean ranked, long limit) {
         translation
                 .size()
                 .addParts(selection.columns().size()
@@ -70,9 +101,11 @@ final class TranslateSelection {
                 .toList();
         SelectNames names =
                 new SelectNames(translation, selection, inScope, keys.isEmpty() ? inScope : Set.copyOf(keys));
-        TranslateExpressions having = TranslateExpressions.inHaving(translation, parts, names);
+        TranslateExpressions having = TranslateExpressions.withNames(translation, parts, names, true);
         List<Condition> conditions =
                 selection.having().stream().map(having::condition).toList();
+        Optional<Value> degree =
+                selection.grade().map(TranslateExpressions.withNames(translation, parts, names, false)::degree);
         TranslateExpressions overGroups = TranslateExpressions.overGroups(translation, parts);
         List<Assignment> assignments = assignments(overGroups);
         List<Modifiers.SortKey> order = selection.orderBy().stream()
@@ -91,6 +124,10 @@ final class TranslateSelection {
         if (selection.values().isPresent()) {
             List<Plan> both = List.of(plan, patterns.table(selection.values().get()));
             plan = grouped ? new Plan.Join(both) : MergeJoins.of(both);
+        }
+        if (degree.isPresent()) {
+            plan = new GradeBy(
+                    plan, degree.get(), selection.grade().orElseThrow().span());
         }
         Modifiers modifiers = new Modifiers(
                 selection.distinct(), selection.cut(), ranked, ranked ? order : List.of(), selection.offset(), limit);
@@ -168,7 +205,8 @@ final class TranslateSelection {
                     selection.star().get(), "SELECT * cannot show groups", "List the GROUP BY keys and aggregates.");
         }
         Set<Var> known = Variables.plus(keys, translation.parameters().keySet());
-        selection.having().forEach(condition -> warnOfUngrouped(condition, Variables.plus(known, names.names())));
+        Stream.concat(selection.having().stream(), selection.grade().stream())
+                .forEach(condition -> warnOfUngrouped(condition, Variables.plus(known, names.names())));
         selection.values().ifPresent(values -> known.addAll(InScope.of(values)));
         for (Selection.Column column : selection.columns()) {
             ungrouped(column.expression().orElse(column.name()), known)

@@ -1,6 +1,7 @@
 package org.furql.internal.compiler;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -22,14 +24,21 @@ import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Spelling;
 import org.furql.internal.parser.syntax.Blending;
+import org.furql.internal.parser.syntax.Definition;
 import org.furql.internal.parser.syntax.Expression;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.DefinedRelation;
+import org.furql.internal.plan.Distribution;
+import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Blend;
 import org.furql.internal.score.Interpretation;
+import org.furql.internal.score.Logic;
 
 /** What all parts of one query share while it is compiled: its names, its parameters and its warnings. */
 public final class Translation {
@@ -44,21 +53,131 @@ public final class Translation {
     private final Node quantityProperty;
     private final Set<Var> bound = new HashSet<>();
     private final Map<Var, Span> firstReads = new LinkedHashMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<Span> services = new ArrayList<>();
+    private final Set<String> warnings;
+    private final List<Span> services;
+    private final TermFitter fitter;
+    private final Definitions definitions;
+    private final ObjectsInScope objects = new ObjectsInScope();
+    /** For the body of a definition, that one, and the translation of the query. */
+    private final Optional<Definition> within;
+
+    private final Translation root;
+    private final Set<Var> parametersOfBodies = new HashSet<>();
+    private Set<Var> lateral = Set.of();
     private int made;
 
-    public Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation) {
-        this(prologue, parameters, interpretation, Pricing.QUANTITY);
-    }
-
-    Translation(Prologue prologue, Map<Var, Node> parameters, Interpretation interpretation, Node quantityProperty) {
+    /**
+     * Checks the declarations.
+     *
+     * @param data what terms are fitted to, once the query runs
+     */
+    public Translation(
+            Prologue prologue,
+            Map<Var, Node> parameters,
+            Interpretation interpretation,
+            Node quantityProperty,
+            Optional<Distribution.Source> data) {
         this.quantityProperty = quantityProperty;
         this.prologue = prologue;
-        this.size = new QuerySize(prologue.source());
-        this.vocabulary = new Vocabulary(prologue);
         this.parameters = parameters;
         this.interpretation = interpretation;
+        size = new QuerySize(prologue.source());
+        warnings = new LinkedHashSet<>();
+        services = new ArrayList<>();
+        within = Optional.empty();
+        root = this;
+        fitter = new TermFitter(prologue, data);
+        definitions = new Definitions(this, prologue);
+        vocabulary = new Vocabulary(prologue, fitter, definitions::valuesOf);
+        vocabulary.fitAll();
+        definitions.compileAll(prologue);
+    }
+
+    private Translation(Translation query, Definition definition, Prologue declaring) {
+        root = query;
+        within = Optional.of(definition);
+        prologue = declaring;
+        vocabulary = query.vocabulary.of(declaring);
+        parameters = new HashMap<>(query.parameters);
+        parameters.keySet().retainAll(definition.parameters());
+        query.parametersOfBodies.addAll(parameters.keySet());
+        size = query.size;
+        interpretation = query.interpretation;
+        quantityProperty = query.quantityProperty;
+        warnings = query.warnings;
+        services = query.services;
+        fitter = query.fitter;
+        definitions = query.definitions;
+    }
+
+    /** Gives a file of terms back, unless its declarations are at fault. */
+    public static Prologue checked(Prologue terms) {
+        terms.quality().ifPresent(clause -> {
+            throw terms.source()
+                    .error(clause.span(), "QTAWARE belongs to one query", "Write it before SELECT or MATCH.");
+        });
+        return new Translation(terms, Map.of(), Interpretation.ZADEH, Pricing.QUANTITY, Optional.empty()).prologue;
+    }
+
+    /** A body has variables of its own, and the names of the text that it stands in. */
+    Translation forBodyOf(Definition definition, Prologue declaring) {
+        return new Translation(this, definition, declaring);
+    }
+
+    public Logic logic() {
+        return root.vocabulary.logic();
+    }
+
+    public TermFitter fitter() {
+        return fitter;
+    }
+
+    ObjectsInScope objects() {
+        return objects;
+    }
+
+    /** The relation that the predicate stands for here, if it is a defined one. */
+    public Optional<DefinedRelation> definition(Node predicate) {
+        return definitions.find(predicate, within);
+    }
+
+    /** For the query itself, which sees all definitions. */
+    public boolean isDefined(Node predicate) {
+        return definitions.predicates().anyMatch(predicate::equals);
+    }
+
+    public boolean hasDefinitions() {
+        return definitions.predicates().findAny().isPresent();
+    }
+
+    public TermFitter.Values valuesOf(Node predicate) {
+        return new TermFitter.Values(predicate, definition(predicate));
+    }
+
+    /** The plan of one triple pattern, whose predicate may be a defined one. */
+    public Plan matching(Edge edge) {
+        Triple triple = edge.triple();
+        return definition(triple.getPredicate())
+                .<Plan>map(relation -> new DefinedEdge(triple.getSubject(), relation, triple.getObject(), edge.role()))
+                .orElseGet(() -> new Plan.Match(List.of(edge), List.of()));
+    }
+
+    /** The variables of the rows that the LATERAL groups around this place run for. */
+    Set<Var> lateral() {
+        return lateral;
+    }
+
+    <T> T seeing(Set<Var> outer, Supplier<T> translation) {
+        Set<Var> before = lateral;
+        lateral = outer;
+        T result = translation.get();
+        lateral = before;
+        return result;
+    }
+
+    /** The parameters that the bodies of definitions have taken. */
+    public Set<Var> parametersOfBodies() {
+        return parametersOfBodies;
     }
 
     public Prologue prologue() {
@@ -133,12 +252,12 @@ public final class Translation {
     }
 
     public PushDownFilters pushDownFilters() {
-        return new PushDownFilters(vocabulary().logic());
+        return new PushDownFilters(logic());
     }
 
     /** A variable that no query can spell. */
     public Var fresh(String purpose) {
-        return Var.alloc(ARQConstants.allocVarMarker + purpose + ++made);
+        return Var.alloc(ARQConstants.allocVarMarker + purpose + ++root.made);
     }
 
     public Interpretation interpretation(Optional<Name> using) {
@@ -225,6 +344,23 @@ public final class Translation {
 
     /** To be asked last, when every variable has been seen. */
     public List<String> warnings() {
+        return Stream.concat(warningsOfText().stream(), idleParameters()).toList();
+    }
+
+    /** The same without those about parameters. */
+    public List<String> warningsOfText() {
+        warnOfUnbound();
+        return List.copyOf(warnings);
+    }
+
+    private Stream<String> idleParameters() {
+        return parameters.keySet().stream()
+                .filter(parameter -> !isUsed(parameter) && !parametersOfBodies.contains(parameter))
+                .map(parameter -> "the query has no variable " + parameter + ", so that parameter changes nothing")
+                .sorted();
+    }
+
+    void warnOfUnbound() {
         List<String> known = bound.stream().map(Var::toString).toList();
         firstReads.forEach((variable, span) -> {
             if (!bound.contains(variable) && !parameters.containsKey(variable) && warnings.size() < MOST_WARNINGS) {
@@ -234,10 +370,5 @@ public final class Translation {
                 warn(span, "nothing binds " + variable, mend);
             }
         });
-        Stream<String> idle = parameters.keySet().stream()
-                .filter(parameter -> !isUsed(parameter))
-                .map(parameter -> "the query has no variable " + parameter + ", so that parameter changes nothing")
-                .sorted();
-        return Stream.concat(warnings.stream(), idle).toList();
     }
 }

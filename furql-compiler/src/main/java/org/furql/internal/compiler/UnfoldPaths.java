@@ -10,9 +10,10 @@ import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.PathExpression;
-import org.furql.internal.parser.syntax.Pattern;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.PathChoice;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 
@@ -28,17 +29,9 @@ final class UnfoldPaths {
         this.translation = translation;
     }
 
-    Plan unfold(Pattern.PathPattern pattern) {
-        return unfold(
-                translation.node(pattern.subject()),
-                pattern.path(),
-                translation.node(pattern.object()),
-                pattern.span());
-    }
-
-    private Plan unfold(Node subject, PathExpression path, Node object, Span span) {
+    Plan unfold(Node subject, PathExpression path, Node object, Span span) {
         if (path instanceof PathExpression.Link link) {
-            return new Plan.Match(List.of(Edge.of(subject, link.predicate(), object)), List.of());
+            return translation.matching(Edge.of(subject, link.predicate(), object));
         } else if (path instanceof PathExpression.Inverse inverse) {
             return unfold(object, inverse.path(), subject, span);
         } else if (path instanceof PathExpression.Alternative alternative) {
@@ -66,7 +59,7 @@ final class UnfoldPaths {
                     : new Plan.Union(List.of(anyBut(subject, set.forward(), object), backward));
         }
         return new TranslatePaths(translation)
-                .search(subject, path, object, Optional.empty(), Plan.Path.Rules.FURQL, span);
+                .search(subject, path, object, Optional.empty(), PathRules.ofFurql(PathChoice.BEST), span);
     }
 
     private Plan anyBut(Node from, List<Node> excluded, Node to) {

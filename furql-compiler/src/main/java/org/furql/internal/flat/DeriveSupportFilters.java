@@ -150,6 +150,11 @@ public enum DeriveSupportFilters {
             return Optional.empty();
         }
 
+        @Override
+        public Optional<Expr> visit(Condition.Waived waived) {
+            return Optional.empty();
+        }
+
         private boolean canSend(Value value) {
             return value.isPortable() && !(style == CAUTIOUS && isRisky(value.expr()));
         }

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprVar;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.value.GraphNode;
 import org.furql.internal.value.GraphPath;
@@ -71,20 +73,60 @@ public final class Formulas {
         });
     }
 
-    /** Of parallel relationships, a leg takes one of its degree, and if it can one that is still unused. */
+    /**
+     * Of parallel relationships, a leg that names none takes one of its degree, and if it can one that is still unused.
+     */
     private static void follow(
             Walk walk, PropertyGraph graph, List<GraphNode> nodes, List<GraphRelationship> relationships) {
         Set<GraphRelationship> used = new HashSet<>();
         Iterator<Triple> triples = walk.triples().iterator();
         for (Walk.Leg leg : walk.legs()) {
             Triple triple = triples.next();
-            List<StoredRelationship> fitting = graph.twins(triple).stream()
+            List<StoredRelationship> fitting = leg
+                    .twin()
+                    .map(twin -> List.of(new PropertyGraph.Twin(twin, leg.degree())))
+                    .orElseGet(() -> graph.twins(triple))
+                    .stream()
                     .filter(twin -> twin.degree() == leg.degree())
                     .map(twin -> new StoredRelationship(triple, twin.reifier(), graph))
                     .toList();
             relationships.add(fitting.stream().filter(used::add).findFirst().orElse(fitting.get(0)));
             nodes.add(new StoredNode(leg.end(), graph));
         }
+    }
+
+    /** The relationships of a walk as a list, or else just the first. */
+    public static Formula legs(String text, Var walk, boolean justFirst) {
+        return new Formula(text, Formula.Nature.SAFE, Set.of(Formula.Trait.PATH), List.of(new ExprVar(walk)), row -> {
+            Node term = row.term(0);
+            List<GraphRelationship> relationships = new ArrayList<>();
+            if (term == null) {
+                return Values.NULL;
+            }
+            follow(WalkLiterals.read(term).orElseThrow(), row.graph(), new ArrayList<>(), relationships);
+            return justFirst ? relationships.get(0) : relationships;
+        });
+    }
+
+    /** Whether no relationship comes twice among the operands, each of which is one or a list of some. */
+    public static Formula allDifferent(List<Expr> relationships) {
+        return new Formula("no relationship twice", Formula.Nature.SAFE, relationships, row -> {
+            Set<Object> seen = new HashSet<>();
+            return IntStream.range(0, relationships.size())
+                    .allMatch(operand ->
+                            Values.elements(row.value(operand)).stream().allMatch(seen::add));
+        });
+    }
+
+    /** The one element of each list in a list. */
+    public static Formula unwrapped(String text, Expr lists) {
+        return new Formula(
+                text,
+                Formula.Nature.SAFE,
+                List.of(lists),
+                row -> Values.elements(row.value(0)).stream()
+                        .<Object>map(list -> ((List<?>) list).get(0))
+                        .toList());
     }
 
     /** What a pattern starts from: the node, or for null a term that matches nothing. */

@@ -1,6 +1,7 @@
 package org.furql.internal.formula;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
@@ -18,6 +19,8 @@ public final class Mapping {
     /** The predicates that make a reifier. */
     public static final List<Node> REIFYING =
             List.of(RDF.Nodes.subject, RDF.Nodes.predicate, RDF.Nodes.object, RDF.Nodes.reifies);
+
+    private static final String DEFINED = WalkFunction.NAMESPACE + "defined:";
 
     private Mapping() {}
 
@@ -39,6 +42,18 @@ public final class Mapping {
         return key.equals(ofNode ? "id" : "fdegree")
                 ? List.of(names.iri(key), ofNode ? ID : DEGREE)
                 : List.of(names.iri(key));
+    }
+
+    /** A defined relationship has no reifier. The term that stands in for one tells its degree. */
+    public static Node definedTwin(double degree) {
+        return NodeFactory.createURI(DEFINED + degree);
+    }
+
+    /** The degree, if the term is such a stand-in. */
+    public static Optional<Double> definedDegree(Node twin) {
+        return twin.isURI() && twin.getURI().startsWith(DEFINED)
+                ? Optional.of(Double.valueOf(twin.getURI().substring(DEFINED.length())))
+                : Optional.empty();
     }
 
     private static Node own(String name) {

@@ -1,6 +1,7 @@
 package org.furql.internal.formula;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -15,7 +16,9 @@ public record StoredRelationship(Triple triple, Node reifier, PropertyGraph grap
     /** Its reifier's IRI, or else one that is derived from its triple, and from its reifier if it has a twin. */
     @Override
     public String identity() {
-        if (reifier.isURI() && !reifier.equals(Mapping.NOTHING)) {
+        if (reifier.isURI()
+                && !reifier.equals(Mapping.NOTHING)
+                && Mapping.definedDegree(reifier).isEmpty()) {
             return reifier.getURI();
         }
         boolean parallel = reifier.isBlank() && graph.twins(triple).size() > 1;
@@ -45,16 +48,21 @@ public record StoredRelationship(Triple triple, Node reifier, PropertyGraph grap
 
     @Override
     public double degree() {
-        return graph.twins(triple).stream()
-                .filter(twin -> twin.reifier().equals(reifier))
-                .findFirst()
-                .orElseThrow()
-                .degree();
+        return Mapping.definedDegree(reifier)
+                .orElseGet(() -> graph.twins(triple).stream()
+                        .filter(twin -> twin.reifier().equals(reifier))
+                        .findFirst()
+                        .orElseThrow()
+                        .degree());
     }
 
     @Override
     public Object get(String key) {
-        return new StoredNode(reifier, graph).first(Mapping.keys(key, false, graph.names()));
+        List<Node> keys = Mapping.keys(key, false, graph.names());
+        return Mapping.definedDegree(reifier)
+                .filter(any -> keys.contains(Mapping.DEGREE))
+                .map(Object.class::cast)
+                .orElseGet(() -> new StoredNode(reifier, graph).first(keys));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.compiler.QuerySize;
 import org.furql.internal.compiler.Translation;
 import org.furql.internal.formula.Mapping;
@@ -19,7 +20,10 @@ import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.source.Span;
+import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Role;
 
 /** What all parts of one query share while it is compiled. */
 final class Compilation {
@@ -54,6 +58,20 @@ final class Compilation {
 
     GraphFacts facts() {
         return facts;
+    }
+
+    /** Whether the predicate is known to link only nodes. Nothing is known of a defined one. */
+    boolean linksNodes(Node predicate) {
+        return !translation.isDefined(predicate) && facts.linksNodes(predicate);
+    }
+
+    boolean lacksLoops(Node predicate) {
+        return !translation.isDefined(predicate) && facts.lacksLoops(predicate);
+    }
+
+    /** The pattern of a label, which a definition of {@code a} bears on too. */
+    Plan label(Var node, Node label) {
+        return translation.matching(Edge.of(node, RDF.Nodes.type, label).as(Role.CRISP));
     }
 
     /** What the clock shows throughout the query. */
@@ -134,17 +152,19 @@ final class Compilation {
             translation.warn(
                     span,
                     "* binds one path for each pair of nodes, so the query does not see the others, as Cypher would",
-                    "Write shortestPath(…) if one with the fewest relationships will do."
-                            + " For the least sum of a property, use FURQL's CHEAPEST PATH.");
+                    "Write p = ALL (…) for each path, p = TOP 5 (…) for a few, or shortestPath(…) if one with the"
+                            + " fewest relationships will do. For the least sum of a property, use FURQL's"
+                            + " CHEAPEST PATH.");
         }
     }
 
     /** To be asked last. */
     List<String> warnings() {
         Stream<String> idle = unusedParameters.stream()
+                .filter(parameter -> !translation.parametersOfBodies().contains(parameter))
                 .map(parameter -> "the query has no $" + parameter.getVarName() + ", so that parameter changes nothing")
                 .sorted();
-        return Stream.concat(translation.warnings().stream(), idle).toList();
+        return Stream.concat(translation.warningsOfText().stream(), idle).toList();
     }
 
     /** The error for Cypher that is sound, but no FUDGE. */

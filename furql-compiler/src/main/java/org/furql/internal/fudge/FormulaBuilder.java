@@ -216,6 +216,7 @@ final class FormulaBuilder {
                 && Operands.throughout(expression)
                         .anyMatch(part -> part instanceof Expression.Matches
                                 || part instanceof Expression.Subquery
+                                || part instanceof Expression.PatternComprehension
                                 || (part instanceof Expression.MapProjection map
                                         && locals.contains(map.owner().text()))
                                 || (part instanceof Expression.Variable variable
@@ -247,7 +248,7 @@ final class FormulaBuilder {
                 && !Aggregate.isCalledBy(call)) {
             Functions.check(call);
             if (call.name().is("size", "length") && call.arguments().get(0) instanceof Expression.Matches) {
-                throw Compilation.refusal("counting a pattern", call.span(), "Use OPTIONAL MATCH and count.");
+                throw Compilation.refusal("counting a pattern", call.span(), "Write COUNT { … }.");
             }
         } else if (TranslateExpressions.needsPlan(expression) || Aggregate.isCalledBy(expression)) {
             throw Compilation.refusal(

@@ -15,7 +15,9 @@ import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.Distribution;
 import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Interpretation;
 import org.furql.internal.value.Values;
 
@@ -33,8 +35,20 @@ public final class FudgeCompiler {
      */
     public static CompiledQuery compile(
             FudgeTree tree, Map<Var, Node> parameters, Interpretation interpretation, Instant now) {
-        Function<GraphFacts, Compilation> start = facts ->
-                new Compilation(new Translation(tree.prologue(), Map.of(), interpretation), parameters, facts, now);
+        return compile(tree, parameters, interpretation, now, Optional.empty());
+    }
+
+    private static CompiledQuery compile(
+            FudgeTree tree,
+            Map<Var, Node> parameters,
+            Interpretation interpretation,
+            Instant now,
+            Optional<Distribution.Source> data) {
+        Function<GraphFacts, Compilation> start = facts -> new Compilation(
+                new Translation(tree.prologue(), parameters, interpretation, Pricing.QUANTITY, data),
+                parameters,
+                facts,
+                now);
         Compilation checking = start.apply(GraphFacts.UNKNOWN);
         TranslateClauses.Result result = new TranslateClauses(checking).query(tree.body());
         String degree = "degree";
@@ -43,7 +57,7 @@ public final class FudgeCompiler {
         }
         return new CompiledQuery(
                 tree.prologue(),
-                checking.translation().vocabulary().logic(),
+                checking.translation().logic(),
                 List.of(),
                 List.of(),
                 new QueryTree.Select(),
@@ -56,6 +70,9 @@ public final class FudgeCompiler {
                 List.of(),
                 parameters,
                 Optional.of(now),
+                checking.translation()
+                        .fitter()
+                        .fitting(values -> compile(tree, parameters, interpretation, now, Optional.of(values))),
                 checking.warnings());
     }
 

@@ -45,8 +45,10 @@ final class Groups {
         this.rows = rows;
     }
 
+    /** Whether it has an aggregate or a statement. */
     static boolean hasAggregate(Expression expression) {
-        return Operands.throughout(expression).anyMatch(Aggregate::isCalledBy);
+        return Operands.throughout(expression)
+                .anyMatch(part -> Aggregate.isCalledBy(part) || part instanceof Expression.Statement);
     }
 
     /** Whether the rows have this variable, which their groups may lack. */
@@ -115,8 +117,9 @@ final class Groups {
         return Symbol.of(Symbol.Kind.DATA, Value.of(new ExprVar(result)), true);
     }
 
-    /** Adds a statement, and gives the condition that reads its truth. */
-    Condition statement(Expression.Statement statement) {
+    /** Adds a statement, and gives the condition that reads its truth. Outside HAVING that is a value. */
+    Condition statement(Expression.Statement statement, boolean inHaving) {
+        Optional<Var> value = inHaving ? Optional.empty() : Optional.of(compilation.fresh("truth"));
         Translation translation = compilation.translation();
         Quantifier quantifier =
                 translation.vocabulary().quantifier(statement.quantifier().declared());
@@ -127,8 +130,11 @@ final class Groups {
                 quantifier,
                 translation.interpretation(statement.using().map(Name::declared)),
                 over,
-                new TranslateClauses(compilation).correlated(List.of(a), rows)));
-        return new Condition.Truth(statements.size() - 1);
+                new TranslateClauses(compilation).correlated(List.of(a), rows),
+                value));
+        return value.<Condition>map(truth -> new Condition.Chosen(
+                        Value.of(new ExprVar(truth)).writtenAs(compilation.text(statement.span()))))
+                .orElse(new Condition.Truth(statements.size() - 1));
     }
 
     private Var member(Name name) {

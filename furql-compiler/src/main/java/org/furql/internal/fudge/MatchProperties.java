@@ -175,7 +175,10 @@ final class MatchProperties {
                             ((Expression.Property) operand).key().text());
                     nodes.describe(property.node(), property.key(), value);
                     fetched.put(property, value);
-                    inner.project(operand, Symbol.of(Symbol.Kind.DATA, Value.of(new ExprVar(value)), false));
+                    inner.project(
+                            operand,
+                            Symbol.of(Symbol.Kind.DATA, Value.of(new ExprVar(value)), false)
+                                    .readFrom(property.keys()));
                 });
     }
 
@@ -199,7 +202,7 @@ final class MatchProperties {
                         default -> null;
                     };
                 })
-                .map(test -> new Condition.Crisp(Value.of(test)));
+                .map(test -> new Condition.Crisp(Value.of(test).writtenAs(compilation.text(condition.span()))));
     }
 
     private boolean isSingle(Property property) {

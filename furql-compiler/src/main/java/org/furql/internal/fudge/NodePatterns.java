@@ -86,7 +86,15 @@ final class NodePatterns {
         }
     }
 
-    /** Adds a label, or a property's triple. */
+    void label(Var node, Node label) {
+        if (compilation.translation().isDefined(RDF.Nodes.type)) {
+            find(compilation.label(node, label), Set.of(node), false);
+        } else {
+            describe(node, RDF.Nodes.type, label);
+        }
+    }
+
+    /** Adds a stored label, or a property's triple. */
     void describe(Var node, Node predicate, Node object) {
         find(
                 triple(node, predicate, object),

@@ -2,6 +2,7 @@ package org.furql.internal.fudge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,7 +23,9 @@ import org.furql.internal.parser.syntax.PathExpression;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
 import org.furql.internal.plan.Value;
@@ -73,36 +76,54 @@ final class RelationshipPatterns {
         return single.arc();
     }
 
-    /** With {@code keepsWalk}, it gives the variable of a best path. */
-    Optional<Var> expression(Pattern.Relationship pattern, Var left, Var right, boolean keepsWalk) {
-        PathExpression expression = pattern.expression().orElse(ANY);
-        boolean either = pattern.direction() == Pattern.Direction.EITHER;
-        Optional<Var> walk = keepsWalk ? Optional.of(compilation.fresh("walk")) : Optional.empty();
-        Plan plan;
-        if (pattern.range().isPresent()) {
-            expression = PathShapes.ranged(expression, pattern.range().get());
-        }
-        if (pattern.range().isPresent() || keepsWalk) {
-            PathExpression directed =
-                    pattern.direction() == Pattern.Direction.LEFT ? new PathExpression.Inverse(expression) : expression;
-            plan = search(
-                    directed,
-                    left,
-                    right,
-                    either,
-                    walk,
-                    pattern.range().isPresent() && needsTrails(expression, either),
-                    pattern.span());
-        } else {
-            boolean leftwards = pattern.direction() == Pattern.Direction.LEFT;
-            plan = unfold(expression, leftwards ? right : left, leftwards ? left : right, either, pattern.span());
-        }
+    /** Adds a repetition or an expression. The walk, if there is one, is bound to each path that is chosen. */
+    void expression(Pattern.Relationship pattern, Var left, Var right, Optional<Var> walk, PathChoice choice) {
+        link(pattern, plan(pattern, left, right, walk, choice), left, right);
+    }
+
+    /** Adds the plan that links two nodes by the pattern. */
+    void link(Pattern.Relationship pattern, Plan plan, Var left, Var right) {
+        PathExpression expression = ranged(pattern);
         if (PathShapes.mayBeEmpty(expression)) {
             nodes.addMaybeEmpty(plan, Variables.among(left, right));
         } else {
             nodes.find(plan, Variables.among(left, right), linksNodes(expression));
         }
-        return walk;
+    }
+
+    /** The plan of a repetition or an expression, which is not added. */
+    Plan plan(Pattern.Relationship pattern, Var left, Var right, Optional<Var> walk, PathChoice choice) {
+        PathExpression expression = ranged(pattern);
+        boolean either = pattern.direction() == Pattern.Direction.EITHER;
+        boolean leftwards = pattern.direction() == Pattern.Direction.LEFT;
+        if (pattern.range().isEmpty() && walk.isEmpty() && choice.equals(PathChoice.BEST)) {
+            return unfold(expression, leftwards ? right : left, leftwards ? left : right, either, pattern.span());
+        }
+        boolean trails = switch (choice.kind()) {
+            case BEST -> pattern.range().isPresent() && needsTrails(expression, either);
+            case TOP -> pattern.range().isPresent();
+            default -> true;
+        };
+        PathExpression directed = leftwards ? new PathExpression.Inverse(expression) : expression;
+        return paths.search(
+                left,
+                either ? PathShapes.undirected(directed) : directed,
+                right,
+                walk,
+                rules(expression, trails, choice),
+                pattern.span());
+    }
+
+    private static PathExpression ranged(Pattern.Relationship pattern) {
+        PathExpression expression = pattern.expression().orElse(ANY);
+        return pattern.range()
+                .map(range -> PathShapes.ranged(expression, range))
+                .orElse(expression);
+    }
+
+    /** Those that have been added one by one. */
+    List<Symbol.Arc> singles() {
+        return singles.stream().map(Single::arc).toList();
     }
 
     /** No two single relationships of one MATCH are the same. */
@@ -134,7 +155,7 @@ final class RelationshipPatterns {
         boolean chained = one.get(0).equals(other.get(2)) || one.get(2).equals(other.get(0));
         return first.types().stream()
                 .filter(second.types()::contains)
-                .anyMatch(type -> !chained || !compilation.facts().lacksLoops(type));
+                .anyMatch(type -> !chained || !compilation.lacksLoops(type));
     }
 
     static Condition differ(Node first, Node second) {
@@ -167,14 +188,17 @@ final class RelationshipPatterns {
                 branches.size() == 1 ? branches.get(0) : new Plan.Union(branches));
     }
 
-    private static Plan branch(Triple own, Triple shared, Role role, List<Condition> given) {
+    private Plan branch(Triple own, Triple shared, Role role, List<Condition> given) {
         List<Condition> filters = new ArrayList<>(given);
         if (own.getPredicate().isVariable()) {
             filters.add(NodePatterns.admitted(Var.alloc(own.getPredicate()), true));
         } else if (!Mapping.mayBeType(own.getPredicate())) {
             filters.add(new Condition.Crisp(Value.of(NodeValue.FALSE)));
         }
-        Plan match = new Plan.Match(List.of(new Edge(own, List.of(), role)), filters);
+        Plan edge = compilation.translation().matching(new Edge(own, List.of(), role));
+        Plan match = edge instanceof Plan.Match stored
+                ? new Plan.Match(stored.edges(), filters)
+                : compilation.translation().pushDownFilters().into(edge, filters);
         List<Assignment> notes = Stream.<Function<Triple, Node>>of(
                         Triple::getSubject, Triple::getPredicate, Triple::getObject)
                 .filter(part -> !part.apply(own).equals(part.apply(shared)))
@@ -206,19 +230,17 @@ final class RelationshipPatterns {
             }
             return compilation.translation().pushDownFilters().into(MergeJoins.of(steps), tests);
         }
-        return search(expression, from, to, either, Optional.empty(), false, span);
+        return paths.search(
+                from,
+                either ? PathShapes.undirected(expression) : expression,
+                to,
+                Optional.empty(),
+                rules(expression, false, PathChoice.BEST),
+                span);
     }
 
-    private Plan search(
-            PathExpression expression,
-            Var from,
-            Var to,
-            boolean either,
-            Optional<Var> walk,
-            boolean trails,
-            Span span) {
-        Plan.Path.Rules rules = new Plan.Path.Rules(false, trails, !linksNodes(expression));
-        return paths.search(from, either ? PathShapes.undirected(expression) : expression, to, walk, rules, span);
+    private PathRules rules(PathExpression expression, boolean trails, PathChoice choice) {
+        return new PathRules(false, trails, !linksNodes(expression), Optional.empty(), choice, Map.of());
     }
 
     /**
@@ -248,6 +270,6 @@ final class RelationshipPatterns {
 
     private boolean linksNodes(PathExpression expression) {
         Set<Node> types = PathShapes.types(expression);
-        return !types.isEmpty() && types.stream().allMatch(compilation.facts()::linksNodes);
+        return !types.isEmpty() && types.stream().allMatch(compilation::linksNodes);
     }
 }

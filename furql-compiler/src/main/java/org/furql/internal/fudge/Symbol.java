@@ -16,8 +16,9 @@ import org.furql.internal.plan.Value;
  *
  * @param exact whether its values are equivalent only where they are the same term, as 1 and 1.0 are not
  * @param arc for a relationship that a pattern has just matched, its parts
+ * @param keys for a property, the predicates that the graph may hold it under
  */
-record Symbol(Kind kind, Value value, boolean nullable, boolean exact, Optional<Arc> arc) {
+record Symbol(Kind kind, Value value, boolean nullable, boolean exact, Optional<Arc> arc, List<Node> keys) {
     /** What is known of its values. */
     enum Kind {
         NODE("a node"),
@@ -53,24 +54,28 @@ record Symbol(Kind kind, Value value, boolean nullable, boolean exact, Optional<
     }
 
     static Symbol node(Var variable) {
-        return new Symbol(Kind.NODE, Value.of(new ExprVar(variable)), false, true, Optional.empty());
+        return new Symbol(Kind.NODE, Value.of(new ExprVar(variable)), false, true, Optional.empty(), List.of());
     }
 
     static Symbol relationship(String name, Arc arc) {
-        return new Symbol(Kind.RELATIONSHIP, Value.of(arc.formula(name)), false, true, Optional.of(arc));
+        return new Symbol(Kind.RELATIONSHIP, Value.of(arc.formula(name)), false, true, Optional.of(arc), List.of());
     }
 
     static Symbol of(Kind kind, Value value, boolean exact) {
-        return new Symbol(kind, value, true, exact, Optional.empty());
+        return new Symbol(kind, value, true, exact, Optional.empty(), List.of());
     }
 
     /** The same values, held in a variable. */
     Symbol in(Var variable) {
-        return new Symbol(kind, Value.of(new ExprVar(variable)), nullable, exact, Optional.empty());
+        return new Symbol(kind, Value.of(new ExprVar(variable)), nullable, exact, Optional.empty(), keys);
     }
 
     Symbol orNull() {
-        return new Symbol(kind, value, true, exact, arc);
+        return new Symbol(kind, value, true, exact, arc, keys);
+    }
+
+    Symbol readFrom(List<Node> predicates) {
+        return new Symbol(kind, value, nullable, exact, arc, predicates);
     }
 
     /** The variable whose triples are its properties, if there is one. */

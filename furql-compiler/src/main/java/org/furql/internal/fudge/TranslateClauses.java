@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.furql.internal.parser.cypher.CypherError;
@@ -45,20 +44,30 @@ final class TranslateClauses {
 
     /** The plan of an EXISTS or of a statement's A, which sees the symbols. */
     Plan correlated(List<Clause> clauses, Symbols outer) {
+        return correlated(clauses, outer.copy(), false);
+    }
+
+    /** The same for COUNT or a comprehension too, which see every path. It adds its variables to the symbols. */
+    Plan correlated(List<Clause> clauses, Symbols symbols, boolean counted) {
         compilation.size().addParts(clauses.size());
         Pipeline pipeline = new Pipeline(compilation, true);
-        Symbols symbols = outer.copy();
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Return last
                     && clause.equals(clauses.get(clauses.size() - 1))
-                    && keepsRows(last.projection())) {
+                    && keepsRows(last.projection())
+                    && !(counted && last.projection().distinct())) {
                 last.projection()
                         .items()
                         .forEach(item -> new TranslateExpressions(compilation, symbols).value(item.value()));
             } else if (clause instanceof Clause.With || clause instanceof Clause.Return) {
-                throw Compilation.refusal("grouping, WITH or paging inside EXISTS", clause.span(), "");
+                throw Compilation.refusal(
+                        counted
+                                ? "grouping, WITH, DISTINCT or paging inside COUNT"
+                                : "grouping, WITH or paging inside EXISTS",
+                        clause.span(),
+                        counted ? "Use OPTIONAL MATCH and count." : "");
             } else {
-                read(clause, pipeline, symbols);
+                read(clause, pipeline, symbols, counted);
             }
         }
         return pipeline.close();
@@ -66,6 +75,7 @@ final class TranslateClauses {
 
     private static boolean keepsRows(Projection projection) {
         return !TranslateProjection.groups(projection)
+                && projection.grade().isEmpty()
                 && projection.cut() == 0
                 && projection.skip().isEmpty()
                 && projection.limit().isEmpty();
@@ -91,11 +101,10 @@ final class TranslateClauses {
                 }
                 symbols = projection.asWith(with.where());
             } else {
-                read(clause, pipeline, symbols);
+                read(clause, pipeline, symbols, false);
             }
         }
-        Projection all = new Projection(
-                false, true, List.of(), Optional.empty(), 0, List.of(), Optional.empty(), Optional.empty());
+        Projection all = Projection.star(false);
         return new TranslateProjection(compilation, pipeline, symbols, all).asReturn(false);
     }
 
@@ -103,12 +112,12 @@ final class TranslateClauses {
         return new CypherError(
                 next.span(),
                 "nothing can follow RETURN here",
-                "Its parts come in the order CUT, ORDER BY, SKIP, LIMIT. To go on after it, write WITH.");
+                "Its parts come in the order GRADE BY, CUT, ORDER BY, SKIP, LIMIT. To go on after it, write WITH.");
     }
 
-    private void read(Clause clause, Pipeline pipeline, Symbols symbols) {
+    private void read(Clause clause, Pipeline pipeline, Symbols symbols, boolean everyPath) {
         if (clause instanceof Clause.Match match) {
-            new TranslateMatch(compilation, pipeline, symbols, match).run();
+            new TranslateMatch(compilation, pipeline, symbols, match, everyPath).run();
         } else if (clause instanceof Clause.Unwind unwind) {
             Value list = new TranslateExpressions(compilation, symbols).value(unwind.list());
             String name = unwind.variable().text();
@@ -155,15 +164,7 @@ final class TranslateClauses {
         Pipeline pipeline = new Pipeline(compilation, false);
         pipeline.then(unit -> new Plan.Union(
                 branches.stream().map(branch -> renamed(branch, shared)).toList()));
-        Projection all = new Projection(
-                !unions.get(0).all(),
-                true,
-                List.of(),
-                Optional.empty(),
-                0,
-                List.of(),
-                Optional.empty(),
-                Optional.empty());
+        Projection all = Projection.star(!unions.get(0).all());
         return new TranslateProjection(compilation, pipeline, shared, all).asReturn(false);
     }
 

@@ -13,8 +13,8 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.compiler.MergeJoins;
+import org.furql.internal.compiler.TermFitter;
 import org.furql.internal.formula.Formulas;
 import org.furql.internal.formula.TermValues;
 import org.furql.internal.parser.cypher.CypherError;
@@ -55,12 +55,12 @@ final class TranslateExpressions {
         this.having = having;
     }
 
-    /** Where aggregates may stand. */
+    /** Where both may stand. */
     static TranslateExpressions overGroups(Compilation compilation, Symbols symbols, Groups groups) {
         return new TranslateExpressions(compilation, symbols, groups, false);
     }
 
-    /** Where both may stand. */
+    /** The same, where a statement gives the group its degree. */
     static TranslateExpressions inHaving(Compilation compilation, Symbols symbols, Groups groups) {
         return new TranslateExpressions(compilation, symbols, groups, true);
     }
@@ -99,10 +99,15 @@ final class TranslateExpressions {
         }
         compilation.size().addCondition();
         if (expression instanceof Expression.Is is) {
+            Symbol judged = symbol(is.value());
             Condition plain = compilation
                     .translation()
                     .vocabulary()
-                    .is(value(is.value()), is.hedges(), is.term().declared());
+                    .is(
+                            judged.value().writtenAs(compilation.text(is.value().span())),
+                            is.hedges(),
+                            is.term().declared(),
+                            () -> keysOf(is.value(), judged));
             return is.negated() ? new Condition.Not(plain) : plain;
         } else if (expression instanceof Expression.Call call && isBlend(call)) {
             return compilation
@@ -123,17 +128,38 @@ final class TranslateExpressions {
                             among.using().map(Name::declared),
                             among.conditions().stream().map(this::condition).toList());
         } else if (expression instanceof Expression.Statement statement) {
-            if (groups == null || !having) {
+            if (groups == null) {
                 throw new CypherError(
                         statement.span(),
-                        "a quantified statement can only stand in HAVING",
+                        "a quantified statement can only stand in WITH or RETURN",
                         "Write it like this: WITH a HAVING most(b) ARE ( … )");
             }
-            return groups.statement(statement);
+            return groups.statement(statement, having);
         }
         return pattern(expression)
                 .<Condition>map(Condition.Exists::new)
-                .orElseGet(() -> new Condition.Crisp(new FormulaBuilder(compilation, this).test(expression)));
+                .orElseGet(() -> new Condition.Crisp(new FormulaBuilder(compilation, this)
+                        .test(expression)
+                        .writtenAs(compilation.text(expression.span()))));
+    }
+
+    private List<TermFitter.Values> keysOf(Expression operand, Symbol judged) {
+        List<Node> keys = judged.keys().isEmpty() && operand instanceof Expression.Property property
+                ? compilation.keys(property.key(), false)
+                : judged.keys();
+        return keys.stream()
+                .map(key -> new TermFitter.Values(key, Optional.empty()))
+                .toList();
+    }
+
+    /** For GRADE BY: a number, or the degree of a condition, which for a pattern is that of its best match. */
+    Value degree(Expression expression) {
+        boolean graded = isConnective(expression)
+                || expression instanceof Expression.Matches
+                || (expression instanceof Expression.Subquery test
+                        && test.kind().is("EXISTS"));
+        return (graded ? hole(new Value.DegreeOf(condition(expression))).value() : value(expression))
+                .writtenAs(compilation.text(expression.span()));
     }
 
     Value value(Expression expression) {
@@ -154,8 +180,10 @@ final class TranslateExpressions {
                 throw Compilation.refusal(
                         "reading a repeated relationship",
                         expression.span(),
-                        "A repetition gives one row for each pair of nodes. p = (a)-[*]->(b) binds a best path,"
-                                + " and relationships(p) lists its relationships.");
+                        "A repetition gives one row for each pair of nodes. With ALL before the pattern it"
+                                + " gives one for each"
+                                + " path. p = (a)-[*]->(b) binds a best path, and relationships(p) lists its"
+                                + " relationships.");
             }
             compilation.read(known.get());
             return known;
@@ -174,7 +202,7 @@ final class TranslateExpressions {
                     .orElseGet(() -> symbol(new Expression.Null(parameter.span()))));
         } else if (expression instanceof Expression.Property property) {
             return symbols.standingFor(property.owner())
-                    .filter(owner -> owner.holder().isPresent())
+                    .filter(owner -> owner.holder().isPresent() && !mayBeDefinedDegree(owner, property))
                     .map(owner -> property(owner, property));
         } else if (Aggregate.isCalledBy(expression)) {
             if (groups == null) {
@@ -184,6 +212,8 @@ final class TranslateExpressions {
                         "Aggregates belong in WITH and RETURN, and not inside each other.");
             }
             return Optional.of(groups.aggregate(expression));
+        } else if (TranslateSubqueries.isScalar(expression)) {
+            return Optional.of(new TranslateSubqueries(compilation, symbols).scalar(expression));
         } else if (isFuzzy(expression)) {
             return Optional.of(hole(new Value.DegreeOf(condition(expression))));
         } else if (expression instanceof Expression.Call call
@@ -200,6 +230,13 @@ final class TranslateExpressions {
                 .or(() -> time.map(Values::literal))
                 .map(TranslateExpressions::constant)
                 .or(() -> pattern(expression).map(plan -> hole(new Value.HasMatch(plan))));
+    }
+
+    /** The graph holds no such property, so it is read from the relationship. */
+    private boolean mayBeDefinedDegree(Symbol owner, Expression.Property property) {
+        return owner.kind() == Symbol.Kind.RELATIONSHIP
+                && property.key().text().equals("fdegree")
+                && compilation.translation().hasDefinitions();
     }
 
     /** Whether the name is no variable here, and has been none before. */
@@ -226,7 +263,8 @@ final class TranslateExpressions {
         List<Expr> values = holes.keySet().stream().<Expr>map(ExprVar::new).toList();
         Expr value = keys.size() == 1 ? values.get(0) : Formulas.firstOf(compilation.text(property.span()), values);
         return Symbol.of(
-                Symbol.Kind.DATA, new Value(value, holes), keys.stream().allMatch(compilation.facts()::isPlain));
+                        Symbol.Kind.DATA, new Value(value, holes), keys.stream().allMatch(compilation.facts()::isPlain))
+                .readFrom(keys);
     }
 
     /** The plan whose matches make the expression true, if it is such a test. */
@@ -249,7 +287,7 @@ final class TranslateExpressions {
                                 "Leave the name out, or write EXISTS { … }.");
                     });
             return plan.apply(List.of(new Clause.Match(false, List.of(path), Optional.empty(), test.span())));
-        } else if (expression instanceof Expression.Subquery subquery) {
+        } else if (expression instanceof Expression.Subquery subquery && !TranslateSubqueries.isScalar(subquery)) {
             String kind = subquery.kind().text().toUpperCase(Locale.ROOT);
             if (!kind.equals("EXISTS") || !subquery.query().unions().isEmpty()) {
                 throw Compilation.refusal(
@@ -258,16 +296,13 @@ final class TranslateExpressions {
                         "Use OPTIONAL MATCH and an aggregate.");
             }
             return plan.apply(subquery.query().clauses());
-        } else if (expression instanceof Expression.PatternComprehension) {
-            throw Compilation.refusal("a pattern comprehension", expression.span(), "Use OPTIONAL MATCH and collect.");
+
         } else if (expression instanceof Expression.HasLabels test) {
             return symbols.standingFor(test.node())
                     .filter(node -> node.kind() == Symbol.Kind.NODE && !node.nullable())
                     .map(node -> MergeJoins.of(test.labels().stream()
-                            .map(label -> NodePatterns.triple(
-                                    node.variable(),
-                                    RDF.Nodes.type,
-                                    compilation.names().iri(label.text())))
+                            .map(label -> compilation.label(
+                                    node.variable(), compilation.names().iri(label.text())))
                             .toList()));
         }
         return expression instanceof Expression.Call call

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.compiler.PushDownFilters;
 import org.furql.internal.formula.Formulas;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Clause;
@@ -22,6 +23,7 @@ import org.furql.internal.parser.cypher.syntax.Pattern;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Wording;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 
@@ -43,7 +45,16 @@ final class TranslateMatch {
     /** That the ends of a shortest path differ, where it may not be empty. */
     private final List<Condition> apart = new ArrayList<>();
 
-    TranslateMatch(Compilation compilation, Pipeline pipeline, Symbols symbols, Clause.Match clause) {
+    /** Whether a repetition gives a row for each path without an ALL, as it does where paths are counted. */
+    private final boolean everyPath;
+    /** The relationships of each repetition that gives all its paths, where others must differ from them. */
+    private final List<Expr> repeated = new ArrayList<>();
+    /** The searches that have tests. Those may read any variable of the clause, so these are made and run last. */
+    private final List<Supplier<Plan>> tested = new ArrayList<>();
+
+    TranslateMatch(
+            Compilation compilation, Pipeline pipeline, Symbols symbols, Clause.Match clause, boolean everyPath) {
+        this.everyPath = everyPath;
         this.compilation = compilation;
         this.pipeline = pipeline;
         this.outer = symbols;
@@ -55,12 +66,23 @@ final class TranslateMatch {
 
     void run() {
         clause.paths().forEach(this::path);
+        List<Plan> last = tested.stream().map(Supplier::get).toList();
         clause.where().stream().flatMap(Operands::conjuncts).forEach(conjuncts::add);
         List<Condition> conditions = new MatchProperties(compilation, pipeline, outer, inner, nodes).of(conjuncts);
         List<Plan> patterns = nodes.patterns();
-        List<Condition> filters = Stream.of(nodes.tests(), relationships.distinctness(), apart, conditions)
+        List<Condition> filters = Stream.of(
+                        nodes.tests(), relationships.distinctness(), apart, distinctRepetitions(), conditions)
                 .flatMap(List::stream)
                 .toList();
+        if (!last.isEmpty()) {
+            pipeline.close();
+            PushDownFilters.Result first = compilation
+                    .translation()
+                    .pushDownFilters()
+                    .asFarAsPossible(compilation.size().joined(patterns), filters, false);
+            patterns = List.of(last.stream().reduce(first.plan(), Plan.Sequence::new));
+            filters = first.left();
+        }
         if (clause.optional()) {
             pipeline.optionalMatch(patterns, filters);
         } else {
@@ -69,15 +91,37 @@ final class TranslateMatch {
         declared.forEach((name, symbol) -> outer.variables().put(name, clause.optional() ? symbol.orNull() : symbol));
     }
 
+    private List<Condition> distinctRepetitions() {
+        List<Expr> all = Stream.concat(
+                        repeated.stream(), relationships.singles().stream().map(arc -> arc.formula("")))
+                .toList();
+        return repeated.isEmpty() ? List.of() : List.of(new Condition.Crisp(Value.of(Formulas.allDifferent(all))));
+    }
+
+    /** Whether some repetition gives all its paths, and the clause has other relationships that those must not use. */
+    private boolean sharesRelationships() {
+        return clause.paths().stream()
+                                .mapToInt(path -> path.relationships().size())
+                                .sum()
+                        > 1
+                && clause.paths().stream()
+                        .anyMatch(path -> PathSelectors.choice(path, everyPath).kind() == PathChoice.Kind.ALL
+                                && !path.relationships().stream().allMatch(RelationshipPatterns::isSingle));
+    }
+
     private void path(Pattern written) {
-        Pattern path = written.search().map(search -> shortest(written, search)).orElse(written);
-        if (isReadInWhere(path) && !path.relationships().stream().allMatch(RelationshipPatterns::isSingle)) {
+        Pattern path = PathSelectors.isShortest(written) ? PathSelectors.fromZero(written) : written;
+        boolean bindsOne = path.search().isEmpty() && !everyPath;
+        if (bindsOne
+                && isReadInWhere(path)
+                && !path.relationships().stream().allMatch(RelationshipPatterns::isSingle)) {
             compilation
                     .translation()
                     .warn(
                             path.span(),
                             "WHERE sees one best path for each pair of nodes, and does not look for another",
-                            "A condition inside the brackets does: -[(knows+)|HOPS > 2]->");
+                            "With p = ALL (…) it sees each path. A condition inside the brackets is quicker:"
+                                    + " -[(knows+)|HOPS > 2]->");
         }
         boolean named = path.variable().isPresent();
         path.variable()
@@ -93,7 +137,11 @@ final class TranslateMatch {
                     .ifPresent(name -> declared.put(
                             name.text(), Symbol.of(Symbol.Kind.REPETITION, Value.of(NodeValue.FALSE), true)));
             Var next = node(path.nodes().get(i + 1));
-            relationship(step, at, next, named).ifPresent(parts::add);
+            boolean single = RelationshipPatterns.isSingle(step) && path.top() == 0;
+            (single
+                            ? Optional.of(relationship(step, at, next, named || sharesRelationships()))
+                            : repetition(path, step, at, next))
+                    .ifPresent(parts::add);
             parts.add(new ExprVar(next));
             if (!step.equals(written.relationships().get(i))) {
                 apart.add(RelationshipPatterns.differ(at, next));
@@ -103,7 +151,7 @@ final class TranslateMatch {
         path.variable().ifPresent(name -> {
             Symbol symbol = Symbol.of(Symbol.Kind.PATH, Value.of(Formulas.path(name.text(), parts)), true);
             declareNew(name, symbol);
-            if (path.search().isEmpty() && !isReadInWhere(path) && hasCypherRepetition(path)) {
+            if (bindsOne && !isReadInWhere(path) && hasCypherRepetition(path)) {
                 compilation.bindsOnePath(symbol, path.span());
             }
         });
@@ -116,47 +164,10 @@ final class TranslateMatch {
                         && step.expression().map(PathShapes::isHop).orElse(true));
     }
 
-    /** A range's best path is a shortest one. Between two different nodes it needs no lower bound. */
-    private Pattern shortest(Pattern path, Name search) {
-        if (!search.is("shortestPath")) {
-            throw Compilation.refusal(search.text(), search.span(), "shortestPath gives one of them.");
-        } else if (isReadInWhere(path)) {
-            throw Compilation.refusal(
-                    "a condition on a shortestPath", search.span(), "WITH p WHERE … tests the path that was found.");
-        }
-        Pattern.Relationship step = Optional.of(path.relationships())
-                .filter(steps -> steps.size() == 1)
-                .map(steps -> steps.get(0))
-                .filter(only -> only.range().filter(range -> range.least() <= 1).isPresent()
-                        && only.expression().map(PathShapes::isHop).orElse(true))
-                .orElseThrow(() -> new CypherError(
-                        search.span(),
-                        "shortestPath takes one range that starts at 0 or 1",
-                        "Write shortestPath((a)-[:knows*]-(b))."));
-        Pattern.Range range = new Pattern.Range(0, step.range().orElseThrow().most());
-        return new Pattern(
-                path.variable(),
-                path.search(),
-                path.nodes(),
-                List.of(new Pattern.Relationship(
-                        step.variable(),
-                        step.types(),
-                        step.expression(),
-                        step.direction(),
-                        Optional.of(range),
-                        step.properties(),
-                        step.span())),
-                path.span());
-    }
-
     private boolean isReadInWhere(Pattern path) {
-        return clause.where().stream()
-                .flatMap(Operands::throughout)
-                .anyMatch(part -> part instanceof Expression.Variable variable
-                        && path.variable()
-                                .filter(name ->
-                                        name.text().equals(variable.name().text()))
-                                .isPresent());
+        return clause.where()
+                .filter(where -> PathTests.reads(where, path.variable(), Optional.empty()))
+                .isPresent();
     }
 
     /** A variable that is bound exactly where the clause has matched. */
@@ -190,23 +201,64 @@ final class TranslateMatch {
             inner.variables().put(name.text(), Symbol.node(variable));
         }
         pattern.labels()
-                .forEach(label -> nodes.describe(
-                        variable, RDF.Nodes.type, compilation.names().iri(label.text())));
-        addProperties(name, pattern.properties());
+                .forEach(label -> nodes.label(variable, compilation.names().iri(label.text())));
+        conjuncts.addAll(equalities(name, pattern.properties()));
         return variable;
     }
 
-    /** Gives the relationship or the walk that a named path has for this step. */
-    private Optional<Expr> relationship(Pattern.Relationship pattern, Var left, Var right, boolean inNamedPath) {
-        if (!RelationshipPatterns.isSingle(pattern)) {
-            pattern.properties().ifPresent(map -> {
-                throw Compilation.refusal("a property map on a repetition or an expression", map.span(), "");
-            });
-            pattern.variable()
-                    .ifPresent(name ->
-                            declareNew(name, Symbol.of(Symbol.Kind.REPETITION, Value.of(NodeValue.FALSE), true)));
-            return relationships.expression(pattern, left, right, inNamedPath).map(ExprVar::new);
+    /**
+     * Gives the walk that a named path has for this step. Its variable can be read unless only a best path is a row.
+     */
+    private Optional<Expr> repetition(Pattern path, Pattern.Relationship step, Var left, Var right) {
+        PathChoice choice = PathSelectors.choice(path, everyPath);
+        boolean conditioned = PathSelectors.isShortest(path)
+                && clause.where()
+                        .filter(where -> PathTests.reads(where, path.variable(), step.variable()))
+                        .isPresent();
+        boolean readable = step.variable().isPresent() && (conditioned || !choice.equals(PathChoice.BEST));
+        boolean shared = choice.kind() == PathChoice.Kind.ALL && sharesRelationships();
+        Optional<Var> walk = path.variable().isPresent() || readable || shared
+                ? Optional.of(compilation.fresh("walk"))
+                : Optional.empty();
+        step.variable()
+                .ifPresent(name -> declareNew(
+                        name,
+                        readable
+                                ? Symbol.of(
+                                        Symbol.Kind.ANY,
+                                        Value.of(Formulas.legs(
+                                                name.text(), walk.orElseThrow(), RelationshipPatterns.isSingle(step))),
+                                        true)
+                                : Symbol.of(Symbol.Kind.REPETITION, Value.of(NodeValue.FALSE), true)));
+        if (shared) {
+            repeated.add(Formulas.legs("", walk.orElseThrow(), false));
         }
+        if (!conditioned && step.properties().isEmpty()) {
+            relationships.expression(step, left, right, walk, choice);
+        } else {
+            tested.add(() -> {
+                PathTests tests = tests(path, step, conditioned);
+                if (!tests.needs(left) && !tests.needs(right)) {
+                    relationships.link(step, Plan.Table.UNIT, left, right);
+                }
+                return relationships.plan(step, left, right, walk, tests.addedTo(choice));
+            });
+        }
+        return walk.map(ExprVar::new);
+    }
+
+    private PathTests tests(Pattern path, Pattern.Relationship step, boolean conditioned) {
+        PathTests tests = new PathTests(compilation, inner, path.variable(), step.variable());
+        Name each = unnamed(step.span());
+        equalities(each, step.properties()).forEach(equality -> tests.addOfSteps(each, equality));
+        clause.where().filter(any -> conditioned).stream()
+                .flatMap(Operands::conjuncts)
+                .forEach(tests::addOfPaths);
+        return tests;
+    }
+
+    /** Gives the relationship that a named path has for this step. */
+    private Expr relationship(Pattern.Relationship pattern, Var left, Var right, boolean inNamedPath) {
         Optional<Name> written = pattern.variable();
         Optional<Symbol> known = written.flatMap(name -> inner.named(name.text()));
         Name name = written.filter(given -> known.isEmpty()).orElseGet(() -> unnamed(pattern.span()));
@@ -221,25 +273,28 @@ final class TranslateMatch {
             conjuncts.add(equality(
                     new Expression.Variable(name), new Expression.Variable(written.orElseThrow()), pattern.span()));
         });
-        addProperties(name, pattern.properties());
-        return Optional.of(arc.formula(name.text()));
+        conjuncts.addAll(equalities(name, pattern.properties()));
+        return arc.formula(name.text());
     }
 
-    private void addProperties(Name owner, Optional<Expression> properties) {
+    private List<Expression> equalities(Name owner, Optional<Expression> properties) {
         if (properties.isEmpty()) {
-            return;
+            return List.of();
         }
         if (!(properties.get() instanceof Expression.MapOf map)) {
             throw Compilation.refusal(
                     "a parameter for a whole property map", properties.get().span(), "Write {key: $value}.");
         }
         compilation.size().addParts(map.entries().size());
-        for (Expression.Entry entry : map.entries()) {
-            Expression property = new Expression.Property(
-                    new Expression.Variable(owner), entry.key(), entry.key().span());
-            conjuncts.add(equality(
-                    property, entry.value(), entry.key().span().to(entry.value().span())));
-        }
+        return map.entries().stream()
+                .map(entry -> equality(
+                        new Expression.Property(
+                                new Expression.Variable(owner),
+                                entry.key(),
+                                entry.key().span()),
+                        entry.value(),
+                        entry.key().span().to(entry.value().span())))
+                .toList();
     }
 
     private static Expression equality(Expression left, Expression right, Span span) {

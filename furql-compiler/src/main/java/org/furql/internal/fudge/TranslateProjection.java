@@ -10,20 +10,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
+import org.furql.internal.parser.cypher.syntax.Operands;
 import org.furql.internal.parser.cypher.syntax.Projection;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Wording;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.GradeBy;
+import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
+import org.furql.internal.plan.Value;
 import org.furql.internal.value.Values;
 
-/** Turns WITH or RETURN into steps: its columns, its groups, and then CUT, DISTINCT, ORDER BY, SKIP and LIMIT. */
+/**
+ * Turns WITH or RETURN into steps: its columns, its groups, and then GRADE BY, CUT, DISTINCT, ORDER BY, SKIP and LIMIT.
+ */
 final class TranslateProjection {
     private final Compilation compilation;
     private final Pipeline pipeline;
@@ -45,7 +52,11 @@ final class TranslateProjection {
 
     static boolean groups(Projection projection) {
         return projection.having().isPresent()
-                || projection.items().stream().anyMatch(item -> Groups.hasAggregate(item.value()));
+                || Stream.concat(projection.items().stream().map(Projection.Item::value), projection.grade().stream())
+                        .anyMatch(Groups::hasAggregate)
+                || projection.order().stream()
+                        .flatMap(sort -> Operands.throughout(sort.key()))
+                        .anyMatch(Expression.Statement.class::isInstance);
     }
 
     /** With {@code alphabetical}, a star lists its variables by name, as in Cypher. */
@@ -138,9 +149,13 @@ final class TranslateProjection {
             if (!Groups.hasAggregate(item)) {
                 Symbol symbol = overRows.symbol(item);
                 boolean asItIs = item instanceof Expression.Variable && !projection.distinct() && !groups(projection);
-                columns.put(name, asItIs ? symbol : pipeline.held(symbol, name));
+                columns.put(name, asItIs || waitsForGrade(symbol) ? symbol : pipeline.held(symbol, name));
             }
         });
+        if (projection.grade().isPresent() && !groups(projection)) {
+            addGrade(grade(new TranslateExpressions(compilation, visible(before.copy(), Map.of()))));
+            columns.replaceAll((name, symbol) -> waitsForGrade(symbol) ? pipeline.held(symbol, name) : symbol);
+        }
         if (groups(projection)
                 || (projection.distinct() && !columns.values().stream().allMatch(Symbol::exact))) {
             return group(items);
@@ -149,6 +164,22 @@ final class TranslateProjection {
         Symbols visible = visible(distinct ? new Symbols() : before.copy(), distinct ? items : Map.of());
         order = order(new TranslateExpressions(compilation, visible));
         return visible;
+    }
+
+    /** In a column, {@code degree()} is the answer's. */
+    private boolean waitsForGrade(Symbol column) {
+        return projection.grade().isPresent()
+                && !groups(projection)
+                && Inputs.ofValues(List.of(column.value())).readsDegree();
+    }
+
+    private Optional<Value> grade(TranslateExpressions expressions) {
+        return projection.grade().map(expressions::degree);
+    }
+
+    private void addGrade(Optional<Value> degree) {
+        degree.ifPresent(value -> pipeline.then(input ->
+                new GradeBy(input, value, projection.grade().orElseThrow().span())));
     }
 
     private Symbols group(Map<String, Expression> items) {
@@ -175,6 +206,9 @@ final class TranslateProjection {
                 .map(TranslateExpressions.inHaving(compilation, visible(keys.copy(), items), groups)::condition)
                 .stream()
                 .toList();
+        Optional<Value> degree = groups(projection)
+                ? grade(TranslateExpressions.overGroups(compilation, visible(keys.copy(), items), groups))
+                : Optional.empty();
         List<Assignment> results = new ArrayList<>();
         columns.replaceAll((name, symbol) -> {
             if (symbol.value().asVariable().isPresent()) {
@@ -189,6 +223,7 @@ final class TranslateProjection {
                         ? TranslateExpressions.overGroups(compilation, visible, groups)
                         : new TranslateExpressions(compilation, visible));
         groups.close(having);
+        addGrade(degree);
         results.forEach(result -> pipeline.assign(result.variable(), result.value()));
         return visible;
     }

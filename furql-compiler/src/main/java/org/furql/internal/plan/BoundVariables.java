@@ -2,6 +2,7 @@ package org.furql.internal.plan;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 
 /** The variables that a plan binds itself, its children aside. */
@@ -47,7 +48,10 @@ final class BoundVariables implements Plan.Visitor<Collection<Var>> {
     public Collection<Var> visit(Plan.Grouping grouping) {
         return Variables.plus(
                 grouping.keys(),
-                grouping.aggregations().stream().map(Aggregation::variable).toList());
+                Stream.concat(
+                                grouping.aggregations().stream().map(Aggregation::variable),
+                                grouping.statements().stream().flatMap(statement -> statement.value().stream()))
+                        .toList());
     }
 
     @Override
@@ -83,5 +87,25 @@ final class BoundVariables implements Plan.Visitor<Collection<Var>> {
     @Override
     public Collection<Var> visit(Plan.Filter filter) {
         return List.of();
+    }
+
+    @Override
+    public Collection<Var> visit(GradeBy grade) {
+        return List.of();
+    }
+
+    @Override
+    public Collection<Var> visit(LateralJoin join) {
+        return List.of();
+    }
+
+    @Override
+    public Collection<Var> visit(CorrelatedSelect select) {
+        return List.of();
+    }
+
+    @Override
+    public Collection<Var> visit(DefinedEdge edge) {
+        return edge.edge().variables();
     }
 }

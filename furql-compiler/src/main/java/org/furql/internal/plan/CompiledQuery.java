@@ -38,6 +38,7 @@ public record CompiledQuery(
         List<Span> services,
         Map<Var, Node> parameters,
         Optional<Instant> now,
+        Fitting fitting,
         List<String> warnings) {
     /** The same over another dataset than FROM and FROM NAMED describe. */
     public CompiledQuery over(List<Node> defaultGraphs, List<Node> namedGraphs) {
@@ -54,7 +55,15 @@ public record CompiledQuery(
                 services,
                 parameters,
                 now,
+                fitting,
                 warnings);
+    }
+
+    /** The same with its terms fitted to the data. */
+    public CompiledQuery fittedTo(Distribution.Source data) {
+        return fitting.pending()
+                .map(again -> again.apply(data).over(from, fromNamed))
+                .orElse(this);
     }
 
     /** The header of a table of answers: these columns, and then the degree. */

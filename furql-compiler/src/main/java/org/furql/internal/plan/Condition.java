@@ -32,6 +32,8 @@ public sealed interface Condition {
         R visit(IsNode test);
 
         R visit(Truth truth);
+
+        R visit(Waived waived);
     }
 
     <R> R accept(Visitor<R> visitor);
@@ -49,6 +51,13 @@ public sealed interface Condition {
     /** The operands of a conjunction, at any depth, or else the condition itself. */
     default Stream<Condition> conjuncts() {
         return this instanceof And ? operands().stream().flatMap(Condition::conjuncts) : Stream.of(this);
+    }
+
+    /** Whether it is a crisp test that the query does not spell out. */
+    default boolean isAddedByCompiler() {
+        return this instanceof IsNode
+                || (this instanceof Crisp crisp && crisp.value().text().isEmpty())
+                || (this instanceof Or && operands().stream().allMatch(Condition::isAddedByCompiler));
     }
 
     /** 1 or 0, by the value's effective boolean value. */
@@ -171,6 +180,22 @@ public sealed interface Condition {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
+        }
+    }
+
+    /**
+     * It has degree 1 whatever its operand has, and shows in reasons as that. It serves to tell why an answer is
+     * missing.
+     */
+    record Waived(Condition operand) implements Condition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        @Override
+        public List<Condition> operands() {
+            return List.of(operand);
         }
     }
 }

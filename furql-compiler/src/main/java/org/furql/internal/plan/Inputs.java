@@ -13,6 +13,7 @@ public final class Inputs {
     private final List<Value> values = new ArrayList<>();
     private final List<Plan> patterns = new ArrayList<>();
     private final Set<Var> nodeTests = new LinkedHashSet<>();
+    private final List<Plan> scalars = new ArrayList<>();
     private boolean degree;
     private boolean unstable;
 
@@ -56,9 +57,14 @@ public final class Inputs {
         return values;
     }
 
-    /** The patterns under EXISTS. */
+    /** The patterns under EXISTS, and the subqueries that are values. */
     public List<Plan> patterns() {
         return patterns;
+    }
+
+    /** Whether the value of one of the patterns is read, and not its degree. */
+    public boolean isScalar(Plan pattern) {
+        return scalars.contains(pattern);
     }
 
     /** The variables that are tested for being nodes, outside all patterns. */
@@ -106,6 +112,9 @@ public final class Inputs {
                 properties.add(property);
             } else if (hole instanceof Value.HasMatch exists) {
                 add(exists.pattern());
+            } else if (hole instanceof Value.Scalar scalar) {
+                add(scalar.query());
+                scalars.add(scalar.query());
             } else {
                 degree = true;
             }

@@ -103,6 +103,26 @@ record OutputVariables(boolean certain) implements Plan.Visitor<Set<Var>> {
         return certain ? keptFrom(select.input(), select.columns()) : new LinkedHashSet<>(select.columns());
     }
 
+    @Override
+    public Set<Var> visit(GradeBy grade) {
+        return all(grade);
+    }
+
+    @Override
+    public Set<Var> visit(LateralJoin join) {
+        return all(join);
+    }
+
+    @Override
+    public Set<Var> visit(CorrelatedSelect select) {
+        return all(select);
+    }
+
+    @Override
+    public Set<Var> visit(DefinedEdge edge) {
+        return all(edge);
+    }
+
     /** Those of its children, and its own. */
     private Set<Var> all(Plan plan) {
         Set<Var> variables = new LinkedHashSet<>();

@@ -22,6 +22,7 @@ public final class Parts {
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
             plans.addAll(plan.children());
+            plan.definitions().forEach(relation -> plans.add(relation.pairs()));
             Inputs inputs = Inputs.of(plan);
             plans.addAll(inputs.patterns());
             values.addAll(inputs.values());

@@ -1,6 +1,7 @@
 package org.furql.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,26 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.Span;
 
 /** A pattern or a step over patterns. It stands for a bag of rows, each with a degree above 0. */
-public sealed interface Plan {
+public sealed interface Plan
+        permits Plan.Match,
+                Plan.Path,
+                Plan.Table,
+                Plan.Join,
+                Plan.Sequence,
+                Plan.Unwind,
+                Plan.LeftJoin,
+                Plan.Minus,
+                Plan.Union,
+                Plan.Filter,
+                Plan.Bind,
+                Plan.InGraph,
+                Plan.Service,
+                Plan.Grouping,
+                Plan.Select,
+                GradeBy,
+                LateralJoin,
+                CorrelatedSelect,
+                DefinedEdge {
 
     /** Does something for each kind of plan. A new kind does not compile until each visitor has it. */
     interface Visitor<R> {
@@ -47,6 +67,14 @@ public sealed interface Plan {
         R visit(Grouping grouping);
 
         R visit(Select select);
+
+        R visit(GradeBy grade);
+
+        R visit(LateralJoin join);
+
+        R visit(CorrelatedSelect select);
+
+        R visit(DefinedEdge edge);
     }
 
     <R> R accept(Visitor<R> visitor);
@@ -90,6 +118,11 @@ public sealed interface Plan {
         return List.of();
     }
 
+    /** The defined relations that it reads itself. Their bodies are not among its children. */
+    default Collection<DefinedRelation> definitions() {
+        return List.of();
+    }
+
     /**
      * Triple patterns with their filters: the part of a plan that a route answers. A filter reads variables from
      * outside only where the match is the whole of an OPTIONAL, an EXISTS, a statement's A or the second of a sequence.
@@ -118,8 +151,9 @@ public sealed interface Plan {
         }
     }
 
-    /** One row for each pair of nodes that the form links. The name, if there is one, is bound to a best path. */
-    record Path(Node subject, PathForm form, Node object, Optional<Var> name, Rules rules, Span span) implements Plan {
+    /** One row for each path that the rules choose between two nodes. The name, if there is one, is bound to it. */
+    record Path(Node subject, PathForm form, Node object, Optional<Var> name, PathRules rules, Span span)
+            implements Plan {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -130,34 +164,26 @@ public sealed interface Plan {
             return this;
         }
 
-        /**
-         * How a search treats edges.
-         *
-         * @param graded whether it follows every triple, with its degree, or only relationships, whose degrees count
-         *     only in conditions
-         * @param trails whether no relationship is used twice; the form then repeats single hops, perhaps under a
-         *     condition
-         * @param screened whether it may meet triples that are no relationships, and must leave them out
-         * @param pricing where there is one, the best path is the cheapest, and has degree 1
-         */
-        public record Rules(boolean graded, boolean trails, boolean screened, Optional<Pricing> pricing) {
-            public static final Rules FURQL = new Rules(true, false, false);
-
-            public Rules(boolean graded, boolean trails, boolean screened) {
-                this(graded, trails, screened, Optional.empty());
-            }
-
-            public Role role() {
-                return graded ? Role.GRADED : Role.CRISP;
-            }
+        @Override
+        public List<Condition> conditions() {
+            return rules.choice().tests();
         }
 
-        /** The triple patterns that the search follows: one for each predicate, or one for any. */
+        @Override
+        public Collection<DefinedRelation> definitions() {
+            return rules.defined().values();
+        }
+
+        /** The stored triples that the search follows: one for each predicate, or one for any. */
         public List<Edge> edges() {
             return form.hops()
+                    .filter(hop -> rules.definitionOf(hop).isEmpty())
                     .map(hop -> Edge.of(
                                     Var.alloc("from"), hop.predicate().orElse(Var.alloc("predicate")), Var.alloc("to"))
-                            .as(rules.role()))
+                            .as(
+                                    rules.tellsTwinsApart()
+                                            ? new Role.Relationship(Var.alloc("twin"), true, Optional.empty())
+                                            : rules.role()))
                     .flatMap(edge -> rules
                             .pricing()
                             .map(pricing -> pricing.quantities(edge, Var.alloc("quantity")))

@@ -1,9 +1,12 @@
 package org.furql.internal.plan;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
@@ -15,13 +18,21 @@ import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.vocabulary.XSD;
 import org.furql.internal.formula.Formula;
+import org.furql.internal.function.SimilarityFunction;
+import org.furql.internal.parser.syntax.BuiltIn;
 import org.furql.internal.walk.WalkFunction;
 
 /**
  * An expression that gives an RDF term. ARQ evaluates it; where it needs a degree, it has a variable in that place,
  * and a hole says what the variable stands for.
+ *
+ * @param text as the query has it, and empty for what the compiler has added
  */
-public record Value(Expr expr, Map<Var, Hole> holes) {
+public record Value(Expr expr, Map<Var, Hole> holes, String text) {
+    private static final Set<String> OF_SPARQL_12 = Stream.of(BuiltIn.values())
+            .filter(BuiltIn::isOfSparql12)
+            .map(BuiltIn::name)
+            .collect(Collectors.toUnmodifiableSet());
     private static final Set<String> COMPUTING = Set.of(
             "add",
             "subtract",
@@ -37,6 +48,14 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
             "month",
             "day");
 
+    public Value(Expr expr, Map<Var, Hole> holes) {
+        this(expr, holes, "");
+    }
+
+    public Value writtenAs(String written) {
+        return new Value(expr, holes, written);
+    }
+
     /** What ARQ cannot compute. */
     public sealed interface Hole {}
 
@@ -48,6 +67,9 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
 
     /** Whether the pattern has a match. */
     public record HasMatch(Plan pattern) implements Hole {}
+
+    /** The one column of a subquery's one row. */
+    public record Scalar(CorrelatedSelect query) implements Hole {}
 
     /** Cypher's {@code holder.key}: the one literal that the holder has for the key, or a list. */
     public record Property(Var holder, Node key) implements Hole {
@@ -84,7 +106,17 @@ public record Value(Expr expr, Map<Var, Hole> holes) {
 
     /** Whether any SPARQL engine gives the same term for it. */
     public boolean isPortable() {
-        return holes.isEmpty() && isStable() && !(expr instanceof Formula);
+        return holes.isEmpty()
+                && isStable()
+                && !(expr instanceof Formula)
+                && Parts.expressions(List.of(this)).noneMatch(Value::isBeyondSparql11);
+    }
+
+    private static boolean isBeyondSparql11(Expr expr) {
+        return expr instanceof SimilarityFunction
+                || (expr instanceof ExprFunction call
+                        && OF_SPARQL_12.contains(
+                                call.getFunctionSymbol().getSymbol().toUpperCase(Locale.ROOT)));
     }
 
     /** Whether the same bindings give the same term at any time, and never end the query. */

@@ -33,6 +33,8 @@ public final class Variables {
         Set<Var> variables = new LinkedHashSet<>();
         if (plan instanceof Plan.Select) {
             return plan.outputs();
+        } else if (plan instanceof CorrelatedSelect select) {
+            variables.addAll(select.arguments());
         }
         plan.children().forEach(child -> variables.addAll(mentioned(child)));
         variables.addAll(plan.accept(new BoundVariables()));

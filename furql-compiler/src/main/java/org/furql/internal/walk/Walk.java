@@ -15,8 +15,20 @@ public record Walk(Node start, List<Leg> legs, Optional<Trapezoid> cost) {
         this(start, legs, Optional.empty());
     }
 
-    /** One edge, and the node that it leads to. A backward leg goes from a triple's object to its subject. */
-    public record Leg(Node predicate, boolean backward, double degree, Node end) {}
+    /**
+     * One edge, and the node that it leads to. A backward leg goes from a triple's object to its subject.
+     *
+     * @param twin which of the triple's relationships it is, where the search tells them apart
+     */
+    public record Leg(Node predicate, boolean backward, double degree, Node end, Optional<Node> twin) {
+        public Leg(Node predicate, boolean backward, double degree, Node end) {
+            this(predicate, backward, degree, end, Optional.empty());
+        }
+    }
+
+    public Node end() {
+        return legs.isEmpty() ? start : legs.get(legs.size() - 1).end();
+    }
 
     public double length() {
         double length = 0;
@@ -53,7 +65,7 @@ public record Walk(Node start, List<Leg> legs, Optional<Trapezoid> cost) {
         List<Leg> back = new ArrayList<>();
         Node at = start;
         for (Leg leg : legs) {
-            back.add(new Leg(leg.predicate(), !leg.backward(), leg.degree(), at));
+            back.add(new Leg(leg.predicate(), !leg.backward(), leg.degree(), at, leg.twin()));
             at = leg.end();
         }
         Collections.reverse(back);

@@ -64,7 +64,9 @@ public final class WalkLiterals {
         StringJoiner items = new StringJoiner(", ", "[", "]");
         items.add(quoted("", walk.start()));
         for (Walk.Leg leg : walk.legs()) {
-            items.add(quoted(leg.backward() ? "^" : "", leg.predicate()));
+            // Only a walk inside a FUDGE query has twins, and it must not equal the one over a parallel relationship.
+            items.add(quoted(leg.backward() ? "^" : "", leg.predicate())
+                    + leg.twin().map(twin -> quoted("~", twin)).orElse(""));
             items.add(Double.toString(leg.degree()));
             items.add(quoted("", leg.end()));
         }

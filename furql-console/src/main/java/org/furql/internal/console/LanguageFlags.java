@@ -50,6 +50,11 @@ public final class LanguageFlags {
                     if (warned.add(warning)) {
                         terminal.warn(warning);
                     }
+                })
+                .onNote(note -> {
+                    if (warned.add(note)) {
+                        terminal.tell("note: " + note);
+                    }
                 });
         if (union) {
             query.unionDefaultGraph(true);

@@ -2,6 +2,7 @@ package org.furql.internal.console;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.exec.RowSet;
 import org.furql.Answer;
 import org.furql.SurfQuery;
+import org.furql.internal.output.ReasonLines;
 import org.furql.internal.output.ResultFormat;
 import org.furql.internal.output.TextAnswers;
 
@@ -43,6 +45,17 @@ public interface Result {
             Graph graph = (form.isDescribeType() ? execution.execDescribe() : execution.execConstruct()).getGraph();
             return out -> format.write(graph, prefixes, out);
         }
+    }
+
+    /** Why the answer with these terms, by their columns, is missing. */
+    static Result whyNot(SurfQuery query, Map<String, String> answer) {
+        try (QueryExecution execution = query.build()) {
+            if (!execution.getQuery().isSelectType()) {
+                throw new WrongCall("--why-not is about the answers of SELECT and of FUDGE");
+            }
+        }
+        String text = ReasonLines.ofMissing(query.whyNot(answer));
+        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     static void requireFit(ResultFormat format, Query form) {

@@ -3,12 +3,15 @@ package org.furql.internal.console;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.furql.SurfQuery;
 import org.furql.internal.output.ResultFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +33,12 @@ public final class RunFlags {
     @Option(names = "--why", description = "Show under each answer what its degree is made of.")
     private boolean why;
 
+    @Option(
+            names = "--why-not",
+            paramLabel = "NAME=TERM",
+            description = "Tell why the answer with this value in this column is missing. Repeatable.")
+    private Map<String, String> missing = new LinkedHashMap<>();
+
     @Option(names = "--time", description = "Say how long the query took.")
     private boolean timed;
 
@@ -46,7 +55,10 @@ public final class RunFlags {
         if (timeout != null && !(timeout > 0 && timeout < 1e9)) {
             throw new WrongCall("--timeout takes a number of seconds above 0");
         }
-        if (why && format != ResultFormat.TEXT) {
+        if (!missing.isEmpty() && (why || format != ResultFormat.TEXT)) {
+            throw new WrongCall(
+                    "--why-not prints reasons of its own, so it goes with neither --why nor --results " + format);
+        } else if (why && format != ResultFormat.TEXT) {
             throw new WrongCall("--why goes with the text table, and not with --results " + format);
         }
     }
@@ -70,7 +82,12 @@ public final class RunFlags {
     }
 
     public boolean wantsReasons() {
-        return why;
+        return why || !missing.isEmpty();
+    }
+
+    /** What the flags ask of a query on this machine. */
+    public Result evaluate(SurfQuery query) {
+        return missing.isEmpty() ? Result.of(query, format(), why) : Result.whyNot(query, missing);
     }
 
     /** Evaluates as often as was asked, and prints the last result. The remark follows the time, if that is told. */

@@ -28,6 +28,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.Answer;
+import org.furql.internal.engine.TermSpelling;
 import org.furql.internal.results.ShortNames;
 
 /** Answers as a table for people, with each degree as a number and a bar. */
@@ -93,7 +94,7 @@ public final class TextAnswers {
                 Node term = answer.get(variables.get(column));
                 cells.add(term == null ? "" : names.of(term));
                 if (term != null) {
-                    (ShortNames.isNumber(term) ? numbers : others).set(column);
+                    (TermSpelling.isNumber(term) ? numbers : others).set(column);
                 }
             }
             cells.add(degrees.get(

@@ -76,10 +76,16 @@ final class CallBuilder {
             refuseSeparator();
         }
         if (star == null) {
-            checkCount(kind.name(), 1, 1, span);
+            int wanted = kind == Expression.Aggregate.Kind.PERCENTILE ? 2 : 1;
+            checkCount(kind.name(), wanted, wanted, span);
         }
         return new Expression.Aggregate(
-                kind, distinct != null, arguments.stream().findFirst(), separator, span);
+                kind,
+                distinct != null,
+                arguments.stream().findFirst(),
+                separator,
+                arguments.stream().skip(1).findFirst(),
+                span);
     }
 
     private void refuseAggregateSyntax() {
@@ -105,7 +111,10 @@ final class CallBuilder {
     private void checkCount(String name, int fewest, int most, Span span) {
         if (arguments.size() < fewest || arguments.size() > most) {
             String wanted = (fewest == most ? "" : fewest + " or ") + Wording.count(most, "argument");
-            throw source.error(span, name + " takes " + wanted + ", not " + arguments.size(), "");
+            throw source.error(
+                    span,
+                    name + " takes " + wanted + ", not " + arguments.size(),
+                    name.equals("PERCENTILE") ? "Write it like this: PERCENTILE(?x, 0.9)" : "");
         }
     }
 }

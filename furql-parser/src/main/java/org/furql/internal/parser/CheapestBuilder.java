@@ -14,7 +14,8 @@ import org.furql.internal.parser.syntax.Cheapest;
 
 /** Gathers the options of a cheapest path, in any order. */
 final class CheapestBuilder {
-    private static final String OPTIONS = "The options are EARLY or LATE, MEAN or SUM, OVER (low, high) and MAXHOPS n.";
+    private static final String OPTIONS =
+            "The options are TOP k, EARLY or LATE, MEAN or SUM, OVER (low, high) and MAXHOPS n.";
 
     private final SourceText source;
     private final Set<Cheapest.Word> words = EnumSet.noneOf(Cheapest.Word.class);

@@ -10,14 +10,20 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Declaration;
+import org.furql.internal.parser.syntax.Definition;
 import org.furql.internal.parser.syntax.Name;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.parser.syntax.ValueTerm;
 
-/** Collects a prologue's terms, quantifiers and logic. */
+/** Collects a prologue's terms, quantifiers, definitions and logic. */
 final class DeclarationBuilder {
+    static final String FITTED_EXAMPLE = "A term is fitted like this: DEFINEASC recent AS (P50, P90) OF :year";
+    static final String DEFINITION_EXAMPLE =
+            "A relation is defined like this: DEFINE ?a :colleague ?b AS { ?a :worksAt ?c . ?b :worksAt ?c }";
+
     private final SourceText source;
+    private final List<Definition> definitions = new ArrayList<>();
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<ValueTerm> valueTerms = new ArrayList<>();
     private Optional<Name> logic = Optional.empty();
@@ -27,7 +33,59 @@ final class DeclarationBuilder {
         this.source = source;
     }
 
-    void shaped(Token keyword, Name name, List<Node> breakpoints, Span span) {
+    static boolean isPercentile(Token token) {
+        return token.image.matches("[Pp][0-9]+");
+    }
+
+    ValueTerm.Breakpoint percentile(Span span) {
+        String rank =
+                new DecodedText(new SourceText("", source.at(span))).text().substring(1);
+        if (!rank.matches("[0-9]+(\\.[0-9]+)?") || Double.parseDouble(rank) > 100) {
+            throw source.error(span, "a percentile is P and a number from 0 to 100", FITTED_EXAMPLE);
+        }
+        return new ValueTerm.Percentile(Double.parseDouble(rank));
+    }
+
+    void define(Token keyword, Definition definition) {
+        if (!Keywords.normal(keyword).equals("DEFINE")) {
+            throw source.error(keyword.span(), "a relation is declared with a plain DEFINE", DEFINITION_EXAMPLE);
+        } else if (definition.subject().variable().equals(definition.object().variable())) {
+            throw source.error(
+                    definition.object().span(), "the two ends of a relation need two variables", DEFINITION_EXAMPLE);
+        } else if (definitions.stream().anyMatch(other -> other.predicate().equals(definition.predicate()))) {
+            throw source.error(definition.span(), "this relation is defined twice", "Join the two bodies with UNION.");
+        }
+        definitions.add(definition);
+    }
+
+    /** The predicate is that of OF. */
+    void shaped(Token keyword, Name name, List<ValueTerm.Breakpoint> breakpoints, Optional<Node> predicate, Span span) {
+        String spelling = Keywords.normal(keyword);
+        List<Node> plain = breakpoints.stream()
+                .filter(ValueTerm.Plain.class::isInstance)
+                .map(point -> ((ValueTerm.Plain) point).value())
+                .toList();
+        if (plain.size() == breakpoints.size() && predicate.isEmpty()) {
+            written(keyword, name, plain, span);
+        } else if (kind(spelling) != Declaration.Kind.TERM) {
+            throw source.error(
+                    span,
+                    "a quantifier cannot be fitted to the data",
+                    "Write its numbers: DEFINEQRELATIVEASC most AS (0.3, 0.8)");
+        } else if (plain.size() == breakpoints.size() || predicate.isEmpty()) {
+            throw source.error(
+                    span,
+                    predicate.isEmpty()
+                            ? "percentiles need OF and a predicate"
+                            : "OF needs a percentile among the breakpoints",
+                    FITTED_EXAMPLE);
+        } else {
+            valueTerms.add(
+                    new ValueTerm.Fitted(name, shape(spelling), List.copyOf(breakpoints), predicate.get(), span));
+        }
+    }
+
+    private void written(Token keyword, Name name, List<Node> breakpoints, Span span) {
         String spelling = Keywords.normal(keyword);
         List<NodeValue> values = breakpoints.stream().map(NodeValue::makeNode).toList();
         if (values.stream().allMatch(value -> value.isNumber() && !Double.isNaN(value.getDouble()))) {
@@ -86,6 +144,7 @@ final class DeclarationBuilder {
                 base,
                 List.copyOf(declarations),
                 List.copyOf(valueTerms),
+                List.copyOf(definitions),
                 logic,
                 quality,
                 Optional.empty());

@@ -10,7 +10,7 @@ import org.furql.internal.parser.source.Wording;
 final class Expectations {
     static final String END = "the end of the query";
 
-    private static final List<String> CLOSERS = List.of("AS", ")", "]", "|}", "}");
+    private static final List<String> CLOSERS = List.of("AS", ")", "]", "|}", "}", ">>", ")>>");
     private static final Map<String, String> NOUNS = Map.ofEntries(
             Map.entry("<EOF>", END),
             Map.entry("<VAR>", "a variable"),
@@ -24,11 +24,13 @@ final class Expectations {
             Map.entry("<LONG_STRING>", "a string"),
             Map.entry("<WORD>", "a function"),
             Map.entry("GROUP", "GROUP BY"),
+            Map.entry("GRADE", "GRADE BY"),
             Map.entry("ORDER", "ORDER BY"));
 
     /** Tokens that fit in many places, and are seldom what was meant. */
     private static final Set<String> UNMENTIONED = Set.of(
             "<BOOLEAN>",
+            "<<(",
             "<LANGTAG>",
             "^^",
             "<DEFINE>",
@@ -83,7 +85,7 @@ final class Expectations {
         } else if (expected.equals(Set.of("<INTEGER>"))) {
             return "a whole number";
         } else if (failure.expects("<EOF>") || (failure.expects("}") && failure.expects("VALUES"))) {
-            return Wording.anyOf(Stream.of("GROUP", "HAVING", "CUT", "ORDER", "LIMIT", "OFFSET", "}", "<EOF>")
+            return Wording.anyOf(Stream.of("GROUP", "HAVING", "GRADE", "CUT", "ORDER", "LIMIT", "OFFSET", "}", "<EOF>")
                     .filter(failure::expects)
                     .map(Expectations::noun)
                     .toList());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Wording;
@@ -37,6 +38,21 @@ final class ExpressionBuilder {
 
     Expression not(Expression operand, Span span) {
         return admit(new Expression.Not(operand, span));
+    }
+
+    Expression not(Expression operand, int times, Span span) {
+        Expression negated = operand;
+        for (int i = 0; i < times; i++) {
+            negated = not(negated, span);
+        }
+        return negated;
+    }
+
+    /** A variable or a constant that ends at the token. */
+    static Expression term(Node node, Token last) {
+        return node instanceof Var variable
+                ? new Expression.Variable(variable, last.span())
+                : new Expression.Constant(node, last.span());
     }
 
     Expression operation(BuiltIn operator, List<Expression> operands, Span span) {

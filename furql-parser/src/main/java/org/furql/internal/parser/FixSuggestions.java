@@ -11,12 +11,15 @@ final class FixSuggestions {
     static final String TERM = "Write an IRI as <http://example.org/ann> or :ann, and a literal as 42 or \"text\".";
 
     private static final String STATEMENT = "HAVING most(?x) ARE ( pattern )";
-    private static final List<String> CLAUSES = List.of("HAVING", "CUT", "ORDER", "LIMIT", "OFFSET", "VALUES", "DESC");
+    private static final String GRADE = "A degree is set like this: GRADE BY NOISY_OR(?d)";
+    private static final List<String> CLAUSES =
+            List.of("HAVING", "GRADE BY", "CUT", "ORDER", "LIMIT", "OFFSET", "VALUES", "DESC");
 
     private FixSuggestions() {}
 
     static String of(ParseFailure failure) {
-        return misspeltKeyword(failure)
+        return inNewerForm(failure)
+                .or(() -> misspeltKeyword(failure))
                 .or(() -> inPattern(failure))
                 .or(() -> inExpression(failure))
                 .or(() -> inClauses(failure))
@@ -37,6 +40,9 @@ final class FixSuggestions {
 
     /** For a word that stands where a value or a clause could. */
     static String bareWord(Token word) {
+        if (Keywords.normal(word).equals("GRADE")) {
+            return GRADE;
+        }
         if (Keywords.FUNCTIONS.contains(Keywords.normal(word))) {
             return "A function takes brackets, as in " + Keywords.normal(word) + "(...), and a variable a '?'.";
         }
@@ -51,6 +57,22 @@ final class FixSuggestions {
 
     private static String didYouMean(String keyword) {
         return "Did you mean '" + keyword + "'?";
+    }
+
+    private static Optional<String> inNewerForm(ParseFailure failure) {
+        if (failure.foundAny("GRADE") && failure.found().kind == GrammarConstants.WORD && failure.expects("GRADE")) {
+            return Optional.of(GRADE);
+        } else if (failure.foundAny("LATERAL") && failure.expects("LATERAL")) {
+            return Optional.of("A group follows it: LATERAL { SELECT ?a ?b { ?a :trusts ?b } LIMIT 3 }");
+        } else if (failure.follows("TOP") || (failure.foundAny("TOP") && failure.expects("["))) {
+            return Optional.of("Several paths are asked for like this: PATH ?p TOP 5 { :ann :trusts+ :bob }");
+        } else if (failure.follows("OF") && failure.expects("a")) {
+            return Optional.of(DeclarationBuilder.FITTED_EXAMPLE);
+        } else if (failure.expects(">>") || failure.expects(")>>")) {
+            return Optional.of(
+                    "A triple has a subject, one predicate and an object: << ?s ?p ?o ~ ?r >> or <<( ?s ?p ?o )>>");
+        }
+        return failure.isInHeadOfDefinition() ? Optional.of(DeclarationBuilder.DEFINITION_EXAMPLE) : Optional.empty();
     }
 
     private static Optional<String> misspeltKeyword(ParseFailure failure) {
@@ -80,7 +102,7 @@ final class FixSuggestions {
             return Optional.of("A subquery has braces of its own: { SELECT ... }");
         } else if (failure.expects("FILTER") && failure.foundAny("UNION")) {
             return Optional.of("Both sides of UNION have braces: { ... } UNION { ... }");
-        } else if (failure.expects("FILTER") && failure.foundAny("GROUP", "HAVING", "CUT", "ORDER", "LIMIT")) {
+        } else if (failure.expects("FILTER") && failure.foundAny("GROUP", "HAVING", "GRADE", "CUT", "ORDER", "LIMIT")) {
             return Optional.of("Close the pattern before it.");
         }
         return Optional.empty();
@@ -126,8 +148,9 @@ final class FixSuggestions {
             return Keywords.FUNCTIONS.contains(Keywords.normal(failure.found())) || failure.foundAny("AS")
                     ? Optional.of("A computed column has brackets and a name: (COUNT(?x) AS ?n)")
                     : Optional.empty();
-        } else if (failure.expects("<EOF>") && failure.foundAny("GROUP", "HAVING", "CUT", "ORDER", "LIMIT")) {
-            return Optional.of("The clauses come once each, in this order: GROUP BY, HAVING, CUT, ORDER BY, LIMIT.");
+        } else if (failure.expects("<EOF>") && failure.foundAny("GROUP", "HAVING", "GRADE", "CUT", "ORDER", "LIMIT")) {
+            return Optional.of(
+                    "The clauses come once each, in this order: GROUP BY, HAVING, GRADE BY, CUT, ORDER BY, LIMIT.");
         } else if (failure.expects("<EOF>") && failure.found().kind == GrammarConstants.DEFINE) {
             return Optional.of("Declarations come before the query.");
         } else if (failure.expects("<EOF>") && Lexer.closes(failure.found())) {

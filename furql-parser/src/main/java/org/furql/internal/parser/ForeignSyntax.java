@@ -22,15 +22,10 @@ final class ForeignSyntax {
     }
 
     private static Optional<Refusal> otherForm(ParseFailure failure) {
-        if (failure.expects("[")
-                && failure.foundAny("<")
-                && failure.next().image.startsWith("<")) {
-            return unsupported("a triple in << >>", "Match a triple's annotations like this: ?s ?p ?o {| :since ?t |}");
+        if (failure.expectsExpression() && failure.foundAny("<<")) {
+            return Optional.of(new Refusal(
+                    "a reified triple is a pattern, and no value", "A triple as a value is written <<( ?s ?p ?o )>>."));
         }
         return Optional.empty();
-    }
-
-    private static Optional<Refusal> unsupported(String form, String mend) {
-        return Optional.of(new Refusal(form + " is not supported", mend));
     }
 }

@@ -57,24 +57,11 @@ public final class FurqlParser {
      * @throws QueryError if it holds anything else
      */
     public static Prologue terms(SourceText source, Map<String, String> prefixes, String base) {
-        Lexer lexer = Lexer.of(source).skippingCypherComments();
+        Lexer lexer = Lexer.of(source).skippingCypherComments().namingItsSource();
         try {
             return new Grammar(lexer, new QueryBuilder(source, prefixes, base)).TermsUnit();
         } catch (ParseException failure) {
             throw SyntaxErrors.inQuery(source, ParseFailure.of(failure, lexer));
-        }
-    }
-
-    /**
-     * Holds a text that another parser will read, such as an update, to a query's limits on size and brackets.
-     *
-     * @throws QueryError if it is past one
-     */
-    public static void checkLimits(SourceText source) {
-        Lexer lexer = Lexer.of(source);
-        Token token = lexer.getNextToken();
-        while (token.kind != GrammarConstants.EOF) {
-            token = lexer.getNextToken();
         }
     }
 

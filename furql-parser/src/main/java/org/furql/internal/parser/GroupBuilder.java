@@ -2,6 +2,7 @@ package org.furql.internal.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
@@ -18,6 +19,8 @@ final class GroupBuilder {
         TEMPLATE
     }
 
+    private static final Span NOWHERE = new Span(0, 0);
+
     private final SourceText source;
     private final BlankNodes blankNodes;
     private final Use use;
@@ -28,7 +31,7 @@ final class GroupBuilder {
         this.source = source;
         this.blankNodes = blankNodes;
         this.use = use;
-        this.block = blankNodes.newBlock();
+        this.block = use == Use.TEMPLATE ? -1 : blankNodes.newBlock();
     }
 
     static Pattern union(List<Pattern.Group> branches) {
@@ -50,7 +53,7 @@ final class GroupBuilder {
                     span, "a template cannot hold a property path", "Write CONSTRUCT { triples } WHERE { paths }.");
         }
         return path instanceof PathExpression.Link link
-                ? new Verb.Predicate(link.predicate())
+                ? new Verb.Predicate(link.predicate(), span)
                 : new Verb.Route(path, span);
     }
 
@@ -59,21 +62,32 @@ final class GroupBuilder {
         return elements.size();
     }
 
-    void insert(int place, Node subject, Verb verb, Node object, List<Var> reifiers) {
+    void insert(int place, Node subject, Verb verb, Node object, List<Node> reifiers) {
         if (verb instanceof Verb.Route route) {
             elements.add(place, new Pattern.PathPattern(subject, route.path(), object, route.span()));
         } else if (verb instanceof Verb.Predicate predicate) {
             Triple triple = Triple.create(subject, predicate.node(), object);
-            elements.add(place, new Pattern.TriplePattern(triple, List.copyOf(reifiers)));
+            elements.add(place, new Pattern.TriplePattern(triple, List.copyOf(reifiers), predicate.span()));
         }
     }
 
-    Var reifier(Verb verb, Token open) {
+    void checkAnnotated(Verb verb, Token open) {
         if (verb instanceof Verb.Route) {
             throw source.error(
                     open.span(), "a property path cannot have an annotation", "Annotate each of its triples.");
         }
-        return blankNodes.fresh();
+    }
+
+    /** Adds a reified triple, and returns its reifier. */
+    Node reified(int place, Triple triple, Optional<Node> named) {
+        Node reifier = named.orElseGet(blankNodes::fresh);
+        elements.add(place, new Pattern.Reified(triple, reifier));
+        return reifier;
+    }
+
+    /** An empty template that shares this one's blank nodes. */
+    GroupBuilder sibling() {
+        return new GroupBuilder(source, blankNodes, use);
     }
 
     Var blankNode() {
@@ -91,8 +105,9 @@ final class GroupBuilder {
         Node cell = head;
         for (int i = 0; i < members.size(); i++) {
             Node rest = i == members.size() - 1 ? RDF.Nodes.nil : blankNodes.fresh();
-            links.add(new Pattern.TriplePattern(Triple.create(cell, RDF.Nodes.first, members.get(i)), List.of()));
-            links.add(new Pattern.TriplePattern(Triple.create(cell, RDF.Nodes.rest, rest), List.of()));
+            links.add(new Pattern.TriplePattern(
+                    Triple.create(cell, RDF.Nodes.first, members.get(i)), List.of(), NOWHERE));
+            links.add(new Pattern.TriplePattern(Triple.create(cell, RDF.Nodes.rest, rest), List.of(), NOWHERE));
             cell = rest;
         }
         elements.addAll(place, links);

@@ -34,10 +34,13 @@ final class Keywords {
         return word.image.toUpperCase(Locale.ROOT);
     }
 
+    /** Whether SPARQL 1.1 has it. The names of all later functions stay free as bare predicates. */
     static boolean isSparqlFunction(Token word) {
-        return FUNCTIONS.contains(normal(word))
-                && !normal(word).equals(DEGREE)
-                && Blending.named(word.image).isEmpty();
+        String name = normal(word);
+        return aggregate(name).filter(Expression.Aggregate.Kind::isSparqls).isPresent()
+                || Arrays.stream(BuiltIn.values())
+                        .anyMatch(function ->
+                                function.isFunction() && function.name().equals(name) && !function.isOfSparql12());
     }
 
     /** Whether it is one of SPARQL's keywords that have a token of their own, and so can name nothing. */

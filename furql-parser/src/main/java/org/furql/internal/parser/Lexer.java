@@ -3,6 +3,7 @@ package org.furql.internal.parser;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.TextLimits;
@@ -10,11 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the grammar its tokens, each with its place in the source, and holds the text to its limits. */
 final class Lexer extends GrammarTokenManager {
+    /** SPARQL 1.1 reads {@code ?a<<urn:b>} as a comparison. */
+    private static final Pattern LESS_THAN_IRI = Pattern.compile("<<[^<>\"{}|^`\\\\\\x00- ]*+>(?!>)");
+
     private final SourceText source;
     private final DecodedText decoded;
     private final String text;
     private boolean skipsCypherComments;
     private boolean sawCypherComment;
+    private boolean namesSource;
     private int offset;
     private int depth;
     private int tokens;
@@ -40,6 +45,12 @@ final class Lexer extends GrammarTokenManager {
         return this;
     }
 
+    /** For a file of terms, whose definitions become parts of other texts' plans. */
+    Lexer namingItsSource() {
+        namesSource = true;
+        return this;
+    }
+
     boolean sawCypherComment() {
         return sawCypherComment;
     }
@@ -52,14 +63,18 @@ final class Lexer extends GrammarTokenManager {
         return token.kind == OPEN_BRACE
                 || token.kind == OPEN_ROUND
                 || token.kind == OPEN_SQUARE
-                || token.kind == OPEN_ANNOTATION;
+                || token.kind == OPEN_ANNOTATION
+                || token.kind == OPEN_REIFIED
+                || token.kind == OPEN_TRIPLE;
     }
 
     static boolean closes(Token token) {
         return token.kind == CLOSE_BRACE
                 || token.kind == CLOSE_ROUND
                 || token.kind == CLOSE_SQUARE
-                || token.kind == CLOSE_ANNOTATION;
+                || token.kind == CLOSE_ANNOTATION
+                || token.kind == CLOSE_REIFIED
+                || token.kind == CLOSE_TRIPLE;
     }
 
     /** The token after this one, read now if the grammar has not come that far. */
@@ -81,13 +96,26 @@ final class Lexer extends GrammarTokenManager {
             int end = last == null ? source.firstOffset() : last.span().end();
             token.locate(new Span(end, end), last);
         } else {
-            token.locate(decoded.span(offset, offset + token.image.length()), last);
+            settleKind(token);
+            Span span = decoded.span(offset, offset + token.image.length());
+            token.locate(namesSource ? span.in(source) : span, last);
             offset += token.image.length();
         }
         last = token;
         countBracket(token);
         checkSize(token);
         return token;
+    }
+
+    private void settleKind(Token token) {
+        if (token.kind == WORD) {
+            token.kind = ContextualKeywords.kindOf(token, text, offset + token.image.length(), depth);
+        } else if ((token.kind == OPEN_REIFIED || token.kind == OPEN_TRIPLE)
+                && LESS_THAN_IRI.matcher(text).region(offset, text.length()).lookingAt()) {
+            input_stream.backup(token.image.length() - 1);
+            token.kind = LESS_THAN;
+            token.image = "<";
+        }
     }
 
     private boolean startsCypherComment() {

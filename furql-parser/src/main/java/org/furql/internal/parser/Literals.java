@@ -25,10 +25,6 @@ final class Literals {
         return NodeFactory.createLiteralString(text);
     }
 
-    static Node tagged(String text, String tagWithAt) {
-        return NodeFactory.createLiteralLang(text, tagWithAt.substring(1));
-    }
-
     static Node typed(String text, Node datatype) {
         return NodeFactory.createLiteralDT(text, NodeFactory.getType(datatype.getURI()));
     }

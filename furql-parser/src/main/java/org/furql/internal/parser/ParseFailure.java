@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The place where the grammar could go no further.
@@ -57,6 +58,19 @@ record ParseFailure(Token found, Token next, Set<String> expected) {
         return found.previous()
                 .filter(token -> token.image.equalsIgnoreCase(text))
                 .isPresent();
+    }
+
+    /** Whether DEFINE and a variable came before, and the body has not begun. */
+    boolean isInHeadOfDefinition() {
+        return Stream.iterate(
+                        found.previous(),
+                        at -> at.filter(token -> !Lexer.closes(token) && !Lexer.opens(token))
+                                .isPresent(),
+                        at -> at.flatMap(Located::previous))
+                .flatMap(Optional::stream)
+                .anyMatch(token -> token.kind == GrammarConstants.DEFINE
+                        && token.next.kind == GrammarConstants.VAR
+                        && openBracket().isEmpty());
     }
 
     /** The word before the token found, where the grammar took it for a function's name. */

@@ -3,6 +3,7 @@ package org.furql.internal.parser;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
@@ -119,6 +120,18 @@ final class PathBuilder {
 
     static PathCondition or(List<PathCondition> operands) {
         return operands.size() == 1 ? operands.get(0) : new PathCondition.Or(List.copyOf(operands));
+    }
+
+    OptionalInt top(Token count, OptionalInt earlier) {
+        if (earlier.isPresent()) {
+            throw source.error(count.span(), "TOP is given twice", "Remove one of them.");
+        }
+        double wanted = Double.parseDouble(count.image);
+        if (wanted < 1 || wanted > PathExpression.MOST_PATHS) {
+            throw source.error(
+                    count.span(), PathExpression.TOP_RANGE, "TOP 5 gives the five best paths for each pair.");
+        }
+        return OptionalInt.of((int) wanted);
     }
 
     CheapestBuilder cheapest() {

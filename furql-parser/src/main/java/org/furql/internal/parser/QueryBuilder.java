@@ -3,8 +3,12 @@ package org.furql.internal.parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.syntax.Pattern;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 
@@ -65,6 +69,33 @@ final class QueryBuilder {
 
     void fromNamed(Node graph) {
         fromNamed.add(graph);
+    }
+
+    void checkDeleted(List<Quad> template, Span span) {
+        if (template.stream().map(Quad::asTriple).anyMatch(Templates::hasBlankNode)) {
+            throw source.error(
+                    span,
+                    "DELETE cannot have a blank node",
+                    "Bind it to a variable in WHERE. For a reifier, write ~ ?r.");
+        }
+    }
+
+    void checkInserted(List<Quad> template, Span span) {
+        if (template.stream()
+                .anyMatch(quad -> quad.getPredicate().hasURI(FurqlParser.BUILT_IN_PREFIXES.get("fz") + "degree"))) {
+            throw source.error(
+                    span,
+                    "INSERT GRADED writes the degrees itself, so its template cannot have fz:degree",
+                    "Set them with GRADE BY after the WHERE clause.");
+        }
+    }
+
+    /** As in SPARQL, WITH also names the graph of the WHERE clause, unless USING does. */
+    QueryTree.Form modify(List<Quad> deleted, List<Quad> inserted, Optional<Node> with, SelectionBuilder selection) {
+        with.filter(graph -> from.isEmpty() && fromNamed.isEmpty())
+                .ifPresent(graph -> selection.where(new Pattern.Group(
+                        List.of(new Pattern.InGraph(graph, selection.build().where())))));
+        return new QueryTree.Modify(List.copyOf(deleted), List.copyOf(inserted));
     }
 
     Prologue prologue() {

@@ -19,6 +19,7 @@ final class SelectionBuilder {
     private boolean distinct;
     private Optional<Span> star = Optional.empty();
     private Pattern.Group where = new Pattern.Group(List.of());
+    private Optional<Expression> grade = Optional.empty();
     private double cut;
     private long offset;
     private long limit = Long.MAX_VALUE;
@@ -71,6 +72,10 @@ final class SelectionBuilder {
         having.add(condition);
     }
 
+    void gradeBy(Expression degree) {
+        grade = Optional.of(degree);
+    }
+
     void cut(Token number) {
         double threshold = Double.parseDouble(number.image);
         if (threshold < 0 || threshold > 1) {
@@ -115,6 +120,7 @@ final class SelectionBuilder {
                 where,
                 List.copyOf(groupBy),
                 List.copyOf(having),
+                grade,
                 cut,
                 List.copyOf(orderBy),
                 offset,

@@ -40,7 +40,7 @@ final class SyntaxErrors {
     }
 
     private static Optional<QueryError> unclosedBracket(SourceText source, ParseFailure failure) {
-        Map<String, String> closers = Map.of("{", "}", "(", ")", "[", "]", "{|", "|}");
+        Map<String, String> closers = Map.of("{", "}", "(", ")", "[", "]", "{|", "|}", "<<", ">>", "<<(", ")>>");
         return failure.openBracket()
                 .filter(open -> failure.found().kind == GrammarConstants.EOF
                         && failure.expects(requireNonNull(closers.get(open.image))))

@@ -1,8 +1,10 @@
 package org.furql.internal.parser;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -28,6 +30,7 @@ final class TermBuilder {
 
     private final SourceText source;
     private final Map<String, String> prefixes = new TreeMap<>(FurqlParser.BUILT_IN_PREFIXES);
+    private final Set<Var> parameters = new HashSet<>();
     private String base;
 
     TermBuilder(SourceText source, Map<String, String> prefixes, String base) {
@@ -53,7 +56,29 @@ final class TermBuilder {
     }
 
     Var variable(Token token) {
-        return Var.alloc(token.image.substring(1));
+        Var variable = Var.alloc(token.image.substring(1));
+        if (token.image.startsWith("$")) {
+            parameters.add(variable);
+        }
+        return variable;
+    }
+
+    /** The variables that were written with a dollar sign since the last call. */
+    Set<Var> takeParameters() {
+        Set<Var> taken = Set.copyOf(parameters);
+        parameters.clear();
+        return taken;
+    }
+
+    /** A string with a language tag, which may end in a direction. */
+    Node tagged(String text, Token tag) {
+        String[] parts = tag.image.substring(1).split("--", 2);
+        if (parts.length == 1) {
+            return NodeFactory.createLiteralLang(text, parts[0]);
+        } else if (!Set.of("ltr", "rtl").contains(parts[1])) {
+            throw source.error(tag.span(), "unknown direction " + Wording.quote(parts[1]), "Write --ltr or --rtl.");
+        }
+        return NodeFactory.createLiteralDirLang(text, parts[0], parts[1]);
     }
 
     Node iri(Token token) {

@@ -44,6 +44,7 @@ public final class SelectSubgraphs {
                         false,
                         rewrite.paths,
                         Optional.empty(),
+                        Optional.empty(),
                         0,
                         List.of(),
                         Optional.empty(),
@@ -78,6 +79,7 @@ public final class SelectSubgraphs {
         return new Pattern(
                 Optional.of(name),
                 path.search(),
+                path.top(),
                 path.nodes().stream().map(this::node).toList(),
                 path.relationships(),
                 path.span());

@@ -2,8 +2,10 @@ package org.furql.internal.engine;
 
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
@@ -18,6 +20,9 @@ import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.parser.source.Span;
+import org.furql.internal.parser.source.Spelling;
+import org.furql.internal.parser.source.Wording;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
@@ -58,6 +63,27 @@ public final class Compiling {
                 .forEach((variable, text) -> parameters.put(
                         variable, reader.apply(new SourceText("parameter " + variable.getVarName(), text))));
         return parameters;
+    }
+
+    /** The terms of an answer, by the position of their columns. They are written as parameters are. */
+    public static Map<Integer, Node> answer(Map<String, String> written, CompiledQuery query) {
+        List<String> columns = Var.varNames(query.columns());
+        Map<Integer, Node> terms = new TreeMap<>();
+        written.forEach((name, term) -> {
+            String column = columns.contains(name) ? name : name.replaceFirst("^[?$]", "");
+            if (!columns.contains(column)) {
+                throw new SourceText("why-not", name + "=" + term)
+                        .error(
+                                new Span(0, name.length()),
+                                "the query has no column " + Wording.quote(column),
+                                Spelling.didYouMean(column, columns) + "It has: " + String.join(", ", columns));
+            }
+            SourceText text = new SourceText("why-not " + column, term);
+            terms.put(
+                    columns.indexOf(column),
+                    query.fudge().isPresent() ? cypherValue(text, query.prologue()) : term(text, query.prologue()));
+        });
+        return terms;
     }
 
     private static Node term(SourceText text, Prologue prologue) {

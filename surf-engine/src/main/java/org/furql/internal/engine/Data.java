@@ -4,11 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.context.Graphs;
 import org.furql.internal.context.Helpers;
 import org.furql.internal.parser.syntax.QualityClause;
+import org.furql.internal.plan.Distribution;
+import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.quality.Facts;
 import org.furql.internal.route.FlatEngine;
@@ -70,6 +73,11 @@ interface Data {
      */
     default Helpers.Called alongside(Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
         return () -> {};
+    }
+
+    /** That of the values which a plan counts. The reader runs the plan. */
+    default Distribution distribution(Plan.Select counts, Supplier<Distribution> reader) {
+        return reader.get();
     }
 
     /** The flat SPARQL, for an engine that knows nothing of SURF. */

@@ -4,14 +4,17 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.context.Misfits;
 import org.furql.internal.context.QueryContext;
@@ -23,11 +26,13 @@ import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.physical.Stage;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.JenaFlatEngine;
 import org.furql.internal.store.scan.Cursor;
 import org.furql.internal.store.scan.Storage;
+import org.furql.internal.why.Part;
 
 /** One query, inside its transaction. */
 public final class Evaluation {
@@ -43,8 +48,46 @@ public final class Evaluation {
     Evaluation(Task task, Function<Task, Data> source) {
         this.task = task;
         this.request = task.request();
-        this.query = task.query();
         this.data = source.apply(task);
+        this.query = task.query().fittedTo(new CountedValues(data, this::rows));
+        notes().forEach(request.notes());
+    }
+
+    /** The query with its terms fitted to the data. */
+    public CompiledQuery query() {
+        return query;
+    }
+
+    private Stream<String> notes() {
+        return query.fitting().terms().stream()
+                .map(term -> "'" + term.name() + "' is fitted to " + NodeFmtLib.str(term.predicate(), task.names())
+                        + ": " + term.declaration());
+    }
+
+    /** Why the answer that has these terms, by the position of their columns, is missing, or else where it is. */
+    public Part whyNot(Map<Integer, Node> answer) {
+        Plan.Select plan =
+                data.choose(new Planning(task, this::plan, false, false)).plan().logical();
+        Explained none = new Explained(0, 0, true);
+        return new WhyNot(plan, answer, query.logic(), new WhyNot.Trials() {
+                    @Override
+                    public Answers rows(Plan.Select trial, boolean explained) {
+                        return Evaluation.this.rows(trial, explained ? new Explained(0, 1, true) : none);
+                    }
+
+                    @Override
+                    public Answers under(Modifiers modifiers) {
+                        return evaluate(
+                                        new Wanted(none, false, Optional.empty()),
+                                        own -> new Plan.Select(own.input(), own.columns(), modifiers))
+                                .answers()
+                                .inMemory();
+                    }
+                })
+                .verdict(new AbsentTerms(
+                        data.storage(),
+                        task.query().prologue().prefixes(),
+                        data.catalog().isPresent()));
     }
 
     /** The query's rows. Where there are none, the likely causes are told as warnings. */
@@ -72,6 +115,10 @@ public final class Evaluation {
     private record Outcome(Routing.Choice choice, AnswerStream answers) {}
 
     private Outcome evaluate(Wanted wanted) {
+        return evaluate(wanted, UnaryOperator.identity());
+    }
+
+    private Outcome evaluate(Wanted wanted, UnaryOperator<Plan.Select> change) {
         Optional<Annotations> annotations = query.prologue()
                 .quality()
                 .map(clause -> data.annotations(clause, query.prologue().prefixes()));
@@ -82,7 +129,7 @@ public final class Evaluation {
                 .toList();
         Routing.Choice choice = prepared(new Planning(
                 task,
-                facts -> ScoreColumns.addedTo(plan(facts), scores),
+                facts -> ScoreColumns.addedTo(change.apply(plan(facts)), scores),
                 annotations.isPresent(),
                 wanted.explained().count() > 0));
         List<Var> columns =
@@ -105,13 +152,17 @@ public final class Evaluation {
 
     /** The rows of another plan, over the query's graphs and degrees. */
     public Answers rows(Plan.Select plan) {
-        Routing.Choice choice = prepared(new Planning(task, facts -> plan, false, false));
+        return rows(plan, Explained.NONE);
+    }
+
+    private Answers rows(Plan.Select plan, Explained explained) {
+        Routing.Choice choice = prepared(new Planning(task, facts -> plan, false, explained.count() > 0));
         return run(
                         choice,
                         data.access(choice),
                         plan.columns(),
                         false,
-                        new Wanted(Explained.NONE, false, Optional.empty()),
+                        new Wanted(explained, false, Optional.empty()),
                         Optional.empty())
                 .inMemory();
     }
@@ -164,7 +215,10 @@ public final class Evaluation {
     private Account account(Routing.Choice choice, Function<Stage, String> notes) {
         String route = choice.way().name().toLowerCase(Locale.ROOT);
         return new Account(
-                choice.way(), PlanText.of(choice.plan(), query.prologue(), route, notes), data.flatText(choice));
+                choice.way(),
+                notes().map(note -> note + "\n").collect(Collectors.joining())
+                        + PlanText.of(choice.plan(), query.prologue(), route, notes),
+                data.flatText(choice));
     }
 
     private Plan.Select plan(GraphFacts facts) {
@@ -183,7 +237,7 @@ public final class Evaluation {
             boolean hinted,
             Wanted wanted,
             Optional<Annotations> annotations) {
-        boolean fudge = query.fudge().isPresent();
+        boolean fudge = task.query().fudge().isPresent();
         PhysicalPlan plan = choice.plan();
         try (QueryContexts contexts =
                 new QueryContexts(task, choice, wanted.explained().count() > 0, annotations, wanted.profile())) {
@@ -217,7 +271,22 @@ public final class Evaluation {
                     .of(plan)
                     .forEach(request.warnings());
         }
+        if (data.catalog().isPresent() && (empty || query.fudge().isPresent())) {
+            new EdgePropertyHints(
+                            data.storage(),
+                            data.graphs(),
+                            task.names(),
+                            query.fudge().isPresent())
+                    .of(plan)
+                    .forEach(request.warnings());
+        }
+        if (data.catalog().isPresent() && empty) {
+            new AbsentTerms(data.storage(), query.prologue().prefixes(), true)
+                    .hints(plan.logical())
+                    .forEach(request.warnings());
+        }
         MisfitHints hints = new MisfitHints(task.names());
+        hints.ofNoDegrees(misfits.noDegree()).forEach(request.warnings());
         if (empty) {
             hints.ofWrongTypes(misfits.wrongType()).forEach(request.warnings());
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -21,7 +22,11 @@ import org.furql.internal.flat.DeriveSupportFilters;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.physical.GraphRead;
 import org.furql.internal.physical.PhysicalPlan;
+import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.Distribution;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.IndexAccess;
 import org.furql.internal.route.JenaFlatEngine;
@@ -161,9 +166,18 @@ final class LocalData implements Data {
 
     @Override
     public Annotations annotations(QualityClause clause, Map<String, String> prefixes) {
-        return snapshot.annotations(
+        return snapshot.remembered(
                 List.of(clause.profile(), clause.dimensions(), graphs.defaultGraph(), prefixes),
+                Annotations.class,
                 () -> Data.super.annotations(clause, prefixes));
+    }
+
+    /** A defined relation may give other pairs each time, or under another logic. */
+    @Override
+    public Distribution distribution(Plan.Select counts, Supplier<Distribution> reader) {
+        return new Parts(counts).has(DefinedEdge.class)
+                ? reader.get()
+                : snapshot.remembered(List.of(counts, graphs.defaultGraph(), rules), Distribution.class, reader);
     }
 
     @Override

@@ -30,6 +30,15 @@ record MisfitHints(PrefixMap names) {
         return hints;
     }
 
+    List<String> ofNoDegrees(Map<String, Node> misfits) {
+        return new TreeMap<>(misfits)
+                .entrySet().stream()
+                        .map(misfit ->
+                                misfit.getKey() + " met values such as " + NodeFmtLib.str(misfit.getValue(), names)
+                                        + ", which is no number from 0 to 1, so it gives no degree there")
+                        .toList();
+    }
+
     /** These lose rows also where the result has others. */
     List<String> ofLetterCase(Map<String, Misfits.NearMiss> misses) {
         List<String> hints = new ArrayList<>();

@@ -134,7 +134,10 @@ final class QueryContexts implements AutoCloseable {
                 new SearchLimits(request.pathBudget(), request.source(), task.cancelled()),
                 traced
                         ? Optional.of(new Captions(
-                                query.prologue(), query.logic(), query.fudge().map(any -> view)))
+                                query.prologue(),
+                                query.logic(),
+                                query.fudge().map(any -> view),
+                                new TermSpelling(query.prologue().prefixes())::quoted))
                         : Optional.empty(),
                 annotations.map(all -> new QualityMarks(all, terms::key)),
                 data.context(),

@@ -16,6 +16,7 @@ import org.furql.internal.store.DegreeOptions;
  * @param parameters terms as they would be written in the query
  * @param route the route to take wherever it applies; empty to let the engine choose
  * @param readable whether FUDGE gives nodes, relationships, paths, lists and maps as text for people
+ * @param notes takes the numbers that fitted terms are given
  */
 public record Request(
         SourceText source,
@@ -31,4 +32,5 @@ public record Request(
         long pathBudget,
         boolean readable,
         Resources resources,
-        Consumer<String> warnings) {}
+        Consumer<String> warnings,
+        Consumer<String> notes) {}

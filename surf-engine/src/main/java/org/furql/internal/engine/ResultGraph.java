@@ -22,6 +22,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
+import org.furql.internal.formula.Mapping;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
@@ -47,7 +48,7 @@ public final class ResultGraph {
 
     /** Fills in the template for each of so many answers. */
     public void construct(List<Triple> template, int answers, IntFunction<Binding> rows, IntToDoubleFunction degreeOf) {
-        Set<Node> reifiers = reified(template).keySet();
+        Set<Node> reifiers = reifiersOf(template);
         for (int row = 0; row < answers; row++) {
             Binding binding = rows.apply(row);
             Map<Node, Node> blanks = new HashMap<>();
@@ -58,6 +59,14 @@ public final class ResultGraph {
             }
         }
         keepStatedDegrees();
+    }
+
+    /** The subjects of a template whose triples make up annotations. */
+    public static Set<Node> reifiersOf(List<Triple> template) {
+        return reified(template.stream()
+                        .filter(triple -> Mapping.REIFYING.contains(triple.getPredicate()))
+                        .toList())
+                .keySet();
     }
 
     /** Of two degrees the higher would count, so a triple that has one in the result gets no reifier from its row. */
@@ -99,7 +108,7 @@ public final class ResultGraph {
     }
 
     /** The triple, unless a variable is unbound or a term is in a place where RDF allows none. */
-    private static Optional<Triple> instantiate(Triple pattern, Binding binding, Map<Node, Node> blanks) {
+    public static Optional<Triple> instantiate(Triple pattern, Binding binding, Map<Node, Node> blanks) {
         UnaryOperator<Node> term = node -> {
             if (node.isTripleTerm()) {
                 return instantiate(node.getTriple(), binding, blanks)

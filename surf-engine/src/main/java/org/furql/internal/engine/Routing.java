@@ -16,6 +16,7 @@ import org.furql.internal.estimate.GraphStatistics;
 import org.furql.internal.physical.GraphRead;
 import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.GradeBy;
 import org.furql.internal.plan.GraphFacts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
@@ -144,7 +145,7 @@ public final class Routing {
     private static boolean isBrowsing(PhysicalPlan physical) {
         Plan.Select plan = physical.logical();
         Plan input = plan.input() instanceof Plan.Bind bind ? bind.input() : plan.input();
-        return !(input instanceof Plan.Grouping)
+        return !(input instanceof Plan.Grouping || input instanceof GradeBy)
                 && plan.modifiers().order().isEmpty()
                 && hasVariablePredicate(physical);
     }

@@ -9,7 +9,6 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Triple;
-import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.FollowFacts;
 import org.furql.internal.route.StoredFacts;
 import org.furql.internal.store.Journal;
@@ -24,7 +23,7 @@ import org.furql.internal.store.scan.TermKeys;
 
 /** What the queries on one version of the data share: keys, catalog and index. Safe to share between threads. */
 final class Snapshot {
-    private static final int KEPT_CLAUSES = 4;
+    private static final int KEPT_ANSWERS = 12;
 
     /** Counts go stale and deleted terms pile up, so only this share of the indexed triples may change. */
     private static final double MOST_DRIFT = 0.1;
@@ -43,7 +42,7 @@ final class Snapshot {
 
     private final Set<List<DegreeIndex.Need>> tooLarge = ConcurrentHashMap.newKeySet();
     private final Set<Relation.Key> sampled = ConcurrentHashMap.newKeySet();
-    private final Map<List<Object>, Annotations> annotations = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Object> answers = new ConcurrentHashMap<>();
     private final Lock building = new ReentrantLock();
     private volatile DegreeIndex index = DegreeIndex.EMPTY;
     private volatile boolean mayGetColumns = true;
@@ -139,17 +138,20 @@ final class Snapshot {
         return index;
     }
 
-    /** Those of the latest few QTAWARE clauses are kept. The question holds all that they depend on. */
-    Annotations annotations(List<Object> question, Supplier<Annotations> reader) {
-        Annotations known = annotations.get(question);
+    /**
+     * What the latest few QTAWARE clauses and fitted terms have read is kept. The question holds all that it depends
+     * on.
+     */
+    <T> T remembered(List<Object> question, Class<T> type, Supplier<T> reader) {
+        Object known = answers.get(question);
         if (known == null) {
             known = reader.get();
-            if (annotations.size() >= KEPT_CLAUSES) {
-                annotations.clear();
+            if (answers.size() >= KEPT_ANSWERS) {
+                answers.clear();
             }
-            annotations.put(question, known);
+            answers.put(question, known);
         }
-        return known;
+        return type.cast(known);
     }
 
     /** True once for each relation, for the checks that need not be made twice. */

@@ -14,7 +14,7 @@ import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 
 /** Parses SPARQL Update under the prefixes that a query would have. */
-public final class UpdateParser {
+final class UpdateParser {
     private static final Pattern UNEXPECTED = Pattern.compile("(?s)Encountered \" \\S+ \"(.*?) \"\" at line.*");
     private static final Pattern POSITION = Pattern.compile("[Ll]ine (\\d+), column (\\d+)");
 
@@ -25,8 +25,8 @@ public final class UpdateParser {
      *
      * @throws QueryError if the text is none, or is past a limit
      */
-    public static UpdateRequest parse(SourceText source, String base, Map<String, String> datasetPrefixes) {
-        FurqlParser.checkLimits(source);
+    static UpdateRequest parse(SourceText source, String base, Map<String, String> datasetPrefixes) {
+
         UpdateRequest request = new UpdateRequest();
         FurqlParser.BUILT_IN_PREFIXES.forEach(request::setPrefix);
         datasetPrefixes.forEach(request::setPrefix);

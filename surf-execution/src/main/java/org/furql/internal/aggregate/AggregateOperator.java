@@ -9,6 +9,7 @@ import org.furql.internal.batch.Lineage;
 import org.furql.internal.batch.Operator;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.Output;
+import org.furql.internal.context.QueryContext;
 import org.furql.internal.context.StatementTruths;
 import org.furql.internal.context.Wiring;
 import org.furql.internal.physical.Aggregate;
@@ -16,6 +17,8 @@ import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.physical.Parallel;
 import org.furql.internal.physical.Stage;
 import org.furql.internal.plan.Aggregation;
+import org.furql.internal.store.index.TermKind;
+import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
 
 /** GROUP BY. It reads all that its input makes of a batch, and then passes the groups through HAVING. */
@@ -31,6 +34,7 @@ public final class AggregateOperator implements Operator {
     private final Output output;
     private final int[] keySlots;
     private final int[] resultSlots;
+    private final int[] truthSlots;
     private final List<IntUnaryOperator> resultIds;
     private final int numberSlot;
     private @Nullable Operator input;
@@ -55,6 +59,9 @@ public final class AggregateOperator implements Operator {
                 .map(Aggregation::variable)
                 .map(wiring.query()::idsFor)
                 .toList();
+        truthSlots = grouping.statements().stream()
+                .mapToInt(statement -> statement.value().map(groups::outputSlot).orElse(Wiring.UNREAD))
+                .toArray();
         numberSlot = groups.outputSlot(GroupingSpec.GROUP);
     }
 
@@ -111,12 +118,17 @@ public final class AggregateOperator implements Operator {
     /** Makes rows of a range of groups. */
     private void fill(Batch rows, int first, int count) {
         Groups groups = table.groups();
-        boolean byBestRow = grouping.statements().isEmpty();
+        boolean byBestRow = grouping.ranksByBestRow();
         for (int group = first; group < first + count; group++) {
             int row = rows.addRow(
                     byBestRow ? groups.degree(group) : 1,
                     rows.hasLineage() ? groups.lineage(group, byBestRow) : Lineage.NONE);
             output.set(row, numberSlot, group);
+        }
+        for (int statement = 0; statement < truthSlots.length; statement++) {
+            if (truthSlots[statement] != Wiring.UNREAD) {
+                fillTruths(rows, statement, first);
+            }
         }
         for (int key = 0; key < keySlots.length; key++) {
             if (keySlots[key] != Wiring.UNREAD) {
@@ -126,6 +138,24 @@ public final class AggregateOperator implements Operator {
         for (int i = 0; i < resultSlots.length; i++) {
             if (resultSlots[i] != Wiring.UNREAD) {
                 table.results(i, first, count, resultIds.get(i), rows.column(resultSlots[i]));
+            }
+        }
+    }
+
+    /** For a statement that is a value. */
+    private void fillTruths(Batch rows, int statement, int first) {
+        QueryContext query = ofRows.query();
+        IntUnaryOperator ids =
+                query.idsFor(grouping.statements().get(statement).value().orElseThrow());
+        for (int row = 0; row < rows.size(); row++) {
+            rows.column(truthSlots[statement])[row] = ids.applyAsInt(
+                    query.terms().looseNumber(TermKind.DOUBLE, truths.truths().get(statement)[first + row]));
+            if (query.captions().isPresent()) {
+                Part.Source reason = truths.reasons().get(statement).apply(first + row);
+                rows.setLineage(
+                        row,
+                        rows.lineage(row)
+                                .with(() -> List.of(Part.of(Part.Kind.VALUE, "as a value", 1, reason.parts()))));
             }
         }
     }

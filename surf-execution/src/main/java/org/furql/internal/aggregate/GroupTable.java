@@ -18,6 +18,7 @@ final class GroupTable implements Operator {
     private static final long BYTES_PER_AGGREGATE = 80;
 
     private final Groups groups;
+    private final boolean byBestRow;
     private final List<GroupedAccumulator> accumulators = new ArrayList<>();
     private final List<StatementMembers> statements = new ArrayList<>();
 
@@ -28,6 +29,7 @@ final class GroupTable implements Operator {
 
     /** The inputs are the variables of the rows. */
     GroupTable(GroupingSpec grouping, OperatorScope scope, Set<Var> inputs) {
+        byBestRow = grouping.ranksByBestRow();
         groups = new Groups(grouping.keys(), scope, inputs);
         ofGroups = new Reservation(scope.query().memory());
         ofContents = new Reservation(scope.query().memory());
@@ -43,8 +45,8 @@ final class GroupTable implements Operator {
     public boolean push(Batch rows) {
         int[] numbers = groups.number(rows);
         ofGroups.resize(groups.bytes() + BYTES_PER_AGGREGATE * accumulators.size() * groups.size());
-        // A group with a statement has the degree of its HAVING alone.
-        if (statements.isEmpty()) {
+
+        if (byBestRow) {
             groups.raiseAll(rows);
         }
         for (GroupedAccumulator accumulator : accumulators) {

@@ -8,6 +8,7 @@ import org.furql.internal.batch.Terms;
 import org.furql.internal.expression.ExpressionCompiler;
 import org.furql.internal.expression.VectorExpression;
 import org.furql.internal.formula.FormulaAggregate;
+import org.furql.internal.function.NumberAggregate;
 import org.furql.internal.memory.Reservation;
 import org.furql.internal.physical.AggregateKind;
 import org.furql.internal.plan.Aggregation;
@@ -46,6 +47,12 @@ interface GroupedAccumulator {
                 computed.argument().asVariable().filter(variable -> computed.aggregator() instanceof AggSample);
         if (sampled.isPresent()) {
             return new FirstAccumulator(expressions.scope().reader(sampled.get(), expressions.inputs()));
+        } else if (computed.aggregator() instanceof NumberAggregate numbers) {
+            return new NumberAccumulator(
+                    numbers,
+                    expressions.expression(computed.argument()),
+                    expressions.scope().query(),
+                    memory);
         } else if (kind.isEmpty()) {
             return new ArqAccumulator(computed, expressions, memory);
         } else if (computed.aggregator() instanceof FormulaAggregate call) {

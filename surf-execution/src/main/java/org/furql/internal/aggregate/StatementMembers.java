@@ -24,6 +24,7 @@ import org.furql.internal.physical.Subplan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Degrees;
+import org.furql.internal.score.Group;
 import org.furql.internal.why.Evidence;
 import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +194,12 @@ final class StatementMembers {
         into.reasons()
                 .add(group -> () -> List.of(Part.of(
                         Part.Kind.STATEMENT,
-                        query.captions().orElseThrow().statement(statement),
+                        query.captions()
+                                .orElseThrow()
+                                .statement(
+                                        statement,
+                                        Group.among(degreesB, degreesA, starts[group], starts[group + 1]),
+                                        truths[group]),
                         truths[group],
                         IntStream.range(starts[group], starts[group + 1])
                                 .map(place -> sorted == null ? place : sorted[place])

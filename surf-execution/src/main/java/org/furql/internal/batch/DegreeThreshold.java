@@ -55,6 +55,11 @@ public final class DegreeThreshold {
         return byOrigin == null ? level : byOrigin.applyAsDouble(rows.column(Batch.ORIGIN)[row]);
     }
 
+    /** For a pipeline that runs again. */
+    public void reset() {
+        level = lowest;
+    }
+
     public void raise(double higher) {
         level = Math.max(level, higher);
     }

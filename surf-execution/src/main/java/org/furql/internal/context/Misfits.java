@@ -20,13 +20,14 @@ import org.furql.internal.plan.Value;
  *
  * @param wrongType values that the term, or the arithmetic before it, cannot take
  * @param wrongCase values that a listed term would have if letter case did not count
+ * @param noDegree values that GRADE BY or NOISY_OR, by that name, could not take
  */
-public record Misfits(Map<String, Node> wrongType, Map<String, NearMiss> wrongCase) {
+public record Misfits(Map<String, Node> wrongType, Map<String, NearMiss> wrongCase, Map<String, Node> noDegree) {
     /** A value in the data, and the listed one that it differs from only by letter case. */
     public record NearMiss(Node met, Node listed) {}
 
     public Misfits() {
-        this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
     }
 
     /** The variables to look at where the value is an error: those that its arithmetic has as operands. */

@@ -11,6 +11,7 @@ import org.furql.internal.batch.Batch;
 import org.furql.internal.physical.Aggregate;
 import org.furql.internal.physical.Constants;
 import org.furql.internal.physical.Filter;
+import org.furql.internal.physical.Grade;
 import org.furql.internal.physical.GraphRead;
 import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.physical.HashValue;
@@ -48,6 +49,7 @@ public final class VariableSlots {
             } else if (!(operation instanceof Filter
                     || operation instanceof Project
                     || operation instanceof HashValue
+                    || operation instanceof Grade
                     || operation instanceof Sort)) {
                 compared.addAll(operation.reads());
             }

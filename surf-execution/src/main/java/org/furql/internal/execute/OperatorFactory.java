@@ -8,6 +8,7 @@ import org.furql.internal.expression.FilterOperator;
 import org.furql.internal.expression.HashValueOperator;
 import org.furql.internal.expression.ProjectOperator;
 import org.furql.internal.expression.UnwindOperator;
+import org.furql.internal.join.ApplyOperator;
 import org.furql.internal.join.BestMatchOperator;
 import org.furql.internal.join.GraphOperator;
 import org.furql.internal.join.HashJoinOperator;
@@ -15,6 +16,7 @@ import org.furql.internal.join.NestedLoopOperator;
 import org.furql.internal.join.ServiceOperator;
 import org.furql.internal.join.TermRows;
 import org.furql.internal.join.UnionOperator;
+import org.furql.internal.lineage.GradeOperator;
 import org.furql.internal.lineage.ScoreOperator;
 import org.furql.internal.match.FlatMatchOperator;
 import org.furql.internal.match.FlatOptionalOperator;
@@ -25,12 +27,14 @@ import org.furql.internal.match.PathStartsOperator;
 import org.furql.internal.parallel.ParallelOperator;
 import org.furql.internal.physical.Aggregate;
 import org.furql.internal.physical.AntiJoin;
+import org.furql.internal.physical.Apply;
 import org.furql.internal.physical.Constants;
 import org.furql.internal.physical.Distinct;
 import org.furql.internal.physical.Expand;
 import org.furql.internal.physical.Filter;
 import org.furql.internal.physical.FlatMatch;
 import org.furql.internal.physical.FlatOptional;
+import org.furql.internal.physical.Grade;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.HashValue;
 import org.furql.internal.physical.InGraph;
@@ -183,5 +187,15 @@ record OperatorFactory(Wiring wiring) implements Operation.Visitor<Operator> {
     @Override
     public Operator visit(Parallel parallel) {
         return ParallelOperator.of(parallel, wiring);
+    }
+
+    @Override
+    public Operator visit(Apply apply) {
+        return new ApplyOperator(apply, wiring);
+    }
+
+    @Override
+    public Operator visit(Grade grade) {
+        return new GradeOperator(grade, wiring);
     }
 }

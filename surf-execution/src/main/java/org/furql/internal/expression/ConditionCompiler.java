@@ -2,6 +2,7 @@ package org.furql.internal.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
 import org.furql.internal.context.BestMatch;
@@ -144,5 +145,10 @@ record ConditionCompiler(ExpressionCompiler expressions) implements Condition.Vi
                 grades.set(row, truths[groups[row]]);
             }
         });
+    }
+
+    @Override
+    public Grader visit(Condition.Waived waived) {
+        return grader((rows, grades) -> IntStream.range(0, rows.size()).forEach(row -> grades.set(row, 1)));
     }
 }

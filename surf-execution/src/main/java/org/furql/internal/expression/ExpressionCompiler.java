@@ -4,16 +4,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction;
+import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
 import org.furql.internal.context.BestMatch;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.formula.Formula;
+import org.furql.internal.function.SimilarityFunction;
 import org.furql.internal.physical.Subplan;
+import org.furql.internal.physical.VariableMask;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
@@ -66,11 +70,29 @@ public record ExpressionCompiler(OperatorScope scope, Set<Var> inputs, List<Subp
     private VectorExpression content(Value.Hole hole, RowBindings rows) {
         if (hole instanceof Value.Property property) {
             return new TermColumn(rows, new ReadProperty(property, scope, inputs));
+        } else if (hole instanceof Value.Scalar scalar) {
+            return new TermColumn(rows, scalar(scalar.query()));
         } else if (hole instanceof Value.HasMatch exists) {
             return TruthColumn.hasMatch(rows, bestMatch(exists.pattern()));
         }
         return new DegreeColumn(
                 rows, hole instanceof Value.DegreeOf of ? Optional.of(grader(of.condition())) : Optional.empty());
+    }
+
+    /** The subquery has one row for each row, which is therefore its best match. */
+    private Function<Batch, int[]> scalar(Plan query) {
+        Subplan subplan = Subplan.of(query, subplans);
+        ColumnReader result = scope.reader(
+                query.outputs().iterator().next(), subplan.pipeline().results());
+        int[] ids = new int[scope.batchRows()];
+        BestMatch search = new BestMatch(subplan, scope, inputs, VariableMask.NONE, (outer, row, matches, match) -> {
+            ids[row] = result.of(matches)[match];
+            return true;
+        });
+        return rows -> {
+            search.search(rows);
+            return ids;
+        };
     }
 
     private VectorExpression compile(Expr expr, RowBindings rows, int depth) {
@@ -88,6 +110,16 @@ public record ExpressionCompiler(OperatorScope scope, Set<Var> inputs, List<Subp
     }
 
     private Optional<VectorExpression> onPrimitives(ExprFunction call, RowBindings rows, int depth) {
+        if (call instanceof SimilarityFunction similarity && similarity.name().equals(SimilarityFunction.TRIGRAMS)) {
+            return Optional.of(new TrigramSimilarity(
+                    compile(call.getArg(1), rows, depth),
+                    compile(call.getArg(2), rows, depth),
+                    new ArqCall(Value.of(call), rows)));
+        }
+        return ofOperator(call, rows, depth);
+    }
+
+    private Optional<VectorExpression> ofOperator(ExprFunction call, RowBindings rows, int depth) {
         boolean cypher = call instanceof Formula;
         Optional<Formula.Primitive> form =
                 call instanceof Formula formula ? formula.primitive() : Optional.of(primitiveOf(call));

@@ -37,6 +37,15 @@ public abstract class VectorExpression {
     /** A row's value, or null for an error. */
     public abstract @Nullable NodeValue value(int row);
 
+    /** A row's value if it is a number, and else NaN. Unlike its measure, that is never a year. */
+    public final double number(int row) {
+        if (kinds[row] != TermKind.OTHER) {
+            return measures[row];
+        }
+        NodeValue other = value(row);
+        return other != null && other.isNumber() ? other.getDouble() : Double.NaN;
+    }
+
     /** The id of a row's value, which may be loose. */
     public int id(int row) {
         NodeValue value = value(row);

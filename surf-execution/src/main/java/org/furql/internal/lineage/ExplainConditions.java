@@ -1,12 +1,18 @@
 package org.furql.internal.lineage;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.furql.internal.batch.Batch;
 import org.furql.internal.context.BestMatch;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.StatementTruths;
@@ -21,6 +27,7 @@ import org.furql.internal.plan.Value;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.why.Captions;
 import org.furql.internal.why.Part;
+import org.jspecify.annotations.Nullable;
 
 /** The conditions that a row has passed, with the degree of each of their parts, which it grades again. */
 final class ExplainConditions implements Part.Source {
@@ -28,12 +35,15 @@ final class ExplainConditions implements Part.Source {
     private final RowSnapshot row;
     private final Filter filter;
     private final StatementTruths truths;
+    /** Whether it is to tell why an answer is missing. */
+    private final boolean waiving;
 
     ExplainConditions(OperatorScope scope, RowSnapshot row, Filter filter) {
         this.scope = scope;
         this.row = row;
         this.filter = filter;
         truths = scope.truths().get();
+        waiving = filter.conditions().stream().anyMatch(Condition.Waived.class::isInstance);
     }
 
     @Override
@@ -43,22 +53,9 @@ final class ExplainConditions implements Part.Source {
         Explain explain = new Explain(expressions, true, new IdentityHashMap<>(), new IdentityHashMap<>());
         return filter.conditions().stream()
                 .flatMap(Condition::conjuncts)
-                .filter(condition -> !isOwn(condition))
+                .filter(condition -> !condition.isAddedByCompiler())
                 .map(explain::part)
                 .toList();
-    }
-
-    /** Whether it is a crisp test that the compiler has added, and that the row has passed in full. */
-    private static boolean isOwn(Condition condition) {
-        if (condition instanceof Condition.Or or) {
-            return or.operands().stream().allMatch(Condition.Crisp.class::isInstance)
-                    && or.operands().stream().anyMatch(ExplainConditions::isOwn);
-        }
-        return condition instanceof Condition.IsNode
-                || (condition instanceof Condition.Crisp crisp
-                        && crisp.value().isPortable()
-                        && !crisp.value().expr().getVarsMentioned().stream()
-                                .allMatch((Var variable) -> Var.isNamedVar(variable)));
     }
 
     /**
@@ -158,7 +155,12 @@ final class ExplainConditions implements Part.Source {
             BestMatch best = expressions.bestMatch(exists.pattern());
             double degree = best.search(row.restore(scope))[0];
             return degree == 0
-                    ? Part.condition("no match", 0)
+                    ? Part.condition(
+                            "no match"
+                                    + captions.pattern(exists.pattern(), this::valueOf)
+                                            .map(text -> " for " + text)
+                                            .orElse(""),
+                            0)
                     : Part.of(
                             Part.Kind.ALL,
                             "the best match",
@@ -178,17 +180,40 @@ final class ExplainConditions implements Part.Source {
 
         @Override
         public Part visit(Condition.Crisp crisp) {
-            return leaf(crisp, () -> captions.condition(crisp));
+            return leaf(crisp, () -> captions.condition(crisp) + (waiving ? judgedBy(crisp.value()) : ""));
         }
 
         @Override
         public Part visit(Condition.Chosen chosen) {
-            return leaf(chosen, () -> captions.condition(chosen));
+            return leaf(chosen, () -> captions.condition(chosen) + (waiving ? judgedBy(chosen.degree()) : ""));
         }
 
         @Override
         public Part visit(Condition.IsNode test) {
             return leaf(test, () -> captions.condition(test));
+        }
+
+        @Override
+        public Part visit(Condition.Waived waived) {
+            return part(waived.operand());
+        }
+
+        private Node valueOf(Node node) {
+            int id = row.id(node, scope);
+            return id == Batch.UNBOUND ? node : scope.query().terms().term(id);
+        }
+
+        /** The values of the variables and the properties that a test reads. */
+        private String judgedBy(Value test) {
+            Stream<Value> variables = test.expr().getVarsMentioned().stream()
+                    .sorted(Comparator.comparing(Var::getVarName))
+                    .filter(variable ->
+                            !test.holes().containsKey(variable) || test.holes().get(variable) instanceof Value.Property)
+                    .map(variable -> new Value(new ExprVar(variable), test.holes()));
+            String values = variables
+                    .map(operand -> captions.operand(operand, evaluated(operand)))
+                    .collect(Collectors.joining(", "));
+            return values.isEmpty() ? "" : ", with " + values;
         }
 
         /** The evaluation may have skipped it, so it may fail only now. */
@@ -207,10 +232,14 @@ final class ExplainConditions implements Part.Source {
         }
 
         private String withValue(Value value, String term) {
+            return captions.is(value, term, evaluated(value));
+        }
+
+        private @Nullable Node evaluated(Value value) {
             VectorExpression expression = expressions.expression(value);
             expression.evaluate(row.restore(scope));
             NodeValue found = expression.value(0);
-            return captions.is(value, term, found == null ? null : found.asNode());
+            return found == null ? null : found.asNode();
         }
     }
 }

@@ -30,7 +30,9 @@ public final class LineageOperators {
                 next = new MarkEdge(edge, scope, wiring.outputs(), next);
             }
         }
-        if (traced && (operation instanceof PathSearch || !operation.matched().isEmpty())) {
+        if (traced
+                && ((operation instanceof PathSearch search && search.isRepeatable())
+                        || !operation.matched().isEmpty())) {
             next = noting(
                     scope,
                     wiring.outputs(),

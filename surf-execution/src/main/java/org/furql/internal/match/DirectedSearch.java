@@ -2,65 +2,88 @@ package org.furql.internal.match;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.furql.internal.context.EdgeReasons;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.QueryContext;
-import org.furql.internal.formula.PropertyGraph;
+import org.furql.internal.path.AllTrails;
 import org.furql.internal.path.CheapestPaths;
-import org.furql.internal.path.Edges;
 import org.furql.internal.path.Finder;
 import org.furql.internal.path.PathFinder;
-import org.furql.internal.path.PathGraph;
+import org.furql.internal.path.PricedEdges;
+import org.furql.internal.path.TopPaths;
 import org.furql.internal.path.Trails;
+import org.furql.internal.physical.PathLookups;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.Plan;
-import org.furql.internal.plan.Pricing;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.quality.QualityMarks;
-import org.furql.internal.score.Logic;
 import org.furql.internal.walk.Measures;
 import org.furql.internal.walk.Walk;
 import org.furql.internal.walk.WalkLiterals;
+import org.furql.internal.why.Part;
 
 /** The search for a path from one of its ends. */
-public final class DirectedSearch implements PathGraph {
+public final class DirectedSearch {
     private final Plan.Path path;
     private final boolean reversed;
     private final OperatorScope scope;
     private final QueryContext query;
-    private final Map<PathForm.Hop, Edges> edges = new HashMap<>();
+    private final SearchedGraph graph;
     private final Finder finder;
     private final boolean mayBeEmpty;
 
-    /** Walks are kept where the path has a name, or quality scores need them. */
-    public DirectedSearch(Plan.Path path, boolean reversed, OperatorScope scope) {
+    /** Walks are kept where the path has a name, or where reasons or quality scores need them. */
+    public DirectedSearch(
+            Plan.Path path,
+            PathLookups lookups,
+            Optional<PathTestRunner> tests,
+            boolean reversed,
+            OperatorScope scope) {
         this.path = path;
         this.reversed = reversed;
         this.scope = scope;
         this.query = scope.query();
-        finder = finderOf(reversed ? path.form().reversed() : path.form());
+        graph = new SearchedGraph(path.rules(), lookups, tests, scope);
+        finder = finderOf(reversed ? path.form().reversed() : path.form(), tests);
         mayBeEmpty = finder.firstEdges().isEmpty();
     }
 
-    private Finder finderOf(PathForm form) {
-        Optional<Pricing> pricing = path.rules().pricing();
-        if (pricing.isPresent()) {
-            return new CheapestPaths(path, form, this, hop -> new EdgeCosts(pricing.get(), hop, scope), query.limits());
+    private Finder finderOf(PathForm form, Optional<PathTestRunner> tests) {
+        PathRules rules = path.rules();
+        Function<PathForm.Hop, PricedEdges> prices =
+                hop -> new EdgeCosts(rules.pricing().orElseThrow(), hop, graph, scope);
+        if (rules.choice().kind() == PathChoice.Kind.TOP) {
+            return new TopPaths(path, form, graph, prices, query.limits());
+        } else if (rules.choice().kind() != PathChoice.Kind.BEST) {
+            return new AllTrails(
+                    path,
+                    form,
+                    graph,
+                    walk -> tests.orElseThrow().admits(reversed ? walk.reversed() : walk),
+                    query.limits());
+        } else if (rules.pricing().isPresent()) {
+            return new CheapestPaths(path, form, graph, prices, query.limits());
         }
-        return path.rules().trails()
-                ? new Trails(form, path.span(), this, query.limits())
+        boolean explained = query.captions().isPresent()
+                && (tests.isPresent() || !rules.defined().isEmpty());
+        return rules.trails()
+                ? new Trails(form, path.span(), graph, query.limits())
                 : new PathFinder(
                         form,
                         scope.threshold().lowest(),
-                        path.name().isPresent() || query.quality().isPresent(),
-                        this,
+                        path.name().isPresent() || query.quality().isPresent() || explained,
+                        graph,
                         query.limits());
     }
 
@@ -84,7 +107,7 @@ public final class DirectedSearch implements PathGraph {
 
     /** In SPARQL the empty path links a constant to itself, but between two variables only the graph's nodes. */
     boolean linksVariablesFrom(int start) {
-        return !mayBeEmpty || !isGraded() || query.nodes().contains(scope.graph(), start);
+        return !mayBeEmpty || !graph.isGraded() || query.nodes().contains(scope.graph(), start);
     }
 
     /** The id of the best path to an end that has just been found. */
@@ -93,12 +116,27 @@ public final class DirectedSearch implements PathGraph {
             return query.terms().id(WalkLiterals.of(written(end)));
         }
         // Rounding makes a sum depend on the order of its terms.
-        Measures measures = reversed ? Measures.of(written(end), logic()) : finder.measures(end, logic());
+        Measures measures = reversed ? Measures.of(written(end), query.logic()) : finder.measures(end, query.logic());
         return query.terms().looseId(measures.standIn());
     }
 
     private Walk written(int end) {
-        return reversed ? finder.walk(end).reversed() : finder.walk(end);
+        return graph.withTwins(reversed ? finder.walk(end).reversed() : finder.walk(end));
+    }
+
+    /** The reasons of that path. */
+    Part.Source reasonOfPathTo(int end) {
+        Walk walk = written(end);
+        List<Finder.Verdict> verdicts = new ArrayList<>(finder.verdicts(end));
+        if (reversed) {
+            Collections.reverse(verdicts);
+        }
+        return () -> List.of(new EdgeReasons(query)
+                .ofPath(
+                        walk,
+                        verdicts,
+                        path.rules(),
+                        triple -> graph.pair(triple).map(pair -> pair.lineage().evidence())));
     }
 
     /** The quality annotations on that path. */
@@ -111,44 +149,15 @@ public final class DirectedSearch implements PathGraph {
         for (Triple triple : walk.triples()) {
             marks = Annotations.union(
                     marks,
-                    quality.onTriple(id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject())));
+                    graph.pair(triple)
+                            .map(pair -> pair.lineage().marks())
+                            .orElseGet(() -> quality.onTriple(
+                                    id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject()))));
         }
         return marks;
     }
 
-    @Override
-    public Edges edges(Optional<Node> predicate, boolean backward) {
-        return edges.computeIfAbsent(new PathForm.Hop(predicate, List.of(), backward), hop -> {
-            Edges all =
-                    query.access().edges(scope.graph(), predicate, path.rules().role(), backward);
-            return path.rules().screened() ? new ScreenedEdges(all, query) : all;
-        });
-    }
-
-    @Override
-    public Logic logic() {
-        return query.logic();
-    }
-
-    @Override
-    public boolean isGraded() {
-        return path.rules().graded();
-    }
-
-    @Override
-    public double[] twins(int subject, int predicate, int object) {
-        return query.view().twins(Triple.create(term(subject), term(predicate), term(object))).stream()
-                .mapToDouble(PropertyGraph.Twin::degree)
-                .toArray();
-    }
-
-    @Override
-    public int id(Node term) {
+    private int id(Node term) {
         return query.terms().id(term);
-    }
-
-    @Override
-    public Node term(int id) {
-        return query.terms().term(id);
     }
 }

@@ -9,11 +9,11 @@ import org.apache.jena.graph.Triple;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.path.Edges;
+import org.furql.internal.path.PathGraph;
 import org.furql.internal.path.PricedEdges;
 import org.furql.internal.path.StepCosts;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Pricing;
-import org.furql.internal.plan.Role;
 import org.furql.internal.route.GraphAccess;
 import org.furql.internal.route.QuantifiedEdges;
 import org.furql.internal.score.Trapezoid;
@@ -28,7 +28,7 @@ final class EdgeCosts implements PricedEdges {
     private final IntSet excluded = new IntOpenHashSet();
     private final Int2ObjectOpenHashMap<Trapezoid> byQuantity = new Int2ObjectOpenHashMap<>();
 
-    EdgeCosts(Pricing pricing, PathForm.Hop hop, OperatorScope scope) {
+    EdgeCosts(Pricing pricing, PathForm.Hop hop, PathGraph graph, OperatorScope scope) {
         this.hop = hop;
         terms = scope.query().terms();
         costs = new StepCosts(pricing, hop);
@@ -37,7 +37,7 @@ final class EdgeCosts implements PricedEdges {
         GraphAccess access = scope.query().access();
         edges = counted
                 ? access.quantified(scope.graph(), hop, pricing)
-                : withoutQuantities(access.edges(scope.graph(), hop.predicate(), Role.GRADED, hop.backward()));
+                : withoutQuantities(graph.edges(hop.predicate(), hop.backward()));
     }
 
     private static QuantifiedEdges withoutQuantities(Edges plain) {

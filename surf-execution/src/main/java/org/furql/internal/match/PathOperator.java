@@ -2,6 +2,8 @@ package org.furql.internal.match;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.batch.Batch;
@@ -11,6 +13,8 @@ import org.furql.internal.batch.Operator;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.Output;
 import org.furql.internal.context.Wiring;
+import org.furql.internal.path.Finder;
+import org.furql.internal.physical.PathLookups;
 import org.furql.internal.physical.PathSearch;
 import org.furql.internal.plan.Plan;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Joins each row with the pairs that a path links. It searches from whichever end is bound. */
 public final class PathOperator implements Operator {
     private final Plan.Path path;
+    private final PathLookups lookups;
+    private final Optional<PathTestRunner> tests;
+    /** Whether a row takes its reasons along, since its path could not be found again. */
+    private final boolean explains;
+
     private final boolean backwardIfBothBound;
     private final OperatorScope scope;
     private final ColumnReader subjects;
@@ -37,6 +46,9 @@ public final class PathOperator implements Operator {
 
     public PathOperator(PathSearch search, Wiring wiring) {
         path = search.path();
+        lookups = search.lookups();
+        tests = lookups.tests().isEmpty() ? Optional.empty() : Optional.of(new PathTestRunner(search, wiring));
+        explains = wiring.query().captions().isPresent() && !search.isRepeatable();
         backwardIfBothBound = search.fromObject();
         scope = wiring.scope();
         subjects = wiring.reader(path.subject());
@@ -55,10 +67,10 @@ public final class PathOperator implements Operator {
 
     private DirectedSearch search(boolean reversed) {
         if (reversed) {
-            backward = backward == null ? new DirectedSearch(path, true, scope) : backward;
+            backward = backward == null ? new DirectedSearch(path, lookups, tests, true, scope) : backward;
             return backward;
         }
-        forward = forward == null ? new DirectedSearch(path, false, scope) : forward;
+        forward = forward == null ? new DirectedSearch(path, lookups, tests, false, scope) : forward;
         return forward;
     }
 
@@ -78,6 +90,11 @@ public final class PathOperator implements Operator {
     }
 
     private void join(Batch rows, int row) {
+        if (tests.isPresent()) {
+            tests.get().moveTo(rows, row);
+            forward = tests.get().stepsReadRow() ? null : forward;
+            backward = tests.get().stepsReadRow() ? null : backward;
+        }
         int subject = subjects.of(rows)[row];
         int object = objects.of(rows)[row];
         if (subject == Batch.UNBOUND && object == Batch.UNBOUND) {
@@ -105,19 +122,17 @@ public final class PathOperator implements Operator {
     /** Tells whether more paths are wanted for the row. */
     private boolean follow(DirectedSearch search, int start, int end, Batch rows, int row) {
         DegreeThreshold threshold = scope.threshold();
+        DoubleSupplier level = () -> threshold.level(rows, row);
+        Finder.Visitor each = (reached, degree) -> add(search, start, reached, degree, rows, row);
         if (end != Batch.UNBOUND) {
-            return add(search, start, end, search.finder().degree(start, end, threshold.level(rows, row)), rows, row);
+            return search.finder().forEachPath(start, end, level, each);
         }
         output.restartPace();
-        return search.finder()
-                .forEachEnd(
-                        start,
-                        () -> threshold.level(rows, row),
-                        (each, best) -> add(search, start, each, best, rows, row));
+        return search.finder().forEachEnd(start, level, each);
     }
 
     private boolean add(DirectedSearch search, int start, int end, double ofPath, Batch rows, int row) {
-        double degree = search.logic().and(rows.degrees()[row], ofPath);
+        double degree = scope.query().logic().and(rows.degrees()[row], ofPath);
         if (!(degree >= scope.threshold().level(rows, row))) {
             return true;
         }
@@ -141,6 +156,9 @@ public final class PathOperator implements Operator {
                             rows.lineage(row)
                                     .withMarks(search.marksOfPathTo(
                                             end, scope.query().quality().get())));
+        }
+        if (explains) {
+            output.rows().setLineage(added, output.rows().lineage(added).with(search.reasonOfPathTo(end)));
         }
         wanted = output.flushAtPace();
         return isWanted(rows, row);

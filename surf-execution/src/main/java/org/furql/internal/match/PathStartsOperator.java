@@ -1,5 +1,6 @@
 package org.furql.internal.match;
 
+import java.util.Optional;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.DegreeThreshold;
 import org.furql.internal.batch.Operator;
@@ -16,7 +17,7 @@ public final class PathStartsOperator implements Operator {
     private boolean wanted;
 
     public PathStartsOperator(PathStarts starts, Wiring wiring) {
-        search = new DirectedSearch(starts.path(), false, wiring.scope());
+        search = new DirectedSearch(starts.path(), starts.lookups(), Optional.empty(), false, wiring.scope());
         output = wiring.newOutput();
         threshold = wiring.scope().threshold();
         slot = wiring.outputSlot(starts.path().subject());

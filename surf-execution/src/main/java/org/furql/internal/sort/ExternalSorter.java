@@ -1,5 +1,6 @@
 package org.furql.internal.sort;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -25,12 +26,16 @@ public final class ExternalSorter implements Operator {
     /** Up to so many wanted rows are sorted again for each batch that adds to them. */
     private static final long FEW = 256;
 
+    /** So many rows are compared with each other sooner than their keys are ranked. */
+    private static final int FEW_TO_COMPARE = 64;
+
     private final OperatorScope scope;
     private final int[] slots;
     private final List<RowOrder> criteria;
     private final long wanted;
     private final Reservation memory;
     private final int[] scratch;
+    private final Batch sorted;
     private final List<SpilledRows> runs = new ArrayList<>();
     private @Nullable SpillFile file;
     private RowBuffer rows;
@@ -46,6 +51,7 @@ public final class ExternalSorter implements Operator {
         this.wanted = wanted;
         memory = new Reservation(scope.query().memory());
         scratch = new int[scope.batchRows()];
+        sorted = scope.newBatch();
         rows = new RowBuffer(scope.newBatch(0), slots);
     }
 
@@ -95,7 +101,12 @@ public final class ExternalSorter implements Operator {
         for (int row = 0; row < order.length; row++) {
             order[row] = row;
         }
-        for (int i = criteria.size() - 1; i >= 0 && order.length > 1; i--) {
+        if (order.length <= FEW_TO_COMPARE) {
+            Batch all = rows.whole();
+            IntArrays.mergeSort(order, (first, second) -> compare(all, first, all, second));
+            return order;
+        }
+        for (int i = criteria.size() - 1; i >= 0; i--) {
             scope.query().checkCancelled();
             order = criteria.get(i).reorder(rows.whole(), order);
         }
@@ -116,9 +127,12 @@ public final class ExternalSorter implements Operator {
         memory.resize(0);
     }
 
-    /** Hands on the wanted rows in their order, and tells whether more are wanted. */
+    /** Hands on the wanted rows in their order, and tells whether more are wanted. It is then empty again. */
     public boolean drain(Operator next) {
         boolean more = file == null ? drainMemory(next) : drainRuns(file, next);
+        file = null;
+        last = null;
+        runs.clear();
         rows = new RowBuffer(scope.newBatch(0), slots);
         memory.resize(0);
         return more;
@@ -127,7 +141,6 @@ public final class ExternalSorter implements Operator {
     private boolean drainMemory(Operator next) {
         int[] order = order();
         int end = (int) Math.min(order.length, wanted);
-        Batch sorted = scope.newBatch();
         for (int first = 0; first < end; first += scratch.length) {
             scope.query().checkCancelled();
             int count = Math.min(scratch.length, end - first);
@@ -163,7 +176,7 @@ public final class ExternalSorter implements Operator {
                 .mapToObj(run -> new Cursor(run, scope.newBatch()))
                 .filter(this::refill)
                 .forEach(cursors::add);
-        Batch sorted = scope.newBatch();
+        sorted.setSize(0);
         boolean more = true;
         for (long given = 1; more && given <= wanted && !cursors.isEmpty(); given++) {
             Cursor first = cursors.remove();

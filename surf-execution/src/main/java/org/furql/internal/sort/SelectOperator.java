@@ -1,13 +1,16 @@
 package org.furql.internal.sort;
 
 import org.furql.internal.batch.Batch;
+import org.furql.internal.batch.DegreeThreshold;
 import org.furql.internal.batch.Operator;
+import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.Wiring;
 import org.furql.internal.physical.Select;
 
 /** Runs a query or a subquery under a threshold of its own, and hands on the rows that OFFSET and LIMIT leave. */
 public final class SelectOperator implements Operator {
     private final Select select;
+    private final DegreeThreshold threshold;
     private final Operator input;
     private final Operator next;
     private final int[] slots;
@@ -17,7 +20,9 @@ public final class SelectOperator implements Operator {
 
     public SelectOperator(Select select, Wiring wiring) {
         this.select = select;
-        input = wiring.scope().independent(select.cut()).compile(select.input(), this::slice);
+        OperatorScope own = wiring.scope().independent(select.cut());
+        threshold = own.threshold();
+        input = own.compile(select.input(), this::slice);
         next = wiring.pruning();
         slots = wiring.scope().slots(wiring.outputs());
     }
@@ -27,6 +32,7 @@ public final class SelectOperator implements Operator {
         toSkip = select.offset();
         toGive = select.limit();
         wanted = true;
+        threshold.reset();
         if (toGive > 0) {
             input.push(arguments);
         }

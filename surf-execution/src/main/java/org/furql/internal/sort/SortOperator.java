@@ -16,16 +16,12 @@ import org.furql.internal.physical.Sort;
  * left to find.
  */
 public final class SortOperator implements Operator {
-    private final Sort sort;
-    private final Wiring wiring;
+    private final ExternalSorter sorter;
+    private final Operator input;
+    private final Operator next;
 
     public SortOperator(Sort sort, Wiring wiring) {
-        this.sort = sort;
-        this.wiring = wiring;
-    }
-
-    @Override
-    public boolean push(Batch unit) {
+        next = wiring.next();
         OperatorScope scope = wiring.scope();
         Set<Var> columns = sort.input().results();
         List<RowOrder> criteria = new ArrayList<>();
@@ -35,7 +31,7 @@ public final class SortOperator implements Operator {
         sort.tieBreakers()
                 .forEach(variable ->
                         criteria.add(TermOrder.ofSpellings(scope.reader(variable, columns), scope.query())));
-        ExternalSorter sorter = new ExternalSorter(scope, scope.slots(columns), criteria, sort.wanted());
+        sorter = new ExternalSorter(scope, scope.slots(columns), criteria, sort.wanted());
         DegreeThreshold threshold = scope.threshold();
         Operator sink = rows -> {
             sorter.push(rows);
@@ -46,7 +42,12 @@ public final class SortOperator implements Operator {
             }
             return threshold.level() <= 1;
         };
-        scope.compile(sort.input(), sink).push(unit);
-        return sorter.drain(wiring.next());
+        input = scope.compile(sort.input(), sink);
+    }
+
+    @Override
+    public boolean push(Batch arguments) {
+        input.push(arguments);
+        return sorter.drain(next);
     }
 }

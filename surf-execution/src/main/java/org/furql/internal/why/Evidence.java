@@ -30,7 +30,7 @@ public final class Evidence {
         }
         return sources.stream()
                 .flatMap(source -> source.parts().stream())
-                .sorted(Comparator.comparing(part -> part.kind() != Part.Kind.TRIPLE && part.kind() != Part.Kind.PATH))
+                .sorted(Comparator.comparing(part -> part.triple().isEmpty() && part.kind() != Part.Kind.PATH))
                 .toList();
     }
 

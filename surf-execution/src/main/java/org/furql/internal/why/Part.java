@@ -21,7 +21,10 @@ public record Part(
         PATH,
         STATEMENT,
         MEMBER,
-        BLEND
+        BLEND,
+        DEFINED,
+        GRADE,
+        VALUE
     }
 
     /** Works parts out. That is put off until they are wanted, which for most rows is never. */
@@ -32,7 +35,7 @@ public record Part(
 
     /** Whether, of its several parts, this is one that holds their min below 1. */
     public boolean hasWeakest(Part part) {
-        return (kind == Kind.ALL || kind == Kind.PATH)
+        return (kind == Kind.ALL || kind == Kind.PATH || kind == Kind.DEFINED)
                 && parts.size() > 1
                 && part.degree < 1
                 && parts.stream().allMatch(other -> part.degree <= other.degree);
@@ -44,9 +47,5 @@ public record Part(
 
     public static Part condition(String text, double degree) {
         return of(Kind.CONDITION, text, degree, List.of());
-    }
-
-    public static Part triple(String text, double degree, Triple triple, double own) {
-        return new Part(Kind.TRIPLE, text, degree, List.of(), Optional.of(triple), own);
     }
 }

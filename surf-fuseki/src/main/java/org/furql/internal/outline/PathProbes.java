@@ -14,7 +14,9 @@ import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.PathCondition.Measure;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.PathTest;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
@@ -91,7 +93,13 @@ final class PathProbes {
                 new PathForm.Conditioned(part.body(), ruler, part.span()),
                 whole && path.object().isConcrete() ? path.object() : Probe.VALUE,
                 Optional.empty(),
-                new Plan.Path.Rules(false, path.rules().trails(), path.rules().screened()),
+                new PathRules(
+                        false,
+                        path.rules().trails(),
+                        path.rules().screened(),
+                        Optional.empty(),
+                        PathChoice.BEST,
+                        path.rules().defined()),
                 path.span());
         String source = "least " + counted.name().toLowerCase(Locale.ROOT);
         return new Probe(source, place.alone().rowsOf(search), Probe.Reading.LEAST_MEASURE);

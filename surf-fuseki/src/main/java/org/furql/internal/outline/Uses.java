@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.CorrelatedSelect;
+import org.furql.internal.plan.DefinedEdge;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.GradeBy;
+import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Value;
@@ -63,7 +67,7 @@ final class Uses {
         @Override
         public Uses visit(Plan.Path path) {
             paths.add(new Placed<>(path, place));
-            return Uses.this;
+            return definitions(path);
         }
 
         @Override
@@ -146,6 +150,34 @@ final class Uses {
         @Override
         public Uses visit(Plan.Service service) {
             return children(service);
+        }
+
+        @Override
+        public Uses visit(GradeBy grade) {
+            children(grade);
+            Uses.this.visit(grade.degree(), grade.input(), place);
+            return Uses.this;
+        }
+
+        @Override
+        public Uses visit(LateralJoin join) {
+            join.left().accept(this);
+            return join.right().accept(new Collect(place.after(join.left())));
+        }
+
+        @Override
+        public Uses visit(CorrelatedSelect select) {
+            return children(select);
+        }
+
+        @Override
+        public Uses visit(DefinedEdge edge) {
+            return definitions(edge);
+        }
+
+        private Uses definitions(Plan plan) {
+            plan.definitions().forEach(relation -> relation.body().accept(new Collect(place.alone())));
+            return Uses.this;
         }
 
         private Uses children(Plan plan) {

@@ -3,6 +3,8 @@ package org.furql.internal.server;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.Function;
 import org.apache.jena.fuseki.Fuseki;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.SPARQL_Update;
@@ -16,12 +18,15 @@ import org.apache.jena.sparql.modify.request.UpdateLoad;
 import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
+import org.furql.SurfQuery;
 import org.furql.internal.endpoint.Replies;
 import org.furql.internal.endpoint.Requests;
 import org.furql.internal.endpoint.ServedDataset;
+import org.furql.internal.engine.Prepared;
 import org.furql.internal.parser.source.SourceText;
+import org.furql.internal.store.write.Changes;
 import org.furql.internal.store.write.UpdateTarget;
-import org.furql.internal.update.UpdateParser;
+import org.furql.internal.update.Updates;
 
 /** Fuseki's update operation, with the checks of {@code furql update}. */
 final class UpdateService extends SPARQL_Update {
@@ -46,18 +51,49 @@ final class UpdateService extends SPARQL_Update {
     protected void execute(HttpAction action, InputStream body) {
         SourceText text = new SourceText("update", read(body));
         writes.atomically(action, changes -> {
-            UpdateRequest request = new UpdateRequest();
-            UpdateSink sink = new UsingUpdateSink(new UpdateRequestSink(request), using(action));
-            UpdateParser.parse(text, Fuseki.BaseParserSPARQL, changes.prefixes())
-                    .forEach(sink::send);
-            request.forEach(this::permit);
-            SparqlRun.update(
-                    served.limits().time(),
-                    action.getContext(),
-                    () -> UpdateTarget.run(request, changes, action.getContext())
-                            .forEach(warning -> action.log.warn("[{}] {}", action.id, warning)));
-            return request;
+            new Updates(changes, new Updates.Runner() {
+                        @Override
+                        public void runPlain(UpdateRequest operations) {
+                            run(operations, changes, action);
+                        }
+
+                        @Override
+                        public <T> T withGraded(
+                                SourceText operation,
+                                String base,
+                                Map<String, String> prefixes,
+                                Function<Prepared, T> work) {
+                            return served.admit(() -> {
+                                UsingList using = using(action);
+                                SurfQuery query = served.query(operation.text())
+                                        .name(operation.name())
+                                        .base(base)
+                                        .graphs(using.getUsing(), using.getUsingNamed())
+                                        .onWarning(warning -> warn(action, warning));
+                                prefixes.forEach(query::prefix);
+                                return work.apply(Prepared.of(query.build()));
+                            });
+                        }
+                    })
+                    .run(text, Fuseki.BaseParserSPARQL, served.surf().prefixes());
+            return text;
         });
+    }
+
+    private void run(UpdateRequest operations, Changes changes, HttpAction action) {
+        UpdateRequest request = new UpdateRequest();
+        UpdateSink sink = new UsingUpdateSink(new UpdateRequestSink(request), using(action));
+        operations.forEach(sink::send);
+        request.forEach(this::permit);
+        SparqlRun.update(
+                served.limits().time(),
+                action.getContext(),
+                () -> UpdateTarget.run(request, changes, action.getContext())
+                        .forEach(warning -> warn(action, warning)));
+    }
+
+    private static void warn(HttpAction action, String warning) {
+        action.log.warn("[{}] {}", action.id, warning);
     }
 
     private void permit(Update operation) {

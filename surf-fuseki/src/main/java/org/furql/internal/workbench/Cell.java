@@ -2,6 +2,7 @@ package org.furql.internal.workbench;
 
 import org.apache.jena.graph.Node;
 import org.furql.FuzzyPath;
+import org.furql.internal.engine.TermSpelling;
 import org.furql.internal.results.ShortNames;
 
 /**
@@ -20,7 +21,7 @@ record Cell(String text, String kind) {
         }
         String kind = !term.isLiteral() || FuzzyPath.of(term).isPresent()
                 ? "name"
-                : ShortNames.isNumber(term) ? "number" : "text";
+                : TermSpelling.isNumber(term) ? "number" : "text";
         return new Cell(shortened(names.of(term), MOST_CHARACTERS), kind);
     }
 

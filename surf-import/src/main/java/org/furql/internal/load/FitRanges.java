@@ -16,11 +16,11 @@ import org.furql.internal.input.Advice;
 import org.furql.internal.propertygraph.EdgeWeights;
 import org.furql.internal.propertygraph.ElementTerms;
 import org.furql.internal.propertygraph.PropertyGraphReader;
+import org.furql.internal.score.Percentiles;
 import org.furql.internal.store.DegreeOptions;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
 import org.furql.internal.store.Fz;
-import org.furql.internal.store.Percentiles;
 import org.furql.internal.store.write.Reifier;
 
 /**

@@ -5,10 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.NodeFactory;
 import org.furql.internal.input.Advice;
+import org.furql.internal.score.Percentiles;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRange;
 import org.furql.internal.store.DegreeRule;
-import org.furql.internal.store.Percentiles;
 
 /** The two ends of {@code --degree-range}, either of which may be left to the data. */
 public record RangeEnds(End low, End high) {

@@ -3,7 +3,7 @@ package org.furql.internal.propertygraph;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.furql.internal.store.Percentiles;
+import org.furql.internal.score.Percentiles;
 
 /** Takes the values that the degrees of one file's edges will be mapped from. */
 public final class EdgeWeights {

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.furql.internal.parser.syntax.PathExpression;
@@ -131,6 +133,27 @@ public final class Automaton {
         return states;
     }
 
+    /** The edges that a path can begin with, or nothing if it may be empty. */
+    Optional<Set<Edges>> firstEdges(PathGraph graph) {
+        Set<Edges> first = new LinkedHashSet<>();
+        Set<State> seen = new HashSet<>(Set.of(states.get(0)));
+        Deque<State> waiting = new ArrayDeque<>(seen);
+        while (!waiting.isEmpty()) {
+            State state = waiting.remove();
+            if (state.accepts) {
+                return Optional.empty();
+            }
+            for (Move move : state.moves) {
+                if (move instanceof Follow follow) {
+                    first.add(graph.edges(follow.hop().predicate(), follow.hop().backward()));
+                } else if (seen.add(move.target())) {
+                    waiting.add(move.target());
+                }
+            }
+        }
+        return Optional.of(first);
+    }
+
     private void number(State state) {
         if (state.number < 0) {
             state.number = states.size();
@@ -181,6 +204,9 @@ public final class Automaton {
     }
 
     private void addRepeat(PathForm.Repeat repeat, State from, State to) {
+        if (repeat.min() > repeat.max()) {
+            return;
+        }
         boolean unbounded = repeat.max() == PathExpression.Repeat.UNBOUNDED;
         int copies = unbounded ? Math.max(1, repeat.min()) : repeat.max();
         State at = from;

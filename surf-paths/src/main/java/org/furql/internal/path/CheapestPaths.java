@@ -6,15 +6,12 @@ import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
@@ -36,6 +33,7 @@ public final class CheapestPaths implements Finder {
     private final Span span;
     private final PathGraph graph;
     private final SearchLimits limits;
+    private final Automaton automaton;
     private final List<Automaton.State> states;
     private final List<List<Passage>> passages;
     private final Frontier frontier = new Frontier();
@@ -83,7 +81,8 @@ public final class CheapestPaths implements Finder {
         this.span = path.span();
         this.graph = graph;
         this.limits = limits;
-        states = new Automaton(form, graph.logic()).states();
+        automaton = new Automaton(form, graph.logic());
+        states = automaton.states();
         Map<PathForm.Hop, PricedEdges> known = new HashMap<>();
         passages = states.stream()
                 .map(state -> state.moves.stream()
@@ -98,12 +97,7 @@ public final class CheapestPaths implements Finder {
 
     @Override
     public Optional<Set<Edges>> firstEdges() {
-        return states.get(0).accepts
-                ? Optional.empty()
-                : Optional.of(passages.get(0).stream()
-                        .map(each ->
-                                graph.edges(each.hop().predicate(), each.hop().backward()))
-                        .collect(Collectors.toCollection(LinkedHashSet::new)));
+        return automaton.firstEdges(graph);
     }
 
     @Override
@@ -152,9 +146,7 @@ public final class CheapestPaths implements Finder {
         }
         while (frontier.best() != Double.NEGATIVE_INFINITY
                 && (sought < 0 || pricing.mean() || !ends.containsKey(sought))) {
-            if (limits.cancelled().get()) {
-                throw new QueryCancelledException();
-            }
+            limits.checkCancelled();
             Label label = labels.get(frontier.take());
             if (isWorthExtending(label)) {
                 passages.get(label.state()).forEach(passage -> extend(label, passage));

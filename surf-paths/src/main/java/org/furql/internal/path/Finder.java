@@ -23,10 +23,15 @@ public interface Finder {
     /** Visits at least those nodes that the start has a path to whose degree reaches the level. */
     boolean forEachEnd(int start, DoubleSupplier level, Visitor visitor);
 
+    /** Visits at least those of the chosen paths between two nodes whose degree reaches the level. */
+    default boolean forEachPath(int start, int end, DoubleSupplier level, Visitor visitor) {
+        return visitor.visit(end, degree(start, end, level.getAsDouble()));
+    }
+
     /** The degree of the best path between two nodes if that reaches the level, and else some lower number. */
     double degree(int start, int end, double level);
 
-    /** A best path to an end that has just been found. */
+    /** The path to an end that has just been visited or found. */
     Walk walk(int end);
 
     /** Those of the path that {@link #walk} gives. */

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
@@ -45,7 +42,8 @@ final class Search implements Edges.Visitor {
     private final Passage[][] passages;
     private final Labels labels;
     private final Frontier frontier = new Frontier();
-    private final Map<PathConstraint, ReachabilityCache> distances = new HashMap<>();
+    private final Automaton automaton;
+    private final Distances distances;
     private final Ends ended = new Ends();
     private final double[] current;
     private final double[] extended;
@@ -70,7 +68,9 @@ final class Search implements Edges.Visitor {
         this.floor = floor;
         this.graph = graph;
         this.limits = limits;
-        states = new Automaton(form, graph.logic()).states().toArray(Automaton.State[]::new);
+        automaton = new Automaton(form, graph.logic());
+        distances = new Distances(graph, limits);
+        states = automaton.states().toArray(Automaton.State[]::new);
         Map<Automaton.Move, Passage> known = new HashMap<>();
         passages = Stream.of(states)
                 .map(state -> state.moves.stream()
@@ -98,23 +98,7 @@ final class Search implements Edges.Visitor {
 
     /** The edges that a path can begin with, or nothing if it may be empty. */
     Optional<Set<Edges>> firstEdges() {
-        Set<Edges> first = new LinkedHashSet<>();
-        Set<Automaton.State> seen = new HashSet<>(Set.of(states[0]));
-        Deque<Automaton.State> waiting = new ArrayDeque<>(seen);
-        while (!waiting.isEmpty()) {
-            Automaton.State state = waiting.remove();
-            if (state.accepts) {
-                return Optional.empty();
-            }
-            for (Passage each : passages[state.number]) {
-                if (each.edges() != null) {
-                    first.add(each.edges());
-                } else if (seen.add(each.target())) {
-                    waiting.add(each.target());
-                }
-            }
-        }
-        return Optional.of(first);
+        return automaton.firstEdges(graph);
     }
 
     /** Begins anew from the node. */
@@ -144,9 +128,7 @@ final class Search implements Edges.Visitor {
             if (labels.isDominated(label)) {
                 continue;
             }
-            if (limits.cancelled().get()) {
-                throw new QueryCancelledException();
-            }
+            limits.checkCancelled();
             int node = labels.node(label);
             score = labels.score(label);
             labels.copyValues(label, current);
@@ -180,7 +162,7 @@ final class Search implements Edges.Visitor {
     }
 
     private double close(PathConstraint level, int node) {
-        return level.close(current, level.readsDistance() ? distance(level, node) : Double.NaN);
+        return distances.close(level, current, node);
     }
 
     private void take(Passage next, int node) {
@@ -228,14 +210,5 @@ final class Search implements Edges.Visitor {
             throw limits.exceededAt(state.levels[state.levels.length - 1].part().span());
         }
         return added;
-    }
-
-    /** A distance beyond the condition's horizon is as good as infinite, so it is not looked for. */
-    private double distance(PathConstraint level, int node) {
-        ReachabilityCache shortest = distances.computeIfAbsent(
-                level,
-                absent -> new ReachabilityCache(
-                        new Search(level.part().body(), Goal.SHORTEST, -level.horizon(), graph, limits), false));
-        return -shortest.score(level.origin(current), node, -Double.MAX_VALUE);
     }
 }

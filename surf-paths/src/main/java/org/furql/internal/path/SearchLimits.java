@@ -1,6 +1,7 @@
 package org.furql.internal.path;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.query.QueryCancelledException;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
@@ -14,6 +15,12 @@ import org.furql.internal.parser.source.Span;
 public record SearchLimits(long budget, SourceText source, AtomicBoolean cancelled) {
     /** About 100 MB of labels. */
     public static final long DEFAULT_BUDGET = 2_000_000;
+
+    void checkCancelled() {
+        if (cancelled.get()) {
+            throw new QueryCancelledException();
+        }
+    }
 
     public QueryError exceededAt(Span condition) {
         return source.error(
@@ -29,6 +36,13 @@ public record SearchLimits(long budget, SourceText source, AtomicBoolean cancell
                 "the search for this repetition outgrew its budget of " + budget + " partial paths",
                 "Paths that use no relationship twice are costly to find. Lower the bounds, repeat with + or"
                         + " {n,m}, or raise the budget with --path-budget (pathBudget in Java).");
+    }
+
+    public QueryError enumerationExceededAt(Span path) {
+        return source.error(
+                path,
+                "listing these paths outgrew the budget of " + budget + " partial paths",
+                "Ask for fewer or shorter paths, or raise the budget with --path-budget (pathBudget in Java).");
     }
 
     public QueryError cheapestExceededAt(Span path) {

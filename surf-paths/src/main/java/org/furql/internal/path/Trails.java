@@ -16,7 +16,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.jena.query.QueryCancelledException;
+import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.score.Degrees;
@@ -55,7 +55,8 @@ public final class Trails implements Finder {
         List<PathForm.Hop> written = form.hops().distinct().toList();
         boolean anyLabel = written.stream().anyMatch(hop -> hop.predicate().isEmpty());
         this.hops = written.stream()
-                .filter(hop -> !anyLabel || hop.predicate().isEmpty())
+                .filter(hop ->
+                        !anyLabel || hop.predicate().map(graph::isDefined).orElse(true))
                 .toList();
         this.span = span;
         this.graph = graph;
@@ -185,17 +186,15 @@ public final class Trails implements Finder {
 
     /** Takes each relationship from the trail's end that {@code used} has left, to the nodes that are admitted. */
     private void extend(Trail trail, Trail used, IntPredicate admitted, Consumer<Trail> next) {
-        if (limits.cancelled().get()) {
-            throw new QueryCancelledException();
-        }
+        limits.checkCancelled();
         for (PathForm.Hop hop : hops) {
             edges(hop).from(trail.end(), (predicate, target, strongest) -> {
                 int subject = hop.backward() ? target : trail.end();
                 int object = hop.backward() ? trail.end() : target;
                 int uses = used.uses(subject, predicate, object);
-                double[] twins = uses == 0 ? null : graph.twins(subject, predicate, object);
-                if ((twins == null || uses < twins.length) && admitted.test(target)) {
-                    double degree = twins == null ? strongest : twins[uses];
+                List<PropertyGraph.Twin> twins = uses == 0 ? null : graph.twins(subject, predicate, object);
+                if ((twins == null || uses < twins.size()) && admitted.test(target)) {
+                    double degree = twins == null ? strongest : twins.get(uses).degree();
                     double[] measures = level == null
                             ? trail.measures()
                             : level.after(trail.measures().clone(), degree);

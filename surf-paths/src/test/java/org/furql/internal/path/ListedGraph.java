@@ -9,6 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.furql.internal.formula.Mapping;
+import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.score.Logic;
@@ -71,11 +73,17 @@ final class ListedGraph implements PathGraph {
     }
 
     @Override
-    public double[] twins(int subject, int predicate, int object) {
+    public boolean isDefined(Node predicate) {
+        return false;
+    }
+
+    @Override
+    public List<PropertyGraph.Twin> twins(int subject, int predicate, int object) {
         return Stream.of(edges)
                 .filter(edge -> edge[0] == subject && edge[1] == object)
                 .mapToDouble(edge -> edge[2])
-                .toArray();
+                .mapToObj(degree -> new PropertyGraph.Twin(Mapping.NOTHING, degree))
+                .toList();
     }
 
     @Override

@@ -50,6 +50,16 @@ public final class Estimator {
         this.statistics = statistics;
     }
 
+    /** For a path, in which some predicates stand for defined relations that have these counts. */
+    public Estimator with(Map<Node, GraphStatistics.Counts> defined) {
+        if (defined.isEmpty()) {
+            return this;
+        }
+        Estimator other = new Estimator(statistics);
+        other.counts.putAll(defined);
+        return other;
+    }
+
     public double graphs() {
         return Math.max(1, statistics.graphs());
     }

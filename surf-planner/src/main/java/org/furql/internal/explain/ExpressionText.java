@@ -20,6 +20,7 @@ import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Edge;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
@@ -65,14 +66,24 @@ public final class ExpressionText {
     }
 
     private String written(PathForm.Conditioned part) {
-        return source.at(part.span()).replaceAll("\\s+", " ");
+        return source.onOneLine(part.span());
     }
 
     String path(Plan.Path path) {
         String name = path.name().map(variable -> " as " + variable).orElse("");
         return node(path.subject()) + " " + form(path.form()) + " " + node(path.object()) + name
-                + (path.rules().trails() ? ", no relationship twice" : "")
+                + choice(path.rules().choice()) + (path.rules().trails() ? ", no relationship twice" : "")
                 + path.rules().pricing().map(pricing -> ", " + pricing).orElse("");
+    }
+
+    private static String choice(PathChoice choice) {
+        return switch (choice.kind()) {
+            case BEST -> "";
+            case TOP -> ", top " + choice.count();
+            case ALL -> ", all";
+            case ONE_SHORTEST -> ", a shortest";
+            case ALL_SHORTEST -> ", all shortest";
+        };
     }
 
     public String form(PathForm form) {
@@ -172,6 +183,11 @@ public final class ExpressionText {
             return "statement " + (truth.statement() + 1);
         }
 
+        @Override
+        public String visit(Condition.Waived waived) {
+            return "waived " + operands(waived, "");
+        }
+
         private String operands(Condition connective, String separator) {
             return "(" + joined(connective.operands(), operand -> operand.accept(this), separator) + ")";
         }
@@ -192,6 +208,8 @@ public final class ExpressionText {
             return "(" + condition(degree.condition()) + ")";
         } else if (hole instanceof Value.Property property) {
             return property.holder().getVarName() + "." + node(property.key()).replaceFirst("^:", "");
+        } else if (hole instanceof Value.Scalar) {
+            return "a subquery";
         }
         return hole instanceof Value.HasMatch match ? exists(match.pattern()) : "DEGREE()";
     }

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.physical.Aggregate;
 import org.furql.internal.physical.AntiJoin;
+import org.furql.internal.physical.Apply;
 import org.furql.internal.physical.Constants;
 import org.furql.internal.physical.Distinct;
 import org.furql.internal.physical.Expand;
 import org.furql.internal.physical.Filter;
 import org.furql.internal.physical.FlatMatch;
 import org.furql.internal.physical.FlatOptional;
+import org.furql.internal.physical.Grade;
 import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.HashValue;
@@ -26,6 +29,7 @@ import org.furql.internal.physical.KeyScan;
 import org.furql.internal.physical.LeftJoin;
 import org.furql.internal.physical.Operation;
 import org.furql.internal.physical.Parallel;
+import org.furql.internal.physical.PathLookups;
 import org.furql.internal.physical.PathSearch;
 import org.furql.internal.physical.PathStarts;
 import org.furql.internal.physical.PhysicalPlan;
@@ -97,6 +101,19 @@ public final class PlanText implements Operation.Visitor<String> {
             return headings;
         } else if (operation instanceof Union union) {
             return Collections.nCopies(union.branches().size(), "branch");
+        }
+        PathLookups lookups = operation instanceof PathSearch search
+                ? search.lookups()
+                : operation instanceof PathStarts starts ? starts.lookups() : PathLookups.NONE;
+        if (!lookups.equals(PathLookups.NONE)) {
+            return Stream.concat(
+                            lookups.relations().stream()
+                                    .map(pairs ->
+                                            expressions.node(pairs.relation().predicate()))
+                                    .flatMap(name -> Stream.of(
+                                            name + " from a subject", name + " from an object", "all of " + name)),
+                            lookups.tests().stream().map(test -> "test"))
+                    .toList();
         }
         return operation instanceof Parallel ? List.of("", "each morsel") : List.of();
     }
@@ -282,5 +299,18 @@ public final class PlanText implements Operation.Visitor<String> {
     @Override
     public String visit(Parallel parallel) {
         return "in parallel";
+    }
+
+    @Override
+    public String visit(Apply apply) {
+        return apply.edge()
+                .map(edge -> "defined " + expressions.edge(edge.edge()))
+                .orElseGet(() -> "for each row of "
+                        + expressions.variables(List.copyOf(apply.arguments().keySet())));
+    }
+
+    @Override
+    public String visit(Grade grade) {
+        return "grade by " + expressions.value(grade.degree());
     }
 }

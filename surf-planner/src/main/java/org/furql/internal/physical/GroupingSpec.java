@@ -27,6 +27,11 @@ public record GroupingSpec(
     /** In HAVING it holds the number of the group, and no term. */
     public static final Var GROUP = Var.alloc(ARQConstants.allocVarMarker + "group number");
 
+    /** Whether a group has the degree of its best row. With a statement in HAVING, it has that of its HAVING alone. */
+    public boolean ranksByBestRow() {
+        return statements.stream().allMatch(statement -> statement.value().isPresent());
+    }
+
     Set<Var> reads() {
         Set<Var> reads = Variables.plus(keys, degreeOfA.stream().toList());
         aggregations.forEach(aggregation -> reads.addAll(aggregation.reads()));

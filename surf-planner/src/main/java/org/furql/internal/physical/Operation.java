@@ -14,12 +14,14 @@ import org.furql.internal.plan.Edge;
 public sealed interface Operation
         permits Aggregate,
                 AntiJoin,
+                Apply,
                 Constants,
                 Distinct,
                 Expand,
                 Filter,
                 FlatMatch,
                 FlatOptional,
+                Grade,
                 HashJoin,
                 HashValue,
                 InGraph,
@@ -69,6 +71,10 @@ public sealed interface Operation
         R visit(HashJoin join);
 
         R visit(Isolate isolate);
+
+        R visit(Apply apply);
+
+        R visit(Grade grade);
 
         R visit(LeftJoin join);
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -86,11 +87,15 @@ final class OrderEdges {
 
     /** An annotation's own patterns wait for the edge that finds their reifier. */
     private IntStream candidates(Order order) {
-        IntStream ready = IntStream.range(0, edges.size()).filter(next -> {
+        int[] left = IntStream.range(0, edges.size())
+                .filter(next -> !order.placed().get(next))
+                .toArray();
+        IntPredicate isReady = next -> {
             Node subject = edges.get(next).triple().getSubject();
-            return !order.placed().get(next)
-                    && (!reifiers.contains(subject) || order.rows().binds(subject));
-        });
+            return !reifiers.contains(subject) || order.rows().binds(subject);
+        };
+        // Named reifiers can wait for each other.
+        IntStream ready = IntStream.of(left).filter(IntStream.of(left).anyMatch(isReady) ? isReady : any -> true);
         return edges.size() <= BEAM
                 ? ready
                 : ready.boxed()

@@ -106,24 +106,29 @@ final class PipelineBuilder {
     /** For a pattern in which the variables of each row act as constants. One that may be unbound is copied first. */
     PipelineBuilder substituting(Plan pattern) {
         PipelineBuilder inner = masked(VariableMask.NONE, true);
-        inner.joined = Set.of();
-        inner.substituted = new HashMap<>();
+        inner.substitute(presentAmong(Variables.mentioned(pattern)));
+        return inner;
+    }
+
+    /** Makes some arguments of a pipeline that is still empty act as constants. */
+    void substitute(Set<Var> variables) {
+        joined = Set.of();
+        substituted = new HashMap<>();
         List<Assignment> copies = new ArrayList<>();
-        for (Var variable : presentAmong(Variables.mentioned(pattern))) {
+        for (Var variable : variables) {
             Var holder = estimate.binds(variable) ? variable : planner.newVariable(variable.getVarName());
-            inner.substituted.put(variable, holder);
+            substituted.put(variable, holder);
             if (!holder.equals(variable)) {
                 copies.add(new Assignment(holder, Value.of(new ExprVar(variable))));
             }
         }
         if (!copies.isEmpty()) {
-            inner.append(
+            append(
                     new Project(copies, List.of()),
                     copies.stream().map(Assignment::variable).toList(),
-                    inner.estimate);
-            inner.degreeIsOne = true;
+                    estimate);
+            degreeIsOne = true;
         }
-        return inner;
     }
 
     /** An empty pipeline in the same graph, which runs once whatever is bound around it. */

@@ -9,6 +9,7 @@ import org.furql.internal.estimate.Estimate;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.HashValue;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.DefinedEdge;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
@@ -46,8 +47,9 @@ final class PlanHashJoin {
             add(rows, build, part, List.of(hash), false);
             return true;
         }
-        boolean candidate =
-                unlinked ? part instanceof Plan.Match && !rows.options().isFlat() : isClosedGraph(rows, part);
+        boolean candidate = part instanceof DefinedEdge
+                ? !rows.isTrial()
+                : unlinked ? part instanceof Plan.Match && !rows.options().isFlat() : isClosedGraph(rows, part);
         if (!candidate || rows.estimate().rows() <= 1 || (rows.isTrial() && unlinked)) {
             return false;
         }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.DefinedEdge;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
@@ -127,6 +128,8 @@ final class PlanJoin {
     static void addNested(PipelineBuilder rows, Plan part, Demand demand) {
         if (part instanceof Plan.Match match) {
             PlanMatch.add(rows, match, demand);
+        } else if (part instanceof DefinedEdge edge) {
+            PlanApply.add(rows, edge, demand);
         } else if (part instanceof Plan.InGraph graph) {
             PlanGraph.add(rows, graph, demand);
         } else {

@@ -2,7 +2,6 @@ package org.furql.internal.planner;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,10 +11,9 @@ import org.furql.internal.estimate.Domain;
 import org.furql.internal.estimate.Estimate;
 import org.furql.internal.physical.AntiJoin;
 import org.furql.internal.physical.Constants;
+import org.furql.internal.physical.Grade;
 import org.furql.internal.physical.Isolate;
 import org.furql.internal.physical.LeftJoin;
-import org.furql.internal.physical.PathSearch;
-import org.furql.internal.physical.PathStarts;
 import org.furql.internal.physical.Pipeline;
 import org.furql.internal.physical.Project;
 import org.furql.internal.physical.Service;
@@ -24,7 +22,11 @@ import org.furql.internal.physical.Unwind;
 import org.furql.internal.physical.VariableMask;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.CorrelatedSelect;
+import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.GradeBy;
 import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Logic;
@@ -51,30 +53,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
 
     @Override
     public PipelineBuilder visit(Plan.Path path) {
-        rows.noteRead(path, Optional.empty());
-        Set<Var> ends = Variables.among(path.subject(), path.object());
-        if (path.subject().isVariable()
-                && path.object().isVariable()
-                && rows.presentAmong(ends).isEmpty()) {
-            double starts = rows.estimator().starts(path);
-            Estimate before = rows.estimate();
-            Set<Var> subject = Variables.among(path.subject());
-            rows.append(
-                    new PathStarts(path),
-                    subject,
-                    before.then(before.rows() * starts, before.rows() * starts)
-                            .binding(subject, variable -> Domain.of(starts)));
-        }
-        // A search serves all the rows that have its start, so it starts from the end with fewer values.
-        Estimate known = rows.estimate();
-        boolean fromObject = path.subject().isVariable()
-                && (!path.object().isVariable()
-                        || known.distinct(Variables.among(path.object()))
-                                < known.distinct(Variables.among(path.subject())));
-        rows.append(
-                new PathSearch(path, fromObject, rows.substitutedAmong(ends)),
-                path.outputs(),
-                rows.estimator().after(rows.estimate(), path));
+        PlanPath.add(rows, path);
         return filtered();
     }
 
@@ -249,6 +228,45 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
     public PipelineBuilder visit(Plan.Select select) {
         PlanSelect.add(rows, select);
         return filtered();
+    }
+
+    @Override
+    public PipelineBuilder visit(GradeBy grade) {
+        PipelineBuilder input = rows.continued();
+        input.add(grade.input(), Demand.EVERY_ROW);
+        PlanSubplans subplans = new PlanSubplans(input, Inputs.of(grade));
+        rows.replaceRows(
+                new Grade(input.build(input.present()), grade.degree(), subplans.all(), grade.span()),
+                input.present(),
+                input.estimate().then(input.estimate().rows(), subplans.cost()));
+        return filtered();
+    }
+
+    @Override
+    public PipelineBuilder visit(LateralJoin join) {
+        return isolated(join, Variables.mentioned(join.right()), left -> {
+            left.add(join.left(), Demand.EVERY_ROW);
+            PipelineBuilder right = left.substituting(join.right());
+            right.add(join.right(), Demand.EVERY_ROW);
+            Estimate found = right.estimate();
+            left.append(
+                    new Isolate(right.build(left.takenFrom(join.right(), VariableMask.NONE)), VariableMask.NONE, true),
+                    join.right().outputs(),
+                    left.estimate()
+                            .then(found.rows(), found.cost())
+                            .binding(join.right().certainOutputs(), found::domain));
+        });
+    }
+
+    @Override
+    public PipelineBuilder visit(CorrelatedSelect select) {
+        PlanApply.add(rows, select);
+        return filtered();
+    }
+
+    @Override
+    public PipelineBuilder visit(DefinedEdge edge) {
+        return new PlanJoin(rows, demand, List.of(edge), filters).add();
     }
 
     /** Adds a step over an input, shielded from the variables and the degree of what was joined before. */

@@ -51,6 +51,11 @@ final class PlanSelect {
         }
     }
 
+    /** Adds it to a pipeline that has nothing but its arguments, and that is run for one row of them at a time. */
+    static void addAlone(PipelineBuilder rows, Plan.Select select) {
+        new PlanSelect(select).addTo(rows);
+    }
+
     /** The bound variables by which the subquery is better run piece by piece. A slice depends on all its rows. */
     private List<Var> keysToPushIn(PipelineBuilder rows) {
         if (rows.isTrial()
@@ -94,6 +99,7 @@ final class PlanSelect {
     }
 
     private void addTo(PipelineBuilder rows) {
+        double runs = Math.max(1, rows.estimate().rows());
         PipelineBuilder body = rows.continued();
         List<Var> variants = sortedBy.stream()
                 .filter(variable -> !select.columns().contains(variable) && !isScore(body, variable))
@@ -117,7 +123,7 @@ final class PlanSelect {
         rows.replaceRows(
                 new Select(whole.build(select.columns()), modifiers.cut(), modifiers.offset(), modifiers.limit()),
                 whole.presentAmong(select.columns()),
-                found.then(Math.min(found.rows(), (double) modifiers.limit()), 0));
+                found.then(Math.min(found.rows(), runs * (double) modifiers.limit()), 0));
     }
 
     private void addSorted(PipelineBuilder rows, List<Var> variants, long wanted) {
@@ -146,7 +152,7 @@ final class PlanSelect {
                         wanted,
                         raises),
                 input.presentAmong(select.columns()),
-                found.then(Math.min(found.rows(), (double) wanted), 0));
+                found.then(Math.min(found.rows(), Math.max(1, rows.estimate().rows()) * (double) wanted), 0));
     }
 
     private void addRows(PipelineBuilder rows, List<Var> variants) {

@@ -34,7 +34,7 @@ final class PlanSubplans {
 
     PlanSubplans(PipelineBuilder rows, Inputs inputs) {
         this.rows = rows;
-        inputs.patterns().forEach(this::add);
+        inputs.patterns().forEach(pattern -> add(pattern, inputs.isScalar(pattern) ? pattern.outputs() : Set.of()));
         for (Value.Property property : inputs.properties()) {
             rows.noteRead(property.lookup(), Optional.empty());
             cost += rows.estimate().rows();
@@ -42,9 +42,13 @@ final class PlanSubplans {
     }
 
     void add(Plan pattern) {
+        add(pattern, Set.of());
+    }
+
+    private void add(Plan pattern, Set<Var> results) {
         PipelineBuilder inner = rows.substituting(pattern);
-        inner.add(pattern, Demand.bestFor(Set.of()));
-        Sized sized = sized(rows, inner, pattern, Set.of());
+        inner.add(pattern, Demand.bestFor(results));
+        Sized sized = sized(rows, inner, pattern, results);
         all.add(sized.subplan());
         cost += sized.cost();
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.sparql.expr.E_Call;
 import org.furql.internal.physical.Aggregate;
+import org.furql.internal.physical.Apply;
 import org.furql.internal.physical.Distinct;
+import org.furql.internal.physical.Grade;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.InGraph;
 import org.furql.internal.physical.Operation;
@@ -99,6 +101,10 @@ final class SplitIntoMorsels {
             return runsOnce
                     ? stage.with(new Aggregate(apply(aggregate.input()), aggregate.grouping(), aggregate.having()))
                     : stage;
+        } else if (operation instanceof Grade grade) {
+            return runsOnce
+                    ? stage.with(new Grade(apply(grade.input()), grade.degree(), grade.subplans(), grade.span()))
+                    : stage;
         }
         boolean splits = operation instanceof HashJoin join
                 ? !join.lateral()
@@ -107,6 +113,8 @@ final class SplitIntoMorsels {
                                 || operation instanceof Sort
                                 || operation instanceof Distinct
                                 || operation instanceof Union
+                                || (operation instanceof Apply apply
+                                        && apply.edge().isPresent())
                                 || (operation instanceof InGraph graph
                                         && !graph.name().isVariable()));
         return splits ? stage.with(operation.mapChildren(this::apply)) : stage;

@@ -16,7 +16,7 @@ public record Group(double[] degreesB, double[] degreesA) {
     }
 
     /** The members in a range of two arrays, which are those whose degree for B is above 0. */
-    static Group among(double[] allB, double[] allA, int from, int until) {
+    public static Group among(double[] allB, double[] allA, int from, int until) {
         double[] degreesB = new double[until - from];
         double[] degreesA = new double[until - from];
         int size = 0;

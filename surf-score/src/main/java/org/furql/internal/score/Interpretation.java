@@ -32,6 +32,16 @@ public enum Interpretation {
                 : truth(quantifier, Group.among(degreesB, degreesA, from, until), logic);
     }
 
+    /** The sum that Zadeh's interpretation counts: that of A for an absolute quantifier, and else that of "A and B". */
+    public static double counted(Quantifier quantifier, Group group, Logic logic) {
+        Sum counted = new Sum();
+        for (int x = 0; x < group.size(); x++) {
+            counted.add(
+                    quantifier.relative() ? logic.and(group.degreesA()[x], group.degreesB()[x]) : group.degreesA()[x]);
+        }
+        return counted.value();
+    }
+
     private static double sigmaCount(
             Quantifier quantifier, double[] degreesB, double[] degreesA, int from, int until, Logic logic) {
         Sum counted = new Sum();

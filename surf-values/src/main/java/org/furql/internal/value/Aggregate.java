@@ -15,7 +15,18 @@ import org.jspecify.annotations.Nullable;
 /** A call of an aggregating function, other than {@code count(*)}. All of them pass over nulls. */
 public record Aggregate(Expression.Call call) {
     static final List<String> NAMES = List.of(
-            "count", "collect", "sum", "avg", "min", "max", "stDev", "stDevP", "percentileCont", "percentileDisc");
+            "count",
+            "collect",
+            "sum",
+            "avg",
+            "min",
+            "max",
+            "stDev",
+            "stDevP",
+            "percentileCont",
+            "percentileDisc",
+            "median",
+            "noisyOr");
 
     public static boolean isCalledBy(Expression expression) {
         return expression instanceof Expression.CountAll
@@ -38,7 +49,7 @@ public record Aggregate(Expression.Call call) {
     /** The running result for one group. Only the functions that need all values keep them. */
     public static final class Fold {
         private static final Set<String> KEEPING =
-                Set.of("collect", "stdev", "stdevp", "percentilecont", "percentiledisc");
+                Set.of("collect", "stdev", "stdevp", "percentilecont", "percentiledisc", "median");
         private static final int BYTES_PER_SEEN = 40;
 
         private final Expression.Call call;
@@ -74,9 +85,10 @@ public record Aggregate(Expression.Call call) {
                 case "max" -> running = first || Ordering.sort(value, running) > 0 ? value : running;
                 case "sum" -> running = plus(first ? 0L : running, value);
                 case "avg" -> running = plus(first ? 0.0 : running, value);
+                case "noisyor" -> running = noisyOr(first ? 0 : number(running).doubleValue(), value);
                 default -> {
                     kept.add(number(value));
-                    running = arguments.get(arguments.size() - 1);
+                    running = name.equals("median") ? 0.5 : arguments.get(arguments.size() - 1);
                 }
             }
         }
@@ -95,6 +107,7 @@ public record Aggregate(Expression.Call call) {
                 case "stdev" -> count == 0 ? running : (Object) deviation(count - 1);
                 case "stdevp" -> count == 0 ? running : (Object) deviation(count);
                 case "min", "max" -> running;
+                case "noisyor" -> count == 0 ? (Object) 0.0 : running;
                 default -> count == 0 ? running : percentile();
             };
         }
@@ -105,6 +118,15 @@ public record Aggregate(Expression.Call call) {
                 return Operators.apply(sum, Operator.ADD, number(value), call.span());
             }
             return count == 1 ? value : Operators.apply(sum, Operator.ADD, value, call.span());
+        }
+
+        private double noisyOr(double before, Object value) {
+            double degree = number(value).doubleValue();
+            if (!(degree >= 0 && degree <= 1)) {
+                throw Values.mismatch(
+                        "a number from 0 to 1", value, call.arguments().get(0).span());
+            }
+            return before + degree * (1 - before);
         }
 
         private Number number(Object value) {

@@ -39,6 +39,7 @@ public final class Functions {
         NumberFunctions.addTo(TABLE);
         ListFunctions.addTo(TABLE);
         GraphFunctions.addTo(TABLE);
+        Similarity.addTo(TABLE);
         TemporalOperators.addTo(TABLE);
         TABLE.define(
                 "coalesce",

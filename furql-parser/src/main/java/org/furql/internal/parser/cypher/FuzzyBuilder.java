@@ -110,6 +110,14 @@ final class FuzzyBuilder {
         hedges.add(Hedge.valueOf(word.image.toUpperCase(Locale.ROOT)));
     }
 
+    static int top(Token count) {
+        if (count.kind != GrammarConstants.INTEGER || number(count) < 1 || number(count) > PathExpression.MOST_PATHS) {
+            throw new CypherError(
+                    count.span(), PathExpression.TOP_RANGE, "Write it like this: MATCH p = TOP 5 (a)-[:knows*]->(b)");
+        }
+        return (int) number(count);
+    }
+
     static double cut(Token level) {
         if (number(level) > 1) {
             throw new CypherError(level.span(), "a cut is a degree from 0 to 1", "For 80 per cent, write 0.8.");

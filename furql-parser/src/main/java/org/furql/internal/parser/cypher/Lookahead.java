@@ -111,7 +111,10 @@ final class Lookahead implements GrammarConstants {
 
     /** A term may itself be called "very". */
     boolean startsHedge(Token token) {
-        return is(token, List.of("VERY", "SOMEWHAT")) && isName(after(token)) && !is(after(token), AFTER_CONDITION);
+        return is(token, List.of("VERY", "SOMEWHAT"))
+                && isName(after(token))
+                && !is(after(token), AFTER_CONDITION)
+                && !(is(after(token), List.of("GRADE")) && after(after(token)).kind == BY);
     }
 
     boolean startsAmong(Token token) {
@@ -125,7 +128,9 @@ final class Lookahead implements GrammarConstants {
     /** Whether a statement's A starts with a pattern. */
     boolean startsMatch(Token token) {
         if (token.kind == MATCH
-                || (isName(token) && after(token).kind == EQUALS && startsPattern(after(after(token))))) {
+                || (isName(token)
+                        && after(token).kind == EQUALS
+                        && startsPattern(afterSelector(after(after(token)))))) {
             return true;
         }
         if (!startsNode(token)) {
@@ -133,6 +138,13 @@ final class Lookahead implements GrammarConstants {
         }
         Token next = afterBrackets(token);
         return startsRelationship(next) || next.kind == COMMA || next.kind == WHERE || next.kind == CLOSE_ROUND;
+    }
+
+    /** Skips the ALL or the TOP k of a path. */
+    private Token afterSelector(Token token) {
+        return token.kind == ALL
+                ? after(token)
+                : is(token, List.of("TOP")) && after(token).kind == INTEGER ? after(after(token)) : token;
     }
 
     boolean startsSchemaStatement(Token token) {

@@ -1,14 +1,26 @@
 package org.furql.internal.parser.source;
 
+import java.io.Serializable;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A query's text, with the name that messages call it by. */
-public record SourceText(String name, String text) {
+public record SourceText(String name, String text) implements Serializable {
     private static final int EXCERPT_REACH = 60;
 
     /** The text that the span covers. */
     public String at(Span span) {
-        return text.substring(span.start(), span.end());
+        return Objects.requireNonNullElse(span.file(), this).text.substring(span.start(), span.end());
+    }
+
+    /** The same, with each run of white space as one space. */
+    public String onOneLine(Span span) {
+        return at(span).replaceAll("\\s+", " ");
+    }
+
+    /** The text with spaces for all but the span and the ends of lines, so that positions stay as they are. */
+    public SourceText only(Span span) {
+        return new SourceText(name, text.substring(0, span.start()).replaceAll("[^\\r\\n]", " ") + at(span));
     }
 
     /** Where the query starts: after the byte-order mark, if there is one. */
@@ -18,6 +30,9 @@ public record SourceText(String name, String text) {
 
     /** An error at the span. The mend is a sentence that tells the user what to do, or empty. */
     public QueryError error(Span span, String problem, String mend) {
+        if (span.file() != null && !span.file().equals(this)) {
+            return span.file().error(span, problem, mend);
+        }
         int start = Math.min(span.start(), text.length());
         int lineStart = start;
         while (lineStart > firstOffset() && !endsLine(lineStart - 1)) {

@@ -1,6 +1,6 @@
 package org.furql.internal.parser.syntax;
 
-/** SPARQL 1.1's operators and built-in functions, other than the connectives, EXISTS and the aggregates. */
+/** SPARQL's operators and built-in functions, other than the connectives, EXISTS and the aggregates. */
 public enum BuiltIn {
     EQUAL("=", 2, 2),
     NOT_EQUAL("!=", 2, 2),
@@ -70,7 +70,18 @@ public enum BuiltIn {
     UCASE(1),
     URI(1),
     UUID(0),
-    YEAR(1);
+    YEAR(1),
+
+    /** From here on they are SPARQL 1.2's. */
+    HASLANG(1),
+    HASLANGDIR(1),
+    ISTRIPLE(1),
+    LANGDIR(1),
+    OBJECT(1),
+    PREDICATE(1),
+    STRLANGDIR(3),
+    SUBJECT(1),
+    TRIPLE(3);
 
     private final String operator;
     private final int fewestArguments;
@@ -101,5 +112,9 @@ public enum BuiltIn {
 
     public int mostArguments() {
         return mostArguments;
+    }
+
+    public boolean isOfSparql12() {
+        return compareTo(HASLANG) >= 0;
     }
 }

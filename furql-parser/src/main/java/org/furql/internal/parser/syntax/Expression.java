@@ -34,10 +34,19 @@ public sealed interface Expression {
     /** {@code EXISTS { … }}. */
     record Exists(Pattern.Group pattern, Span span) implements Expression {}
 
-    /** An aggregate. Only {@code COUNT(*)} has no argument, and only GROUP_CONCAT may have a separator. */
-    record Aggregate(Kind kind, boolean distinct, Optional<Expression> argument, Optional<String> separator, Span span)
+    /**
+     * An aggregate. Only {@code COUNT(*)} has no argument, only GROUP_CONCAT may have a separator, and only PERCENTILE
+     * has a share.
+     */
+    record Aggregate(
+            Kind kind,
+            boolean distinct,
+            Optional<Expression> argument,
+            Optional<String> separator,
+            Optional<Expression> share,
+            Span span)
             implements Expression {
-        /** SPARQL's set functions. */
+        /** SPARQL's set functions, and then FURQL's. */
         public enum Kind {
             COUNT,
             SUM,
@@ -45,7 +54,14 @@ public sealed interface Expression {
             MAX,
             AVG,
             SAMPLE,
-            GROUP_CONCAT
+            GROUP_CONCAT,
+            NOISY_OR,
+            MEDIAN,
+            PERCENTILE;
+
+            public boolean isSparqls() {
+                return compareTo(NOISY_OR) < 0;
+            }
         }
     }
 

@@ -6,6 +6,10 @@ import org.furql.internal.parser.source.Span;
 
 /** A property path. Brackets leave no trace in it. */
 public sealed interface PathExpression {
+    /** The most that TOP may name. */
+    int MOST_PATHS = 1_000_000;
+
+    String TOP_RANGE = "TOP takes a number of paths from 1 to " + MOST_PATHS;
     /** One edge with this predicate. */
     record Link(Node predicate) implements PathExpression {}
 

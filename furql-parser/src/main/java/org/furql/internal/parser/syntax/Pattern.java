@@ -3,6 +3,7 @@ package org.furql.internal.parser.syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
@@ -15,6 +16,8 @@ import org.furql.internal.parser.source.Span;
 public sealed interface Pattern
         permits Pattern.Group,
                 Pattern.TriplePattern,
+                Pattern.Reified,
+                Pattern.Lateral,
                 Pattern.PathPattern,
                 Pattern.NamedPath,
                 Pattern.OptionalPattern,
@@ -33,15 +36,24 @@ public sealed interface Pattern
     /**
      * A triple pattern whose predicate is an IRI or a variable.
      *
-     * @param reifiers one blank node variable for each annotation block; the block's own patterns follow this one
+     * @param reifiers those that {@code ~} names, and a blank node variable for each other annotation block. A block's
+     *     own patterns follow this one.
+     * @param span the predicate's
      */
-    record TriplePattern(Triple triple, List<Var> reifiers) implements Pattern {}
+    record TriplePattern(Triple triple, List<Node> reifiers, Span span) implements Pattern {}
+
+    /** {@code << s p o ~ reifier >>}, which does not assert its triple. */
+    record Reified(Triple triple, Node reifier) implements Pattern {}
+
+    /** {@code LATERAL { … }}. */
+    record Lateral(Group pattern) implements Pattern {}
 
     /** A pattern whose predicate is more than one IRI. The span is the path's. */
     record PathPattern(Node subject, PathExpression path, Node object, Span span) implements Pattern {}
 
-    /** {@code [CHEAPEST] PATH ?name { … }}. */
-    record NamedPath(Expression.Variable name, PathPattern pattern, Optional<Cheapest> cheapest) implements Pattern {}
+    /** {@code [CHEAPEST] PATH ?name [TOP k] { … }}. */
+    record NamedPath(Expression.Variable name, PathPattern pattern, Optional<Cheapest> cheapest, OptionalInt top)
+            implements Pattern {}
 
     /** {@code OPTIONAL { … }}. */
     record OptionalPattern(Group pattern) implements Pattern {}

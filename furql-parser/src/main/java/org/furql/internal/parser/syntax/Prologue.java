@@ -19,10 +19,11 @@ public record Prologue(
         String base,
         List<Declaration> declarations,
         List<ValueTerm> valueTerms,
+        List<Definition> definitions,
         Optional<Name> logic,
         Optional<QualityClause> quality,
         Optional<Prologue> inherited) {
     public Prologue inheriting(Optional<Prologue> terms) {
-        return new Prologue(source, prefixes, base, declarations, valueTerms, logic, quality, terms);
+        return new Prologue(source, prefixes, base, declarations, valueTerms, definitions, logic, quality, terms);
     }
 }

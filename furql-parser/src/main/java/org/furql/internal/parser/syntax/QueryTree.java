@@ -3,6 +3,7 @@ package org.furql.internal.parser.syntax;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 
 /**
  * A whole FURQL query.
@@ -25,6 +26,9 @@ public record QueryTree(Prologue prologue, Form form, List<Node> from, List<Node
 
     /** A graph about the targets, which are IRIs and variables. No targets stands for {@code *}. */
     public record Describe(List<Node> targets) implements Form {}
+
+    /** INSERT GRADED, with the DELETE before it. Its templates are written as CONSTRUCT's is. */
+    public record Modify(List<Quad> deleted, List<Quad> inserted) implements Form {}
 
     public QueryTree with(Prologue other) {
         return new QueryTree(other, form, from, fromNamed, selection);

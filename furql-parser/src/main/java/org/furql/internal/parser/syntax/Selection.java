@@ -18,6 +18,7 @@ public record Selection(
         Pattern.Group where,
         List<GroupKey> groupBy,
         List<Expression> having,
+        Optional<Expression> grade,
         double cut,
         List<SortKey> orderBy,
         long offset,

@@ -80,7 +80,7 @@ final class QueryCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         runs.check();
         if (runs.wantsReasons()) {
-            throw new WrongCall("--why does not run on Spark; the command furql has it");
+            throw new WrongCall("--why and --why-not do not run on Spark; the command furql has them");
         } else if (language.route() != Route.AUTO) {
             throw new WrongCall("--engine chooses among the routes of one machine, and Spark is none of them");
         } else if (out != null && runs.repeats()) {

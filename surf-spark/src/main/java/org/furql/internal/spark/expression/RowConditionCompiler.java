@@ -70,6 +70,11 @@ record RowConditionCompiler(RowEvaluator row, Replica replica) implements Condit
     }
 
     @Override
+    public RowGrader visit(Condition.Waived waived) {
+        throw new IllegalStateException("Spark explains no answer");
+    }
+
+    @Override
     public RowGrader visit(Condition.Truth truth) {
         return lookedUp(Slots.truth(truth.statement()));
     }

@@ -28,6 +28,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
 import org.furql.internal.plan.PathForm;
+import org.furql.internal.plan.PathRules;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.spark.cluster.Cluster;
@@ -96,7 +97,7 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
     }
 
     private static Dataset<Row> lines(
-            SearchContext context, Plan.Path.Rules rules, Node predicate, Column name, boolean backward) {
+            SearchContext context, PathRules rules, Node predicate, Column name, boolean backward) {
         Column notes = array().cast("array<string>");
         if (rules.pricing().isPresent()) {
             notes = sort_array(flatten(filter(col("reifiers.quantities"), Column::isNotNull)));

@@ -13,12 +13,14 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.physical.Aggregate;
 import org.furql.internal.physical.AntiJoin;
+import org.furql.internal.physical.Apply;
 import org.furql.internal.physical.Constants;
 import org.furql.internal.physical.Distinct;
 import org.furql.internal.physical.Expand;
 import org.furql.internal.physical.Filter;
 import org.furql.internal.physical.FlatMatch;
 import org.furql.internal.physical.FlatOptional;
+import org.furql.internal.physical.Grade;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.HashValue;
 import org.furql.internal.physical.InGraph;
@@ -215,6 +217,16 @@ record Operations(Job job, Stage stage, Rows rows, Scope scope) implements Opera
 
     @Override
     public Rows visit(Service service) {
+        throw notForScans();
+    }
+
+    @Override
+    public Rows visit(Apply apply) {
+        throw notForScans();
+    }
+
+    @Override
+    public Rows visit(Grade grade) {
         throw notForScans();
     }
 

@@ -87,6 +87,7 @@ public record Recipe(
                 pathBudget,
                 readable,
                 Resources.DEFAULT,
+                told -> {},
                 told -> {});
         Optional<Prologue> declarations = Optional.ofNullable(terms)
                 .map(file -> FurqlParser.terms(new SourceText(file.name(), file.text()), file.prefixes(), file.base()));

@@ -1,5 +1,6 @@
 package org.furql.internal.spark.query;
 
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furql.internal.parser.source.QueryError;
@@ -7,7 +8,11 @@ import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
+import org.furql.internal.plan.CorrelatedSelect;
+import org.furql.internal.plan.GradeBy;
+import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Parts;
+import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 
@@ -38,6 +43,13 @@ final class Refusals {
                     "a subquery inside GRAPH with a variable does not run on Spark",
                     "Put GRAPH inside the subquery.");
         }
+        if (query.fitting().pending().isPresent()) {
+            throw source.error(
+                    first("(P\\d|low\\b|medium\\b|high\\b)", source),
+                    "a term that is fitted to the data does not run on Spark",
+                    "Declare it with numbers. The command furql tells which the data gives.");
+        }
+        parts.plans().forEach(plan -> refuseForm(plan, source));
         boolean searches = parts.has(Plan.Path.class);
         if (!canCheckpoint && (searches || parts.expressions().anyMatch(Value::changes))) {
             throw source.error(
@@ -48,6 +60,35 @@ final class Refusals {
                             .orElse(new Span(0, 0)),
                     (searches ? "a search for paths" : "a random or new value") + " needs checkpoints on a cluster",
                     "Name a folder that all its machines can write to, with --checkpoint.");
+        }
+    }
+
+    /** Refuses the forms that run for one row at a time, or that set a degree. */
+    private static void refuseForm(Plan plan, SourceText source) {
+        BiConsumer<String, Span> refuse = (form, span) -> {
+            throw source.error(span, form + " does not run on Spark", ON_ONE_MACHINE);
+        };
+        if (!plan.definitions().isEmpty()) {
+            refuse.accept("a defined relation", first("DEFINE\\s+[?$]", source));
+        } else if (plan instanceof GradeBy grade) {
+            refuse.accept("GRADE BY", grade.span());
+        } else if (plan instanceof LateralJoin) {
+            refuse.accept("LATERAL", first("LATERAL", source));
+        } else if (plan instanceof CorrelatedSelect) {
+            refuse.accept("COUNT { … } or a pattern comprehension", first("COUNT\\s*\\{", source));
+        } else if (plan instanceof Plan.Grouping grouping
+                && grouping.statements().stream()
+                        .anyMatch(statement -> statement.value().isPresent())) {
+            refuse.accept("a statement outside HAVING", first("ARE\\b", source));
+        } else if (plan instanceof Plan.Path path && !path.rules().choice().equals(PathChoice.BEST)) {
+            refuse.accept(
+                    switch (path.rules().choice().kind()) {
+                        case TOP -> "TOP";
+                        case ALL -> "ALL";
+                        case ALL_SHORTEST -> "allShortestPaths";
+                        case BEST, ONE_SHORTEST -> "a property map on a repetition, or a condition on shortestPath,";
+                    },
+                    path.span());
         }
     }
 

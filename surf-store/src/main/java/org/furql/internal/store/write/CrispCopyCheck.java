@@ -84,7 +84,7 @@ final class CrispCopyCheck {
         return Optional.ofNullable(fuzzy)
                 .map(triple -> "an update's WHERE is plain SPARQL, so the inserted triples have degree 1, though it"
                         + " matched fuzzy triples of " + NodeFmtLib.str(triple.getPredicate(), prefixes)
-                        + "; to carry degrees over, write {| fz:degree ?d |} after the triple in WHERE and in INSERT");
+                        + "; to give them the degrees of their matches, write INSERT GRADED");
     }
 
     private void collect(Element where) {

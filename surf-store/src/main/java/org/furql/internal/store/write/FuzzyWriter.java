@@ -107,14 +107,23 @@ public final class FuzzyWriter {
 
     /** Makes this the triple's degree, whatever it had before. Its other annotations stay. */
     public void put(Quad given, double degree) {
+        put(given, degree, false);
+    }
+
+    /** The same for a triple that is there, where each of its reifiers takes the degree. One of degree 1 needs none. */
+    void grade(Quad given, double degree) {
+        put(given, degree, true);
+    }
+
+    private void put(Quad given, double degree, boolean graded) {
         Quad quad = inOneDefaultGraph(given);
         requireRdf(quad.asTriple());
         Node value = literal(DegreeRule.STANDARD.degree(literal(degree), quad.asTriple()));
         List<Reifier> own = removeDegrees(quad);
-        List<Reifier> holders = own.stream().anyMatch(Reifier::hasDegree)
+        List<Reifier> holders = !graded && own.stream().anyMatch(Reifier::hasDegree)
                 ? own.stream().filter(Reifier::hasDegree).toList()
                 : own;
-        if (holders.isEmpty()) {
+        if (holders.isEmpty() && !(graded && degree == 1)) {
             Reifier.classic(quad, Fingerprint.of(quad).blankNode(), Map.of(), OptionalDouble.of(degree), changes::add);
         } else {
             holders.forEach(holder -> settlement.add(ParsedQuad.of(holder.quad(Fz.DEGREE, value)), Origin.UNKNOWN));

@@ -1,8 +1,10 @@
 package org.furql.internal.store.write;
 
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -86,6 +88,18 @@ public final class UpdateTarget extends DatasetGraphWrapper implements DatasetGr
                 return Iter.operate(super.evalBindings(query, data, given, context), watcher);
             }
         };
+    }
+
+    /** Deletes some quads, adds some, and then adds others in place of any degree that they had. */
+    public static void write(
+            Changes changes, Collection<Quad> deleted, Collection<Quad> added, Map<Quad, Double> graded) {
+        UpdateTarget target = new UpdateTarget(changes);
+        deleted.forEach(target::delete);
+        added.forEach(target::add);
+        graded.keySet().forEach(target::add);
+        target.writer.settle(Progress.UNWATCHED);
+        graded.forEach(target.writer::grade);
+        target.writer.finish(Progress.UNWATCHED);
     }
 
     /** Makes any edit of the dataset under the rules of an update. */

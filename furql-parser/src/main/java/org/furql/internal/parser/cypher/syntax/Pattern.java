@@ -9,10 +9,16 @@ import org.furql.internal.parser.syntax.PathExpression;
 /**
  * A path: relationship i joins the nodes i and i + 1.
  *
- * @param search {@code shortestPath} or {@code allShortestPaths}, where one encloses it
+ * @param search {@code shortestPath} or {@code allShortestPaths}, or FUDGE's {@code ALL} or {@code TOP}
+ * @param top the number after TOP, and else 0
  */
 public record Pattern(
-        Optional<Name> variable, Optional<Name> search, List<Node> nodes, List<Relationship> relationships, Span span) {
+        Optional<Name> variable,
+        Optional<Name> search,
+        int top,
+        List<Node> nodes,
+        List<Relationship> relationships,
+        Span span) {
     /** The properties are a map or a parameter. */
     public record Node(Optional<Name> variable, List<Name> labels, Optional<Expression> properties, Span span) {}
 

@@ -10,10 +10,25 @@ public record Projection(
         boolean all,
         List<Item> items,
         Optional<Expression> having,
+        Optional<Expression> grade,
         double cut,
         List<Sort> order,
         Optional<Expression> skip,
         Optional<Expression> limit) {
+    /** Every variable of every row. */
+    public static Projection star(boolean distinct) {
+        return new Projection(
+                distinct,
+                true,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                0,
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
     /** A column. Its text as written, brackets included, is its name where it has no alias. */
     public record Item(Expression value, Span written, Optional<Name> alias) {}
 
