@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The cases through other stores' endpoints. */
 class RemoteCasesTest {
     private static final List<AutoCloseable> OPENED = new ArrayList<>();
+    private static final String REIFIED_TRIPLE = "questions.cases: reified_triple_asserts_nothing";
     private static final String EDGE_PROPERTY = "fudge.cases: edge_variable";
     private static Databases databases;
 
@@ -46,7 +47,7 @@ class RemoteCasesTest {
 
     @TestFactory
     Stream<DynamicTest> eachCaseHasItsAnswerOnFuseki() {
-        return casesOn(Set.of(EDGE_PROPERTY), data -> {
+        return casesOn(Set.of(EDGE_PROPERTY, REIFIED_TRIPLE), data -> {
             FusekiServer server = FusekiServer.create()
                     .loopback(true)
                     .port(0)
@@ -63,7 +64,13 @@ class RemoteCasesTest {
                 Virtuoso.isInstalled() || System.getenv("SURF_REQUIRE_VIRTUOSO") != null,
                 "virtuoso-t is not on the PATH");
         Virtuoso virtuoso = new Virtuoso(folder);
-        return casesOn(Set.of(EDGE_PROPERTY, "paths.cases: inverse_and_wildcard"), virtuoso::serve)
+        return casesOn(
+                        Set.of(
+                                EDGE_PROPERTY,
+                                REIFIED_TRIPLE,
+                                "paths.cases: inverse_and_wildcard",
+                                "questions.cases: sources_add_up_past_a_cut"),
+                        virtuoso::serve)
                 .onClose(virtuoso::close);
     }
 

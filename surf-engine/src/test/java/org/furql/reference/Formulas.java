@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -46,7 +47,7 @@ final class Formulas {
             case "few" -> relative.apply(Declaration.Shape.FALLING, List.of(0.1, 0.4));
             case "aboutHalf" -> relative.apply(Declaration.Shape.PEAKED, List.of(0.3, 0.45, 0.55, 0.7));
             case "share" -> relative.apply(Declaration.Shape.RISING, List.of(0.0, 1.0));
-            default -> throw new IllegalArgumentException(word);
+            default -> throw new NoSuchElementException(word);
         };
     }
 

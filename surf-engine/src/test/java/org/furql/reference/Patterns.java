@@ -107,8 +107,14 @@ final class Patterns {
     private static Set<Var> foreignTo(List<Pattern> elements, Context context) {
         Set<Var> foreign = new HashSet<>(context.outer().keySet());
         if (!foreign.isEmpty()) {
-            unfiltered(elements, context.substituting(Map.of()).withConstants(context.constants()))
-                    .forEach(row -> foreign.removeAll(row.values().keySet()));
+            List<Row> rows = unfiltered(elements, context.substituting(Map.of()).withConstants(context.constants()));
+            rows.forEach(row -> foreign.removeAll(row.values().keySet()));
+            if (!rows.isEmpty()
+                    && !foreign.isEmpty()
+                    && elements.stream().anyMatch(Pattern.OptionalPattern.class::isInstance)) {
+                throw new NoVerdict(
+                        "SPARQL leaves open whether MINUS shares an outer variable that an OPTIONAL did not bind");
+            }
         }
         return foreign;
     }

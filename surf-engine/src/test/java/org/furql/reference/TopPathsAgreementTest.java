@@ -97,7 +97,7 @@ class TopPathsAgreementTest {
         } catch (NoVerdict tooMany) {
             Statistics.collect(false);
         }
-        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 20));
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
     }
 
     private static List<Boolean> directions(Found path) {

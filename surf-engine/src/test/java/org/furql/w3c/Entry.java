@@ -75,9 +75,10 @@ record Entry(String name, Resource resource) {
         }
     }
 
+    /** ARQ reads the escape of a backslash, a quote or a line end as that sign itself, so those become spaces. */
     Query stockQuery() {
         return QueryFactory.create(
-                queryText(),
+                queryText().replaceAll("\\\\u00(5C|0A|0D|22|27)", "\\\\u0020"),
                 queryIri(),
                 queryIri().contains("w3c-1.2") ? Syntax.syntaxSPARQL_12 : Syntax.syntaxSPARQL_11);
     }

@@ -25,6 +25,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.resultset.RDFInput;
 import org.apache.jena.sparql.resultset.ResultsReader;
 import org.apache.jena.sparql.resultset.SPARQLResult;
+import org.apache.jena.sparql.util.IsoMatcher;
 import org.apache.jena.sparql.vocabulary.ResultSetGraphVocab;
 
 /** What a query gives, or should. */
@@ -44,7 +45,7 @@ sealed interface Result {
     record Triples(Graph graph) implements Result {
         @Override
         public boolean matches(Result other, Rules rules) {
-            return other instanceof Triples triples && graph.isIsomorphicWith(triples.graph);
+            return other instanceof Triples triples && IsoMatcher.isomorphic(graph, triples.graph);
         }
     }
 
@@ -102,7 +103,7 @@ sealed interface Result {
 
     static Result expectedBy(Entry entry) {
         String file = entry.resultIri();
-        if (!file.endsWith(".ttl") && !file.endsWith(".rdf")) {
+        if (!file.matches(".*\\.(ttl|rdf|nt)")) {
             SPARQLResult read = ResultsReader.create()
                     .lang(RDFLanguages.filenameToLang(file))
                     .build()

@@ -48,6 +48,10 @@ record RowPairing(List<Var> columns, Result.Rules rules) {
     private boolean same(Node a, Node b, Map<Node, Node> names) {
         if (a == null || b == null) {
             return a == b;
+        } else if (a.isTripleTerm() && b.isTripleTerm()) {
+            return same(a.getTriple().getSubject(), b.getTriple().getSubject(), names)
+                    && same(a.getTriple().getPredicate(), b.getTriple().getPredicate(), names)
+                    && same(a.getTriple().getObject(), b.getTriple().getObject(), names);
         } else if (a.isBlank() && b.isBlank()) {
             return names.containsKey(a) ? names.get(a).equals(b) : !names.containsValue(b) && names.put(a, b) == null;
         }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
+import org.apache.jena.riot.RiotException;
 import org.apache.jena.system.Txn;
 import org.furql.BadQueryException;
 import org.furql.Route;
@@ -88,13 +89,17 @@ class W3cTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> excludedTestFailsOnStockJenaToo() {
+    Stream<DynamicTest> excludedTestStillFails() {
         return entries.stream()
                 .filter(entry -> excluded.containsKey(entry.name()))
-                .map(entry -> dynamicTest(
-                        entry.name() + ": " + excluded.get(entry.name()),
-                        () -> assertThat(stockResult(entry).matches(expected(entry), rules(entry, true)))
-                                .isFalse()));
+                .map(entry -> dynamicTest(entry.name() + ": " + excluded.get(entry.name()), () -> {
+                    if (entry.type().startsWith("NegativeSyntax")) {
+                        assertThat(planOf(entry, Route.INDEX)).isNotBlank();
+                    } else {
+                        assertThatThrownBy(() -> evaluate(entry, Route.INDEX))
+                                .isInstanceOfAny(AssertionError.class, RiotException.class);
+                    }
+                }));
     }
 
     private static Stream<DynamicTest> onBothRoutes(String type, BiConsumer<Entry, Route> check) {

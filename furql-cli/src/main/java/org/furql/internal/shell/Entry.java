@@ -65,9 +65,10 @@ public final class Entry {
         while (at + 1 < tokens.size() && startsDeclaration(tokens.get(at))) {
             Token keyword = tokens.get(at);
             int last = lastOfDeclaration(at);
+            int named = tokens.get(at + 1).kind() == Token.Kind.VARIABLE ? Math.min(at + 2, last) : at + 1;
             String name = keyword.text().equalsIgnoreCase("LOGIC")
                     ? ""
-                    : tokens.get(at + 1).text();
+                    : tokens.get(named).text();
             found.put(name, text.substring(keyword.start(), tokens.get(last).end()));
             at = last + 1;
             while (at < tokens.size() && tokens.get(at).text().matches("(?i)[,;]|IN")) {
@@ -85,11 +86,39 @@ public final class Entry {
         if (tokens.get(keyword).text().equalsIgnoreCase("LOGIC")) {
             return keyword + 1;
         }
-        Token.Kind ending = tokens.get(keyword).isAnyOf(Words.DEFINING) ? Token.Kind.CLOSE : Token.Kind.IRI;
-        return IntStream.range(keyword, tokens.size())
-                .filter(at -> tokens.get(at).kind() == ending)
-                .findFirst()
-                .orElse(tokens.size() - 1);
+        if (!tokens.get(keyword).isAnyOf(Words.DEFINING)) {
+            return IntStream.range(keyword, tokens.size())
+                    .filter(at -> tokens.get(at).kind() == Token.Kind.IRI)
+                    .findFirst()
+                    .orElse(tokens.size() - 1);
+        }
+        int closing = closingBracketAfter(keyword);
+        return closing + 2 < tokens.size() && tokens.get(closing + 1).text().equalsIgnoreCase("OF")
+                ? lastOfName(closing + 2)
+                : closing;
+    }
+
+    private int closingBracketAfter(int start) {
+        int depth = 0;
+        for (int at = start; at < tokens.size(); at++) {
+            Token.Kind kind = tokens.get(at).kind();
+            depth += kind == Token.Kind.OPEN ? 1 : kind == Token.Kind.CLOSE ? -1 : 0;
+            if (kind == Token.Kind.CLOSE && depth == 0) {
+                return at;
+            }
+        }
+        return tokens.size() - 1;
+    }
+
+    /** A name with a dot or a dash is several tokens that touch. */
+    private int lastOfName(int first) {
+        int at = first;
+        while (at + 1 < tokens.size()
+                && tokens.get(at).end() == tokens.get(at + 1).start()
+                && !tokens.get(at + 1).text().matches("[,;]")) {
+            at++;
+        }
+        return at;
     }
 
     private Token last() {

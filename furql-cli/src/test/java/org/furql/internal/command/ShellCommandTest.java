@@ -47,6 +47,21 @@ class ShellCommandTest {
     }
 
     @Test
+    void definitionsAndFittedTermsLastAndWhyNotTakesTheLastQuery() {
+        Run run = typing("""
+    DEFINE ?a :back ?b AS { ?b :trusts ?a FILTER (?a != ?b) } DEFINE ?a :same ?b AS { ?a :back/^:back ?b };
+    DEFINEASC old AS (P0, P100) OF :age;
+    SELECT ?b { :ann :back ?b . ?b :age ?n FILTER (?n IS old) };
+    :why-not b=:ann
+    :terms
+    """);
+
+        assertThat(run.err()).contains("'old' is fitted to :age");
+        assertThat(run.out()).contains("← fails", "DEFINE ?a :back ?b AS {", "DEFINE ?a :same", "(P0, P100) OF :age");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
     void semicolonsInBracketsStringsAndCommentsEndNothing() {
         Run run = typing("""
         :results tsv

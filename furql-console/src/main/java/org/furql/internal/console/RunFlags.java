@@ -55,9 +55,8 @@ public final class RunFlags {
         if (timeout != null && !(timeout > 0 && timeout < 1e9)) {
             throw new WrongCall("--timeout takes a number of seconds above 0");
         }
-        if (!missing.isEmpty() && (why || format != ResultFormat.TEXT)) {
-            throw new WrongCall(
-                    "--why-not prints reasons of its own, so it goes with neither --why nor --results " + format);
+        if (!missing.isEmpty() && format != ResultFormat.TEXT) {
+            throw new WrongCall("--why-not prints text, and does not go with --results " + format);
         } else if (why && format != ResultFormat.TEXT) {
             throw new WrongCall("--why goes with the text table, and not with --results " + format);
         }

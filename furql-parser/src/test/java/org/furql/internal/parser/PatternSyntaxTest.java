@@ -55,7 +55,7 @@ class PatternSyntaxTest {
             ?s (p|q|hops is t) ?o --> PathPattern(?s, Conditioned(Alternative(:p, :q), Is(HOPS, t)), ?o)
             ?s (p|!(st is t)|q) ?o --> PathPattern(?s, Alternative(Conditioned(:p, Not(Is(STRENGTH, t))), :q), ?o)
             ?s (p|!st) ?o        --> PathPattern(?s, Alternative(:p, NegatedSet(:st)), ?o)
-            ?s path ?o; PATH ?p { ?s or ?o } --> ?s :path ?o, NamedPath(?p, PathPattern(?s, :or, ?o))
+            ?s path ?o; PATH ?p { ?s or ?o } --> ?s :path ?o, NamedPath(?p, PathPattern(?s, :or, ?o), OptionalInt.empty)
             ?s friend+ ?o        --> PathPattern(?s, Repeat(:friend, 1, 2147483647), ?o)
             ?s (:p | length)* ?o --> PathPattern(?s, Repeat(Alternative(:p, :length), 0, 2147483647), ?o)
             ?s !(^:p | :q) ?o    --> PathPattern(?s, NegatedSet(:q, :p), ?o)

@@ -33,7 +33,8 @@ final class BelowApi {
                 SearchLimits.DEFAULT_BUDGET,
                 false,
                 Resources.DEFAULT,
-                System.err::println);
+                System.err::println,
+                note -> {});
         return engine.evaluate(request, engine.compile(request), new AtomicBoolean(), evaluation -> {
             evaluation.answers();
             return evaluation.timeInJena();

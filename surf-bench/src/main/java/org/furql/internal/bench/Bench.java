@@ -25,6 +25,7 @@ import org.furql.internal.bench.duckdb.DuckDbBench;
 import org.furql.internal.bench.duckdb.MusicQuestions;
 import org.furql.internal.bench.duckdb.QuestionSet;
 import org.furql.internal.bench.duckdb.ScholarQuestions;
+import org.furql.internal.bench.duckdb.SourceQuestions;
 import org.furql.internal.bench.duckdb.TrustQuestions;
 import org.furql.internal.bench.neo4j.EmbeddedNeo4j;
 import org.furql.internal.bench.peers.MusicContests;
@@ -159,6 +160,36 @@ public final class Bench {
             @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges)
             throws IOException {
         new CheapestBench(new WeightedGraph(edges, seed), work, stopwatch(), System.out).run();
+    }
+
+    @Command(description = "Times fitted terms, definitions, why-not, LATERAL, NOISY_OR, TOP and similarity.")
+    void questions(
+            @Option(names = "--edges", defaultValue = "1000000", description = "The number of edges, and of names.")
+                    int edges,
+            @Option(names = "--only", defaultValue = "", description = "One of plain, duckdb, top and similarity.")
+                    String only)
+            throws IOException, SQLException {
+        WeightedGraph links = new WeightedGraph(edges, seed);
+        if ("plain".contains(only)) {
+            try (Surf surf = Surf.over(database())) {
+                new ConvenienceBench(surf, stopwatch(), System.out).run();
+            }
+        }
+        if ("duckdb".contains(only)) {
+            new DuckDbBench(stopwatch().allowance(), !only.isEmpty(), System.out)
+                    .run(
+                            List.of(
+                                    SourceQuestions.bestThree(
+                                            new MusicGraph(artists, seed), artists, () -> Surf.over(database())),
+                                    SourceQuestions.noisyOr(links, () -> links.loaded(work))),
+                            "");
+        }
+        if ("top".contains(only)) {
+            new CheapestBench(links, work, stopwatch(), System.out).runTop();
+        }
+        if ("similarity".contains(only)) {
+            new SimilarityBench(edges, seed, work, stopwatch(), System.out).run();
+        }
     }
 
     @Command(description = "Times queries with and without QTAWARE, where one element in ten is annotated.")

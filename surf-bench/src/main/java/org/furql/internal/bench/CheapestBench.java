@@ -16,19 +16,20 @@ import org.furql.ImportOptions;
 import org.furql.Route;
 import org.furql.Surf;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.YenKShortestPath;
+import org.jgrapht.graph.DefaultDirectedWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
 
 /** The cost of the cheapest path from one node to each other, against JGraphT. Both must find the same costs. */
 record CheapestBench(WeightedGraph graph, Path work, Stopwatch stopwatch, PrintStream out) {
     private static final String QUERY = "SELECT ?b (fz:cost(?p) AS ?cost) { CHEAPEST PATH ?p { node:0 :link* ?b } }";
 
     void run() throws IOException {
-        Graph<Integer, DefaultWeightedEdge> peer = new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
-        graph.forEachEdge((number, source, target, weight) -> Graphs.addEdgeWithVertices(peer, source, target, weight));
+        Graph<Integer, DefaultWeightedEdge> peer = peer();
         Stopwatch.Timed<Map<Integer, Double>> theirs = stopwatch.warm(() -> costs(peer));
         try (Surf surf = Surf.open(database())) {
             Stopwatch.Timed<List<Answer>> ours =
@@ -48,6 +49,50 @@ record CheapestBench(WeightedGraph graph, Path work, Stopwatch stopwatch, PrintS
                     ours.millis(),
                     ours.millis() / theirs.millis());
         }
+    }
+
+    /** The ten cheapest paths of one pair, against Yen's algorithm. */
+    void runTop() throws IOException {
+        Graph<Integer, DefaultWeightedEdge> peer = peer();
+        int end = graph.nodes() / 2;
+        Stopwatch.Timed<List<Double>> theirs = stopwatch.warm(() -> new YenKShortestPath<>(peer)
+                .getPaths(0, end, 10).stream().map(GraphPath::getWeight).toList());
+        try (Surf surf = Surf.open(database())) {
+            Stopwatch.Timed<List<Answer>> ours = stopwatch.warm(
+                    surf.query("SELECT (fz:cost(?p) AS ?cost) { CHEAPEST PATH ?p TOP 10 { node:0 :link+ node:" + end
+                                    + " } } ORDER BY ?cost")
+                            .route(Route.INDEX)::select);
+            List<Long> costs = ours.result().stream()
+                    .map(answer -> Math.round(
+                            1e9 * (Double) requireNonNull(answer.get("cost")).getLiteralValue()))
+                    .toList();
+            if (!costs.equals(
+                    theirs.result().stream().map(cost -> Math.round(1e9 * cost)).toList())) {
+                throw new IllegalStateException("SURF's costs " + costs + " differ from JGraphT's " + theirs.result());
+            }
+            out.println("| Edges | Paths | JGraphT, ms | SURF, ms | SURF / JGraphT |");
+            out.println("|--:|--:|--:|--:|--:|");
+            out.printf(
+                    Locale.ROOT,
+                    "| %,d | %d | %,.1f | %,.1f | %.2f |%n",
+                    graph.edges(),
+                    costs.size(),
+                    theirs.millis(),
+                    ours.millis(),
+                    ours.millis() / theirs.millis());
+        }
+    }
+
+    /** Of parallel edges it has the cheapest, since FURQL takes them as one. */
+    private Graph<Integer, DefaultWeightedEdge> peer() throws IOException {
+        Graph<Integer, DefaultWeightedEdge> peer = new DefaultDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+        graph.forEachEdge((number, source, target, weight) -> {
+            if (Graphs.addEdgeWithVertices(peer, source, target, weight) == null) {
+                DefaultWeightedEdge first = peer.getEdge(source, target);
+                peer.setEdgeWeight(first, Math.min(weight, peer.getEdgeWeight(first)));
+            }
+        });
+        return peer;
     }
 
     private static Map<Integer, Double> costs(Graph<Integer, DefaultWeightedEdge> peer) {

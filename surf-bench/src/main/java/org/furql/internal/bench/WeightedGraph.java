@@ -1,15 +1,18 @@
 package org.furql.internal.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
+import org.furql.Surf;
 
 /** A random graph with ten weighted edges per node, as files of three formats that load as the same fuzzy RDF. */
-record WeightedGraph(int edges, long seed) {
+record WeightedGraph(int edges, long seed) implements PropertyGraph {
     private static final String BASE = "urn:furql:graph/";
 
     /** Writes one edge. */
@@ -63,6 +66,30 @@ record WeightedGraph(int edges, long seed) {
             out.write("</graph>\n</graphml>\n");
         }
         return file;
+    }
+
+    @Override
+    public String name() {
+        return "links-" + edges + "-" + seed;
+    }
+
+    @Override
+    public void writeTo(Sink sink) {
+        try {
+            forEachEdge(
+                    (number, source, target, degree) -> sink.edge(source, "link", target, OptionalDouble.of(degree)));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Its edges with their degrees, in memory. */
+    Surf loaded(Path folder) throws IOException {
+        Path file = asCsv(Files.createDirectories(folder));
+        Surf surf = Surf.inMemory();
+        surf.load(file);
+        Files.delete(file);
+        return surf;
     }
 
     int nodes() {

@@ -18,6 +18,7 @@ import org.furql.Surf;
 import org.furql.internal.bench.duckdb.DuckDbBench;
 import org.furql.internal.bench.duckdb.MusicQuestions;
 import org.furql.internal.bench.duckdb.ScholarQuestions;
+import org.furql.internal.bench.duckdb.SourceQuestions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,24 @@ class BenchTest {
     void cheapestPathsCostWhatJGraphTsDo(@TempDir Path work) throws IOException {
         new CheapestBench(new WeightedGraph(2000, 1), work, ONCE, out).run();
         assertThat(printed.toString(StandardCharsets.UTF_8)).contains("| 2,000 | 200 |");
+    }
+
+    @Test
+    void laterFormsAgreeWithTheirPeers(@TempDir Path work) throws IOException, SQLException {
+        WeightedGraph links = new WeightedGraph(2000, 1);
+
+        new ConvenienceBench(Surf.over(dataset), ONCE, out).run();
+        new DuckDbBench(Duration.ZERO, false, out)
+                .run(
+                        List.of(
+                                SourceQuestions.bestThree(GRAPH, GRAPH.artists(), () -> Surf.over(dataset)),
+                                SourceQuestions.noisyOr(links, () -> links.loaded(work))),
+                        "");
+        new CheapestBench(links, work, ONCE, out).runTop();
+        new SimilarityBench(500, 1, work, ONCE, out).run();
+
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .contains("| Why not, a join |", "each node | 200 |", "| 2,000 | 10 |", "| 500 |");
     }
 
     @Test

@@ -18,6 +18,8 @@ final class UpdateParser {
     private static final Pattern UNEXPECTED = Pattern.compile("(?s)Encountered \" \\S+ \"(.*?) \"\" at line.*");
     private static final Pattern POSITION = Pattern.compile("[Ll]ine (\\d+), column (\\d+)");
 
+    private static final Pattern FUZZY_WORD = Pattern.compile("\\s(IS|CUT|PATH|GRADE)\\s");
+
     private UpdateParser() {}
 
     /**
@@ -40,7 +42,17 @@ final class UpdateParser {
             String message = Objects.toString(e.getMessage(), "the brackets are nested too deeply");
             Matcher unexpected = UNEXPECTED.matcher(message);
             int start = offset(source.text(), e, message);
-            if (unexpected.matches()) {
+            if (FUZZY_WORD
+                    .matcher(source.text()
+                            .substring(
+                                    Math.max(0, start - 8),
+                                    Math.min(source.text().length(), start + 8)))
+                    .find()) {
+                throw source.error(
+                        new Span(start, start),
+                        "the WHERE of a plain update is SPARQL, and has nothing fuzzy",
+                        "With INSERT GRADED { … } WHERE { … }, the WHERE is FURQL.");
+            } else if (unexpected.matches()) {
                 String token = unexpected.group(1);
                 throw source.error(
                         new Span(start, start + token.length()),

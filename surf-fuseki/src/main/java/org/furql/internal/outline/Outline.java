@@ -17,6 +17,7 @@ import org.furql.internal.explain.ExpressionText;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.score.Interpretation;
 import org.furql.internal.score.Logic;
@@ -52,13 +53,13 @@ public final class Outline {
      */
     public List<Sample> samples(int mostRows) {
         List<Sample> samples = new ArrayList<>();
-        Map<String, Set<Probe>> probes = probes();
-        if (probes.isEmpty() || !query.compiled().services().isEmpty()) {
+        if (probes(query.compiled()).isEmpty() || !query.compiled().services().isEmpty()) {
             return samples;
         }
         try {
             return query.evaluate(evaluation -> {
-                probes.forEach((term, each) -> samples.addAll(sample(term, each, evaluation, mostRows)));
+                probes(evaluation.query())
+                        .forEach((term, each) -> samples.addAll(sample(term, each, evaluation, mostRows)));
                 return samples;
             });
         } catch (QueryCancelledException late) {
@@ -66,8 +67,9 @@ public final class Outline {
         }
     }
 
-    private Map<String, Set<Probe>> probes() {
-        Prologue prologue = query.compiled().prologue();
+    private static Map<String, Set<Probe>> probes(CompiledQuery compiled) {
+        Uses uses = new Uses(compiled.plan());
+        Prologue prologue = compiled.prologue();
         Map<String, Set<Probe>> probes = new LinkedHashMap<>();
         BiConsumer<String, Probe> found = (term, probe) ->
                 probes.computeIfAbsent(term, absent -> new LinkedHashSet<>()).add(probe);

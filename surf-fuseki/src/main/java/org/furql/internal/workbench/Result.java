@@ -13,6 +13,7 @@ record Result(
         @Nullable Boolean truth,
         @Nullable String turtle,
         List<String> warnings,
+        List<String> notes,
         long millis) {
     private static final int MOST_TURTLE = 200_000;
 
@@ -29,6 +30,7 @@ record Result(
                                 .lang(Lang.TURTLE)
                                 .asString(),
                         MOST_TURTLE);
-        return new Result(table, truth, turtle, run.warnings(), run.elapsed().toMillis());
+        return new Result(
+                table, truth, turtle, run.warnings(), run.notes(), run.elapsed().toMillis());
     }
 }

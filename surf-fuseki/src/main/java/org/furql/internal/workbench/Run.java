@@ -18,6 +18,7 @@ final class Run implements AutoCloseable {
     private final long start = System.nanoTime();
     private final List<QueryExecution> executions = new CopyOnWriteArrayList<>();
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
+    private final Set<String> notes = new CopyOnWriteArraySet<>();
     private volatile boolean cancelled;
 
     Run(ServedDataset served, String text) {
@@ -31,7 +32,8 @@ final class Run implements AutoCloseable {
         if (left.toMillis() < 1) {
             throw new QueryCancelledException();
         }
-        SurfQuery query = served.query(text).timeout(left).onWarning(warnings::add);
+        SurfQuery query =
+                served.query(text).timeout(left).onWarning(warnings::add).onNote(notes::add);
         options.accept(query);
         QueryExecution execution = query.build();
         executions.add(execution);
@@ -47,6 +49,11 @@ final class Run implements AutoCloseable {
 
     List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** The numbers that fitted terms took. */
+    List<String> notes() {
+        return List.copyOf(notes);
     }
 
     void cancel() {

@@ -32,8 +32,11 @@ export function readPrologue(text) {
   /** @type {RegExpExecArray[]} */
   const tokens = [];
   let opening = "";
+  let depth = 0;
   for (const token of text.matchAll(TOKEN)) {
-    if (BODY.test(token[0]) && !DEFINE.test(tokens.at(-1)?.[0] ?? "")) {
+    // The body of a defined relation may hold the words that open a query.
+    depth += Number(token[0] === "{") - Number(token[0] === "}");
+    if (depth === 0 && BODY.test(token[0]) && !DEFINE.test(tokens.at(-1)?.[0] ?? "")) {
       opening = token[0];
       break;
     }

@@ -35,6 +35,7 @@
  * @property {boolean} [truth]
  * @property {string} [turtle]
  * @property {string[]} warnings
+ * @property {string[]} notes the numbers that fitted terms took
  * @property {number} millis
  */
 

@@ -155,10 +155,11 @@ export class Results {
    * @param {Result} result
    * @param {number} size
    */
-  #show({ table, truth, turtle, warnings, millis }, size) {
+  #show({ table, truth, turtle, warnings, notes, millis }, size) {
     byId("welcome").hidden = byId("failure").hidden = true;
     byId("result").hidden = false;
     byId("warnings").replaceChildren(...warnings.map((warning) => element("li", "", warning)));
+    byId("notes").replaceChildren(...notes.map((note) => element("li", "", note)));
     byId("result-bar").hidden = truth !== undefined || table?.total === 0;
     for (const id of ["cut-control", "download-csv", "download-json", "pager"]) {
       byId(id).hidden = !table;

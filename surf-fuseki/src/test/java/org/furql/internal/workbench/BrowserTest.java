@@ -135,6 +135,13 @@ class BrowserTest {
     }
 
     @Test
+    void fittedTermShowsItsNumbers() {
+        browser.run("SELECT ?x { ?x :rating ?r FILTER (?r IS high) }");
+
+        expect("#notes li", "'high' is fitted to :rating: DEFINEASC high AS (4.3, 4.9)");
+    }
+
+    @Test
     void graphDrawsThePathWithWidthsByDegree() {
         browser.run("SELECT * { :aurora :friend+ :basalt }");
 

@@ -42,6 +42,7 @@ final class PlanApply {
                 rows,
                 new Apply(inner.build(results.keySet()), arguments, results, Optional.empty()),
                 correlated,
+                results.keySet(),
                 inner.estimate());
     }
 
@@ -70,6 +71,7 @@ final class PlanApply {
                 rows,
                 new Apply(inner.build(relation.pairs().columns()), arguments, results, Optional.of(edge)),
                 edge,
+                edge.outputs(),
                 inner.estimate());
     }
 
@@ -87,13 +89,13 @@ final class PlanApply {
         return inner;
     }
 
-    private static void append(PipelineBuilder rows, Apply apply, Plan plan, Estimate found) {
+    private static void append(PipelineBuilder rows, Apply apply, Plan plan, Set<Var> written, Estimate found) {
         Map<Var, Domain> domains = new HashMap<>();
         apply.results().forEach((own, outer) -> domains.put(outer, found.domain(own)));
         Estimate before = rows.estimate();
         rows.append(
                 apply,
-                plan.outputs(),
+                written,
                 before.then(found.rows(), before.rows() + found.cost())
                         .binding(plan.certainOutputs(), variable -> domains.getOrDefault(variable, Domain.of(1))));
     }
