@@ -38,7 +38,7 @@ public record NumberAggregate(OptionalDouble share, boolean distinct, Expr argum
                 kept = count < kept.length ? kept : Arrays.copyOf(kept, 2 * count + 2);
                 kept[count++] = number;
             } else {
-                noisyOr += number * (1 - noisyOr);
+                noisyOr = either(noisyOr, number);
             }
         }
 
@@ -50,12 +50,17 @@ public record NumberAggregate(OptionalDouble share, boolean distinct, Expr argum
             DoubleStream all = Arrays.stream(kept, 0, count);
             double[] sorted = (distinct ? all.distinct() : all).sorted().toArray();
             if (share.isEmpty()) {
-                return Arrays.stream(sorted).reduce(0, (before, degree) -> before + degree * (1 - before));
+                return Arrays.stream(sorted).reduce(0, NumberAggregate::either);
             }
             return count == 0
                     ? Double.NaN
                     : Percentiles.interpolate(share.getAsDouble(), sorted.length, position -> sorted[(int) position]);
         }
+    }
+
+    /** NOISY_OR of two degrees. */
+    public static double either(double one, double other) {
+        return one + other * (1 - one);
     }
 
     public Fold start() {

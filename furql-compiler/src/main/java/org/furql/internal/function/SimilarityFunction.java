@@ -11,6 +11,7 @@ import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.util.NodeUtils;
 import org.furql.internal.regex.CancelSignal;
 import org.furql.internal.value.Similarity;
+import org.furql.internal.value.Trigrams;
 
 /** {@code fz:similarity}, {@code fz:editSimilarity} and {@code fz:cosine}. Anything but text is a type error. */
 public final class SimilarityFunction extends ExprFunction2 {
@@ -43,7 +44,7 @@ public final class SimilarityFunction extends ExprFunction2 {
 
     private NodeValue compare(NodeValue first, NodeValue second, Runnable checkCancelled) {
         double alike = switch (name) {
-            case TRIGRAMS -> Similarity.ofTrigrams(Similarity.trigrams(text(first)), Similarity.trigrams(text(second)));
+            case TRIGRAMS -> new Trigrams(text(first)).similarity(text(second));
             case EDITS -> Similarity.ofEdits(text(first), text(second), checkCancelled);
             default -> Math.max(0, Similarity.cosine(vector(first), vector(second)));
         };

@@ -5,6 +5,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.apache.jena.vocabulary.RDF;
@@ -73,14 +76,20 @@ record WeightedGraph(int edges, long seed) implements PropertyGraph {
         return "links-" + edges + "-" + seed;
     }
 
+    /** Each edge as a {@code link}, and of parallel ones the {@code strongest} again. */
     @Override
     public void writeTo(Sink sink) {
+        Map<List<Integer>, Double> strongest = new LinkedHashMap<>();
         try {
-            forEachEdge(
-                    (number, source, target, degree) -> sink.edge(source, "link", target, OptionalDouble.of(degree)));
+            forEachEdge((number, source, target, degree) -> {
+                sink.edge(source, "link", target, OptionalDouble.of(degree));
+                strongest.merge(List.of(source, target), degree, Math::max);
+            });
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+        strongest.forEach(
+                (ends, degree) -> sink.edge(ends.get(0), "strongest", ends.get(1), OptionalDouble.of(degree)));
     }
 
     /** Its edges with their degrees, in memory. */

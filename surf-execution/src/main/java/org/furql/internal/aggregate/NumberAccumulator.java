@@ -2,6 +2,7 @@ package org.furql.internal.aggregate;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.furql.internal.batch.Batch;
@@ -22,6 +23,9 @@ final class NumberAccumulator implements GroupedAccumulator {
     private final Reservation memory;
     private final List<NumberAggregate.Fold> folds = new ArrayList<>();
 
+    /** For each group, where no values are kept. */
+    private double[] running = DoubleArrays.EMPTY_ARRAY;
+
     NumberAccumulator(NumberAggregate aggregate, VectorExpression argument, QueryContext query, Reservation memory) {
         this.aggregate = aggregate;
         this.argument = argument;
@@ -31,14 +35,21 @@ final class NumberAccumulator implements GroupedAccumulator {
 
     @Override
     public void add(Batch rows, int[] groups, int groupCount) {
-        while (folds.size() < groupCount) {
+        boolean keepsValues = aggregate.keepsValues();
+        while (keepsValues && folds.size() < groupCount) {
             folds.add(aggregate.start());
         }
-        memory.add(aggregate.keepsValues() ? BYTES_PER_VALUE * rows.size() : 0);
+        running = keepsValues ? running : DoubleArrays.grow(running, groupCount);
+        memory.add(keepsValues ? BYTES_PER_VALUE * rows.size() : 0);
         argument.evaluate(rows);
         for (int row = 0, size = rows.size(); row < size; row++) {
             double number = argument.number(row);
-            folds.get(groups[row]).add(number);
+            if (keepsValues) {
+                folds.get(groups[row]).add(number);
+            } else {
+                running[groups[row]] =
+                        NumberAggregate.either(running[groups[row]], aggregate.takes(number) ? number : Double.NaN);
+            }
             if (!aggregate.takes(number) && aggregate.share().isEmpty() && argument.kinds()[row] != TermKind.NONE) {
                 query.shared()
                         .misfits()
@@ -52,12 +63,15 @@ final class NumberAccumulator implements GroupedAccumulator {
 
     @Override
     public int result(int group) {
-        double result = (group < folds.size() ? folds.get(group) : aggregate.start()).result();
+        double result = group < running.length
+                ? running[group]
+                : (group < folds.size() ? folds.get(group) : aggregate.start()).result();
         return Double.isNaN(result) ? Batch.UNBOUND : query.terms().looseNumber(TermKind.DOUBLE, result);
     }
 
     @Override
     public void clear() {
         folds.clear();
+        running = DoubleArrays.EMPTY_ARRAY;
     }
 }

@@ -22,6 +22,7 @@ import org.furql.internal.physical.Apply;
 import org.furql.internal.plan.DefinedEdge;
 import org.furql.internal.plan.Role;
 import org.furql.internal.why.Evidence;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a pipeline for each row by itself, and joins the row with what that gives. */
 public final class ApplyOperator implements Operator {
@@ -37,7 +38,9 @@ public final class ApplyOperator implements Operator {
     private final ColumnReader[] ends;
     private final int twinSlot;
     private final DoubleUnaryOperator weight;
-    private final Batch argumentRow;
+    private final int rowSlot;
+    private final @Nullable ColumnReader rowNumbers;
+    private final Batch argumentRows;
     private final Operator inner;
     private final Output output;
     private Batch outer;
@@ -79,8 +82,10 @@ public final class ApplyOperator implements Operator {
         twinSlot =
                 role instanceof Role.Relationship relationship ? wiring.outputSlot(relationship.twin()) : Wiring.UNREAD;
         weight = EdgeTests.of(role, query.logic());
-        argumentRow = scope.unit();
-        outer = argumentRow;
+        rowSlot = apply.row().map(scope::slot).orElse(Wiring.UNREAD);
+        rowNumbers = apply.row().map(number -> scope.reader(number, columns)).orElse(null);
+        argumentRows = scope.newBatch(rowNumbers == null ? 1 : scope.batchRows());
+        outer = argumentRows;
         output = wiring.newOutput();
         inner = scope.independent(0).compile(apply.inner(), this::join);
     }
@@ -89,18 +94,31 @@ public final class ApplyOperator implements Operator {
     public boolean push(Batch rows) {
         outer = rows;
         wanted = true;
-        for (row = 0; wanted && row < rows.size(); row++) {
-            if (isRowWanted()) {
-                argumentRow.setSize(0);
-                argumentRow.addRow(1, Lineage.NONE);
-                for (Transfer argument : arguments) {
-                    argumentRow.column(argument.slot())[0] = argument.id(rows, row);
+        int atOnce = rowNumbers == null ? 1 : scope.batchRows();
+        for (int first = 0; wanted && first < rows.size(); first += atOnce) {
+            argumentRows.setSize(0);
+            for (row = first; row < Math.min(rows.size(), first + atOnce); row++) {
+                if (isRowWanted()) {
+                    addArguments();
                 }
+            }
+            row = first;
+            if (argumentRows.size() > 0) {
                 output.restartPace();
-                inner.push(argumentRow);
+                inner.push(argumentRows);
             }
         }
         return wanted && output.flush();
+    }
+
+    private void addArguments() {
+        int added = argumentRows.addRow(1, Lineage.NONE);
+        for (Transfer argument : arguments) {
+            argumentRows.column(argument.slot())[added] = argument.id(outer, row);
+        }
+        if (rowNumbers != null) {
+            argumentRows.column(rowSlot)[added] = row;
+        }
     }
 
     private boolean isRowWanted() {
@@ -109,12 +127,13 @@ public final class ApplyOperator implements Operator {
 
     private boolean join(Batch found) {
         for (int match = 0; wanted && match < found.size(); match++) {
+            row = rowNumbers == null ? row : rowNumbers.of(found)[match];
             if (!loop || results[0].id(found, match) == results[1].id(found, match)) {
                 add(found, match);
                 wanted = output.flushAtPace();
             }
         }
-        return isRowWanted();
+        return rowNumbers == null ? isRowWanted() : wanted;
     }
 
     private void add(Batch found, int match) {

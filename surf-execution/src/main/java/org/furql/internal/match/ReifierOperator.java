@@ -27,6 +27,9 @@ final class ReifierOperator implements Operator {
     private final int slot;
     private final int nothing;
     private final Output output;
+    private int[] edges = {};
+    private int[] firsts = {};
+    private int[] ends = {};
 
     ReifierOperator(Triple pattern, Var variable, Optional<EdgeWeight> relationship, Wiring wiring) {
         this.relationship = relationship.orElse(null);
@@ -43,22 +46,39 @@ final class ReifierOperator implements Operator {
     @Override
     public boolean push(Batch rows) {
         int[][] ids = ColumnReader.all(triple, rows);
+        if (edges.length < rows.size()) {
+            edges = new int[rows.size()];
+            firsts = new int[rows.size()];
+            ends = new int[rows.size()];
+        }
         boolean more = true;
-        for (int row = 0; more && row < rows.size(); row++) {
-            Relation relation = relations.of(ids[1][row]);
-            Adjacency reifiers = relation.reifiers();
-            int edge = relation.forward().position(ids[0][row], ids[2][row]);
-            int own = reifiers.row(edge);
-            if (own == Adjacency.NONE) {
-                more = relationship == null
-                        || add(rows, row, nothing, relation.forward().degree(edge));
-                continue;
+        for (int from = 0, until = 1; more && from < rows.size(); from = until++) {
+            while (until < rows.size() && ids[1][until] == ids[1][from]) {
+                until++;
             }
-            for (int position = reifiers.start(own); more && position < reifiers.end(own); position++) {
-                more = add(rows, row, reifiers.target(position), reifiers.degree(position));
-            }
+            more = push(rows, ids, from, until);
         }
         return more && output.flush();
+    }
+
+    /** Some rows with one predicate. Each step is taken for all of them, so that their reads from memory overlap. */
+    private boolean push(Batch rows, int[][] ids, int from, int until) {
+        Relation relation = relations.of(ids[1][from]);
+        Adjacency reifiers = relation.reifiers();
+        relation.forward().ranges(ids[0], from, until, edges, ends);
+        relation.forward().narrow(ids[2], from, until, edges, ends);
+        reifiers.ranges(edges, from, until, firsts, ends);
+        boolean more = true;
+        for (int row = from; more && row < until; row++) {
+            if (firsts[row] >= ends[row]) {
+                more = relationship == null
+                        || add(rows, row, nothing, relation.forward().degree(edges[row]));
+            }
+            for (int position = firsts[row]; more && position < ends[row]; position++) {
+                more = add(rows, row, reifiers.target(position), relationship == null ? 1 : reifiers.degree(position));
+            }
+        }
+        return more;
     }
 
     private boolean add(Batch rows, int row, int reifier, double ownDegree) {

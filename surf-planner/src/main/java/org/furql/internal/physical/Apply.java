@@ -15,9 +15,11 @@ import org.furql.internal.plan.Variables;
  *
  * @param arguments for each of its arguments, the row's variable or the constant that gives the value
  * @param results for each of its results, the row's variable that takes the value
+ * @param row an argument and a result that holds the number of a row, if it takes many rows at a time
  * @param edge the pattern that it stands for, if it gives the pairs of a defined relation
  */
-public record Apply(Pipeline inner, Map<Var, Node> arguments, Map<Var, Var> results, Optional<DefinedEdge> edge)
+public record Apply(
+        Pipeline inner, Map<Var, Node> arguments, Map<Var, Var> results, Optional<Var> row, Optional<DefinedEdge> edge)
         implements Operation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -33,6 +35,6 @@ public record Apply(Pipeline inner, Map<Var, Node> arguments, Map<Var, Var> resu
 
     @Override
     public Operation mapChildren(UnaryOperator<Pipeline> change) {
-        return new Apply(change.apply(inner), arguments, results, edge);
+        return new Apply(change.apply(inner), arguments, results, row, edge);
     }
 }

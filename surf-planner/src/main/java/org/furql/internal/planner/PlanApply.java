@@ -20,6 +20,7 @@ import org.furql.internal.plan.DefinedEdge;
 import org.furql.internal.plan.DefinedRelation;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
+import org.furql.internal.plan.Variables;
 
 /** Adds the plans that run for each row by itself: a subquery inside LATERAL, and the body of a defined relation. */
 final class PlanApply {
@@ -33,14 +34,14 @@ final class PlanApply {
                 .filter(holders::containsKey)
                 .forEach(variable -> arguments.put(variable, holders.get(variable)));
         arguments.values().retainAll(rows.present());
-        PipelineBuilder inner = seeded(rows, arguments);
+        PipelineBuilder inner = seeded(rows, arguments, Optional.empty());
         inner.substitute(arguments.keySet());
         PlanSelect.addAlone(inner, correlated.select());
         Map<Var, Var> results = new LinkedHashMap<>();
         inner.presentAmong(correlated.outputs()).forEach(column -> results.put(column, column));
         append(
                 rows,
-                new Apply(inner.build(results.keySet()), arguments, results, Optional.empty()),
+                new Apply(inner.build(results.keySet()), arguments, results, Optional.empty(), Optional.empty()),
                 correlated,
                 results.keySet(),
                 inner.estimate());
@@ -61,22 +62,30 @@ final class PlanApply {
         };
         end.accept(relation.subject(), edge.subject());
         end.accept(relation.object(), edge.object());
-        PipelineBuilder inner = seeded(rows, arguments);
+        // With the number of its row in each, the pairs of many rows can be found at once.
+        Optional<Var> row = arguments.values().stream().anyMatch(Node::isVariable)
+                ? Optional.of(rows.newVariable("row"))
+                : Optional.empty();
+        List<Var> columns = List.copyOf(
+                Variables.plus(relation.pairs().columns(), row.stream().toList()));
+        PipelineBuilder inner = seeded(rows, arguments, row);
         if (demand.bestOnly() && edge.role().equals(Role.GRADED)) {
-            inner.add(relation.body(), Demand.bestFor(relation.pairs().columns()));
+            inner.add(relation.body(), Demand.bestFor(columns));
         } else {
-            PlanSelect.addAlone(inner, relation.pairs());
+            PlanSelect.addAlone(
+                    inner,
+                    new Plan.Select(relation.body(), columns, relation.pairs().modifiers()));
         }
         append(
                 rows,
-                new Apply(inner.build(relation.pairs().columns()), arguments, results, Optional.of(edge)),
+                new Apply(inner.build(columns), arguments, results, row, Optional.of(edge)),
                 edge,
                 edge.outputs(),
                 inner.estimate());
     }
 
     /** An empty pipeline that is run once for each of the rows. */
-    private static PipelineBuilder seeded(PipelineBuilder rows, Map<Var, Node> arguments) {
+    private static PipelineBuilder seeded(PipelineBuilder rows, Map<Var, Node> arguments, Optional<Var> row) {
         Estimate before = rows.estimate();
         Map<Var, Domain> bound = new HashMap<>();
         arguments.forEach((own, outer) -> {
@@ -84,8 +93,9 @@ final class PlanApply {
                 bound.put(own, outer.isVariable() ? before.domain(Var.alloc(outer)) : Domain.of(1));
             }
         });
+        row.ifPresent(number -> bound.put(number, Domain.of(before.rows())));
         PipelineBuilder inner = rows.independent();
-        inner.seed(arguments.keySet(), new Estimate(before.rows(), 0, bound));
+        inner.seed(Variables.plus(arguments.keySet(), row.stream().toList()), new Estimate(before.rows(), 0, bound));
         return inner;
     }
 

@@ -1,6 +1,5 @@
 package org.furql.internal.value;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,9 +8,7 @@ import org.furql.internal.parser.cypher.CypherError;
 
 /** How alike two texts or two vectors are, from 0 to 1. */
 public final class Similarity {
-    private static final int BITS_PER_CHARACTER = 21;
-    private static final long TRIGRAM = (1L << (3 * BITS_PER_CHARACTER)) - 1;
-    private static final long TWO_SPACES = ((long) ' ' << BITS_PER_CHARACTER) | ' ';
+
     private static final Pattern JSON_NUMBER =
             Pattern.compile("\\s*+-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][-+]?\\d++)?\\s*+");
     /** Cypher's functions cannot be cancelled, so they fill no larger table of edits than this. */
@@ -20,7 +17,7 @@ public final class Similarity {
     private Similarity() {}
 
     static void addTo(Functions.Table table) {
-        table.define("similarity", 2, 2, in -> ofTrigrams(trigrams(in.text(0)), trigrams(in.text(1))));
+        table.define("similarity", 2, 2, in -> new Trigrams(in.text(0)).similarity(in.text(1)));
         table.define("editSimilarity", 2, 2, in -> {
             if ((long) in.text(0).length() * in.text(1).length() > MOST_CELLS) {
                 throw new CypherError(
@@ -32,48 +29,6 @@ public final class Similarity {
         });
         table.define("cosine", 2, 2, in -> Math.max(0, cosine(in)));
         table.define("vector.similarity.cosine", 2, 2, in -> (1 + cosine(in)) / 2);
-    }
-
-    /**
-     * A text's trigrams as PostgreSQL's pg_trgm has them, each packed into a long, in ascending order and without
-     * repeats.
-     */
-    public static long[] trigrams(String text) {
-        long[] found = new long[text.length() + 1];
-        int count = 0;
-        long window = TWO_SPACES;
-        for (int at = 0; at <= text.length(); ) {
-            int character = at < text.length() ? text.codePointAt(at) : ' ';
-            at += Character.charCount(character);
-            if (Character.isAlphabetic(character) || Character.isDigit(character)) {
-                window = ((window << BITS_PER_CHARACTER) | Character.toLowerCase(character)) & TRIGRAM;
-                found[count++] = window;
-            } else if (window != TWO_SPACES) {
-                found[count++] = ((window << BITS_PER_CHARACTER) | ' ') & TRIGRAM;
-                window = TWO_SPACES;
-            }
-        }
-        Arrays.sort(found, 0, count);
-        int distinct = 0;
-        for (int i = 0; i < count; i++) {
-            if (i == 0 || found[i] != found[i - 1]) {
-                found[distinct++] = found[i];
-            }
-        }
-        return Arrays.copyOf(found, distinct);
-    }
-
-    /** The Jaccard index of two sets of {@link #trigrams}, and 0 where either is empty. */
-    public static double ofTrigrams(long[] first, long[] second) {
-        int shared = 0;
-        for (int i = 0, j = 0; i < first.length && j < second.length; ) {
-            long one = first[i];
-            long other = second[j];
-            shared += one == other ? 1 : 0;
-            i += one <= other ? 1 : 0;
-            j += other <= one ? 1 : 0;
-        }
-        return shared == 0 ? 0 : (double) shared / (first.length + second.length - shared);
     }
 
     /** 1 less the Levenshtein distance over the greater length, in code points. It takes the product of the lengths. */

@@ -31,6 +31,9 @@ final class RandomQuery {
         } else if (dice.percent(3, Construct.NAMED_RANGE)) {
             return query.namedRange();
         }
+        if (dice.percent(10)) {
+            return query.severalPaths();
+        }
         return dice.percent(8) ? query.union() : query.single();
     }
 
@@ -62,6 +65,36 @@ final class RandomQuery {
                 + pattern.arrow("[:" + dice.of(RandomGraph.TYPES) + dice.of("*", "*0..", "*..2", "*2", "*3") + "]")
                 + "(b) WHERE a <> b");
         return endWith("RETURN a, b, head(nodes(p)) AS first, last(nodes(p)) AS last, min(length(p)) AS hops");
+    }
+
+    /** The forms that see more than one path of a pair. */
+    private Question severalPaths() {
+        RandomPattern pattern = new RandomPattern(dice, expressions, scope);
+        String type = ":" + dice.of(RandomGraph.TYPES);
+        String test = dice.of(
+                "all(n IN nodes(p) WHERE n.i IS NULL OR n.i < 3)",
+                "length(p) > 1",
+                "any(r IN relationships(p) WHERE r.i > 0)");
+        if (dice.percent(25, Construct.PATTERN_COMPREHENSION)) {
+            String range = pattern.arrow("[" + type + dice.of("", "*", "*0..2", "*2") + "]");
+            clauses.add("MATCH (a) WITH a, [p = (a)" + range + "(b)" + dice.of("", " WHERE b.i > 0", " WHERE " + test)
+                    + " | [b.i, length(p)]] AS list");
+            return endWith("UNWIND list AS each RETURN a, size(list) AS size, each");
+        } else if (dice.percent(45, Construct.EACH_PATH)) {
+            String map = dice.percent(40, Construct.MAP_ON_A_RANGE) ? " {i: " + dice.between(0, 2) + "}" : "";
+            clauses.add(
+                    "MATCH p = ALL (a)" + pattern.arrow("[" + type + dice.of("*", "*0..", "*..2", "*2..3") + map + "]")
+                            + "(b)" + dice.of("", " WHERE " + test));
+            return endWith("RETURN nodes(p) AS nodes, relationships(p) AS relationships");
+        }
+        clauses.add("MATCH (a), (b) WHERE a <> b");
+        String range = "((a)" + pattern.arrow(dice.of("[*..3]", "[:R|S*..3]", "[" + type + "*]")) + "(b))";
+        if (dice.percent(50, Construct.ALL_SHORTEST_PATHS)) {
+            return endWith("MATCH p = allShortestPaths" + range + dice.of("", " WHERE " + test)
+                    + " RETURN a, relationships(p) AS relationships");
+        }
+        dice.note(Construct.TESTED_SHORTEST_PATH);
+        return endWith("MATCH p = shortestPath" + range + " WHERE " + test + " RETURN a, b, length(p) AS hops");
     }
 
     private Question union() {

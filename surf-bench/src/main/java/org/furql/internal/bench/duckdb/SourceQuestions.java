@@ -28,15 +28,20 @@ public final class SourceQuestions {
     FROM recommends GROUP BY source) JOIN artist_node ON id = source ORDER BY 3 DESC""")));
     }
 
-    /** On a graph whose edges have the type {@code link}. Of parallel edges, each is a source. */
+    /** On a graph whose edges have the type {@code link}.  */
     public static QuestionSet noisyOr(PropertyGraph graph, Venue.Database database) {
         return new QuestionSet(
                 graph,
                 database,
                 QuestionSet::lastDigits,
-                List.of(new Question(
-                        "NOISY_OR of the edges into each node",
-                        "SELECT ?b { ?a :link ?b {| fz:degree ?d |} } GROUP BY ?b GRADE BY NOISY_OR(?d)",
-                        "SELECT target, 1 - product(1 - degree) AS mu FROM link GROUP BY target ORDER BY mu DESC")));
+                List.of(
+                        new Question(
+                                "NOISY_OR of the triples into each node",
+                                "SELECT ?b { ?a :link ?b } GROUP BY ?b GRADE BY NOISY_OR(DEGREE())",
+                                "SELECT target, 1 - product(1 - degree) AS mu FROM strongest GROUP BY target ORDER BY mu DESC"),
+                        new Question(
+                                "NOISY_OR of their reifiers",
+                                "SELECT ?b { ?a :link ?b {| fz:degree ?d |} } GROUP BY ?b GRADE BY NOISY_OR(?d)",
+                                "SELECT target, 1 - product(1 - degree) AS mu FROM link GROUP BY target ORDER BY mu DESC")));
     }
 }
