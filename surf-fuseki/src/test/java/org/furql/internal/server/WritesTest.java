@@ -82,6 +82,17 @@ class WritesTest {
     }
 
     @Test
+    void gradedInsertStoresTheDegreesOfItsRows() {
+        running.update("""
+                DEFINEASC strong AS (0, 2)
+                INSERT GRADED { ?b <urn:owes> ?a } WHERE { ?a <urn:trusts> ?b FILTER (?a = <urn:ann> && 1 IS strong) }
+                """);
+
+        assertThat(running.rows("SELECT ?b { ?b <urn:owes> <urn:ann> }"))
+                .containsExactly("urn:bob,0.5e0", "urn:cy,0.3e0");
+    }
+
+    @Test
     void graphStoreMakesReplacesAndDeletesNamedGraphs() {
         String named = "SELECT ?g ?o { GRAPH ?g { ?s <urn:p> ?o } }";
         assertThat(upload("PUT", "?graph=urn:g", "<urn:s> <urn:p> 1 {| fz:degree 0.4 |} ."))

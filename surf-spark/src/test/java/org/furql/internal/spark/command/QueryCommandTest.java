@@ -43,6 +43,13 @@ class QueryCommandTest {
             DESCRIBE :ann                                           | query:1:1: DESCRIBE does not run on Spark
             QTAWARE SELECT * { ?s ?p ?o }                           | query:1:1: QTAWARE does not run on Spark
             SELECT * { GRAPH ?g { SELECT ?s { ?s ?p ?o } LIMIT 1 } } | query:1:12: a subquery inside GRAPH
+            SELECT * { ?a :age ?n FILTER(?n IS high) }              | a term that is fitted to the data does not run
+            DEFINE ?a :k ?b AS { ?b :trusts ?a } SELECT * { ?a :k ?b } | query:1:1: a defined relation does not run
+            SELECT * { ?a :age ?n } GRADE BY 0.5                    | GRADE BY does not run on Spark
+            SELECT * { ?a :age ?n LATERAL { SELECT * { ?a ?p ?o } LIMIT 1 } } | LATERAL does not run on Spark
+            SELECT * { PATH ?p TOP 2 { :ann :trusts+ ?b } }         | TOP does not run on Spark
+            MATCH p = ALL (a)-[:trusts*]->(b) RETURN b              | ALL does not run on Spark
+            MATCH (a) RETURN COUNT { (a)-->() }                     | COUNT { … } or a pattern comprehension does not
             SELECT * { :ann :trusts+ ?b }                           | query:1:17: a search for paths needs checkpoints
             SELECT (RAND() AS ?r) {}                                | a random or new value needs checkpoints
             SELECT * { ?a :age ?n FILTER(?n IS old) }               | query:1:36: unknown term 'old'
@@ -58,7 +65,12 @@ class QueryCommandTest {
     @Test
     void optionsOfOneMachineAreWrongCalls() {
         assertThat(Stream.of(
-                        "--why", "--engine=index", "--out=x --repeat=2", "--out=x --results=json", "--results=ttl"))
+                        "--why",
+                        "--why-not=a=1",
+                        "--engine=index",
+                        "--out=x --repeat=2",
+                        "--out=x --results=json",
+                        "--results=ttl"))
                 .allSatisfy(options -> assertThat(
                                 Run.of("query", (Object[]) (FRIENDS + " SELECT*{} " + options).split(" "))
                                         .status())
