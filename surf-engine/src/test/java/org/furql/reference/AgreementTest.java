@@ -27,7 +27,7 @@ class AgreementTest {
                 seed,
                 List.of(seed % 4 == 0 ? Storage.TDB2 : Storage.values()[0]),
                 each -> new Dice(each).withLaterConstructs());
-        Outcome.requireCoverageOf(Construct.LATER);
+        Outcome.requireCoverageOf(Construct.LATER, 40);
     }
 
     private static void compare(long seed, List<Storage> storages, LongFunction<Dice> dices) {

@@ -211,16 +211,21 @@ record Expressions(Context context, Row row, List<Row> members) {
     }
 
     private Optional<Node> measure(Expression.FunctionCall call) {
-        if (call.iri().endsWith("similarity")) {
+        if (call.iri().matches(".*:(similarity|editSimilarity|cosine)")) {
             List<String> texts = call.arguments().stream()
                     .flatMap(argument -> value(argument).stream())
                     .filter(term -> term.isLiteral() && (NodeUtils.isSimpleString(term) || NodeUtils.hasLang(term)))
                     .map(Node::getLiteralLexicalForm)
                     .toList();
-            return texts.size() < 2
-                    ? Optional.empty()
-                    : Optional.of(NodeValue.makeDouble(Formulas.similarity(texts.get(0), texts.get(1)))
-                            .asNode());
+            return Optional.of(texts)
+                    .filter(both -> both.size() == 2)
+                    .map(both -> switch (call.iri().replaceFirst(".*:", "")) {
+                        case "similarity" -> Formulas.similarity(both.get(0), both.get(1));
+                        case "editSimilarity" -> Formulas.editSimilarity(both.get(0), both.get(1));
+                        default -> Formulas.cosine(both.get(0), both.get(1));
+                    })
+                    .filter(Double::isFinite)
+                    .map(number -> NodeValue.makeDouble(number).asNode());
         }
         if (call.arguments().stream().findFirst().flatMap(this::value).orElse(Node.ANY) instanceof Walk.Value path) {
             return Optional.ofNullable(

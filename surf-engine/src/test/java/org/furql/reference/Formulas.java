@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,6 +50,37 @@ final class Formulas {
             case "share" -> relative.apply(Declaration.Shape.RISING, List.of(0.0, 1.0));
             default -> throw new NoSuchElementException(word);
         };
+    }
+
+    static double editSimilarity(String first, String second) {
+        int[] a = first.codePoints().toArray();
+        int[] b = second.codePoints().toArray();
+        int[][] edits = new int[a.length + 1][b.length + 1];
+        for (int i = 0; i <= a.length; i++) {
+            for (int j = 0; j <= b.length; j++) {
+                edits[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                1 + Math.min(edits[i - 1][j], edits[i][j - 1]),
+                                edits[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+            }
+        }
+        return 1 - (double) edits[a.length][b.length] / Math.max(1, Math.max(a.length, b.length));
+    }
+
+    /** Of two arrays in JSON. NaN where there is none. */
+    static double cosine(String first, String second) {
+        Function<String, double[]> vector =
+                text -> Stream.of(text.replaceAll("[\\[\\]]", "").split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
+        double[] a = vector.apply(first);
+        double[] b = vector.apply(second);
+        ToDoubleBiFunction<double[], double[]> dot = (x, y) ->
+                IntStream.range(0, x.length).mapToDouble(i -> x[i] * y[i]).sum();
+        return a.length == b.length
+                ? Math.max(0, dot.applyAsDouble(a, b) / Math.sqrt(dot.applyAsDouble(a, a) * dot.applyAsDouble(b, b)))
+                : Double.NaN;
     }
 
     /** The Jaccard index of two texts' trigrams. */

@@ -40,8 +40,13 @@ enum Outcome {
 
     /** Fails the property unless most comparisons had rows, and each feature was in ten of those. */
     static void requireCoverageOf(Collection<?> features) {
+        requireCoverageOf(features, 50);
+    }
+
+    /** The same for queries with more conditions, of which a smaller percentage has rows. */
+    static void requireCoverageOf(Collection<?> features, int percentWithRows) {
         Statistics.label("outcomes").coverage(coverage -> {
-            coverage.check(ROWS).percentage(share -> share > 50);
+            coverage.check(ROWS).percentage(share -> share > percentWithRows);
             coverage.check(NO_VERDICT).percentage(share -> share < 10);
         });
         Statistics.label("features")

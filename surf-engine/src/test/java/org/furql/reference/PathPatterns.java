@@ -17,14 +17,13 @@ record PathPatterns(Context context) {
         return walks(pattern).stream().flatMap(walk -> row(pattern, walk)).toList();
     }
 
-    /** One row per pair. The variable holds one of the best walks, and another may be as right. */
+    /** One row per pair, or several under TOP. The variable holds one of the best walks, and another may be as right. */
     List<Row> rows(Pattern.NamedPath named) {
-        return onePerPair(
-                        named.pattern().path(),
-                        false,
-                        constant(named.pattern().subject()),
-                        constant(named.pattern().object()))
-                .stream()
+        Pattern.PathPattern pattern = named.pattern();
+        List<Walk> walks = named.top().isPresent()
+                ? context.walks().top(pattern.path(), named.top().getAsInt())
+                : onePerPair(pattern.path(), false, constant(pattern.subject()), constant(pattern.object()));
+        return walks.stream()
                 .flatMap(walk -> row(named.pattern(), walk)
                         .map(row -> row.with(named.name().variable(), Optional.of(new Walk.Value(walk)))))
                 .toList();

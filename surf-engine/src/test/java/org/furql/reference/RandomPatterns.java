@@ -51,7 +51,7 @@ final class RandomPatterns {
                     + dice.pick("", ":since " + valueVariable(seen, own)) + " . ";
         } else if (dice.laterChance(4, Construct.NAMED_REIFIER)) {
             return stored(own) + " ~ ?r " + dice.pick("", ". ?r :since " + valueVariable(seen, own)) + " . ";
-        } else if (dice.laterChance(3, Construct.TRIPLE_TERM)) {
+        } else if (dice.laterChance(6, Construct.TRIPLE_TERM)) {
             return "?r rdf:reifies <<( " + stored(own) + " )>> . ";
         }
         return switch (dice.below(depth == 0 ? 10 : withinExists ? 17 : 21)) {

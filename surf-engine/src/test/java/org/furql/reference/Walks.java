@@ -2,6 +2,7 @@ package org.furql.reference;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.furql.FuzzyPath;
 import org.furql.internal.parser.syntax.PathExpression;
 
@@ -111,6 +113,42 @@ final class Walks {
                 .best(path, false).stream()
                         .filter(walk -> walk.hops() == edges.size())
                         .findFirst();
+    }
+
+    /** For each pair of nodes, the best few of all paths that visit no node twice, unless to end where they began. */
+    List<Walk> top(PathExpression path, int count) {
+        return places.stream()
+                .flatMap(start -> simple(path, List.of(start.node()), List.of()))
+                .collect(Collectors.groupingBy(Walk::ends))
+                .values()
+                .stream()
+                .flatMap(pair -> pair.stream()
+                        .sorted(Comparator.comparingDouble(Walk::degree)
+                                .reversed()
+                                .thenComparingInt(Walk::hops))
+                        .limit(count))
+                .toList();
+    }
+
+    /** The given path and all that go on from it, where they match. */
+    private Stream<Walk> simple(PathExpression path, List<Node> nodes, List<FuzzyPath.Edge> edges) {
+        Node last = nodes.get(nodes.size() - 1);
+        boolean closed = !edges.isEmpty() && last.equals(nodes.get(0));
+        Stream<Walk> longer = steps.stream()
+                .filter(step -> !closed
+                        && step.walk().from().node().equals(last)
+                        && nodes.indexOf(step.walk().to().node()) <= 0)
+                .flatMap(step -> {
+                    Node next = step.walk().to().node();
+                    Triple triple = Triple.create(
+                            step.backward() ? next : last, step.predicate(), step.backward() ? last : next);
+                    FuzzyPath.Edge edge = new FuzzyPath.Edge(triple, step.walk().strength(), step.backward());
+                    return simple(
+                            path,
+                            Stream.concat(nodes.stream(), Stream.of(next)).toList(),
+                            Stream.concat(edges.stream(), Stream.of(edge)).toList());
+                });
+        return Stream.concat(along(path, nodes, edges).stream(), longer);
     }
 
     boolean has(Node node) {
