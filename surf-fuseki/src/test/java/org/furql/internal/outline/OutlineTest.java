@@ -42,14 +42,14 @@ class OutlineTest {
     @Test
     void valuesAreSampledBesideFittedTermsAndDefinedRelations() {
         String query = """
-    DEFINEASC t AS (P0, P100) OF :age
-    DEFINE ?b :hit ?x AS { ?b :creator ?x . ?x :rating ?r FILTER (?r IS high) }
-    SELECT * { ?b :hit ?x ; :age ?a FILTER (?a IS t) }""";
+                DEFINEASC t AS (P0, P100) OF :age
+                DEFINE ?b :hit ?x AS { ?b :creator ?x . ?x :rating ?r FILTER (?r IS high) }
+                SELECT * { ?b :hit ?x ; :age ?a FILTER (?a IS t) }""";
 
         assertThat(samples("albums.ttl", query, 100))
                 .filteredOn(sample -> sample.term().equals("t"))
                 .extracting(OutlineTest::spelled)
-                .containsExactly("4 4 22");
+                .containsExactly("2 4 7 12 22");
     }
 
     /** The term's support holds no value at all, so a sample that heeded it would be empty. */
