@@ -17,7 +17,7 @@ record PathPatterns(Context context) {
         return walks(pattern).stream().flatMap(walk -> row(pattern, walk)).toList();
     }
 
-    /** One row per pair, or several under TOP. The variable holds one of the best walks, and another may be as right. */
+    /** One row per pair, or several under TOP. The variable holds a best walk, and another may be as right. */
     List<Row> rows(Pattern.NamedPath named) {
         Pattern.PathPattern pattern = named.pattern();
         List<Walk> walks = named.top().isPresent()
