@@ -30,8 +30,9 @@
     <module>surf-execution</module>
     <module>surf-remote</module>
     <module>surf-engine</module>
-    <module>surf-fuseki</module>
     <module>furql-console</module>
+    <module>surf-fuseki</module>
+    <module>surf-mcp</module>
     <module>furql-cli</module>
   </modules>
 
@@ -135,6 +136,11 @@
       <dependency>
         <groupId>org.furql</groupId>
         <artifactId>surf-fuseki</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-mcp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,15 +14,13 @@
 
   <properties>
     <release.directory>${project.build.directory}/release</release.directory>
-    <!-- Jena starts every part of itself that it finds, so only "furql serve" gets these. -->
+    <!-- Jena starts every part of itself that it finds, so only "furql serve" and "furql mcp" get these. -->
     <server.groups>
       org.eclipse.jetty,jakarta.servlet,io.micrometer,io.prometheus,org.hdrhistogram,org.latencyutils,
-      org.apache.shiro,org.bouncycastle,org.owasp,commons-beanutils,commons-collections,commons-cli,org.webjars
-    </server.groups>
+      org.apache.shiro,org.bouncycastle,org.owasp,commons-beanutils,commons-collections,commons-cli,org.webjars,io.modelcontextprotocol,io.projectreactor,org.reactivestreams,com.networknt,com.ethlo</server.groups>
     <server.artifacts>
       jena-fuseki-main,jena-fuseki-core,jena-fuseki-access,jena-cmds,jena-rdfconnection,jena-rdfpatch,jena-shacl,
-      jena-shex,jena-tdb1,commons-fileupload2-core,commons-fileupload2-jakarta-servlet6
-    </server.artifacts>
+      jena-shex,jena-tdb1,commons-fileupload2-core,commons-fileupload2-jakarta-servlet6,jackson-databind,jackson-annotations</server.artifacts>
   </properties>
 
   <dependencies>
@@ -32,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>org.furql</groupId>
-      <artifactId>surf-fuseki</artifactId>
+      <artifactId>surf-mcp</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

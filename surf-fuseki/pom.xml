@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.furql</groupId>
-      <artifactId>surf-engine</artifactId>
+      <artifactId>furql-console</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>
@@ -48,6 +48,12 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
@@ -86,6 +92,9 @@
                       <include>it.unimi.dsi:fastutil-core</include>
                       <include>com.fasterxml.jackson.core:jackson-core</include>
                     </includes>
+                    <excludes>
+                      <exclude>org.furql:furql-console</exclude>
+                    </excludes>
                   </artifactSet>
                   <relocations>
                     <relocation>

@@ -41,9 +41,10 @@ class ArchitectureTest {
             Map.entry("surf-execution", List.of("surf-planner", "surf-paths")),
             Map.entry("surf-remote", List.of("surf-execution")),
             Map.entry("surf-engine", List.of("surf-remote", "surf-import")),
-            Map.entry("surf-fuseki", List.of("surf-engine")),
+            Map.entry("surf-fuseki", List.of("furql-console")),
+            Map.entry("surf-mcp", List.of("surf-fuseki")),
             Map.entry("furql-console", List.of("surf-engine")),
-            Map.entry("furql-cli", List.of("furql-console", "surf-fuseki")));
+            Map.entry("furql-cli", List.of("surf-mcp")));
 
     /** Those that a module uses, and all that those may use. */
     private static Stream<String> below(String module) {

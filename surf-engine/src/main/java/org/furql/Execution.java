@@ -39,6 +39,7 @@ import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.Request;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
@@ -64,10 +65,16 @@ final class Execution implements QueryExec, Prepared {
     private final Request request;
     private final CompiledQuery query;
     private final Optional<Duration> timeout;
-    private final AtomicBoolean cancelled = new AtomicBoolean();
+    private final AtomicBoolean cancelled;
     private volatile boolean closed;
 
     Execution(Engine engine, Request request, CompiledQuery query, Optional<Duration> timeout) {
+        this(engine, request, query, timeout, new AtomicBoolean());
+    }
+
+    private Execution(
+            Engine engine, Request request, CompiledQuery query, Optional<Duration> timeout, AtomicBoolean cancelled) {
+        this.cancelled = cancelled;
         this.engine = engine;
         this.request = request;
         this.query = query;
@@ -103,7 +110,13 @@ final class Execution implements QueryExec, Prepared {
         }
     }
 
-    Part whyNot(Map<String, String> answer) {
+    @Override
+    public Prepared in(ValueStyle style) {
+        return new Execution(engine, request.in(style), query, timeout, cancelled);
+    }
+
+    @Override
+    public Part whyNot(Map<String, String> answer) {
         expect(QueryType.SELECT);
         return evaluate(evaluation -> evaluation.whyNot(Compiling.answer(answer, query)));
     }

@@ -1,8 +1,6 @@
 package org.furql;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import org.furql.internal.load.LoadCounts;
 
 /** What one load did. */
@@ -17,6 +15,7 @@ public final class LoadReport {
     private final long crispEdges;
     private final long undeclaredNodes;
     private final List<String> warnings;
+    private final String summary;
 
     LoadReport(LoadCounts counts) {
         this.triples = counts.triples();
@@ -29,6 +28,7 @@ public final class LoadReport {
         this.crispEdges = counts.crispEdges();
         this.undeclaredNodes = counts.undeclaredNodes();
         this.warnings = counts.warnings();
+        this.summary = counts.toString();
     }
 
     /** The triples written, those of reifiers included. One that was there already, or comes twice, counts too. */
@@ -84,26 +84,6 @@ public final class LoadReport {
     /** The counts, in one line. */
     @Override
     public String toString() {
-        StringJoiner text = new StringJoiner(", ");
-        text.add(count(triples, "triple", "triples")).add(count(fuzzyTriples, "fuzzy", "fuzzy"));
-        text.add(count(zeroTriples, "of degree 0", "of degree 0"))
-                .add(count(clampedValues, "value clamped", "values clamped"));
-        if (removedTriples > 0) {
-            text.add(count(removedTriples, "removed", "removed"));
-        }
-        if (assertedTriples > 0) {
-            text.add(count(assertedTriples, "asserted from its reifier", "asserted from their reifiers"));
-        }
-        if (crispEdges > 0 && crispEdges < edges) {
-            text.add(count(crispEdges, "edge without a degree", "edges without a degree"));
-        }
-        if (undeclaredNodes > 0) {
-            text.add(count(undeclaredNodes, "node that no file declares", "nodes that no file declares"));
-        }
-        return text.toString();
-    }
-
-    private static String count(long number, String one, String several) {
-        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : several);
+        return summary;
     }
 }

@@ -2,6 +2,7 @@ package org.furql;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.why.Part;
 
@@ -66,19 +67,23 @@ public final class Reason {
     }
 
     public List<Reason> parts() {
+        Predicate<Part> isWeakest = part.weakest();
         return part.parts().stream()
-                .map(each -> new Reason(each, part.hasWeakest(each)))
+                .map(each -> new Reason(each, isWeakest.test(each)))
                 .toList();
     }
 
-    /** Whether, of several parts, this is one whose degree is the least, and below 1. */
+    /**
+     * Whether, of several parts, this is one whose degree is the least, and below 1. Where that is a condition on
+     * strength, the weakest edge that it judges is one too.
+     */
     public boolean isWeakest() {
         return weakest;
     }
 
     /** For a reason of the kind {@link Kind#TRIPLE} or {@link Kind#DEFINED}. */
     public Optional<Triple> triple() {
-        return part.triple();
+        return part.matched();
     }
 
     /**

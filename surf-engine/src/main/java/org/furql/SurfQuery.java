@@ -31,6 +31,7 @@ import org.furql.internal.engine.Explained;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.engine.Views;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.SourceText;
@@ -353,7 +354,7 @@ public final class SurfQuery {
                 new DegreeOptions(degreeProperties, degreeRanges),
                 quantityProperty,
                 pathBudget,
-                readable,
+                readable ? ValueStyle.TEXT : ValueStyle.TERMS,
                 resources,
                 warnings,
                 notes);

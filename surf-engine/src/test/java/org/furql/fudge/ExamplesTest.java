@@ -28,6 +28,7 @@ import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.score.Interpretation;
@@ -133,7 +134,7 @@ class ExamplesTest {
                 new DegreeOptions(Map.of(), Map.of()),
                 Optional.empty(),
                 1000,
-                true,
+                ValueStyle.TEXT,
                 Resources.DEFAULT,
                 warning -> {},
                 note -> {});

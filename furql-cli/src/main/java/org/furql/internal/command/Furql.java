@@ -37,6 +37,7 @@ public final class Furql extends Program {
                 new CompactCommand(terminal),
                 new ShellCommand(terminal, this::describe),
                 new ServeCommand(terminal),
+                new McpCommand(terminal),
                 new CompletionCommand(terminal));
     }
 }

@@ -1,7 +1,6 @@
 package org.furql.internal.command;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
 import org.furql.internal.console.Terminal;
@@ -29,9 +28,7 @@ final class InfoCommand implements Callable<Integer> {
                     "info shows a database's degrees as they are stored; the degree options go with --data");
         }
         try (Surf surf = source.open(terminal)) {
-            StringWriter report = new StringWriter();
-            new InfoReport(surf.info(), surf.profile(), surf.prefixes()).write(report);
-            terminal.print(report.toString());
+            terminal.print(InfoReport.text(new InfoReport(surf.info(), surf.profile(), surf.prefixes()).tables()));
         }
         return 0;
     }

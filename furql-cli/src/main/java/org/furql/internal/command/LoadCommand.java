@@ -3,14 +3,12 @@ package org.furql.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.furql.ImportOptions;
-import org.furql.LoadReport;
-import org.furql.Surf;
-import org.furql.internal.console.ImportFlags;
+import org.furql.internal.console.LoadFlags;
 import org.furql.internal.console.Terminal;
-import org.jspecify.annotations.Nullable;
+import org.furql.internal.load.Load;
+import org.furql.internal.load.LoadCounts;
+import org.furql.internal.load.LoadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,21 +26,8 @@ final class LoadCommand implements Callable<Integer> {
             description = "The TDB2 database; made if it is absent.")
     private Path database = Path.of("");
 
-    @Option(names = "--graph", paramLabel = "IRI", description = "Load into this named graph, not the default one.")
-    private @Nullable String graph;
-
-    @Option(
-            names = "--replace",
-            description = "First remove the stored edges, values and degrees that the files give anew.")
-    private boolean replace;
-
-    @Option(
-            names = "--delete",
-            description = "Remove the files' edges and triples, and their nodes with all their edges.")
-    private boolean delete;
-
     @Mixin
-    private ImportFlags importing = new ImportFlags();
+    private LoadFlags loading = new LoadFlags();
 
     @Mixin
     private CompactionFlag compaction = new CompactionFlag();
@@ -56,19 +41,13 @@ final class LoadCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ImportOptions options = importing.options();
-        ImportFlags.apply("--graph", graph, options::graph);
-        ImportFlags.apply("--delete", delete, options.replace(replace)::delete);
-        LoadReport report;
+        LoadOptions options = loading.options();
+        LoadCounts counts;
         try (LoadBar bar = new LoadBar(terminal)) {
-            report = Surf.loadInto(database, options.listener(bar), files);
+            counts = Load.run(database, files, options.progress(bar::advanced).settings());
         }
-        report.warnings().forEach(terminal::warn);
-        long removed = report.removedTriples();
-        terminal.tell(
-                delete
-                        ? String.format(Locale.ROOT, "Deleted %,d %s.", removed, removed == 1 ? "triple" : "triples")
-                        : "Loaded " + report + ".");
+        counts.warnings().forEach(terminal::warn);
+        terminal.tell(loading.summary(counts));
         compaction.after(database, terminal);
         return 0;
     }

@@ -2,14 +2,11 @@ package org.furql.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.furql.Surf;
-import org.furql.SurfQuery;
-import org.furql.internal.console.ResourceFlags;
 import org.furql.internal.console.Terminal;
 import org.furql.internal.console.TermsFlag;
 import org.furql.internal.console.WrongCall;
@@ -30,7 +27,7 @@ final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private ResourceFlags resources = new ResourceFlags();
+    private LimitFlags granted = new LimitFlags();
 
     @Mixin
     private Source source = new Source();
@@ -47,9 +44,6 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", description = "The dataset's name in its routes (ds).")
     private String name = "ds";
 
-    @Option(names = "--union", description = "Take the union of the named graphs as FURQL's default graph.")
-    private boolean union;
-
     @Option(names = "--update", description = "Let clients write.")
     private boolean update;
 
@@ -58,18 +52,6 @@ final class ServeCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Ask for a password on every route. The file has lines 'user: password'.")
     private @Nullable Path passwords;
-
-    @Option(names = "--timeout", paramLabel = "S", description = "The seconds that a query may take (60).")
-    private double timeout = Limits.DEFAULT.time().toSeconds();
-
-    @Option(names = "--max-queries", paramLabel = "N", description = "How many queries may run at once (32).")
-    private int concurrentQueries = Limits.DEFAULT.concurrentQueries();
-
-    @Option(
-            names = "--max-query-size",
-            paramLabel = "BYTES",
-            description = "How long a query or an update may be (1048576).")
-    private int queryBytes = Limits.DEFAULT.queryBytes();
 
     @Option(
             names = "--max-upload-size",
@@ -89,6 +71,15 @@ final class ServeCommand implements Callable<Integer> {
             description = "On loopback, also answer to this name, as a proxy passes it on. Repeatable.")
     private Set<String> hostNames = new HashSet<>();
 
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "ORIGIN",
+            description = "Let the pages of this origin read, such as https://example.org. Repeatable.")
+    private Set<String> origins = new HashSet<>();
+
+    @Option(names = "--log-requests", description = "Write a line for each request to standard error.")
+    private boolean logsRequests;
+
     ServeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -96,25 +87,18 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Settings settings = settings();
-        Limits limits = limits();
-        resources.check();
-        try (Surf surf = terms.open(() -> source.open(terminal), terminal);
-                Server server = Server.start(new ServedDataset(surf, limits, this::configure), settings)) {
+        Limits limits = granted.limits(allowsService);
+        try (Surf surf = terms.open(() -> source.openOrEmpty(terminal), terminal);
+                Server server = Server.start(new ServedDataset(surf, limits, granted.options(source)), settings)) {
             terminal.tell("FURQL and FUDGE at " + server.url().resolve(settings.name() + "/furql")
-                    + (update ? ", with updates." : ", read-only.") + " Ctrl-C stops the server.");
+                    + (settings.writing() == Writing.NOTHING ? ", read-only." : ", with updates.")
+                    + (source.isGiven() ? "" : " The dataset is empty, and lasts only in memory.")
+                    + " Ctrl-C stops the server.");
             terminal.print(server.url() + "\n");
             terminal.out().flush();
             server.await();
         }
         return 0;
-    }
-
-    private void configure(SurfQuery query) {
-        resources.applyTo(query);
-        source.applyTo(query);
-        if (union) {
-            query.unionDefaultGraph(true);
-        }
     }
 
     private Settings settings() {
@@ -124,8 +108,9 @@ final class ServeCommand implements Callable<Integer> {
         if (update && source.isRemote()) {
             throw new WrongCall("--update needs --data or --loc; another store is only queried");
         }
-        Writing writing = allowsLoad ? Writing.UPDATES_AND_LOAD : update ? Writing.UPDATES : Writing.NOTHING;
         try {
+            boolean writable = update || (!source.isGiven() && Settings.isLoopback(host));
+            Writing writing = allowsLoad ? Writing.UPDATES_AND_LOAD : writable ? Writing.UPDATES : Writing.NOTHING;
             return new Settings(
                     host,
                     port,
@@ -133,17 +118,11 @@ final class ServeCommand implements Callable<Integer> {
                     writing,
                     Optional.ofNullable(passwords),
                     hostNames,
-                    new UploadLimits(uploadBytes, UploadLimits.DEFAULT.pause()));
+                    new UploadLimits(uploadBytes, UploadLimits.DEFAULT.pause()),
+                    origins,
+                    logsRequests ? Optional.of(terminal::tell) : Optional.empty());
         } catch (IllegalArgumentException wrong) {
             throw new WrongCall(String.valueOf(wrong.getMessage()));
         }
-    }
-
-    private Limits limits() {
-        if (!(timeout > 0 && timeout < 1e9) || concurrentQueries < 1 || queryBytes < 1) {
-            throw new WrongCall("--timeout, --max-queries and --max-query-size each take a number above 0");
-        }
-        return new Limits(
-                queryBytes, Duration.ofMillis((long) Math.ceil(timeout * 1000)), concurrentQueries, allowsService);
     }
 }

@@ -84,6 +84,10 @@ final class Shell {
                 .toList();
     }
 
+    private ResultFormat formatOfReasons() {
+        return format.holdsReasons() ? format : ResultFormat.TEXT;
+    }
+
     private void interrupt() {
         interrupted = true;
         Optional.ofNullable(running).ifPresent(SurfQuery::cancel);
@@ -131,8 +135,9 @@ final class Shell {
                                 ? "None yet. Try: DEFINEASC recent AS (2018, 2023);\n"
                                 : String.join("\n", declarations.values()) + "\n");
             case EXPLAIN -> terminal.print(ExplainCommand.text(query(operand).explain()));
-            case WHY -> Result.of(query(operand), ResultFormat.TEXT, true).write(new Interruptible());
-            case WHY_NOT -> Result.whyNot(query(""), answer(operand)).write(new Interruptible());
+            case WHY -> Result.of(query(operand), formatOfReasons(), true).write(new Interruptible());
+            case WHY_NOT ->
+                Result.whyNot(query(""), answer(operand), formatOfReasons()).write(new Interruptible());
             case INTERPRETATION ->
                 interpretation = Stream.of(Interpretation.values())
                         .filter(each -> each.name().equalsIgnoreCase(operand))

@@ -1,5 +1,6 @@
 package org.furql.internal.command;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,24 @@ final class Source {
 
     boolean isRemote() {
         return endpoint.isGiven();
+    }
+
+    /** Takes a database, or else a file or a folder of files. */
+    void add(Path path) {
+        if (database == null && Files.exists(path.resolve("tdb.lock"))) {
+            database = path;
+        } else {
+            files.add(path);
+        }
+    }
+
+    boolean isGiven() {
+        return !files.isEmpty() || database != null || endpoint.isGiven();
+    }
+
+    /** As {@link #open}, but without any source it gives an empty dataset in memory. */
+    Surf openOrEmpty(Terminal terminal) {
+        return isGiven() || importing.readsFiles() || importing.degrees().isGiven() ? open(terminal) : Surf.inMemory();
     }
 
     Surf open(Terminal terminal) {

@@ -290,12 +290,12 @@ class FurqlTest {
     }
 
     @Test
-    void whyGoesOnlyWithTheTable() {
+    void whyGoesOnlyWithTheTableOrJsonLines() {
         Run run = Run.of(
                 "query", "--data", "data/friends.ttl", "--why", "--results", "csv", "SELECT * { ?a :trusts ?b }");
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("--why goes with the text table");
+        assertThat(run.err()).contains("--why goes with --results text or jsonl");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -47,6 +48,29 @@ class ServeCommandTest {
             command.interrupt();
             command.join();
         }
+    }
+
+    @Test
+    @Timeout(60)
+    void withoutASourceItServesAnEmptyDatasetThatMayBeWritten() throws Exception {
+        PipedOutputStream out = new PipedOutputStream();
+        BufferedReader printed = new BufferedReader(new InputStreamReader(new PipedInputStream(out), UTF_8));
+        ByteArrayOutputStream told = new ByteArrayOutputStream();
+        Thread command = new Thread(
+                () -> Furql.run(InputStream.nullInputStream(), out, told, "serve", "--port=0", "--log-requests"));
+        command.start();
+        try {
+            String url = printed.readLine();
+            post(url + "ds/load?name=e.csv", "query", "source,target\na,b\n");
+            assertThat(post(url + "ds/furql?format=csv", "query", "MATCH ()-->(b) RETURN b.id")
+                            .body())
+                    .contains("b,1.0e0");
+        } finally {
+            command.interrupt();
+            command.join();
+        }
+        assertThat(told.toString(UTF_8)).contains("with updates", " POST /ds/load 200 ");
+        assertThat(Run.of("serve", "--allow-origin=*").status()).isEqualTo(2);
     }
 
     private static HttpResponse<String> post(String url, String kind, String text) throws Exception {

@@ -80,6 +80,12 @@ public final class Vocabulary {
                 .orElse(inherited.map(Vocabulary::logic).orElse(Logic.GOEDEL));
     }
 
+    /** The terms and the quantifiers that need no declaration. */
+    public static Set<String> undeclaredWords() {
+        return Stream.concat(TermFitter.words().stream(), PROPORTIONS.keySet().stream())
+                .collect(Collectors.toSet());
+    }
+
     /** The names that a definition has, which are those of its own text. */
     Vocabulary of(Prologue declaring) {
         return declaring.equals(prologue) ? this : inherited.orElseThrow().of(declaring);

@@ -31,18 +31,22 @@ public final class CypherText {
         return value instanceof String text ? WalkLiterals.quoted(text) : Values.text(value);
     }
 
-    /** A node of plain RDF also shows its name, and an imported one that has no properties its id. */
+    /** An imported node that has no properties shows its id. */
+    public static Map<String, Object> shownProperties(StoredNode node) {
+        Map<String, Object> properties = node.properties();
+        Object id = properties.isEmpty() ? node.graph().property(node.term(), Mapping.ID) : Values.NULL;
+        return Values.isNull(id) ? properties : Map.of("id", id);
+    }
+
+    /** A node of plain RDF also shows its name. */
     private static String node(StoredNode node) {
         Object id = node.graph().property(node.term(), Mapping.ID);
-        Map<String, Object> properties = node.properties();
+
         String own = Values.isNull(id) && node.term().isURI()
                 ? name(node.graph().names().name(node.term()))
                 : "";
         String labels = node.labels().stream().map(label -> ":" + name(label)).collect(Collectors.joining());
-        return "("
-                + withProperties(
-                        own + labels, properties.isEmpty() && !Values.isNull(id) ? Map.of("id", id) : properties)
-                + ")";
+        return "(" + withProperties(own + labels, shownProperties(node)) + ")";
     }
 
     private static String withProperties(String head, Map<String, Object> properties) {

@@ -18,6 +18,18 @@ public sealed interface PathForm {
     /** Every hop in it. */
     Stream<Hop> hops();
 
+    /** Every part of it that has a condition. */
+    default Stream<Conditioned> conditioned() {
+        if (this instanceof Sequence sequence) {
+            return sequence.steps().stream().flatMap(PathForm::conditioned);
+        } else if (this instanceof Alternative alternative) {
+            return alternative.choices().stream().flatMap(PathForm::conditioned);
+        } else if (this instanceof Conditioned part) {
+            return Stream.concat(Stream.of(part), part.body().conditioned());
+        }
+        return this instanceof Repeat repeat ? repeat.body().conditioned() : Stream.empty();
+    }
+
     /** One edge: of the predicate, or where there is none, of any but the excluded. */
     record Hop(Optional<Node> predicate, List<Node> excluded, boolean backward, Optional<Wish> wish)
             implements PathForm {

@@ -136,9 +136,13 @@ public final class ImportFlags implements Serializable {
 
     /** The same for a caller that reads the files itself. */
     public LoadSettings settings() {
+        return loadOptions().settings();
+    }
+
+    LoadOptions loadOptions() {
         LoadOptions options = new LoadOptions();
         flags().forEach(flag -> flag.applyTo(options));
-        return options.settings();
+        return options;
     }
 
     /** An option's value, if it is given, and how each of the two kinds of options takes it. */

@@ -3,18 +3,22 @@ package org.furql.internal.console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.exec.RowSet;
-import org.furql.Answer;
 import org.furql.SurfQuery;
+import org.furql.internal.engine.AnswerStream;
+import org.furql.internal.engine.Answers;
+import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.Prepared;
 import org.furql.internal.output.ReasonLines;
 import org.furql.internal.output.ResultFormat;
 import org.furql.internal.output.TextAnswers;
+import org.furql.internal.results.JsonLines;
+import org.furql.internal.why.Part;
 
 /** A query's whole result, not yet written. So a run that fails prints no partial answer. */
 public interface Result {
@@ -27,11 +31,15 @@ public interface Result {
             Query form = execution.getQuery();
             Map<String, String> prefixes = form.getPrefixMapping().getNsPrefixMap();
             requireFit(format, form);
+            if (why && !form.isSelectType()) {
+                throw new WrongCall("--why explains the answers of SELECT and of FUDGE");
+            }
+            if (format == ResultFormat.JSONL && form.isSelectType()) {
+                AnswerStream answers = JsonLines.evaluate(Prepared.of(execution), why ? Explained.ALL : Explained.NONE);
+                return out -> JsonLines.write(lines -> lines.write(answers), out);
+            }
             if (why) {
-                if (!form.isSelectType()) {
-                    throw new WrongCall("--why explains the answers of SELECT and of FUDGE");
-                }
-                List<Answer> explained = query.why(0, Integer.MAX_VALUE).select();
+                Answers explained = Prepared.of(execution).evaluate(evaluation -> evaluation.answers(Explained.ALL));
                 return out -> TextAnswers.writeWithReasons(explained, prefixes, out);
             }
             if (form.isSelectType()) {
@@ -48,14 +56,17 @@ public interface Result {
     }
 
     /** Why the answer with these terms, by their columns, is missing. */
-    static Result whyNot(SurfQuery query, Map<String, String> answer) {
+    static Result whyNot(SurfQuery query, Map<String, String> answer, ResultFormat format) {
         try (QueryExecution execution = query.build()) {
             if (!execution.getQuery().isSelectType()) {
                 throw new WrongCall("--why-not is about the answers of SELECT and of FUDGE");
             }
+            Part verdict = Prepared.of(execution).whyNot(answer);
+            if (format == ResultFormat.TEXT) {
+                return out -> out.write(ReasonLines.ofMissing(verdict).getBytes(StandardCharsets.UTF_8));
+            }
+            return out -> JsonLines.write(lines -> lines.writeMissing(verdict), out);
         }
-        String text = ReasonLines.ofMissing(query.whyNot(answer));
-        return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     static void requireFit(ResultFormat format, Query form) {

@@ -23,8 +23,9 @@ public final class RunFlags {
     @Option(
             names = "--results",
             paramLabel = "F",
-            description = "text (the default), csv, sparql-csv, tsv, json or xml; for a graph also ttl, nt, trig, nq,"
-                    + " jsonld, rdfxml.")
+            description =
+                    "text (the default), csv, sparql-csv, tsv, json, jsonl or xml; for a graph also ttl, nt, trig, nq,"
+                            + " jsonld, rdfxml.")
     private String results = "text";
 
     @Option(names = "--timeout", paramLabel = "S", description = "Give up after this many seconds.")
@@ -55,10 +56,9 @@ public final class RunFlags {
         if (timeout != null && !(timeout > 0 && timeout < 1e9)) {
             throw new WrongCall("--timeout takes a number of seconds above 0");
         }
-        if (!missing.isEmpty() && format != ResultFormat.TEXT) {
-            throw new WrongCall("--why-not prints text, and does not go with --results " + format);
-        } else if (why && format != ResultFormat.TEXT) {
-            throw new WrongCall("--why goes with the text table, and not with --results " + format);
+        if (wantsReasons() && !format.holdsReasons()) {
+            throw new WrongCall((missing.isEmpty() ? "--why" : "--why-not")
+                    + " goes with --results text or jsonl, and not with " + format);
         }
     }
 
@@ -86,7 +86,7 @@ public final class RunFlags {
 
     /** What the flags ask of a query on this machine. */
     public Result evaluate(SurfQuery query) {
-        return missing.isEmpty() ? Result.of(query, format(), why) : Result.whyNot(query, missing);
+        return missing.isEmpty() ? Result.of(query, format(), why) : Result.whyNot(query, missing, format());
     }
 
     /** Evaluates as often as was asked, and prints the last result. The remark follows the time, if that is told. */

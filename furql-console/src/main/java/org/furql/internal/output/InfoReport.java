@@ -1,7 +1,6 @@
 package org.furql.internal.output;
 
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -29,24 +28,38 @@ public final class InfoReport {
         this.names = new ShortNames(prefixes);
     }
 
-    public void write(Writer out) throws IOException {
-        Table graphs = new Table(List.of("graph", "triples"));
-        info.graphs()
-                .forEach((graph, triples) ->
-                        graphs.add(List.of(Quad.isDefaultGraph(graph) ? "default" : names.of(graph), count(triples))));
-        graphs.write(out, column -> column == 1);
-        out.write("\n");
-
-        Table predicates = new Table(List.of("predicate", "triples", "fuzzy", "at 0", "0 ...... 1", "values"));
-        info.predicates().forEach(predicate -> predicates.add(row(predicate)));
-        predicates.write(out, column -> column >= 1 && column <= 3);
-        out.write("\n");
-
-        new ProfileReport(profile, names).write(out);
-        Table namespaces = new Table(List.of("prefix", "IRI"));
+    public List<InfoTable> tables() {
+        List<InfoTable> tables = new ArrayList<>();
+        tables.add(InfoTable.of(
+                "Graphs",
+                List.of("graph", "triples"),
+                1,
+                info.graphs().entrySet().stream()
+                        .map(graph -> List.of(
+                                Quad.isDefaultGraph(graph.getKey()) ? "default" : names.of(graph.getKey()),
+                                count(graph.getValue())))
+                        .toList()));
+        tables.add(new InfoTable(
+                "Predicates",
+                List.of("predicate", "triples", "fuzzy", "at 0", "0 ...... 1", "values"),
+                List.of(1, 2, 3),
+                info.predicates().stream().map(this::row).toList()));
+        tables.addAll(new ProfileReport(profile, names).tables());
         ShortNames inFull = new ShortNames(Map.of());
-        prefixes.forEach((name, iri) -> namespaces.add(List.of(name + ":", inFull.of(NodeFactory.createURI(iri)))));
-        namespaces.write(out, column -> false);
+        tables.add(InfoTable.of(
+                "Prefixes",
+                List.of("prefix", "IRI"),
+                2,
+                prefixes.entrySet().stream()
+                        .map(prefix ->
+                                List.of(prefix.getKey() + ":", inFull.of(NodeFactory.createURI(prefix.getValue()))))
+                        .toList()));
+        return tables;
+    }
+
+    /** The tables as text, with an empty line between two. */
+    public static String text(List<InfoTable> tables) {
+        return tables.stream().map(InfoTable::text).collect(Collectors.joining("\n"));
     }
 
     private List<String> row(DatasetInfo.PredicateInfo predicate) {

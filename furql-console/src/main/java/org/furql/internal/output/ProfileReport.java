@@ -1,7 +1,5 @@
 package org.furql.internal.output;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -31,39 +29,33 @@ final class ProfileReport {
         this.names = names;
     }
 
-    void write(Writer out) throws IOException {
-        write(out, List.of("class", "nodes"), 1, classes());
-        write(out, List.of("from", "predicate", "to", "triples"), 3, links());
-        write(
-                out,
-                Stream.concat(Stream.of("edges of", "property", "values"), QUARTILES.stream())
-                        .toList(),
-                2,
-                profile.properties().stream()
-                        .filter(property -> property.edgeLabel().isPresent())
-                        .sorted(Comparator.comparing(property -> name(property.edgeLabel())))
-                        .map(this::row)
-                        .toList());
-        write(
-                out,
-                Stream.concat(Stream.of("numbers on nodes", "values"), QUARTILES.stream())
-                        .toList(),
-                1,
-                profile.properties().stream()
-                        .filter(property -> property.edgeLabel().isEmpty()
-                                && !property.quartiles().isEmpty())
-                        .map(this::row)
-                        .toList());
-    }
-
-    private static void write(Writer out, List<String> headings, int firstNumber, List<List<String>> rows)
-            throws IOException {
-        if (!rows.isEmpty()) {
-            Table table = new Table(headings);
-            rows.forEach(table::add);
-            table.write(out, column -> column >= firstNumber);
-            out.write("\n");
-        }
+    List<InfoTable> tables() {
+        return Stream.of(
+                        InfoTable.of("Classes", List.of("class", "nodes"), 1, classes()),
+                        InfoTable.of(
+                                "Links between classes", List.of("from", "predicate", "to", "triples"), 3, links()),
+                        InfoTable.of(
+                                "Properties of edges",
+                                Stream.concat(Stream.of("edges of", "property", "values"), QUARTILES.stream())
+                                        .toList(),
+                                2,
+                                profile.properties().stream()
+                                        .filter(property -> property.edgeLabel().isPresent())
+                                        .sorted(Comparator.comparing(property -> name(property.edgeLabel())))
+                                        .map(this::row)
+                                        .toList()),
+                        InfoTable.of(
+                                "Numbers on nodes",
+                                Stream.concat(Stream.of("numbers on nodes", "values"), QUARTILES.stream())
+                                        .toList(),
+                                1,
+                                profile.properties().stream()
+                                        .filter(property -> property.edgeLabel().isEmpty()
+                                                && !property.quartiles().isEmpty())
+                                        .map(this::row)
+                                        .toList()))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
     }
 
     private List<List<String>> classes() {

@@ -2,12 +2,11 @@ package org.furql.internal.output;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.furql.Reason;
+import java.util.function.Predicate;
 import org.furql.internal.parser.source.Wording;
 import org.furql.internal.results.ShortNames;
+import org.furql.internal.why.Part;
 
 /** An answer's reasons as indented lines, each with its degree. */
 public final class ReasonLines {
@@ -25,16 +24,16 @@ public final class ReasonLines {
         this.failing = failing;
     }
 
-    static String of(Reason answer) {
+    static String of(Part answer) {
         ReasonLines lines = new ReasonLines(false);
-        answer.parts().forEach(part -> lines.add(part, 1));
+        lines.addParts(answer, 1);
         return lines.text.toString();
     }
 
     /** The verdict on a missing answer, and then its reasons. */
-    public static String ofMissing(Reason verdict) {
+    public static String ofMissing(Part verdict) {
         ReasonLines lines = new ReasonLines(verdict.degree() == 0);
-        verdict.parts().forEach(part -> lines.add(part, 1));
+        lines.addParts(verdict, 1);
         String sentence = ShortNames.printable(verdict.text());
         return Character.toUpperCase(sentence.charAt(0))
                 + sentence.substring(1)
@@ -42,57 +41,53 @@ public final class ReasonLines {
                 + lines.text;
     }
 
-    private void add(Reason reason, int depth) {
-        text.append(INDENT.repeat(depth));
-        if (reason.kind() == Reason.Kind.MEMBER) {
-            List<Reason> sides = reason.parts();
-            text.append(ShortNames.printable(reason.text()))
-                    .append("  μB ")
-                    .append(number(sides.get(0)))
-                    .append("  μA ")
-                    .append(number(sides.get(1)))
+    private void addParts(Part whole, int depth) {
+        List<Part> shown = whole.partsOrHeaviest(MOST_MEMBERS);
+        Predicate<Part> isWeakest = whole.weakest();
+        for (Part part : shown) {
+            text.append(INDENT.repeat(depth));
+            if (part.kind() == Part.Kind.MEMBER) {
+                addMember(part, depth);
+            } else {
+                add(part, isWeakest.test(part), depth);
+            }
+        }
+        if (shown.size() < whole.parts().size()) {
+            text.append(INDENT.repeat(depth))
+                    .append("and ")
+                    .append(Wording.count(whole.parts().size() - shown.size(), "more member"))
                     .append('\n');
-            sides.forEach(side -> side.parts().forEach(part -> {
-                text.append(INDENT.repeat(depth + 1)).append(side.text()).append(' ');
-                addOwn(part, depth + 1);
-            }));
-        } else {
-            addOwn(reason, depth);
         }
     }
 
-    private void addOwn(Reason reason, int depth) {
+    private void addMember(Part member, int depth) {
+        List<Part> sides = member.parts();
+        text.append(ShortNames.printable(member.text()))
+                .append("  μB ")
+                .append(number(sides.get(0)))
+                .append("  μA ")
+                .append(number(sides.get(1)))
+                .append('\n');
+        for (Part side : sides) {
+            Predicate<Part> isWeakest = side.weakest();
+            for (Part part : side.parts()) {
+                text.append(INDENT.repeat(depth + 1)).append(side.text()).append(' ');
+                add(part, isWeakest.test(part), depth + 1);
+            }
+        }
+    }
+
+    private void add(Part reason, boolean weakest, int depth) {
+        String mark = failing && depth == 1 ? (reason.degree() == 0 ? "  ← fails" : "") : weakest ? "  ← weakest" : "";
         text.append(number(reason))
                 .append(' ')
                 .append(ShortNames.printable(reason.text()))
-                .append(
-                        failing && depth == 1
-                                ? (reason.degree() == 0 ? "  ← fails\n" : "\n")
-                                : reason.isWeakest() ? "  ← weakest\n" : "\n");
-        List<Reason> parts = reason.parts();
-        List<Reason> shown = reason.kind() == Reason.Kind.STATEMENT ? heaviest(parts) : parts;
-        shown.forEach(part -> add(part, depth + 1));
-        if (shown.size() < parts.size()) {
-            text.append(INDENT.repeat(depth + 1))
-                    .append("and ")
-                    .append(Wording.count(parts.size() - shown.size(), "more member"))
-                    .append('\n');
-        }
+                .append(mark)
+                .append('\n');
+        addParts(reason, depth + 1);
     }
 
-    /** Those with the greatest μB, in the order given. */
-    private static List<Reason> heaviest(List<Reason> members) {
-        return IntStream.range(0, members.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        at -> -members.get(at).parts().get(0).degree()))
-                .limit(MOST_MEMBERS)
-                .sorted()
-                .map(members::get)
-                .toList();
-    }
-
-    private static BigDecimal number(Reason reason) {
+    private static BigDecimal number(Part reason) {
         return BigDecimal.valueOf(reason.degree()).setScale(3, RoundingMode.HALF_UP);
     }
 }

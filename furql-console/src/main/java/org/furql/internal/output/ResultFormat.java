@@ -21,6 +21,8 @@ import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.apache.jena.sparql.util.NodeUtils;
+import org.furql.internal.engine.ValueStyle;
+import org.furql.internal.results.JsonLines;
 import org.furql.internal.results.TableFormat;
 
 /** A value of {@code --results}. Some hold a table, some a graph, and some either. */
@@ -30,6 +32,7 @@ public enum ResultFormat {
     SPARQL_CSV("sparql-csv"),
     TSV("tsv"),
     JSON("json|srj"),
+    JSONL("jsonl|ndjson"),
     XML("xml|srx"),
     TURTLE("ttl|turtle"),
     NTRIPLES("nt|n-?triples"),
@@ -64,7 +67,16 @@ public enum ResultFormat {
 
     /** Whether it holds the result of CONSTRUCT and of DESCRIBE. */
     public boolean holdsGraphs() {
-        return this != CSV && this != SPARQL_CSV && this != TSV;
+        return this != CSV && this != SPARQL_CSV && this != TSV && this != JSONL;
+    }
+
+    /** Whether it can hold the reasons of answers. */
+    public boolean holdsReasons() {
+        return this == TEXT || this == JSONL;
+    }
+
+    public ValueStyle style() {
+        return this == TEXT ? ValueStyle.TEXT : this == JSONL ? ValueStyle.JSON : ValueStyle.TERMS;
     }
 
     /** Writes answers whose last column is their degree. */
@@ -76,6 +88,7 @@ public enum ResultFormat {
             case SPARQL_CSV -> TableFormat.CSV.write(answers, out);
             case TSV -> TableFormat.TSV.write(answers, out);
             case JSON -> TableFormat.JSON.write(answers, out);
+            case JSONL -> TableFormat.JSONL.write(answers, out);
             default -> TableFormat.XML.write(answers, out);
         }
         text.flush();
@@ -84,6 +97,8 @@ public enum ResultFormat {
     public void write(boolean answer, OutputStream out) throws IOException {
         if (this == TEXT) {
             out.write((answer + "\n").getBytes(StandardCharsets.UTF_8));
+        } else if (this == JSONL) {
+            JsonLines.write(lines -> lines.write(answer), out);
         } else {
             ResultsWriter.create().lang(tableLang()).write(out, answer);
         }

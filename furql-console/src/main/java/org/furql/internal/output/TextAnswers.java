@@ -14,8 +14,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.atlas.lib.Cache;
@@ -23,11 +23,10 @@ import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.furql.Answer;
+import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.TermSpelling;
 import org.furql.internal.results.ShortNames;
 
@@ -42,45 +41,36 @@ public final class TextAnswers {
     private TextAnswers() {}
 
     static void write(RowSet answers, Map<String, String> prefixes, Writer out) throws IOException {
-        write(answers, row -> "", prefixes, out);
+        write(answers, row -> "", ShortNames.numberingBlankNodes(prefixes), out);
     }
 
     /** The table, with each answer's reasons under it. */
-    public static void writeWithReasons(List<Answer> answers, Map<String, String> prefixes, OutputStream out)
+    public static void writeWithReasons(Answers answers, Map<String, String> prefixes, OutputStream out)
             throws IOException {
-        List<String> names =
-                new ArrayList<>(answers.isEmpty() ? List.of() : answers.get(0).variables());
-        String degree = Stream.iterate("degree", name -> "_" + name)
-                .filter(name -> !names.contains(name))
+        Var degree = Stream.iterate("degree", name -> "_" + name)
+                .map(Var::alloc)
+                .filter(name -> !answers.columns().contains(name))
                 .findFirst()
                 .orElseThrow();
-        Iterator<Binding> rows = answers.stream()
-                .map(answer -> {
-                    BindingBuilder row = Binding.builder()
-                            .add(
-                                    Var.alloc(degree),
-                                    NodeValue.makeDouble(answer.degree()).asNode());
-                    names.forEach(name ->
-                            Optional.ofNullable(answer.get(name)).ifPresent(term -> row.add(Var.alloc(name), term)));
-                    return row.build();
-                })
+        Iterator<Binding> rows = IntStream.range(0, answers.size())
+                .mapToObj(row -> answers.binding(row)
+                        .add(degree, NodeValue.makeDouble(answers.degree(row)).asNode())
+                        .build())
                 .iterator();
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         write(
                 RowSetStream.create(
-                        Stream.concat(names.stream(), Stream.of(degree))
-                                .map(Var::alloc)
+                        Stream.concat(answers.columns().stream(), Stream.of(degree))
                                 .toList(),
                         rows),
-                row -> ReasonLines.of(answers.get((int) row).why().orElseThrow()),
-                prefixes,
+                row -> ReasonLines.of(answers.reason((int) row).orElseThrow()),
+                new ShortNames(prefixes),
                 text);
         text.flush();
     }
 
-    private static void write(RowSet answers, LongFunction<String> notes, Map<String, String> prefixes, Writer out)
+    private static void write(RowSet answers, LongFunction<String> notes, ShortNames names, Writer out)
             throws IOException {
-        ShortNames names = new ShortNames(prefixes);
         List<Var> variables = answers.getResultVars();
         int last = variables.size() - 1;
         Table table = new Table(

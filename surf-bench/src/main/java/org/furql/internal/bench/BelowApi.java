@@ -8,6 +8,7 @@ import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.path.SearchLimits;
 import org.furql.internal.score.Interpretation;
@@ -31,7 +32,7 @@ final class BelowApi {
                 new DegreeOptions(Map.of(), Map.of()),
                 Optional.empty(),
                 SearchLimits.DEFAULT_BUDGET,
-                false,
+                ValueStyle.TERMS,
                 Resources.DEFAULT,
                 System.err::println,
                 note -> {});

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class AnswerCollector implements Operator {
     /** A cell may hold the only reference to its term. */
     private static final long BYTES_PER_SPILLABLE_CELL = 64;
+
+    /** A part of a reason, with its text. */
+    private static final long BYTES_PER_PART = 250;
 
     private static final int ROWS_PER_BLOCK = 1 << 14;
 
@@ -112,18 +116,20 @@ final class AnswerCollector implements Operator {
             System.arraycopy(chunk.degrees(), 0, degrees, chunk.first(), chunk.degrees().length);
         });
         Map<Integer, Part> reasons = new HashMap<>();
+        AtomicLong parts = new AtomicLong();
+        Reservation forReasons = new Reservation(query.memory());
         lineages.forEach((row, lineage) -> {
             query.checkCancelled();
             Stream<Part> annotations =
                     query.quality().stream().flatMap(quality -> quality.reasons(lineage.marks()).stream());
-            reasons.put(
-                    row,
-                    Part.of(
-                            Part.Kind.ALL,
-                            "the answer",
-                            degrees[row],
-                            Stream.concat(lineage.evidence().parts().stream(), annotations)
-                                    .toList()));
+            Part reason = Part.of(
+                    Part.Kind.ALL,
+                    "the answer",
+                    degrees[row],
+                    Stream.concat(lineage.evidence().parts().stream(), annotations)
+                            .toList());
+            forReasons.resize(BYTES_PER_PART * parts.addAndGet(reason.size()));
+            reasons.put(row, reason);
         });
         return new Answers(
                 columns,

@@ -77,11 +77,7 @@ public final class Evaluation {
 
                     @Override
                     public Answers under(Modifiers modifiers) {
-                        return evaluate(
-                                        new Wanted(none, false, Optional.empty()),
-                                        own -> new Plan.Select(own.input(), own.columns(), modifiers))
-                                .answers()
-                                .inMemory();
+                        return variant(own -> new Plan.Select(own.input(), own.columns(), modifiers));
                     }
                 })
                 .verdict(new AbsentTerms(
@@ -109,6 +105,13 @@ public final class Evaluation {
         return evaluate(new Wanted(explained, true, Optional.empty())).answers();
     }
 
+    /** The rows of the query with other columns or modifiers. Its terms are spelled only when they are read. */
+    public Answers variant(UnaryOperator<Plan.Select> change) {
+        return evaluate(new Wanted(new Explained(0, 0, true), false, Optional.empty()), change)
+                .answers()
+                .inMemory();
+    }
+
     /** What is asked of a run. */
     private record Wanted(Explained explained, boolean streamed, Optional<StageProfile> profile) {}
 
@@ -132,8 +135,10 @@ public final class Evaluation {
                 facts -> ScoreColumns.addedTo(change.apply(plan(facts)), scores),
                 annotations.isPresent(),
                 wanted.explained().count() > 0));
-        List<Var> columns =
+        List<Var> named =
                 Stream.concat(query.columns().stream(), scores.stream()).toList();
+        List<Var> planned = choice.plan().logical().columns();
+        List<Var> columns = planned.size() == named.size() ? named : planned;
         long limit = choice.plan().logical().modifiers().limit();
         Optional<AnswerStream> sampled = data.sample(choice)
                 .filter(some -> annotations.isEmpty() && wanted.profile().isEmpty())
@@ -248,7 +253,7 @@ public final class Evaluation {
                     executor.columns(),
                     context,
                     wanted.explained(),
-                    thread -> fudge ? new CypherAnswers(thread.view(), request.readable()) : UnaryOperator.identity(),
+                    thread -> fudge ? new CypherAnswers(thread.view(), request.style()) : UnaryOperator.identity(),
                     wanted.streamed());
             executor.run(answers);
             if (access.flat() instanceof JenaFlatEngine jena) {

@@ -8,6 +8,7 @@ package org.furql.internal.engine;
  */
 public record Explained(int first, int count, boolean deferred) {
     public static final Explained NONE = new Explained(0, 0);
+    public static final Explained ALL = new Explained(0, Integer.MAX_VALUE);
 
     public Explained {
         if (first < 0 || count < 0) {

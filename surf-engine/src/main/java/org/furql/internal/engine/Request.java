@@ -15,7 +15,6 @@ import org.furql.internal.store.DegreeOptions;
  * @param prefixes they win over the dataset's, and lose to the query's own
  * @param parameters terms as they would be written in the query
  * @param route the route to take wherever it applies; empty to let the engine choose
- * @param readable whether FUDGE gives nodes, relationships, paths, lists and maps as text for people
  * @param notes takes the numbers that fitted terms are given
  */
 public record Request(
@@ -30,7 +29,26 @@ public record Request(
         DegreeOptions degrees,
         Optional<String> quantityProperty,
         long pathBudget,
-        boolean readable,
+        ValueStyle style,
         Resources resources,
         Consumer<String> warnings,
-        Consumer<String> notes) {}
+        Consumer<String> notes) {
+    public Request in(ValueStyle other) {
+        return new Request(
+                source,
+                base,
+                prefixes,
+                substitutions,
+                parameters,
+                interpretation,
+                route,
+                unionDefaultGraph,
+                degrees,
+                quantityProperty,
+                pathBudget,
+                other,
+                resources,
+                warnings,
+                notes);
+    }
+}

@@ -13,11 +13,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.context.Graphs;
 import org.furql.internal.estimate.GraphStatistics;
+import org.furql.internal.formula.Formula;
 import org.furql.internal.physical.GraphRead;
 import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.GradeBy;
 import org.furql.internal.plan.GraphFacts;
+import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Role;
 import org.furql.internal.planner.PlanningOptions;
@@ -159,7 +161,14 @@ public final class Routing {
 
     private List<DegreeIndex.Need> needs(PhysicalPlan plan) {
         Map<Relation.Key, Relation.Kept> withReifiers = new LinkedHashMap<>();
+        // FUDGE's path as a value has the relationship of each leg, which is a reifier.
+        boolean pathValues = new Parts(plan.logical())
+                .expressions()
+                .anyMatch(expr -> expr instanceof Formula formula && formula.has(Formula.Trait.PATH));
         for (GraphRead read : plan.reads()) {
+            boolean legs = pathValues
+                    && read.pattern() instanceof Plan.Path path
+                    && path.name().isPresent();
             for (GraphRef graph : graphs.reachedBy(read.graph())) {
                 for (Edge edge : read.edges()) {
                     Node written = edge.triple().getPredicate();
@@ -171,7 +180,7 @@ public final class Routing {
                     for (Node predicate : predicates) {
                         withReifiers.merge(
                                 new Relation.Key(graph, predicate, rules.of(predicate)),
-                                reifiersFor(edge),
+                                legs ? Relation.Kept.ALL : reifiersFor(edge),
                                 BinaryOperator.maxBy(Comparator.naturalOrder()));
                     }
                 }

@@ -3,14 +3,16 @@ package org.furql.internal.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -25,14 +27,26 @@ public final class TermSpelling {
     private static final int DIGITS = 6;
 
     private final List<Map.Entry<String, String>> prefixes;
-    private final Map<Node, String> blankNodes = new HashMap<>();
+    private final Function<Node, String> blankNodes;
 
+    /** Blank nodes get their {@linkplain #stableName stable names}. */
     public TermSpelling(Map<String, String> prefixes) {
+        this(prefixes, TermSpelling::stableName);
+    }
+
+    public TermSpelling(Map<String, String> prefixes, Function<Node, String> blankNodes) {
+        this.blankNodes = blankNodes;
         this.prefixes = prefixes.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<String, String>>comparingInt(
                                 prefix -> -prefix.getValue().length())
                         .thenComparing(Map.Entry.comparingByKey()))
                 .toList();
+    }
+
+    /** A name that a blank node has in every query, and in answers and reasons alike: 60 bits of its label's hash. */
+    public static String stableName(Node blank) {
+        long hash = MurmurHash3.hash128x64(blank.getBlankNodeLabel().getBytes(StandardCharsets.UTF_8))[0];
+        return "_:" + Long.toString(hash >>> 4, Character.MAX_RADIX);
     }
 
     /** For a cell of its own. */
@@ -59,9 +73,7 @@ public final class TermSpelling {
                     .map(part -> spelling(part, true))
                     .collect(Collectors.joining(" ", "<<( ", " )>>"));
         }
-        return term.isLiteral()
-                ? literal(term, quoted)
-                : blankNodes.computeIfAbsent(term, absent -> "_:b" + blankNodes.size());
+        return term.isLiteral() ? literal(term, quoted) : blankNodes.apply(term);
     }
 
     private String iri(String iri) {

@@ -1,5 +1,6 @@
 package org.furql.internal.results;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,18 @@ public final class ShortNames {
     private final TermSpelling spelling;
 
     public ShortNames(Map<String, String> prefixes) {
-        spelling = new TermSpelling(prefixes);
+        this(new TermSpelling(prefixes));
+    }
+
+    private ShortNames(TermSpelling spelling) {
+        this.spelling = spelling;
+    }
+
+    /** For a table that stands alone, whose blank nodes can be numbered as they come. */
+    public static ShortNames numberingBlankNodes(Map<String, String> prefixes) {
+        Map<Node, String> names = new HashMap<>();
+        return new ShortNames(new TermSpelling(
+                prefixes, blank -> names.computeIfAbsent(blank, absent -> "_:b" + names.size())));
     }
 
     public String of(Node term) {

@@ -27,6 +27,7 @@ import org.apache.jena.sparql.resultset.ResultsWriter;
  */
 public enum TableFormat {
     JSON,
+    JSONL,
     XML,
     TSV,
     CSV,
@@ -39,6 +40,7 @@ public enum TableFormat {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         switch (this) {
             case JSON -> new JsonAnswers().write(answers, text);
+            case JSONL -> JsonLines.write(lines -> lines.write(answers), out);
             case XML -> writeRenamed(ResultSetLang.RS_XML, TableFormat::attribute, answers, out);
             case TSV -> writeRenamed(ResultSetLang.RS_TSV, TableFormat::cell, answers, out);
             case CSV, SPREADSHEET_CSV -> new CsvAnswers(this == SPREADSHEET_CSV).write(answers, text);

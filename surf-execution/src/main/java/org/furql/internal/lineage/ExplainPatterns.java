@@ -38,7 +38,7 @@ record ExplainPatterns(OperatorScope scope, RowSnapshot row) {
         int end = row.id(path.object(), scope);
         finder.degree(row.id(path.subject(), scope), end, Degrees.TOLERANCE);
         return new EdgeReasons(scope.query())
-                .ofPath(finder.walk(end), finder.verdicts(end), path.rules(), stored -> Optional.empty());
+                .ofPath(finder.walk(end), finder.verdicts(end), path, stored -> Optional.empty());
     }
 
     private Stream<Part> edge(Edge edge) {

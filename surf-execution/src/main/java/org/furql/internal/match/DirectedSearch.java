@@ -135,7 +135,7 @@ public final class DirectedSearch {
                 .ofPath(
                         walk,
                         verdicts,
-                        path.rules(),
+                        path,
                         triple -> graph.pair(triple).map(pair -> pair.lineage().evidence())));
     }
 

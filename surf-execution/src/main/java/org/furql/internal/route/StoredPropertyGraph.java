@@ -14,6 +14,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.lib.Cache;
+import org.apache.jena.atlas.lib.CacheFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -36,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 /** The property graph in a storage, for one thread of an evaluation. It reads the storage itself, on either route. */
 public final class StoredPropertyGraph implements CypherView {
 
+    private static final int KEPT_TWINS = 4096;
+
     private final Storage storage;
     private final Terms terms;
     private final ViewFacts facts;
@@ -52,6 +56,9 @@ public final class StoredPropertyGraph implements CypherView {
     private final Map<Node, Boolean> withLists = new HashMap<>();
     private @Nullable IntPredicate excluded;
     private @Nullable Boolean crisp;
+
+    /** The twins that took a flat query each. Paths from one node share most of their legs. */
+    private @Nullable Cache<Triple, List<Twin>> queried;
 
     /** The routes are by predicate, and each knows all reifiers of its own. */
     public StoredPropertyGraph(
@@ -151,7 +158,15 @@ public final class StoredPropertyGraph implements CypherView {
 
     @Override
     public List<Twin> twins(Triple triple) {
-        List<Twin> twins = routes.apply(triple.getPredicate()).twins(graph, triple);
+        GraphAccess route = routes.apply(triple.getPredicate());
+        if (route instanceof IndexAccess) {
+            return sorted(route.twins(graph, triple));
+        }
+        queried = queried == null ? CacheFactory.createSimpleCache(KEPT_TWINS) : queried;
+        return queried.get(triple, absent -> sorted(route.twins(graph, triple)));
+    }
+
+    private static List<Twin> sorted(List<Twin> twins) {
         twins.sort(Twin.STRONGEST_FIRST);
         return twins;
     }

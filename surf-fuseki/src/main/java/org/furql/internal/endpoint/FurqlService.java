@@ -4,6 +4,7 @@ import static jakarta.servlet.http.HttpServletResponse.SC_BAD_REQUEST;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.fuseki.servlets.HttpAction;
@@ -15,6 +16,12 @@ import org.apache.jena.riot.web.HttpNames;
 import org.apache.jena.sparql.exec.RowSet;
 import org.furql.Interpretation;
 import org.furql.SurfQuery;
+import org.furql.internal.engine.AnswerStream;
+import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.Prepared;
+import org.furql.internal.results.JsonLines;
+import org.furql.internal.results.TableFormat;
+import org.furql.internal.why.Part;
 
 /**
  * The query operation of the SPARQL 1.1 Protocol, for FURQL and FUDGE. A query is evaluated in full before a byte is
@@ -22,6 +29,8 @@ import org.furql.SurfQuery;
  */
 final class FurqlService extends QueryService {
     private static final String INTERPRETATION = "interpretation";
+    private static final String WHY = "why";
+    private static final String WHY_NOT = "why-not";
 
     FurqlService(Function<HttpAction, ServedDataset> datasets) {
         super(datasets);
@@ -29,7 +38,24 @@ final class FurqlService extends QueryService {
 
     @Override
     protected Collection<String> customParams() {
-        return List.of(INTERPRETATION);
+        return List.of(INTERPRETATION, WHY, WHY_NOT);
+    }
+
+    /** Fuseki would log each name that it does not know, and so each of a query's parameters. */
+    @Override
+    protected void validateParams(HttpAction action, Collection<String> known) {
+        super.validateParams(
+                action,
+                Stream.concat(
+                                known.stream(),
+                                action.getRequestParameterMap().keySet().stream()
+                                        .filter(name -> name.startsWith("$")))
+                        .toList());
+    }
+
+    @Override
+    protected void answerWithoutQuery(ServedDataset served, HttpAction action) {
+        Responses.doResponseGraph(action, ServiceDescription.of(action.getRequestRequestURL(), served));
     }
 
     @Override
@@ -42,6 +68,9 @@ final class FurqlService extends QueryService {
         Requests.parameter(action, INTERPRETATION)
                 .map(FurqlService::interpretation)
                 .ifPresent(query::interpretation);
+        Requests.bindings(action.getRequest()).forEach(query::parameter);
+        RemarkHeaders remarks = new RemarkHeaders(action.getResponse());
+        query.onWarning(remarks::warn).onNote(remarks::note);
         ConnectionWatch.during(action.getRequest(), query::cancel, () -> {
             send(query, action);
             return action;
@@ -51,19 +80,39 @@ final class FurqlService extends QueryService {
     private static void send(SurfQuery query, HttpAction action) {
         try (QueryExecution run = query.build()) {
             Query form = run.getQuery();
+            Map<String, String> missing = Requests.pairs(action.getRequest(), WHY_NOT);
+            boolean why = Requests.flag(WHY, action.getRequestParameter(WHY));
             if (form.isSelectType()) {
-                TableReply reply = TableReply.negotiate(action);
-                ResultSet answers = run.execSelect();
-                try {
-                    reply.send(RowSet.adapt(answers), action);
-                } finally {
-                    answers.close();
-                }
+                sendAnswers(run, why, missing, action);
+            } else if (why || !missing.isEmpty()) {
+                throw new Refusal(SC_BAD_REQUEST, "only the answers of SELECT and of FUDGE have reasons");
+            } else if (form.isAskType() && TableReply.asksForJsonLines(action)) {
+                boolean truth = run.execAsk();
+                TableReply.negotiate(action).sendLines(lines -> lines.write(truth), action);
             } else if (form.isAskType()) {
                 Responses.doResponseBoolean(action, run.execAsk());
             } else {
                 Responses.doResponseGraph(
                         action, (form.isDescribeType() ? run.execDescribe() : run.execConstruct()).getGraph());
+            }
+        }
+    }
+
+    private static void sendAnswers(QueryExecution run, boolean why, Map<String, String> missing, HttpAction action) {
+        TableReply reply = why || !missing.isEmpty() ? TableReply.forReasons(action) : TableReply.negotiate(action);
+        if (!missing.isEmpty()) {
+            Part verdict = Prepared.of(run).whyNot(missing);
+            reply.sendLines(lines -> lines.writeMissing(verdict), action);
+        } else if (reply.format() == TableFormat.JSONL) {
+            try (AnswerStream answers = JsonLines.evaluate(Prepared.of(run), why ? Explained.ALL : Explained.NONE)) {
+                reply.sendLines(lines -> lines.write(answers), action);
+            }
+        } else {
+            ResultSet answers = run.execSelect();
+            try {
+                reply.send(RowSet.adapt(answers), action);
+            } finally {
+                answers.close();
             }
         }
     }

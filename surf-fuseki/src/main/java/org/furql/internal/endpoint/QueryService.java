@@ -23,11 +23,18 @@ public abstract class QueryService extends SPARQL_QueryDataset {
             if (action.getRequestParameter(HttpNames.paramCallback) != null) {
                 throw new Refusal(SC_BAD_REQUEST, "callback is off: it would let any site's page read the data");
             }
-            if (action.getRequestMethod().equals(HttpNames.METHOD_GET) && action.getRequestQueryString() == null) {
-                throw new Refusal(SC_BAD_REQUEST, "give the query in the parameter 'query', or POST it");
+            if (action.getRequestMethod().equals(HttpNames.METHOD_GET)
+                    && action.getRequestParameter(HttpNames.paramQuery) == null) {
+                answerWithoutQuery(datasets.apply(action), action);
+            } else {
+                super.process(action);
             }
-            super.process(action);
         });
+    }
+
+    /** Answers a GET that has no query. */
+    protected void answerWithoutQuery(ServedDataset served, HttpAction action) {
+        throw new Refusal(SC_BAD_REQUEST, "give the query in the parameter 'query', or POST it");
     }
 
     @Override

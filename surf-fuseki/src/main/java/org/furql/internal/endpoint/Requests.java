@@ -7,7 +7,10 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
@@ -20,6 +23,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.WebContent;
 import org.apache.jena.riot.web.HttpNames;
 import org.eclipse.jetty.http.HttpException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the request for a query or an update, under the dataset's limit of size. */
 public final class Requests {
@@ -66,6 +70,41 @@ public final class Requests {
 
     static Optional<String> parameter(HttpAction action, String name) {
         return Optional.ofNullable(action.getRequestParameter(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** Whether a parameter is given, alone or as true. */
+    public static boolean flag(String name, @Nullable String given) {
+        String value = Objects.requireNonNullElse(given, "false");
+        if (!value.matches("(?i)true|false|")) {
+            throw new Refusal(SC_BAD_REQUEST, name + " takes true or false, and not '" + value + "'");
+        }
+        return !value.equalsIgnoreCase("false");
+    }
+
+    /** The terms that parameters such as {@code $name=TERM} give, by their names without the sign. */
+    public static Map<String, String> bindings(ServletRequest request) {
+        Map<String, String> terms = new LinkedHashMap<>();
+        request.getParameterMap().forEach((name, values) -> {
+            if (name.startsWith("$") && (values.length > 1 || name.length() == 1)) {
+                throw new Refusal(SC_BAD_REQUEST, "bind each parameter once, as in $name=TERM, and not so: " + name);
+            } else if (name.startsWith("$")) {
+                terms.put(name.substring(1), values[0]);
+            }
+        });
+        return terms;
+    }
+
+    /** What a repeatable parameter gives as NAME=TERM. */
+    static Map<String, String> pairs(ServletRequest request, String parameter) {
+        Map<String, String> terms = new LinkedHashMap<>();
+        for (String pair : Objects.requireNonNullElse(request.getParameterValues(parameter), new String[0])) {
+            String[] sides = pair.split("=", 2);
+            if (sides.length < 2) {
+                throw new Refusal(SC_BAD_REQUEST, parameter + " takes NAME=TERM, and not '" + pair + "'");
+            }
+            terms.put(sides[0], sides[1]);
+        }
+        return terms;
     }
 
     /** The time that a query has: the server's limit, or less where the parameter {@code timeout} asks for it. */

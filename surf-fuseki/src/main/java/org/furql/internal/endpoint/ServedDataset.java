@@ -10,12 +10,15 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.fuseki.Fuseki;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.furql.BadDataException;
 import org.furql.BadQueryException;
 import org.furql.Surf;
 import org.furql.SurfException;
@@ -49,6 +52,15 @@ public final class ServedDataset {
     /** For what is no query. A client's text goes through {@link #query}. */
     public Surf surf() {
         return surf;
+    }
+
+    /** Empty where the data is another store's, which is not ours to scan. */
+    public Optional<DatasetGraph> localData() {
+        try {
+            return Optional.of(surf.dataset().asDatasetGraph());
+        } catch (BadDataException inAnotherStore) {
+            return Optional.empty();
+        }
     }
 
     public Limits limits() {

@@ -20,7 +20,6 @@ import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.score.Interpretation;
-import org.furql.internal.score.Logic;
 import org.furql.internal.store.DataError;
 
 /** A prepared query's language, its statements, and the values under its terms. */
@@ -33,17 +32,18 @@ public final class Outline {
         this.uses = new Uses(query.compiled().plan());
     }
 
-    public boolean isFudge() {
-        return query.compiled().fudge().isPresent();
-    }
-
-    public Logic logic() {
-        return query.compiled().logic();
-    }
-
     /** That of each quantified statement. */
     public List<Interpretation> interpretations() {
         return uses.statements().stream().map(Statement::interpretation).toList();
+    }
+
+    /** The terms that it names. Those that are fitted to the data are left out, unless the data may be read. */
+    public List<TermShape> shapes(boolean readsData) {
+        return readsData
+                        && query.compiled().fitting().pending().isPresent()
+                        && query.compiled().services().isEmpty()
+                ? query.evaluate(evaluation -> TermShape.of(evaluation.query()))
+                : TermShape.of(query.compiled());
     }
 
     /**
@@ -53,7 +53,9 @@ public final class Outline {
      */
     public List<Sample> samples(int mostRows) {
         List<Sample> samples = new ArrayList<>();
-        if (probes(query.compiled()).isEmpty() || !query.compiled().services().isEmpty()) {
+        boolean fitted = query.compiled().fitting().pending().isPresent();
+        if ((!fitted && probes(query.compiled()).isEmpty())
+                || !query.compiled().services().isEmpty()) {
             return samples;
         }
         try {
@@ -74,11 +76,11 @@ public final class Outline {
         BiConsumer<String, Probe> found = (term, probe) ->
                 probes.computeIfAbsent(term, absent -> new LinkedHashSet<>()).add(probe);
         for (Uses.Judged use : uses.conditions()) {
-            String hedged = use.condition().name();
+            String hedged = use.hedged();
             found.accept(
                     hedged.substring(hedged.lastIndexOf(' ') + 1), ValueProbes.of(use, new ExpressionText(prologue)));
         }
-        PathProbes paths = new PathProbes(prologue, found);
+        PathProbes paths = new PathProbes(compiled, found);
         uses.edges().forEach(edge -> paths.addRelationship(edge.part(), edge.place()));
         uses.paths().forEach(path -> paths.addPath(path.part(), path.place()));
         return probes;

@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.explain.ExpressionText;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.parser.syntax.Declaration;
 import org.furql.internal.parser.syntax.PathCondition.Measure;
 import org.furql.internal.parser.syntax.Prologue;
+import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathForm;
@@ -37,12 +35,14 @@ final class PathProbes {
                     new Span(0, 0))));
 
     private final Prologue prologue;
+    private final List<TermShape> shapes;
     private final ExpressionText words;
     private final BiConsumer<String, Probe> found;
 
     /** Each probe is handed over with its term's name. */
-    PathProbes(Prologue prologue, BiConsumer<String, Probe> found) {
-        this.prologue = prologue;
+    PathProbes(CompiledQuery query, BiConsumer<String, Probe> found) {
+        this.prologue = query.prologue();
+        this.shapes = TermShape.of(query);
         this.words = new ExpressionText(prologue);
         this.found = found;
     }
@@ -61,13 +61,14 @@ final class PathProbes {
     }
 
     void addPath(Plan.Path path, Place place) {
-        conditioned(path.form())
+        path.form()
+                .conditioned()
                 .forEach(part -> forEachTerm(part, (term, measure) -> {
                     if (measure == Measure.STRENGTH) {
                         part.hops()
                                 .forEach(
                                         hop -> found.accept(term, edges(hop.predicate(), Role.GRADED, measure, place)));
-                    } else if (conditioned(part.body()).findAny().isEmpty()) {
+                    } else if (part.body().conditioned().findAny().isEmpty()) {
                         found.accept(term, least(path, part, measure, place));
                     }
                 }));
@@ -108,50 +109,11 @@ final class PathProbes {
     /** A plan keeps no name for a path's term, so it is told by its shape among the words of the condition. */
     private void forEachTerm(PathForm.Conditioned part, BiConsumer<String, Measure> action) {
         String written = prologue.source().at(part.span());
-        for (Declaration declared : prologue.declarations()) {
-            String name = declared.name().text();
-            if (Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "(?!\\w)")
-                    .matcher(written)
-                    .find()) {
-                terms(part.test())
-                        .filter(is -> hasShape(is.term().shape(), declared))
-                        .forEach(is -> action.accept(name, is.measure()));
-            }
-        }
-    }
-
-    /** The compiler widens a step a little. */
-    private static boolean hasShape(Trapezoid shape, Declaration declared) {
-        List<Double> corners = switch (declared.shape()) {
-            case PEAKED -> List.of(shape.a(), shape.b(), shape.c(), shape.d());
-            case RISING -> List.of(shape.a(), shape.b());
-            case FALLING -> List.of(shape.c(), shape.d());
-        };
-        for (int i = 0; i < corners.size(); i++) {
-            if (Math.abs(corners.get(i) - declared.breakpoints().get(i)) > 1e-8) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static Stream<PathTest.Is> terms(PathTest test) {
-        if (test instanceof PathTest.And and) {
-            return and.operands().stream().flatMap(PathProbes::terms);
-        } else if (test instanceof PathTest.Or or) {
-            return or.operands().stream().flatMap(PathProbes::terms);
-        }
-        return test instanceof PathTest.Not not ? terms(not.operand()) : Stream.of((PathTest.Is) test);
-    }
-
-    private static Stream<PathForm.Conditioned> conditioned(PathForm form) {
-        if (form instanceof PathForm.Sequence sequence) {
-            return sequence.steps().stream().flatMap(PathProbes::conditioned);
-        } else if (form instanceof PathForm.Alternative alternative) {
-            return alternative.choices().stream().flatMap(PathProbes::conditioned);
-        } else if (form instanceof PathForm.Conditioned part) {
-            return Stream.concat(Stream.of(part), conditioned(part.body()));
-        }
-        return form instanceof PathForm.Repeat repeat ? conditioned(repeat.body()) : Stream.empty();
+        shapes.stream()
+                .filter(shape -> shape.isNamedIn(written))
+                .forEach(shape -> part.test()
+                        .leaves()
+                        .filter(is -> shape.hasShape(is.term().shape()))
+                        .forEach(is -> action.accept(shape.name(), is.measure())));
     }
 }

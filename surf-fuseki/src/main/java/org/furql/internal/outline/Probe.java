@@ -7,6 +7,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.formula.Mapping;
+import org.furql.internal.plan.Membership;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.store.index.TermKind;
@@ -27,6 +28,8 @@ record Probe(String source, Plan rows, Reading reading) {
     /** How a row gives its value. */
     enum Reading {
         VALUE,
+        /** The value as a date. */
+        SECONDS,
         DEGREE,
         /** The length of one edge. */
         INVERSE_DEGREE,
@@ -47,6 +50,7 @@ record Probe(String source, Plan rows, Reading reading) {
         }
         double number = switch (reading) {
             case VALUE -> value == null ? Double.NaN : TermKind.measure(NodeValue.makeNode(value));
+            case SECONDS -> value == null ? Double.NaN : Membership.seconds(NodeValue.makeNode(value));
             case DEGREE -> answers.degree(row);
             case INVERSE_DEGREE -> 1 / answers.degree(row);
             case LEAST_MEASURE -> Math.rint((1 - answers.degree(row)) * HORIZON * 1e6) / 1e6;

@@ -9,14 +9,19 @@ import org.furql.internal.plan.DefinedEdge;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.GradeBy;
 import org.furql.internal.plan.LateralJoin;
+import org.furql.internal.plan.Membership;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Value;
 
 /** The places, at any depth of a plan, at which it may use a term or a quantifier. */
 final class Uses {
-    /** A condition, and the rows that it judges. */
-    record Judged(Condition.Is condition, Plan rows, Place place) {}
+    /**
+     * A value under a term, and the rows that it is taken from.
+     *
+     * @param hedged the term's name, after its hedges
+     */
+    record Judged(Value value, String hedged, boolean dates, Plan rows, Place place) {}
 
     /** An edge or a path. */
     record Placed<T>(T part, Place place) {}
@@ -203,7 +208,9 @@ final class Uses {
     private void visit(List<Condition> tests, Plan rows, Place place) {
         for (Condition condition : tests) {
             if (condition instanceof Condition.Is is) {
-                conditions.add(new Judged(is, rows, place));
+                conditions.add(new Judged(is.value(), is.name(), false, rows, place));
+            } else if (condition instanceof Condition.Belongs is && is.membership() instanceof Membership.OverDates) {
+                conditions.add(new Judged(is.value(), is.name(), true, rows, place));
             } else if (condition instanceof Condition.Exists exists) {
                 visit(exists.pattern(), place.after(rows));
             }

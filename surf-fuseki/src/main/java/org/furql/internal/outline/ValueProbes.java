@@ -24,12 +24,13 @@ final class ValueProbes {
     private ValueProbes() {}
 
     static Probe of(Uses.Judged use, ExpressionText words) {
-        Value value = use.condition().value();
+        Value value = use.value();
+        Probe.Reading reading = use.dates() ? Probe.Reading.SECONDS : Probe.Reading.VALUE;
         List<Triple> triples = triples(use.rows()).toList();
         Optional<Triple> stored = stored(value, triples);
         if (stored.isEmpty()) {
             Plan rows = new Plan.Bind(use.place().rowsOf(use.rows()), List.of(new Assignment(Probe.VALUE, value)));
-            return new Probe(nameOf(value, words), rows, Probe.Reading.VALUE);
+            return new Probe(nameOf(value, words), rows, reading);
         }
         List<Edge> edges = new ArrayList<>();
         edges.add(crisp(stored.get().getPredicate(), Probe.VALUE));
@@ -39,7 +40,7 @@ final class ValueProbes {
                         && triple.getObject().isConcrete())
                 .forEach(type -> edges.add(crisp(RDF.Nodes.type, type.getObject())));
         Plan rows = use.place().alone().rowsOf(new Plan.Match(edges, List.of()));
-        return new Probe(words.node(stored.get().getPredicate()), rows, Probe.Reading.VALUE);
+        return new Probe(words.node(stored.get().getPredicate()), rows, reading);
     }
 
     /** The triple pattern whose object the value is. */

@@ -5,6 +5,7 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.furql.internal.endpoint.Refusal;
@@ -14,8 +15,10 @@ import org.furql.internal.endpoint.ServedDataset;
 /**
  * Reads a request's form before Fuseki does so to choose a route, so that one too large gets 413 on every route. After
  * a refusal it reads on for a while, because closing on a client that still sends would lose it the refusal.
+ *
+ * @param loadPath the route whose body is a file, whatever its type is said to be
  */
-record BodyCheck(ServedDataset served) implements Filter {
+record BodyCheck(ServedDataset served, String loadPath) implements Filter {
     private static final long SKIPPED_BYTES = 32 << 20;
 
     @Override
@@ -23,7 +26,9 @@ record BodyCheck(ServedDataset served) implements Filter {
             throws IOException, ServletException {
         HttpServletResponse reply = (HttpServletResponse) response;
         try {
-            Requests.readParameters(request, served);
+            if (!((HttpServletRequest) request).getRequestURI().equals(loadPath)) {
+                Requests.readParameters(request, served);
+            }
             rest.doFilter(request, response);
         } catch (Refusal refusal) {
             refusal.send(reply);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps clients from making Jena load a class by a {@code java:} IRI, or fetch the context of a JSON-LD upload. Jena
  * looks these up in its global settings, so this holds for the whole process, which is the server's own.
  */
-final class ExternalLoadGuard {
+public final class ExternalLoadGuard {
     private static final Pattern JENAS_OWN =
             Pattern.compile("java:org\\.apache\\.jena\\.sparql\\.p?function\\.library\\.(?:leviathan\\.)?([\\w-]+)");
 
@@ -31,7 +31,7 @@ final class ExternalLoadGuard {
 
     private ExternalLoadGuard() {}
 
-    static synchronized void apply() {
+    public static synchronized void apply() {
         Context global = ARQ.getContext();
         if (FunctionRegistry.get() instanceof Functions) {
             return;

@@ -23,10 +23,10 @@ import org.eclipse.jetty.ee10.servlet.security.ConstraintSecurityHandler;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.HostPort;
-import org.furql.BadDataException;
 import org.furql.internal.endpoint.FurqlModule;
 import org.furql.internal.endpoint.Limits;
 import org.furql.internal.endpoint.ServedDataset;
+import org.furql.internal.store.Fz;
 import org.furql.internal.workbench.Workbench;
 
 /** A running Fuseki that serves one dataset. */
@@ -64,25 +64,29 @@ public final class Server implements AutoCloseable {
             builder.addFilter("/*", new HostCheck(settings));
         }
         settings.passwords().ifPresent(file -> builder.securityHandler(guard(file)));
-        builder.addFilter("/*", new BodyCheck(served)).add(settings.name(), routes(served, settings));
-        Workbench.addTo(builder, served, settings.name());
+        builder.addFilter("/*", new BodyCheck(served, "/" + settings.name() + "/" + LoadService.ROUTE))
+                .add(settings.name(), routes(served, settings));
+        Workbench.addTo(builder, served, settings.name(), settings.writing() != Settings.Writing.NOTHING);
         return listen(builder.build(), served.limits(), settings);
     }
 
     /** As in any Fuseki, the dataset's own URL takes SPARQL, updates and the graph store, by the kind of request. */
     private static DataService.Builder routes(ServedDataset served, Settings settings) {
-        DatasetGraph dataset;
-        try {
-            dataset = served.surf().dataset().asDatasetGraph();
-        } catch (BadDataException inAnotherStore) {
+        if (served.localData().isEmpty()) {
             return DataService.newBuilder(DatasetGraphZero.create()).addEndpoint(FurqlModule.operation(), "furql");
         }
+        DatasetGraph dataset = served.localData().orElseThrow();
         dataset.getContext().set(ARQ.httpServiceAllowed, served.limits().allowsService());
         DataService.Builder routes = DataService.newBuilder(dataset).addEndpoint(FurqlModule.operation(), "furql");
         Writes writes = new Writes(settings);
         add(routes, Operation.Query, new SparqlService(served), "sparql", "query", "");
         add(routes, Operation.Update, new UpdateService(served, writes), "update", "");
         add(routes, Operation.GSP_RW, new GraphStoreService(served, writes), "data", "");
+        add(
+                routes,
+                Operation.alloc(Fz.NAMESPACE + "load", LoadService.ROUTE, "Load a file"),
+                new LoadService(writes),
+                LoadService.ROUTE);
         return routes;
     }
 
@@ -112,7 +116,13 @@ public final class Server implements AutoCloseable {
                 .getConnectionFactory(HttpConnectionFactory.class)
                 .getHttpConfiguration()
                 .setOutputBufferSize(OUTPUT_BUFFER_BYTES);
-        ((ServletContextHandler) fuseki.getJettyServer().getHandler()).setMaxFormContentSize(limits.formBytes());
+        ServletContextHandler context =
+                (ServletContextHandler) fuseki.getJettyServer().getHandler();
+        context.setMaxFormContentSize(limits.formBytes());
+        if (!settings.origins().isEmpty()) {
+            context.insertHandler(Origins.admitting(settings.origins()));
+        }
+        settings.requestLog().map(RequestLines::new).ifPresent(fuseki.getJettyServer()::setRequestLog);
         String host = HostPort.normalizeHost(settings.host());
         try {
             connector.open();

@@ -1,5 +1,6 @@
 package org.furql.internal.server;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,8 @@ import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
 import org.furql.SurfQuery;
+import org.furql.internal.endpoint.Refusal;
+import org.furql.internal.endpoint.RemarkHeaders;
 import org.furql.internal.endpoint.Replies;
 import org.furql.internal.endpoint.Requests;
 import org.furql.internal.endpoint.ServedDataset;
@@ -50,11 +53,12 @@ final class UpdateService extends SPARQL_Update {
     @Override
     protected void execute(HttpAction action, InputStream body) {
         SourceText text = new SourceText("update", read(body));
+        RemarkHeaders remarks = new RemarkHeaders(action.getResponse());
         writes.atomically(action, changes -> {
             new Updates(changes, new Updates.Runner() {
                         @Override
                         public void runPlain(UpdateRequest operations) {
-                            run(operations, changes, action);
+                            run(operations, changes, action, remarks);
                         }
 
                         @Override
@@ -69,7 +73,9 @@ final class UpdateService extends SPARQL_Update {
                                         .name(operation.name())
                                         .base(base)
                                         .graphs(using.getUsing(), using.getUsingNamed())
-                                        .onWarning(warning -> warn(action, warning));
+                                        .onWarning(remarks::warn)
+                                        .onNote(remarks::note);
+                                Requests.bindings(action.getRequest()).forEach(query::parameter);
                                 prefixes.forEach(query::prefix);
                                 return work.apply(Prepared.of(query.build()));
                             });
@@ -80,7 +86,12 @@ final class UpdateService extends SPARQL_Update {
         });
     }
 
-    private void run(UpdateRequest operations, Changes changes, HttpAction action) {
+    private void run(UpdateRequest operations, Changes changes, HttpAction action, RemarkHeaders remarks) {
+        if (!Requests.bindings(action.getRequest()).isEmpty()) {
+            throw new Refusal(
+                    HttpServletResponse.SC_BAD_REQUEST,
+                    "of updates, only INSERT GRADED takes parameters such as $name=TERM");
+        }
         UpdateRequest request = new UpdateRequest();
         UpdateSink sink = new UsingUpdateSink(new UpdateRequestSink(request), using(action));
         operations.forEach(sink::send);
@@ -88,12 +99,7 @@ final class UpdateService extends SPARQL_Update {
         SparqlRun.update(
                 served.limits().time(),
                 action.getContext(),
-                () -> UpdateTarget.run(request, changes, action.getContext())
-                        .forEach(warning -> warn(action, warning)));
-    }
-
-    private static void warn(HttpAction action, String warning) {
-        action.log.warn("[{}] {}", action.id, warning);
+                () -> UpdateTarget.run(request, changes, action.getContext()).forEach(remarks::warn));
     }
 
     private void permit(Update operation) {

@@ -1,7 +1,11 @@
 package org.furql.internal.server;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.InputStream;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.furql.internal.endpoint.Refusal;
 
 /**
@@ -22,6 +26,17 @@ public record UploadLimits(long bytes, Duration pause) {
 
     boolean limitsSize() {
         return bytes < Long.MAX_VALUE;
+    }
+
+    /** Wraps streams so that reading them fails as {@link #check} does, once they have together given too much. */
+    UnaryOperator<InputStream> meter() {
+        AtomicLong total = new AtomicLong();
+        return stream -> new ProxyInputStream(stream) {
+            @Override
+            protected void afterRead(int count) {
+                check(total.addAndGet(Math.max(0, count)));
+            }
+        };
     }
 
     /** @throws Refusal 413 if a body may not have this size */

@@ -44,7 +44,7 @@ final class Writes {
 
     void permitLoad() {
         if (writing != Settings.Writing.UPDATES_AND_LOAD) {
-            throw new Refusal(SC_FORBIDDEN, "LOAD is off on this server; send the file to the route 'data'");
+            throw new Refusal(SC_FORBIDDEN, "LOAD is off on this server; send the file to the route 'load'");
         }
     }
 

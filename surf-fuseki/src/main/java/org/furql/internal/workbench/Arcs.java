@@ -52,7 +52,7 @@ final class Arcs {
                 : propertyGraph.flatMap(data -> nameOf(term, data)).orElse(term);
         return new Vertex(
                 ids.computeIfAbsent(term, absent -> ids.size()),
-                shown.isBlank() ? "[ ]" : Cell.of(shown, shortNames).text(),
+                Cell.of(shown, shortNames).text(),
                 literal);
     }
 

@@ -2,8 +2,10 @@ package org.furql.internal.workbench;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.core.Var;
@@ -29,23 +31,30 @@ record Block(List<String> columns, boolean compared, int total, int kept, int le
     static final int MOST_ROWS = 1000;
 
     /**
-     * The query has been prepared under the interpretation that is given. All happens inside its evaluation, so the
+     * The stretch that has the row at the given offset, or the first from the given position on. The query has been
+     * prepared under the interpretation that is given. All happens inside its evaluation, so the
      * other two see the same state of the data.
      */
     static Block of(QueryExecution query, Run run, Parameters given) {
-        return Prepared.of(query).evaluate(evaluation -> of(query, answers(evaluation), run, given));
+        return Prepared.of(query).evaluate(evaluation -> of(query, evaluation, run, given));
     }
 
-    private static Block of(QueryExecution query, Answers answers, Run run, Parameters given) {
+    private static Block of(QueryExecution query, Evaluation evaluation, Run run, Parameters given) {
+        Answers answers = evaluation.answers(new Explained(0, 0, true));
         double floor = Degrees.floorOf(given.cut());
-        int offset = given.count("offset");
-        List<Comparison.Line> lines = compared(query, answers, run, given.interpretation());
+
+        List<Comparison.Line> lines = compared(query, evaluation, answers, run, given.interpretation());
         int[] kept = IntStream.range(0, answers.size())
                 .filter(row -> answers.degree(row) >= floor)
                 .toArray();
         int[] shown = lines.isEmpty() || given.cut() > 0
                 ? kept
                 : IntStream.range(0, lines.size()).toArray();
+        int position = given.count("position");
+        int before = (int) Arrays.stream(shown).filter(at -> at < position).count();
+        int offset = Math.max(0, Math.min(shown.length - 1, Math.max(before, given.count("offset"))))
+                / MOST_ROWS
+                * MOST_ROWS;
         ShortNames names = new ShortNames(query.getQuery().getPrefixMapping().getNsPrefixMap());
         List<Row> rows = Arrays.stream(shown)
                 .skip(offset)
@@ -65,29 +74,33 @@ record Block(List<String> columns, boolean compared, int total, int kept, int le
     private static Row row(int at, Answers answers, List<Comparison.Line> lines, ShortNames names) {
         if (at >= answers.size()) {
             Comparison.Line other = lines.get(at);
-            return new Row(-1, Row.cells(other.answers(), other.row(), names), 0, other.listed());
+            return new Row(
+                    -1,
+                    "other " + at,
+                    Row.cells(other.answers(), other.row(), other.hidden(), names),
+                    0,
+                    other.degrees());
         }
-        List<Double> degrees = lines.isEmpty() ? List.of() : lines.get(at).listed();
-        return new Row(at, Row.cells(answers, at, names), answers.degree(at), degrees);
+        return Row.of(answers, at, lines.isEmpty() ? List.of() : lines.get(at).degrees(), names);
     }
 
     /** None where each statement names its own interpretation, or there is no statement. */
-    private static List<Comparison.Line> compared(QueryExecution query, Answers own, Run run, Interpretation chosen) {
-        Outline outline = new Outline(Prepared.of(query));
-        Map<Interpretation, Answers> results = new EnumMap<>(Map.of(chosen, own));
-        for (Interpretation other : Interpretation.values()) {
-            if (other != chosen && !outline.interpretations().isEmpty()) {
-                QueryExecution variant = run.prepare(
-                        each -> each.interpretation(other).readable(true).onWarning(ignored -> {}));
-                if (!new Outline(Prepared.of(variant)).interpretations().equals(outline.interpretations())) {
-                    results.put(other, Prepared.of(variant).evaluate(Block::answers));
-                }
-            }
+    private static List<Comparison.Line> compared(
+            QueryExecution query, Evaluation evaluation, Answers own, Run run, Interpretation chosen) {
+        List<?> interpretations = new Outline(Prepared.of(query)).interpretations();
+        if (interpretations.isEmpty()) {
+            return List.of();
         }
-        return results.size() == 1 ? List.of() : Comparison.of(results, chosen);
-    }
-
-    private static Answers answers(Evaluation evaluation) {
-        return evaluation.answers(new Explained(0, 0, true));
+        Map<Interpretation, Unsliced> results = new EnumMap<>(Interpretation.class);
+        for (Interpretation other : EnumSet.complementOf(EnumSet.of(chosen))) {
+            Prepared variant = Prepared.of(run.prepare(
+                    each -> each.interpretation(other).readable(true).onWarning(ignored -> {})));
+            if (new Outline(variant).interpretations().equals(interpretations)) {
+                return List.of();
+            }
+            results.put(other, variant.evaluate(its -> new Unsliced(its, Optional.empty())));
+        }
+        results.put(chosen, new Unsliced(evaluation, Optional.of(own)));
+        return Comparison.of(own, chosen, results);
     }
 }

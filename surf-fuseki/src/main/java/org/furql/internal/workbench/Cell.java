@@ -14,11 +14,7 @@ record Cell(String text, String kind) {
     private static final int MOST_CHARACTERS = 1000;
 
     static Cell of(Node term, ShortNames names) {
-        if (term.isBlank()) {
-            // Numbers in the order of appearance would differ from one request to the next.
-            return new Cell(
-                    "_:" + Integer.toUnsignedString(term.getBlankNodeLabel().hashCode(), 36), "name");
-        }
+
         String kind = !term.isLiteral() || FuzzyPath.of(term).isPresent()
                 ? "name"
                 : TermSpelling.isNumber(term) ? "number" : "text";

@@ -1,57 +1,85 @@
 package org.furql.internal.workbench;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.furql.Interpretation;
 import org.furql.internal.engine.Answers;
 
-/** One query's answers under the three interpretations, matched by their terms and not by their text. */
+/** One query's answers, each with its degree under all three interpretations. */
 final class Comparison {
-    /** A row of one of the results, with its degree in each that has it. */
-    record Line(Answers answers, int row, Map<Interpretation, Double> degrees) {
-        List<Double> listed() {
-            return Arrays.stream(Interpretation.values())
-                    .map(each -> degrees.getOrDefault(each, 0.0))
-                    .toList();
-        }
-    }
-
     /** The n-th row that has these values. Duplicates are matched in their order. */
     private record Key(List<Optional<Node>> values, int occurrence) {}
 
-    private Comparison() {}
+    /**
+     * A row of one of the results.
+     *
+     * @param hidden the number of columns before the query's own
+     */
+    record Line(Answers answers, int row, int hidden, List<Double> degrees) {}
 
-    /** The chosen interpretation's answers in their order, and then those that only the others have. */
-    static List<Line> of(Map<Interpretation, Answers> results, Interpretation chosen) {
-        List<Map.Entry<Interpretation, Answers>> order = new ArrayList<>();
-        results.entrySet().forEach(result -> order.add(result.getKey() == chosen ? 0 : order.size(), result));
-        Map<Key, Line> lines = new LinkedHashMap<>();
-        for (Map.Entry<Interpretation, Answers> result : order) {
-            Answers answers = result.getValue();
+    private final Map<Interpretation, List<Key>> keys = new EnumMap<>(Interpretation.class);
+    private final Map<Key, double[]> degrees = new HashMap<>();
+
+    private Comparison(Map<Interpretation, Unsliced> results) {
+        results.forEach((interpretation, result) -> {
             Map<List<Optional<Node>>, Integer> seen = new HashMap<>();
-            for (int row = 0; row < answers.size(); row++) {
-                List<Optional<Node>> values = values(answers, row);
-                int first = row;
-                Line line = lines.computeIfAbsent(
-                        new Key(values, seen.merge(values, 1, Integer::sum)),
-                        absent -> new Line(answers, first, new EnumMap<>(Interpretation.class)));
-                line.degrees().put(result.getKey(), answers.degree(row));
+            List<Key> own = new ArrayList<>();
+            int place = List.of(Interpretation.values()).indexOf(interpretation);
+            for (int row = 0; row < result.rows().size(); row++) {
+                List<Optional<Node>> values = result.identity(row);
+                own.add(new Key(values, seen.merge(values, 1, Integer::sum)));
+                degrees.computeIfAbsent(own.get(row), absent -> new double[results.size()])[place] =
+                        result.rows().degree(row);
             }
+            keys.put(interpretation, own);
+        });
+    }
+
+    /**
+     * The answers in their order, and then those that only the other interpretations give. None where chance has a say
+     * in the rows, so that they cannot be matched.
+     */
+    static List<Line> of(Answers own, Interpretation chosen, Map<Interpretation, Unsliced> results) {
+        Comparison comparison = new Comparison(results);
+        Unsliced all = requireNonNull(results.get(chosen));
+        Map<List<Object>, Deque<Key>> alike = new HashMap<>();
+        for (int row = 0; row < all.rows().size(); row++) {
+            alike.computeIfAbsent(all.appearance(row), absent -> new ArrayDeque<>(1))
+                    .add(comparison.key(chosen, row));
         }
+        Map<Key, Line> lines = new LinkedHashMap<>();
+        for (int row = 0; row < own.size(); row++) {
+            Deque<Key> candidates = alike.get(all.appearance(own, row));
+            if (candidates == null || candidates.isEmpty()) {
+                return List.of();
+            }
+            Key key = candidates.remove();
+            lines.put(key, new Line(own, row, 0, comparison.degrees(key)));
+        }
+        results.forEach((other, result) -> result.slice()
+                .filter(row -> other != chosen)
+                .forEach(row -> lines.computeIfAbsent(
+                        comparison.key(other, row),
+                        key -> new Line(result.rows(), row, result.hidden(), comparison.degrees(key)))));
         return List.copyOf(lines.values());
     }
 
-    private static List<Optional<Node>> values(Answers answers, int row) {
-        return IntStream.range(0, answers.columns().size())
-                .mapToObj(column -> Optional.ofNullable(answers.held(row, column)))
-                .toList();
+    private Key key(Interpretation interpretation, int row) {
+        return requireNonNull(keys.get(interpretation)).get(row);
+    }
+
+    private List<Double> degrees(Key key) {
+        return Arrays.stream(degrees.get(key)).boxed().toList();
     }
 }

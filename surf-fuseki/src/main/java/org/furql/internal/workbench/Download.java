@@ -18,10 +18,15 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.endpoint.Refusal;
+import org.furql.internal.engine.Prepared;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.results.TableFormat;
 import org.furql.internal.score.Degrees;
 
-/** A whole result as a file, in the command's formats. It is complete before its first byte is sent. */
+/**
+ * A whole result as a file, in the command's formats, with FUDGE's labels and properties. It is complete before its
+ * first byte is sent.
+ */
 record Download(String ending, String type, Content content) {
     @FunctionalInterface
     interface Content {
@@ -38,10 +43,15 @@ record Download(String ending, String type, Content content) {
             Graph graph = graph(query);
             return new Download(ending, "text/turtle", out -> RDFDataMgr.write(out, graph, Lang.TURTLE));
         }
-        RowSet rows = cut(QueryExec.adapt(query).select(), Degrees.floorOf(given.cut()));
-        return ending.equals("csv")
-                ? new Download(ending, "text/csv", out -> TableFormat.SPREADSHEET_CSV.write(rows, out))
-                : new Download(ending, "application/sparql-results+json", out -> TableFormat.JSON.write(rows, out));
+        QueryExec styled =
+                (QueryExec) Prepared.of(query).in(ending.equals("jsonl") ? ValueStyle.JSON : ValueStyle.TEXT);
+        RowSet rows = cut(styled.select(), Degrees.floorOf(given.cut()));
+        return switch (ending) {
+            case "csv" -> new Download(ending, "text/csv", out -> TableFormat.SPREADSHEET_CSV.write(rows, out));
+            case "jsonl" -> new Download(ending, "application/jsonl", out -> TableFormat.JSONL.write(rows, out));
+            default ->
+                new Download(ending, "application/sparql-results+json", out -> TableFormat.JSON.write(rows, out));
+        };
     }
 
     /** The result of CONSTRUCT or DESCRIBE. */

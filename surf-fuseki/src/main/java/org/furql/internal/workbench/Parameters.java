@@ -19,7 +19,15 @@ record Parameters(HttpServletRequest request) {
     }
 
     double cut() {
-        return Double.parseDouble(matching("cut", "0", "0(\\.\\d{1,20})?|1"));
+        return degree("cut");
+    }
+
+    double degree(String name) {
+        return Double.parseDouble(matching(name, "0", "0(\\.\\d{1,30})?|1(\\.0)?|\\d(\\.\\d{1,20})?[eE]-\\d{1,3}"));
+    }
+
+    String key() {
+        return matching("key", "", "[\\w-]{1,64}");
     }
 
     int count(String name) {
@@ -27,7 +35,7 @@ record Parameters(HttpServletRequest request) {
     }
 
     String format() {
-        return matching("format", "", "csv|json|ttl");
+        return matching("format", "", "csv|json|jsonl|ttl");
     }
 
     private String matching(String name, String fallback, String pattern) {

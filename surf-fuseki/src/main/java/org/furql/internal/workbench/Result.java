@@ -5,6 +5,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFWriter;
+import org.furql.internal.engine.Prepared;
 import org.jspecify.annotations.Nullable;
 
 /** What a run gives. One of the first three is there, by the query's form. */
@@ -12,7 +13,7 @@ record Result(
         @Nullable Block table,
         @Nullable Boolean truth,
         @Nullable String turtle,
-        List<String> warnings,
+        List<Remark> warnings,
         List<String> notes,
         long millis) {
     private static final int MOST_TURTLE = 200_000;
@@ -31,6 +32,11 @@ record Result(
                                 .asString(),
                         MOST_TURTLE);
         return new Result(
-                table, truth, turtle, run.warnings(), run.notes(), run.elapsed().toMillis());
+                table,
+                truth,
+                turtle,
+                run.warnings(Prepared.of(query)),
+                run.notes(),
+                run.elapsed().toMillis());
     }
 }

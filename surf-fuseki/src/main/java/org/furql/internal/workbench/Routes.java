@@ -15,12 +15,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.query.QueryExecution;
 import org.apache.jena.sparql.core.DatasetGraph;
-import org.furql.BadDataException;
-import org.furql.Surf;
 import org.furql.internal.endpoint.ConnectionWatch;
 import org.furql.internal.endpoint.Refusal;
 import org.furql.internal.endpoint.Requests;
@@ -29,6 +28,8 @@ import org.furql.internal.engine.Evaluation;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.outline.Outline;
 import org.furql.internal.outline.Sample;
+import org.furql.internal.outline.TermShape;
+import org.furql.internal.store.Store;
 
 /**
  * The routes that the page calls. Each is a POST with the query as its body, and each but {@code cancel} is one of the
@@ -45,28 +46,23 @@ final class Routes extends HttpServlet {
 
     private final transient ServedDataset served;
     private final transient Optional<DatasetGraph> local;
-    private final transient Function<CompletableFuture<?>, Summary> summary;
+    private final transient BiFunction<Boolean, CompletableFuture<?>, Summary> summary;
     private final transient Runs runs = new Runs();
 
     record Plan(String route, String plan, String sparql) {}
 
-    Routes(ServedDataset served, String name) {
-        this.served = served;
-        this.local = localData(served.surf());
-        if (local.isPresent()) {
-            Summaries summaries = new Summaries(served.surf(), name);
-            summary = abandoned -> summaries.within(served.limits().time(), abandoned);
-        } else {
-            summary = abandoned -> Summary.ofAnotherStore(name);
-        }
-    }
+    /** What can be said of a query that is being typed. */
+    record Check(List<Remark> warnings, List<TermShape> terms) {}
 
-    /** Another store's data is not ours to scan, for a summary or for a histogram. */
-    private static Optional<DatasetGraph> localData(Surf surf) {
-        try {
-            return Optional.of(surf.dataset().asDatasetGraph());
-        } catch (BadDataException inAnotherStore) {
-            return Optional.empty();
+    Routes(ServedDataset served, String name, boolean writable) {
+        this.served = served;
+        this.local = served.localData();
+        if (local.isPresent()) {
+            Summaries summaries =
+                    new Summaries(Store.over(local.get()), () -> Summary.of(served, name, writable), System::nanoTime);
+            summary = (fresh, abandoned) -> summaries.within(served.limits().time(), fresh, abandoned);
+        } else {
+            summary = (fresh, abandoned) -> Summary.ofAnotherStore(served, name);
         }
     }
 
@@ -80,7 +76,7 @@ final class Routes extends HttpServlet {
             answer(request, text, response);
         } catch (Refusal refusal) {
             response.setStatus(refusal.status());
-            send(Fault.of(refusal), response);
+            send(Remark.of(refusal), response);
         }
     }
 
@@ -100,7 +96,12 @@ final class Routes extends HttpServlet {
             response.setStatus(SC_NO_CONTENT);
         } else if (route.equals("/summary")) {
             CompletableFuture<Boolean> abandoned = new CompletableFuture<>();
-            send(admit(request, () -> abandoned.complete(true), () -> summary.apply(abandoned)), response);
+            send(
+                    admit(
+                            request,
+                            () -> abandoned.complete(true),
+                            () -> summary.apply(given.count("fresh") > 0, abandoned)),
+                    response);
         } else if (route.equals("/download")) {
             running(request, text, given, run -> Download.of(run, given)).send(response);
         } else {
@@ -112,7 +113,9 @@ final class Routes extends HttpServlet {
         return switch (route) {
             case "/answers" -> run -> Result.of(run, given);
             case "/why" -> run -> Why.of(run, given, local);
-            case "/terms" -> this::samples;
+            case "/why-not" -> run -> Why.ofMissing(run, given, local);
+            case "/check" -> this::check;
+            case "/samples" -> this::samples;
             case "/plan" -> run -> plan(run.prepare(query -> query.interpretation(given.interpretation())));
             default -> throw new Refusal(SC_NOT_FOUND, "the workbench has no such route");
         };
@@ -120,7 +123,7 @@ final class Routes extends HttpServlet {
 
     private <T> T running(HttpServletRequest request, String text, Parameters given, Function<Run, T> work) {
         String name = given.run();
-        try (Run run = new Run(served, text)) {
+        try (Run run = new Run(served, text, Requests.bindings(request))) {
             runs.add(name, run);
             try {
                 return admit(request, run::cancel, () -> work.apply(run));
@@ -134,10 +137,18 @@ final class Routes extends HttpServlet {
         return served.admit(() -> ConnectionWatch.during(request, cancel, work));
     }
 
+    private Check check(Run run) {
+        Prepared query = inBackground(run);
+        return new Check(run.warnings(query), new Outline(query).shapes(local.isPresent()));
+    }
+
     private List<Sample> samples(Run run) {
+        return local.isPresent() ? new Outline(inBackground(run)).samples(SAMPLE_ROWS) : List.of();
+    }
+
+    private Prepared inBackground(Run run) {
         Duration time = Collections.min(List.of(SAMPLE_TIME, served.limits().time()));
-        Outline outline = new Outline(Prepared.of(run.prepare(query -> query.timeout(time))));
-        return local.isPresent() ? outline.samples(SAMPLE_ROWS) : List.of();
+        return Prepared.of(run.prepare(query -> query.timeout(time).threads(1)));
     }
 
     private static Plan plan(QueryExecution query) {

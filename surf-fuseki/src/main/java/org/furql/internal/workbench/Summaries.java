@@ -12,7 +12,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.apache.jena.query.QueryCancelledException;
-import org.furql.Surf;
 import org.furql.internal.endpoint.Refusal;
 import org.furql.internal.store.Store;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +36,6 @@ final class Summaries {
     private final LongSupplier clock;
     private @Nullable CompletableFuture<Scan> latest;
 
-    Summaries(Surf surf, String name) {
-        this(Store.over(surf.dataset().asDatasetGraph()), () -> Summary.of(surf, name), System::nanoTime);
-    }
-
     Summaries(Store store, Supplier<Summary> scanner, LongSupplier clock) {
         this.store = store;
         this.scanner = scanner;
@@ -50,11 +45,12 @@ final class Summaries {
     /**
      * Waits for the summary, unless the request is abandoned first. A scan goes on in any case.
      *
+     * @param fresh whether changed data is scanned with no rest, as it is for a page that has just loaded a file
      * @throws Refusal 503 if the scan takes longer; 500 for bad data
      */
-    Summary within(Duration patience, CompletableFuture<?> abandoned) {
+    Summary within(Duration patience, boolean fresh, CompletableFuture<?> abandoned) {
         Optional<Store.Version> now = store.read(store::version);
-        CompletableFuture<Scan> scanning = scanFor(now);
+        CompletableFuture<Scan> scanning = scanFor(now, fresh);
         try {
             CompletableFuture.anyOf(scanning, abandoned).get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException | ExecutionException late) {
@@ -74,8 +70,8 @@ final class Summaries {
         return isOf(scan, now) ? summary : summary.dated();
     }
 
-    private synchronized CompletableFuture<Scan> scanFor(Optional<Store.Version> now) {
-        if (latest == null || (latest.isDone() && isDue(latest.join(), now))) {
+    private synchronized CompletableFuture<Scan> scanFor(Optional<Store.Version> now, boolean fresh) {
+        if (latest == null || (latest.isDone() && isDue(latest.join(), now, fresh))) {
             latest = CompletableFuture.supplyAsync(this::scan, work -> {
                 Thread thread = new Thread(work, "surf-summary");
                 thread.setDaemon(true);
@@ -85,9 +81,9 @@ final class Summaries {
         return latest;
     }
 
-    private boolean isDue(Scan last, Optional<Store.Version> now) {
+    private boolean isDue(Scan last, Optional<Store.Version> now, boolean fresh) {
         return !isOf(last, now)
-                && (last.cost() < TRIVIAL.toNanos() || clock.getAsLong() - last.end() >= REST * last.cost());
+                && (fresh || last.cost() < TRIVIAL.toNanos() || clock.getAsLong() - last.end() >= REST * last.cost());
     }
 
     private static boolean isOf(Scan scan, Optional<Store.Version> version) {

@@ -10,9 +10,9 @@ public final class Workbench {
     private Workbench() {}
 
     /** The name is the dataset's, without slashes. */
-    public static void addTo(FusekiServer.Builder server, ServedDataset served, String name) {
+    public static void addTo(FusekiServer.Builder server, ServedDataset served, String name, boolean writable) {
         server.addServlet("", new Assets())
                 .addServlet(HOME + "*", new Assets())
-                .addServlet(HOME + "internal/*", new Routes(served, name));
+                .addServlet(HOME + "internal/*", new Routes(served, name, writable));
     }
 }

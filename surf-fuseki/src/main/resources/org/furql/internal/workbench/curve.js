@@ -1,10 +1,10 @@
 /** One term or quantifier, drawn as its curve, with a handle on each breakpoint. */
 
-/** @import { Sample } from "./protocol.js" */
-/** @import { Declaration } from "./prologue.js" */
+/** @import { Sample, TermShape } from "./protocol.js" */
 
 import { counted, element } from "./dom.js";
 import { d3 } from "./libraries.js";
+import { spelled } from "./prologue.js";
 import { barsOf, extentOf, snapped } from "./scale.js";
 
 const HEIGHT = 104;
@@ -24,8 +24,9 @@ export class Curve {
   #x = d3.scaleLinear();
   #y = d3.scaleLinear([0, 1], [HEIGHT - 22, INSET]);
   #step = 1;
+  #keyStep = 1;
   #dragging = false;
-  #declaration;
+  #shape;
   #handles;
   #onMove;
 
@@ -33,33 +34,33 @@ export class Curve {
   #sample;
 
   /**
-   * @param {Declaration} declaration
-   * @param {(breakpoint: number, value: number) => void} onMove
+   * @param {TermShape} shape
+   * @param {((breakpoint: number, value: number) => void) | undefined} onMove without it, the curve has no handles
    * @param {() => void} onDrop after a key's move too
    */
-  constructor(declaration, onMove, onDrop) {
-    this.#declaration = declaration;
+  constructor(shape, onMove, onDrop) {
+    this.#shape = shape;
     this.#onMove = onMove;
     this.figure = element(
       "figure",
-      declaration.kind === "term" ? "term" : "term quantifier",
-      element("figcaption", "", element("strong", "", declaration.name), this.#numbers),
+      shape.kind === "term" ? "term" : "term quantifier",
+      element("figcaption", "", element("strong", "", shape.name), this.#numbers),
       this.#caption,
       /** @type {SVGSVGElement} */ (this.#svg.node()),
     );
     this.#handles = this.#svg
       .selectAll(".handle")
-      .data(d3.range(declaration.levels.length))
+      .data(d3.range(onMove ? shape.levels.length : 0))
       .enter()
       .append("g")
       .attr("class", "handle")
       .attr("role", "slider")
       .attr("tabindex", 0)
-      .attr("aria-label", (index) => `${declaration.name}, breakpoint ${index + 1}`)
+      .attr("aria-label", (index) => `${shape.name}, breakpoint ${index + 1}`)
       .on("keydown", (/** @type {KeyboardEvent} */ event, index) => {
         if (Object.hasOwn(STEPS, event.key)) {
           event.preventDefault();
-          this.#move(index, this.#declaration.breakpoints[index].value + STEPS[event.key] * this.#step);
+          this.#nudge(index, STEPS[event.key]);
           onDrop();
         }
       })
@@ -70,11 +71,11 @@ export class Curve {
   }
 
   /**
-   * @param {Declaration} declaration of the same name, kind and shape
+   * @param {TermShape} shape of the same name, kind and shape
    * @param {Sample} [sample]
    */
-  show(declaration, sample) {
-    this.#declaration = declaration;
+  show(shape, sample) {
+    this.#shape = shape;
     this.#sample = sample;
     this.#draw();
   }
@@ -85,19 +86,19 @@ export class Curve {
     /** Of two handles on one spot, the one that can go the way of the drag is meant. */
     let held = 0;
     return drag
-      .subject((_, index) => ({ x: this.#x(this.#declaration.breakpoints[index].value), y: 0 }))
+      .subject((_, index) => ({ x: this.#x(this.#shape.breakpoints[index]), y: 0 }))
       .on("start", (_, index) => {
         held = index;
         this.#handles.nodes()[index].focus({ preventScroll: true });
       })
       .on("drag", (event) => {
-        const { breakpoints, levels } = this.#declaration;
+        const { breakpoints, levels } = this.#shape;
         const twin = held + Math.sign(event.dx);
-        if (!this.#dragging && levels[twin] === levels[held] && breakpoints[twin].value === breakpoints[held].value) {
+        if (!this.#dragging && levels[twin] === levels[held] && breakpoints[twin] === breakpoints[held]) {
           held = twin;
         }
         this.#dragging = true;
-        this.#move(held, this.#x.invert(event.x));
+        this.#move(held, snapped(this.#x.invert(event.x), this.#step));
       })
       .on("end", () => {
         if (this.#dragging) {
@@ -109,14 +110,25 @@ export class Curve {
   }
 
   /**
+   * A breakpoint that lies between two steps goes to the next.
+   * @param {number} index
+   * @param {number} steps
+   */
+  #nudge(index, steps) {
+    const place = Number((this.#shape.breakpoints[index] / this.#keyStep).toPrecision(12));
+    const from = steps > 0 ? Math.floor(place) : Math.ceil(place);
+    this.#move(index, snapped((from + steps) * this.#keyStep, this.#keyStep));
+  }
+
+  /**
    * @param {number} index
    * @param {number} wanted
    */
   #move(index, wanted) {
     const [least, most] = this.#bounds(index);
-    const value = Math.min(most, Math.max(least, snapped(wanted, this.#step)));
-    if (value !== this.#declaration.breakpoints[index].value) {
-      this.#onMove(index, value);
+    const value = Math.min(most, Math.max(least, wanted));
+    if (value !== this.#shape.breakpoints[index]) {
+      this.#onMove?.(index, value);
     }
   }
 
@@ -125,41 +137,43 @@ export class Curve {
    * @param {number} index
    */
   #bounds(index) {
-    const { breakpoints } = this.#declaration;
+    const { breakpoints } = this.#shape;
     const [low, high] = this.#x.domain().map((end) => end / this.#step);
     return [
-      breakpoints[index - 1]?.value ?? snapped(Math.floor(low) * this.#step, this.#step),
-      breakpoints[index + 1]?.value ?? snapped(Math.ceil(high) * this.#step, this.#step),
+      breakpoints[index - 1] ?? snapped(Math.floor(low) * this.#step, this.#step),
+      breakpoints[index + 1] ?? snapped(Math.ceil(high) * this.#step, this.#step),
     ];
   }
 
   #draw() {
-    const { breakpoints, levels } = this.#declaration;
+    const { breakpoints, levels } = this.#shape;
     const [x, y] = [this.#x, this.#y];
     if (!this.#dragging) {
       this.#drawBackground();
     }
     const [low, high] = x.domain();
     /** @type {[number, number][]} */
-    const corners = breakpoints.map(({ value }, at) => [x(value), y(levels[at])]);
+    const corners = breakpoints.map((value, at) => [x(value), y(levels[at])]);
     /** @type {[number, number][]} */
     const points = [[x(low), corners[0][1]], ...corners, [x(high), corners[corners.length - 1][1]]];
     this.#line.attr("d", d3.line()(points));
     this.#area.attr("d", d3.area().y0(y(0))(points));
     this.#handles
       .attr("transform", (index) => `translate(${corners[index]})`)
-      .attr("aria-valuenow", (index) => breakpoints[index].value)
+      .attr("aria-valuenow", (index) => breakpoints[index])
       .attr("aria-valuemin", (index) => this.#bounds(index)[0])
       .attr("aria-valuemax", (index) => this.#bounds(index)[1]);
-    this.#numbers.textContent = `(${breakpoints.map(({ value }) => value).join(", ")})`;
+    const numbers = breakpoints.map((value) => spelled(value, this.#shape.dates));
+    this.#numbers.textContent = this.#numbers.title = `(${numbers.join(", ")})`;
   }
 
   /** It holds still under a drag. */
   #drawBackground() {
-    const { low, high, step } = extentOf(this.#declaration, this.#sample);
+    const { low, high, step, keyStep } = extentOf(this.#shape, this.#sample);
     const width = this.figure.clientWidth || 200;
     const x = this.#x.domain([low, high]).range([INSET, width - INSET]);
     this.#step = step;
+    this.#keyStep = keyStep;
     const bars = this.#sample ? barsOf(this.#sample, low, high) : [];
     const tallest = d3.max(bars, ({ count }) => count) ?? 1;
     const floor = this.#y(0);
@@ -173,29 +187,30 @@ export class Curve {
       .attr("width", ({ from, to }) => Math.max(1, x(to) - x(from) - 1))
       .attr("y", (bar) => floor - height(bar))
       .attr("height", height);
-    const format = this.#declaration.kind === "relative" ? "%" : Math.max(-low, high) >= 1e5 ? "~s" : "~f";
-    this.#axis.attr("transform", `translate(0,${floor})`).call(
-      d3
-        .axisBottom(x)
-        .ticks(Math.max(3, width / 70), format)
-        .tickSize(4)
-        .tickPadding(5)
-        .tickSizeOuter(0),
-    );
-    this.#caption.textContent = this.#caption.title = captionOf(this.#declaration, this.#sample);
+    const format = this.#shape.kind === "relative" ? "%" : Math.max(-low, high) >= 1e5 ? "~s" : "~f";
+    const ticks = Math.max(3, width / 70);
+    const axis = this.#shape.dates
+      ? d3.axisBottom(d3.scaleUtc([low * 1000, high * 1000], x.range())).ticks(ticks)
+      : d3.axisBottom(x).ticks(ticks, format);
+    this.#axis.attr("transform", `translate(0,${floor})`).call(axis.tickSize(4).tickPadding(5).tickSizeOuter(0));
+    const drawn = d3.sum(bars, ({ count }) => count);
+    this.#caption.textContent = this.#caption.title = captionOf(this.#shape, this.#sample, drawn);
   }
 }
 
 /**
- * @param {Declaration} declaration
- * @param {Sample} [sample]
+ * @param {TermShape} shape
+ * @param {Sample | undefined} sample
+ * @param {number} drawn how many of its values lie on the axis
  */
-function captionOf({ kind }, sample) {
-  if (kind !== "term") {
-    return `quantifier over a ${kind === "relative" ? "proportion" : "count"}`;
-  }
-  if (!sample) {
-    return "term";
-  }
-  return `${sample.source} · ${sample.complete ? "" : "first "}${counted(d3.sum(sample.counts), "value")}`;
+function captionOf({ kind, origin }, sample, drawn) {
+  const all = sample ? d3.sum(sample.counts) : 0;
+  const parts = [
+    kind === "term" ? "" : `quantifier over a ${kind === "relative" ? "proportion" : "count"}`,
+    sample && !origin.endsWith(` ${sample.source}`) ? sample.source : "",
+    origin,
+    sample ? `${sample.complete ? "" : "first "}${counted(all, "value")}` : "",
+    all > drawn ? `${(all - drawn).toLocaleString("en")} off the axis` : "",
+  ];
+  return parts.filter(Boolean).join(" · ") || "term";
 }

@@ -37,17 +37,48 @@ export function table(headings, rows) {
   return element("table", "", element("thead", "", element("tr", "", ...headings)), element("tbody", "", ...rows));
 }
 
+/** Gives each text that does not fit its cell a button that shows all of it. */
+const OVERFLOWS = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    const button = target.nextElementSibling;
+    if (!target.isConnected) {
+      OVERFLOWS.unobserve(target);
+    } else if (button instanceof HTMLElement && button.ariaExpanded !== "true") {
+      // Showing it here would change sizes while they are being reported.
+      const fits = target.scrollHeight <= target.clientHeight + 1;
+      requestAnimationFrame(() => (button.hidden = fits));
+    }
+  }
+});
+
 /**
- * A table cell's text, which wraps anywhere once it is long.
+ * A table cell's text, which wraps anywhere once it is long, and is cut after some lines.
  * @param {string} text
+ * @returns {HTMLElement[]}
  */
 export function cellText(text) {
   const made = element("bdi", "", text);
   made.style.minWidth = `${Math.min(text.length, 13)}ch`;
-  if (text.length > 60) {
-    made.title = text;
+  if (text.length <= 26) {
+    return [made];
   }
-  return made;
+  const button = Object.assign(element("button", "more", "more"), { hidden: true, ariaExpanded: "false" });
+  button.onclick = (event) => {
+    event.stopPropagation();
+    const open = made.classList.toggle("whole");
+    Object.assign(button, { ariaExpanded: String(open), textContent: open ? "less" : "more" });
+  };
+  OVERFLOWS.observe(made);
+  return [made, button];
+}
+
+/**
+ * A field for one term, under its name.
+ * @param {string} name
+ */
+export function field(name) {
+  const input = Object.assign(element("input"), { placeholder: ':ann, 42 or "text"', spellcheck: false });
+  return { input, label: element("label", "", element("code", "", name), input) };
 }
 
 /**

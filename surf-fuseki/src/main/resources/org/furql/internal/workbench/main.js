@@ -1,30 +1,42 @@
 /** Wires the workbench's parts together. */
 
-/** @import { Plan, Sample, Summary } from "./protocol.js" */
+/** @import { Example, Plan, Question, Summary } from "./protocol.js" */
+/** @import { State } from "./link.js" */
 
+import { Checks } from "./checks.js";
 import { byId, element } from "./dom.js";
 import { Editor } from "./editor.js";
-import { linked, linkTo } from "./link.js";
+import { History } from "./history.js";
+import { keepDraft, linked, linkTo, remember } from "./link.js";
+import { Parameters } from "./parameters.js";
 import { Results } from "./results.js";
-import { Failure, Lane } from "./server.js";
+import { Failure, Lane, NO_QUESTION } from "./server.js";
 import { drawExamples, drawSummary } from "./summary.js";
 import { Tabs } from "./tabs.js";
 import { Terms } from "./terms.js";
+import { Upload } from "./upload.js";
 
 const PAUSE_MILLIS = 450;
 
-const lanes = { check: new Lane(), plan: new Lane(), summary: new Lane() };
+const lanes = { plan: new Lane(), summary: new Lane() };
 const editor = new Editor(byId("editor"), edited);
-const results = new Results(afterPause(remember), showFault);
-const tabs = new Tabs(opened);
+const parameters = new Parameters(edited, run);
 const terms = new Terms(
   editor,
-  () => results.follow(editor.text),
-  () => results.run(editor.text, true),
+  () => results.follow(question()),
+  () => results.run(question(), true),
+);
+const checks = new Checks(editor, terms, question);
+const results = new Results(question, afterPause(keepState), (asked, remarks) => checks.mark(asked, remarks));
+const tabs = new Tabs(opened);
+const history = new History((chosen) => open(chosen));
+const upload = new Upload(
+  () => summarise(true),
+  (example) => start(example),
 );
 const settle = afterPause(() => {
-  remember();
-  check();
+  keepState();
+  checks.run();
   if (tabs.current !== "data") {
     opened(tabs.current);
   }
@@ -39,62 +51,82 @@ function afterPause(action) {
   };
 }
 
+/** @returns {Question} */
+function question() {
+  return { query: editor.text, bindings: parameters.in(editor.text) };
+}
+
+/** @returns {State} */
+function state() {
+  return { ...question(), interpretation: results.interpretation, cut: results.cut };
+}
+
+function keepState() {
+  remember(state());
+}
+
 function edited() {
-  lanes.check.cancel();
-  editor.mark();
-  byId("lint").textContent = "";
+  checks.reset();
   byId("language").textContent = editor.prologue.language;
+  parameters.draw(editor.text);
   terms.draw();
+  results.markAge();
+  keepDraft(state());
   settle();
 }
 
 function run() {
   editor.closeCompletion();
+  keepState();
+  history.add(question());
   tabs.open("answers");
-  results.run(editor.text, false);
-  check();
+  results.run(question(), false);
+  checks.run();
+}
+
+function busy() {
+  return results.busy || checks.busy;
 }
 
 function cancel() {
-  if (results.busy) {
+  if (busy()) {
     results.cancel();
-    lanes.check.cancel();
-  }
-}
-
-/** Finds a fault in the text, or else the values under its terms. */
-async function check() {
-  const query = editor.text;
-  /** @type {Sample[] | Failure | undefined} */
-  const samples = query.trim() ? await lanes.check.ask("terms", query) : [];
-  if (samples instanceof Failure) {
-    showFault(query, samples);
-  } else if (samples) {
-    terms.samples = samples;
-    terms.draw();
+    checks.cancel();
   }
 }
 
 /**
- * @param {string} query
- * @param {Failure} failure
+ * Puts another query in the editor. Back returns to this one.
+ * @param {Question} chosen
  */
-function showFault(query, { place, message }) {
-  if (place && query === editor.text) {
-    editor.mark(place);
-    const [problem, , , ...mend] = message.split("\n");
-    byId("lint").textContent = `Line ${place.line}: ${problem.replace(/^\S+ /, "")}. ${mend.join(" ")}`;
+function open(chosen) {
+  keepState();
+  if (chosen.query !== editor.text) {
+    window.history.pushState(null, "");
   }
+  editor.text = chosen.query;
+  parameters.set(chosen.bindings);
+  terms.forget();
+  results.cut = 0;
+  keepState();
+}
+
+/** @param {Example} example */
+function start(example) {
+  open({ query: example.text, bindings: {} });
+  // The edit is heard of first, and would cancel the run's check.
+  queueMicrotask(run);
+  byId("run").focus({ preventScroll: true });
 }
 
 /** @param {string} tab */
 async function opened(tab) {
   byId("why-panel").classList.toggle("away", tab !== "answers");
   if (tab === "data") {
-    summarise();
+    summarise(false);
   } else if (tab !== "answers") {
     /** @type {Plan | Failure | undefined} */
-    const plan = await lanes.plan.ask("plan", editor.text, { interpretation: results.interpretation });
+    const plan = await lanes.plan.ask("plan", question(), { interpretation: results.interpretation });
     if (plan) {
       const failed = plan instanceof Failure;
       byId("plan").textContent = failed ? plan.message : `Route: ${plan.route}\n\n${plan.plan}`;
@@ -104,59 +136,52 @@ async function opened(tab) {
   }
 }
 
-async function summarise() {
+/** @param {boolean} fresh whether it must be of the data as it is now */
+async function summarise(fresh) {
   /** @type {Summary | Failure | undefined} */
-  const summary = await lanes.summary.ask("summary", "");
+  const summary = await lanes.summary.ask("summary", NO_QUESTION, { fresh: Number(fresh) });
   if (summary instanceof Failure) {
     ["examples", "data-pane"].forEach((id) => byId(id).replaceChildren(element("p", "empty", summary.message)));
-  } else if (summary) {
-    editor.predicates = summary.predicates;
+    return undefined;
+  }
+  if (summary) {
+    editor.words = summary.words;
+    upload.offer(summary);
     drawSummary(summary);
-    drawExamples(summary.examples, ({ text }) => {
-      editor.text = text;
-      terms.samples = [];
-      results.cut = 0;
-      // The edit is heard of first, and would cancel the run's check.
-      queueMicrotask(run);
-      byId("run").focus({ preventScroll: true });
-    });
-    if (!editor.text) {
+    drawExamples(summary.examples, start);
+    if (!editor.text && (summary.triples > 0 || summary.remote)) {
       editor.text = summary.examples[0].text;
-      queueMicrotask(check);
+      queueMicrotask(() => checks.run());
     }
   }
-}
-
-function link() {
-  return linkTo({ query: editor.text, interpretation: results.interpretation, cut: results.cut });
-}
-
-function remember() {
-  history.replaceState(null, "", new URL(link()).hash);
+  return summary;
 }
 
 /** A link fills the editor and runs nothing, so that following one is harmless. */
 function restore() {
-  const state = linked();
-  if (state) {
+  const found = linked();
+  if (found) {
     results.reset();
-    editor.text = state.query;
-    results.interpretation = state.interpretation;
-    results.cut = state.cut;
+    terms.forget();
+    editor.text = found.query;
+    parameters.set(found.bindings);
+    results.interpretation = found.interpretation;
+    results.cut = found.cut;
   }
 }
 
 async function copyLink() {
-  remember();
+  keepState();
   try {
-    await navigator.clipboard.writeText(link());
+    await navigator.clipboard.writeText(linkTo(state()));
     byId("status").textContent = "The link is copied";
   } catch {
     byId("status").textContent = "The link is in the address bar";
   }
 }
 
-byId("run").onclick = run;
+Lane.onChange = () => (byId("cancel", HTMLButtonElement).disabled = !busy());
+byId("run").onclick = byId("run-again").onclick = run;
 byId("cancel").onclick = cancel;
 byId("copy-link").onclick = copyLink;
 addEventListener("hashchange", restore);
@@ -167,11 +192,11 @@ addEventListener(
       event.preventDefault();
       event.stopPropagation();
       run();
-    } else if (event.key === "Escape" && !editor.completing && !byId("examples-menu").matches(":popover-open")) {
+    } else if (event.key === "Escape" && !editor.completing && !document.querySelector(":popover-open")) {
       cancel();
     }
   },
   { capture: true },
 );
 restore();
-summarise();
+summarise(false);

@@ -3,6 +3,15 @@
 /** @typedef {"zadeh" | "owa" | "decomposition"} Interpretation */
 
 /**
+ * What a request is about.
+ * @typedef {object} Question
+ * @property {string} query
+ * @property {Record<string, string>} bindings a term for some of its parameters
+ */
+
+/** @typedef {{message: string, place?: Place}} Remark A warning or a refusal. */
+
+/**
  * @typedef {object} Cell
  * @property {string} text
  * @property {"name" | "number" | "text"} kind
@@ -11,6 +20,7 @@
 /**
  * @typedef {object} Row
  * @property {number} position among the answers, or -1 where only another interpretation has the row
+ * @property {string} key stands for its terms
  * @property {(Cell | null)[]} cells
  * @property {number} degree
  * @property {number[]} degrees under each interpretation if they are compared, with 0 where it is no answer
@@ -34,7 +44,7 @@
  * @property {Block} [table]
  * @property {boolean} [truth]
  * @property {string} [turtle]
- * @property {string[]} warnings
+ * @property {Remark[]} warnings
  * @property {string[]} notes the numbers that fitted terms took
  * @property {number} millis
  */
@@ -54,7 +64,21 @@
 
 /** @typedef {"GOEDEL" | "PRODUCT" | "LUKASIEWICZ"} Logic */
 
-/** @typedef {{row: Row, logic: Logic, reason?: Reason}} Why */
+/** @typedef {{logic: Logic, reason: Reason}} Why */
+
+/**
+ * A term or a quantifier that the query names.
+ * @typedef {object} TermShape
+ * @property {string} name
+ * @property {"term" | "relative" | "absolute"} kind
+ * @property {number[]} levels the degree at each breakpoint, or that of each listed value
+ * @property {number[]} breakpoints
+ * @property {boolean} dates whether they are seconds since 1970
+ * @property {string[]} values those of a listed term
+ * @property {string} origin where its numbers come from, unless the query's text has them
+ */
+
+/** @typedef {{warnings: Remark[], terms: TermShape[]}} Check */
 
 /**
  * The values that a term is applied to, ascending.
@@ -68,17 +92,18 @@
 
 /** @typedef {{route: string, plan: string, sparql: string}} Plan */
 
-/** @typedef {{name: string, count: number}} Count */
+/** @typedef {{title: string, headings: string[], numeric: number[], rows: string[][]}} InfoTable */
+
+/** @typedef {{iri: string, furql: string, fudge?: string}} Name An IRI, and how each language writes it. */
 
 /**
- * @typedef {object} Predicate
- * @property {string} name
- * @property {string} [furql] how FURQL writes it
- * @property {string} [fudge] how FUDGE writes it
- * @property {number} triples
- * @property {number} fuzzy
- * @property {Count[]} types
- * @property {number[]} histogram
+ * What the editor can complete.
+ * @typedef {object} Words
+ * @property {string[]} terms those that a query need not declare
+ * @property {string[]} namespaces
+ * @property {Name[]} predicates
+ * @property {Name[]} classes
+ * @property {Name[]} nodes
  */
 
 /** @typedef {{title: string, language: string, text: string}} Example */
@@ -88,11 +113,11 @@
  * @property {string} name
  * @property {number} triples
  * @property {number} fuzzy
- * @property {number} graphCount
- * @property {Count[]} graphs the largest
- * @property {number} predicateCount
- * @property {Predicate[]} predicates the most frequent
+ * @property {number} zero the triples of degree 0
+ * @property {InfoTable[]} tables
+ * @property {Words} words
  * @property {Example[]} examples
+ * @property {boolean} writable
  * @property {boolean} remote whether the data is in another store, so that nothing is counted
  * @property {boolean} current false where the data may have changed since it was counted
  */
@@ -101,3 +126,23 @@
 
 /** @type {Interpretation[]} */
 export const INTERPRETATIONS = ["zadeh", "owa", "decomposition"];
+
+/**
+ * @param {Question} one
+ * @param {Question} other
+ */
+export function isSame(one, other) {
+  return one.query === other.query && JSON.stringify(one.bindings) === JSON.stringify(other.bindings);
+}
+
+/**
+ * Without the excerpt and its carets, which the mark in the editor stands for.
+ * @param {Remark} remark
+ */
+export function inOneLine({ message, place }) {
+  if (!place) {
+    return message;
+  }
+  const [problem, , , ...mend] = message.split("\n");
+  return `Line ${place.line}: ${problem.replace(/^query:\S+ /, "").replace(/[^?]$/, "$&.")} ${mend.join(" ")}`.trim();
+}

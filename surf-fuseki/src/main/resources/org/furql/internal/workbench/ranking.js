@@ -15,14 +15,6 @@ const TITLES = { zadeh: "Zadeh", owa: "OWA", decomposition: "Decomposition" };
  */
 
 /**
- * What tells an answer from the others while its rank changes.
- * @param {Row} row
- */
-export function keyOf(row) {
-  return JSON.stringify(row.cells);
-}
-
-/**
  * Replaces the container's table. The focus stays where it was, and rows glide to their new ranks.
  * @param {HTMLElement} container
  * @param {Block} page
@@ -57,10 +49,25 @@ export function drawRanking(container, page, choices) {
  * @param {Row} [chosen]
  */
 export function markChosen(container, chosen) {
-  for (const button of container.querySelectorAll("button")) {
+  for (const button of container.querySelectorAll(".rank button")) {
     const pressed = button.id === `answer-${chosen?.position}`;
     button.ariaPressed = String(pressed);
-    button.tabIndex = pressed ? 0 : -1;
+    button.setAttribute("tabindex", pressed ? "0" : "-1");
+    if (pressed) {
+      scrollTo(container, button);
+    }
+  }
+}
+
+/**
+ * Scrolls the table alone, and not the page.
+ * @param {HTMLElement} container
+ * @param {Element} button
+ */
+function scrollTo(container, button) {
+  const [frame, place] = [container.getBoundingClientRect(), button.getBoundingClientRect()];
+  if (place.top < frame.top + place.height || place.bottom > frame.bottom) {
+    container.scrollTop += place.top - frame.top - frame.height / 3;
   }
 }
 
@@ -98,7 +105,7 @@ function line(row, numeric, choices) {
     return element("td", other ? "other" : "", degree > 0 ? degreeBar(degree) : "–");
   });
   const made = element("tr", "", rank, ...row.cells.map((cell, at) => cellOf(cell, numeric[at])), ...degrees);
-  made.dataset.key = keyOf(row);
+  made.dataset.key = row.key;
   if (row.position < 0) {
     made.title = "An answer only under another interpretation";
     return made;
@@ -124,5 +131,5 @@ function line(row, numeric, choices) {
  * @param {boolean} numeric
  */
 function cellOf(cell, numeric) {
-  return element("td", numeric ? "number" : cell?.kind === "name" ? "name" : "", cellText(cell?.text ?? ""));
+  return element("td", numeric ? "number" : cell?.kind === "name" ? "name" : "", ...cellText(cell?.text ?? ""));
 }

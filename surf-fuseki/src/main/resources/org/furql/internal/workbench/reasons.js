@@ -1,6 +1,6 @@
 /** Draws the tree of reasons for a degree. */
 
-/** @import { Logic, Reason } from "./protocol.js" */
+/** @import { Logic, Reason, Why } from "./protocol.js" */
 
 import { counted, degreeBar, element } from "./dom.js";
 
@@ -14,11 +14,11 @@ const RULES = {
 /**
  * The members that were open stay open.
  * @param {HTMLElement} container
- * @param {Reason} root
- * @param {Logic} logic
+ * @param {Why} why
+ * @param {boolean} missing whether the root is the verdict on a missing answer
  * @param {(reason?: Reason) => void} onPoint called with the part under the pointer or the focus
  */
-export function drawReasons(container, root, logic, onPoint) {
+export function drawReasons(container, { reason: root, logic }, missing, onPoint) {
   const rules = RULES[logic];
   const before = new Map([...container.querySelectorAll("details")].map((each) => [each.dataset.member, each.open]));
 
@@ -39,13 +39,16 @@ export function drawReasons(container, root, logic, onPoint) {
    */
   function step(reason, words = [labelOf(reason, rules)]) {
     const label = element("span", "", ...words);
-    if (reason.weakest) {
-      label.append(element("span", "tag", "weakest"));
+    const fails = missing && reason.degree === 0 && root.parts.includes(reason);
+    const marked = fails || reason.weakest;
+    if (marked) {
+      label.append(element("span", "tag", fails ? "fails" : "weakest"));
     }
-    const line = element("div", reason.weakest ? "step weakest" : "step", label, degreeBar(reason.degree));
+    const line = element("div", marked ? "step weakest" : "step", label, degreeBar(reason.degree));
     const parts = reason.kind === "STATEMENT" ? members(reason) : reason.parts.map((part) => step(part));
     if (reason.omitted > 0) {
-      parts.push(element("li", "hint", `and ${counted(reason.omitted, "more part")}`));
+      const rest = counted(reason.omitted, reason.kind === "STATEMENT" ? "lighter member" : "more part");
+      parts.push(element("li", "hint", `and ${rest}`));
     }
     return element("li", "", pointable(line, reason), ...(parts.length ? [element("ul", "", ...parts)] : []));
   }
@@ -67,6 +70,11 @@ export function drawReasons(container, root, logic, onPoint) {
     return [heading, ...lines];
   }
 
+  if (missing) {
+    const verdict = element("p", "finding", `${root.text[0].toUpperCase()}${root.text.slice(1)}`);
+    container.replaceChildren(verdict, element("ul", "", ...root.parts.map((part) => step(part))));
+    return;
+  }
   const sole = root.parts.length === 1 && root.omitted === 0;
   const top = sole
     ? step(root.parts[0])

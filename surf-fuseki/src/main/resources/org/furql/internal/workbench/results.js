@@ -1,13 +1,27 @@
 /** Runs a query, and shows its result under the chosen interpretation, cut and page. */
 
-/** @import { Block, Interpretation, Result, Row } from "./protocol.js" */
+/** @import { Block, Interpretation, Question, Remark, Result, Row } from "./protocol.js" */
+/** @import { Spot } from "./pages.js" */
 
-import { byId, counted, element } from "./dom.js";
+import { byId, element } from "./dom.js";
 import { download } from "./download.js";
+import { drawFailure, drawFrame, statusOf } from "./outcome.js";
+import { Pager } from "./pager.js";
 import { pageOf } from "./pages.js";
-import { drawRanking, keyOf, markChosen } from "./ranking.js";
+import { isSame } from "./protocol.js";
+import { drawRanking, markChosen } from "./ranking.js";
 import { Failure, Lane } from "./server.js";
 import { Why } from "./why.js";
+
+/**
+ * The result on the page. It is replaced only when another has come.
+ * @typedef {object} Shown
+ * @property {Question} question
+ * @property {Interpretation} interpretation
+ * @property {Result} result
+ * @property {number} blockCut the cut that its rows were fetched with
+ * @property {{rows: Block, cut: number, size: number}} [page]
+ */
 
 export class Results {
   /** @type {Interpretation} */
@@ -16,46 +30,38 @@ export class Results {
   #lane = new Lane();
   #downloads = new Lane();
   #why = new Why();
-  #slider = byId("cut", HTMLInputElement);
-  #size = byId("page-size", HTMLSelectElement);
-  #offset = 0;
-  #query = "";
+  #pager = new Pager(
+    (spot) => this.#turnTo(spot),
+    () => this.#reshape(),
+  );
+  #current;
   #onView;
-  #onFault;
+  #onRemarks;
 
-  /** @type {string | undefined} The text to run once the current run has ended. */
+  /** @type {Shown | undefined} */
+  #shown;
+
+  /** @type {Question | undefined} The one whose first page is on its way. */
+  #running;
+
+  /** @type {Question | undefined} The one to run once the current run has ended. */
   #waiting;
-
-  /** @type {{block: Block, cut: number} | undefined} The rows of the latest run, if it has ended. */
-  #held;
 
   /** @type {Row | undefined} The answer that the user chose, which is followed while its rank changes. */
   #chosen;
 
+  /** The position of the answer that stays in view when the cut or the size changes. */
+  #place = 0;
+
   /**
+   * @param {() => Question} current gives what is in the editor
    * @param {() => void} onView called when the cut or the interpretation changes
-   * @param {(query: string, failure: Failure) => void} onFault
+   * @param {(question: Question, remarks: Remark[]) => void} onRemarks takes a run's warnings, or its failure
    */
-  constructor(onView, onFault) {
-    this.#onFault = onFault;
+  constructor(current, onView, onRemarks) {
+    this.#current = current;
     this.#onView = onView;
-    this.#slider.oninput = () => {
-      this.cut = this.#slider.valueAsNumber;
-      this.#turnTo(0);
-      onView();
-    };
-    this.#size.onchange = () => this.#turnTo(0);
-    for (const [id, pages] of /** @type {const} */ ([
-      ["previous", -1],
-      ["next", 1],
-    ])) {
-      const button = byId(id);
-      button.onclick = () => {
-        if (button.ariaDisabled !== "true") {
-          this.#turnTo(Math.max(0, this.#offset + pages * Number(this.#size.value)));
-        }
-      };
-    }
+    this.#onRemarks = onRemarks;
     for (const button of byId("downloads").querySelectorAll("button")) {
       button.onclick = () => this.#download(button.value);
     }
@@ -66,48 +72,45 @@ export class Results {
   }
 
   get cut() {
-    return this.#slider.valueAsNumber;
+    return this.#pager.cut;
   }
 
   set cut(cut) {
-    this.#slider.valueAsNumber = cut;
-    byId("cut-value").textContent = this.cut.toFixed(2);
+    this.#pager.cut = cut;
   }
 
   /**
    * Cancels the current run for this one.
-   * @param {string} query
-   * @param {boolean} sameQuestion whether only a breakpoint or the interpretation differs from the last run's
+   * @param {Question} question
+   * @param {boolean} sameMatter whether only a breakpoint or the interpretation differs from the last run's
    */
-  run(query, sameQuestion) {
-    if (!sameQuestion) {
+  run(question, sameMatter) {
+    if (!sameMatter) {
       this.#chosen = undefined;
     }
-    this.#query = query;
-    this.#waiting = this.#held = undefined;
+    this.#running = question;
+    this.#waiting = undefined;
     this.#why.cancel();
-    this.#turnTo(0);
+    this.#turnTo({ offset: 0 });
   }
 
   /**
    * Runs it when the current run has ended, so that a drag shows answers as fast as they can come.
-   * @param {string} query
+   * @param {Question} question
    */
-  follow(query) {
+  follow(question) {
     if (this.#lane.busy) {
-      this.#waiting = query;
+      this.#waiting = question;
     } else {
-      this.run(query, true);
+      this.run(question, true);
     }
   }
 
+  /** What was shown stays. */
   cancel() {
-    if (this.#lane.busy) {
-      this.#clear();
-    } else if (this.#why.busy) {
-      this.#why.hide();
-    }
     [this.#lane, this.#downloads].forEach((lane) => lane.cancel());
+    this.#why.stop();
+    this.#keepShown();
     this.#report("Cancelled");
   }
 
@@ -115,132 +118,175 @@ export class Results {
   reset() {
     this.#lane.cancel();
     this.#clear();
+    drawFailure();
     this.#report("");
   }
 
-  /** @param {number} offset */
-  async #turnTo(offset) {
-    this.#offset = offset;
-    const wanted = { cut: this.cut, offset, size: Number(this.#size.value) };
-    const page = this.#held && pageOf(this.#held.block, this.#held.cut, wanted);
-    if (page) {
-      if (this.#lane.busy) {
-        this.#lane.cancel();
-        this.#report(counted(page.total, "answer"));
-      }
-      this.#showPage(page);
-      return;
-    }
-    const query = this.#query;
-    /** @type {Promise<Result | Failure | undefined>} */
-    const asked = this.#lane.ask("answers", query, { interpretation: this.interpretation, cut: wanted.cut, offset });
-    this.#report("Running…");
-    const result = await asked;
-    if (result instanceof Failure) {
-      this.#clear();
-      byId("welcome").hidden = true;
-      Object.assign(byId("failure"), { hidden: false, textContent: result.message });
-      this.#report("Failed");
-      this.#onFault(query, result);
-    } else if (result) {
-      this.#held = result.table && { block: result.table, cut: wanted.cut };
-      this.#show(result, wanted.size);
-      if (this.#waiting !== undefined) {
-        this.run(this.#waiting, true);
+  /** Says so if the answers are not those of the text in the editor. */
+  markAge() {
+    const old = Boolean(this.#shown && !isSame(this.#shown.question, this.#current()) && !this.#running);
+    byId("old").hidden = !old;
+    byId("result").classList.toggle("old", old);
+    byId("why-panel").classList.toggle("old", old);
+  }
+
+  #reshape() {
+    this.#turnTo({ position: this.#running ? 0 : this.#place });
+    this.#onView();
+  }
+
+  /** @param {Spot} spot */
+  async #turnTo(spot) {
+    const wanted = { cut: this.cut, size: this.#pager.size, spot };
+    const shown = this.#running ? undefined : this.#shown;
+    const held = shown?.result.table && pageOf(shown.result.table, shown.blockCut, wanted);
+    const question = this.#running ?? shown?.question;
+    if (shown && held) {
+      this.#lane.cancel();
+      this.#showPage(shown, held, spot);
+      this.#report(statusOf(shown.result));
+    } else if (question) {
+      const { interpretation } = this;
+      /** @type {Promise<Result | Failure | undefined>} */
+      const asked = this.#lane.ask("answers", question, { interpretation, cut: wanted.cut, ...spot });
+      this.#report("Running…");
+      const result = await asked;
+      if (result instanceof Failure) {
+        this.#fail(question, result);
+      } else if (result) {
+        this.#show({ question, interpretation, result, blockCut: wanted.cut }, wanted);
       }
     }
   }
 
   /**
-   * @param {Result} result
-   * @param {number} size
+   * @param {Question} question
+   * @param {Failure} failure
    */
-  #show({ table, truth, turtle, warnings, notes, millis }, size) {
-    byId("welcome").hidden = byId("failure").hidden = true;
-    byId("result").hidden = false;
-    byId("warnings").replaceChildren(...warnings.map((warning) => element("li", "", warning)));
-    byId("notes").replaceChildren(...notes.map((note) => element("li", "", note)));
-    byId("result-bar").hidden = truth !== undefined || table?.total === 0;
-    for (const id of ["cut-control", "download-csv", "download-json", "pager"]) {
-      byId(id).hidden = !table;
+  #fail(question, failure) {
+    if (this.#running) {
+      this.#clear();
     }
-    byId("download-ttl").hidden = turtle === undefined;
-    const time = millis < 1000 ? `${millis} ms` : `${(millis / 1000).toFixed(1)} s`;
-    this.#report(`${table ? counted(table.total, "answer") : "Done"} in ${time}`);
+    this.#keepShown();
+    drawFailure(failure);
+    this.#report("Failed");
+    this.#onRemarks(question, [failure]);
+  }
+
+  /**
+   * @param {Shown} shown
+   * @param {{cut: number, size: number, spot: Spot}} wanted
+   */
+  #show(shown, wanted) {
+    const { question, interpretation, result } = shown;
+    const { table } = result;
+    this.#shown = shown;
+    this.#running = undefined;
+    drawFrame(result);
+    this.#why.offerWhyNot(question, interpretation, table?.columns);
     if (table) {
-      this.#showPage({ ...table, rows: table.rows.slice(0, size) });
+      const page = pageOf(table, wanted.cut, wanted) ?? { ...table, rows: table.rows.slice(0, wanted.size) };
+      this.#showPage(shown, page, wanted.spot);
     } else {
       this.#why.hide();
-      const shown = turtle === undefined ? element("p", "verdict", String(truth)) : element("pre", "", turtle);
-      byId("answers").replaceChildren(shown);
+    }
+    this.#report(statusOf(result));
+    this.#onRemarks(question, result.warnings);
+    if (this.#waiting) {
+      this.run(this.#waiting, true);
     }
   }
 
-  /** @param {Block} page */
-  #showPage(page) {
-    const { rows, offset, kept, total, length } = page;
+  /**
+   * @param {Shown} shown
+   * @param {Block} page
+   * @param {Spot} spot what the page was asked for by
+   */
+  #showPage(shown, page, spot) {
+    shown.page = { rows: page, cut: this.cut, size: this.#pager.size };
+    this.#drawTable(shown, page);
+    const answers = page.rows.filter(({ position }) => position >= 0);
+    const alike = answers.filter(({ key }) => key === this.#chosen?.key);
+    const row = alike.find(({ position }) => position === this.#chosen?.position) ?? alike[0] ?? answers[0];
+    if ("offset" in spot) {
+      this.#place = row?.position ?? page.total;
+    }
+    this.#explain(shown, row, false);
+  }
+
+  /**
+   * @param {Shown} shown
+   * @param {Block} page
+   */
+  #drawTable(shown, page) {
     drawRanking(byId("answers"), page, {
-      interpretation: this.interpretation,
+      interpretation: shown.interpretation,
       onInterpretation: (interpretation) => {
         this.interpretation = interpretation;
-        this.run(this.#query, true);
+        this.run(shown.question, true);
         this.#onView();
       },
-      onRow: (row) => this.#explain((this.#chosen = row)),
+      onRow: (row) => {
+        this.#chosen = row;
+        this.#place = row.position;
+        this.#explain(shown, row, true);
+      },
     });
-    if (rows.length === 0) {
-      byId("answers").append(element("p", "empty", total > 0 ? "No answer reaches the cut." : "No answers."));
+    if (page.rows.length === 0) {
+      byId("answers").append(element("p", "empty", page.total > 0 ? "No answer reaches the cut." : "No answers."));
     }
-    const last = Math.min(kept, offset + rows.length);
-    const below = total > kept ? `, ${(total - kept).toLocaleString("en")} below the cut` : "";
-    const range = last > offset ? `${(offset + 1).toLocaleString("en")}–${last.toLocaleString("en")} of ` : "";
-    byId("range").textContent = `${range}${kept.toLocaleString("en")}${below}`;
-    byId("pager").hidden = total === kept && length <= Number(this.#size.options[0].value);
-    byId("previous").ariaDisabled = String(offset === 0);
-    byId("next").ariaDisabled = String(offset + rows.length >= length);
-    const answers = rows.filter(({ position }) => position >= 0);
-    const chosen = this.#chosen;
-    this.#explain(answers.find((row) => chosen && keyOf(row) === keyOf(chosen)) ?? answers[0]);
+    this.#pager.show(page);
   }
 
-  /** @param {Row} [row] */
-  #explain(row) {
+  /**
+   * @param {Shown} shown
+   * @param {Row | undefined} row
+   * @param {boolean} clicked
+   */
+  #explain({ question, interpretation }, row, clicked) {
     markChosen(byId("answers"), row);
     if (!row) {
       this.#why.hide();
-    } else if (this.#waiting === undefined) {
-      this.#why.explain(this.#query, this.interpretation, row.position).then(() => this.#report());
+    } else if (!this.#waiting) {
+      this.#why.explain(question, interpretation, row, clicked);
     }
-    this.#report();
+  }
+
+  /** Gives up what was on its way, and sets the controls back to what is shown. */
+  #keepShown() {
+    this.#running = this.#waiting = undefined;
+    const shown = this.#shown;
+    if (shown?.page) {
+      this.interpretation = shown.interpretation;
+      this.cut = shown.page.cut;
+      this.#pager.size = shown.page.size;
+      this.#pager.show(shown.page.rows);
+      document
+        .querySelectorAll(`#by-${shown.interpretation}`)
+        .forEach((radio) => Object.assign(radio, { checked: true }));
+    }
   }
 
   /** @param {string} format */
   async #download(format) {
-    const parameters = { interpretation: this.interpretation, cut: this.cut, format };
-    const asked = this.#downloads.ask("download", this.#query, parameters, (response) => response.blob());
-    this.#report("Preparing the download…");
-    const file = await asked;
-    if (file instanceof Failure) {
-      this.#report(`No download: ${file.message}`);
-    } else if (file) {
-      download(file, `answers.${format}`);
-      this.#report(`Downloaded answers.${format}`);
+    if (this.#shown) {
+      const { question, interpretation } = this.#shown;
+      const asked = download(this.#downloads, question, { interpretation, cut: this.cut, format });
+      this.#report("Preparing the download…");
+      this.#report((await asked) ?? "Cancelled");
     }
   }
 
   #clear() {
-    this.#waiting = this.#held = undefined;
+    this.#shown = this.#running = this.#waiting = undefined;
     this.#why.hide();
-    byId("result").hidden = byId("failure").hidden = true;
-    byId("welcome").hidden = false;
+    byId("result").hidden = true;
   }
 
-  /** @param {string} [status] without it, the last one stays */
+  /** @param {string} status */
   #report(status) {
-    if (status !== undefined) {
-      byId("status").textContent = status;
-    }
+    byId("status").textContent = status;
     byId("answers-pane").ariaBusy = String(this.#lane.busy);
-    byId("cancel", HTMLButtonElement).disabled = !this.busy;
+    this.markAge();
   }
 }

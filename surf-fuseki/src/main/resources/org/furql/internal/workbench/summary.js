@@ -1,34 +1,25 @@
 /** Shows what the dataset holds, and the examples that were made for it. */
 
-/** @import { Example, Predicate, Summary } from "./protocol.js" */
+/** @import { Example, InfoTable, Summary } from "./protocol.js" */
 
 import { byId, cellText, counted, element, table } from "./dom.js";
 
 /** @param {Summary} summary */
-export function drawSummary(summary) {
-  const { name, triples, fuzzy, graphs, graphCount, predicates, predicateCount, current } = summary;
-  if (summary.remote) {
+export function drawSummary({ name, triples, fuzzy, zero, tables, remote, current }) {
+  if (remote) {
     byId("dataset").replaceChildren(element("code", "", `/${name}`), " · in another store");
     byId("data-pane").replaceChildren(element("p", "empty", "The data is in another store, which is not scanned."));
     return;
   }
-  const sizes = `${counted(triples, "triple")}, ${fuzzy.toLocaleString("en")} with a degree`;
+  const atZero = zero > 0 ? `, ${zero.toLocaleString("en")} of them at 0` : "";
+  const sizes = `${counted(triples, "triple")}, ${fuzzy.toLocaleString("en")} with a degree${atZero}`;
   byId("dataset").replaceChildren(element("code", "", `/${name}`), ` · ${sizes}`);
   const notes = [
-    `${sizes}; ${counted(predicateCount, "predicate")} in ${counted(graphCount, "graph")}.`,
-    predicates.length < predicateCount || graphs.length < graphCount ? "The largest are listed." : "",
+    `${sizes}.`,
+    zero > 0 ? "No query matches a triple at 0." : "",
     current ? "" : "The data may have changed since this count.",
   ];
-  const headings = [heading("predicate"), heading("triples", "number"), heading("fuzzy", "number")];
-  const tables = [table([...headings, heading("degrees"), heading("values")], predicates.map(predicateLine))];
-  if (graphCount > 1) {
-    const lines = graphs.map((graph) => element("tr", "", nameCell(graph.name), countCell(graph.count)));
-    tables.push(table([heading("graph"), heading("triples", "number")], lines));
-  }
-  byId("data-pane").replaceChildren(
-    element("p", "hint", notes.join(" ").trim()),
-    ...tables.map((each) => element("div", "scroll", each)),
-  );
+  byId("data-pane").replaceChildren(element("p", "hint", notes.join(" ").trim()), ...tables.flatMap(titled));
 }
 
 /**
@@ -51,41 +42,17 @@ export function drawExamples(examples, onChoice) {
   byId("examples-button", HTMLButtonElement).disabled = false;
 }
 
-/** @param {Predicate} predicate */
-function predicateLine({ name, triples, fuzzy, types, histogram }) {
-  const tallest = Math.max(1, ...histogram);
-  const bars = histogram.map((count, at) => {
-    const bar = element("span");
-    bar.style.height = `${count && Math.max(6, (100 * count) / tallest)}%`;
-    bar.title = `${counted(count, "triple")} up to ${(at + 1) / histogram.length}`;
-    return bar;
-  });
-  const spark = Object.assign(element("div", "spark", ...bars), { role: "img", ariaLabel: histogram.join(", ") });
-  const kinds = types.map((type) =>
-    types.length > 1 ? `${type.name} (${type.count.toLocaleString("en")})` : type.name,
+/** @param {InfoTable} content */
+function titled({ title, headings, numeric, rows }) {
+  /** @param {number} at */
+  const kind = (at) => (numeric.includes(at) ? "number" : "name");
+  const lines = rows.map((row) =>
+    element(
+      "tr",
+      "",
+      ...row.map((text, at) => element("td", kind(at), ...(kind(at) === "name" ? cellText(text) : [text]))),
+    ),
   );
-  return element(
-    "tr",
-    "",
-    nameCell(name),
-    countCell(triples),
-    countCell(fuzzy),
-    element("td", "", fuzzy ? spark : ""),
-    element("td", "hint", kinds.join(", ")),
-  );
-}
-
-/** @param {string} text */
-function heading(text, classes = "") {
-  return element("th", classes, text);
-}
-
-/** @param {string} name */
-function nameCell(name) {
-  return element("td", "name", cellText(name));
-}
-
-/** @param {number} count */
-function countCell(count) {
-  return element("td", "number", count ? count.toLocaleString("en") : "");
+  const header = headings.map((text, at) => element("th", kind(at), text));
+  return [element("h3", "", title), element("div", "scroll", table(header, lines))];
 }

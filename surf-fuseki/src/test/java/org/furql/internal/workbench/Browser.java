@@ -17,15 +17,26 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.bidi.browsingcontext.BrowsingContext;
+import org.openqa.selenium.bidi.module.Network;
+import org.openqa.selenium.bidi.network.AddInterceptParameters;
+import org.openqa.selenium.bidi.network.InterceptPhase;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** The machine's own Chromium, headless, which can reach nothing but loopback. */
-record Browser(ChromeDriver driver) implements AutoCloseable {
+/**
+ * The machine's own Chromium, or with {@code -Dsurf.browser=firefox} its Firefox. It is headless, and can reach nothing
+ * but loopback.
+ */
+record Browser(RemoteWebDriver driver) implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     /** It warns that it has no bindings for this version's DevTools, which the tests do without. */
@@ -33,6 +44,28 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
 
     /** Skips the test where there is no Chromium, unless {@code SURF_REQUIRE_CHROMIUM} is set. */
     static Browser start(Path downloads) {
+        SELENIUM.setLevel(Level.SEVERE);
+        return new Browser(
+                "firefox".equals(System.getProperty("surf.browser")) ? firefox(downloads) : chromium(downloads));
+    }
+
+    private static FirefoxDriver firefox(Path downloads) {
+        FirefoxOptions options = new FirefoxOptions()
+                .setBinary(onPath("firefox", "firefox-esr").orElseThrow().toPath())
+                .addArguments("-headless")
+                .addPreference("network.dns.disabled", true)
+                .addPreference("browser.download.folderList", 2)
+                .addPreference("browser.download.dir", downloads.toString())
+                .addPreference("browser.download.alwaysOpenPanel", false)
+                .enableBiDi();
+        return new FirefoxDriver(
+                new GeckoDriverService.Builder()
+                        .usingDriverExecutable(onPath("geckodriver").orElseThrow())
+                        .build(),
+                options);
+    }
+
+    private static ChromeDriver chromium(Path downloads) {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         if (chromium.isEmpty() || chromedriver.isEmpty()) {
@@ -43,7 +76,6 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
             System.err.println("Skipped: " + lack + ".");
             abort(lack);
         }
-        SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
@@ -54,11 +86,11 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+        options.enableBiDi().setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         ChromeDriverService service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(chromedriver.get())
                 .build();
-        return new Browser(new ChromeDriver(service, options));
+        return new ChromeDriver(service, options);
     }
 
     /** Repeats the assertions until they hold. */
@@ -80,10 +112,30 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
     /** Loads the page afresh, though only its fragment may differ. */
     void open(String url, int width) {
         driver.get("about:blank");
-        driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+        if (driver instanceof ChromeDriver chromium) {
+            chromium.executeCdpCommand(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+        } else {
+            new BrowsingContext(driver, driver.getWindowHandle()).setViewport(width, 1000);
+        }
         driver.get(url);
+        eventually(() -> find("#examples button"));
+    }
+
+    /** Until it is closed, dismisses each dialog in which the browser asks for a password. */
+    AutoCloseable decliningPasswords() {
+        Network network = new Network(driver);
+        String intercept = network.addIntercept(new AddInterceptParameters(InterceptPhase.AUTH_REQUIRED));
+        network.onAuthRequired(asked -> network.cancelAuth(asked.getRequest().getRequestId()));
+        return () -> {
+            network.removeIntercept(intercept);
+            network.close();
+        };
+    }
+
+    void reload() {
+        driver.navigate().refresh();
         eventually(() -> find("#examples button"));
     }
 
@@ -128,11 +180,13 @@ record Browser(ChromeDriver driver) implements AutoCloseable {
         return new Actions(driver, Duration.ofMillis(20));
     }
 
-    /** Since the last call. A breach of the content security policy is among them. */
+    /** Since the last call. A breach of the content security policy is among them. Firefox tells none. */
     List<String> consoleMessages() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
-                .map(LogEntry::getMessage)
-                .toList();
+        return driver instanceof FirefoxDriver
+                ? List.of()
+                : driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                        .map(LogEntry::getMessage)
+                        .toList();
     }
 
     @Override

@@ -3,71 +3,12 @@ package org.furql.internal.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.furql.internal.workbench.Browser.eventually;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.furql.Surf;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The workbench as a user meets it, in one real browser. */
-class BrowserTest {
-    private static final String HOSTILE = "=1+1<img src=x onerror=document.title=1><script>document.title=1</script>";
-    private static final String ROWS = "#answers tbody tr";
-
-    @TempDir
-    private static Path downloads;
-
-    private static Browser browser;
-    private static Served served;
-    private static String most;
-
-    @BeforeAll
-    static void start() throws IOException {
-        browser = Browser.start(downloads);
-        Surf surf = Served.loaded("data/albums.ttl");
-        surf.update("INSERT DATA { :echo :motto '" + HOSTILE + "' {| fz:degree 0.5 |} }");
-        served = Served.of(surf);
-        most = Files.readString(Served.ROOT.resolve("data/most-albums.furql"));
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-        if (served != null) {
-            served.close();
-        }
-    }
-
-    @BeforeEach
-    void open() {
-        browser.open(served.server().url().toString(), 1280);
-    }
-
-    /** A bad query's 400 is the only line that the console may have. */
-    @AfterEach
-    void pageHasRaisedNoErrorAndBrokenNoPolicy() {
-        assertThat(browser.consoleMessages()).allMatch(message -> message.matches(".*/internal/.* status of 400 .*"));
-    }
-
-    private static void expect(String selector, String... texts) {
-        eventually(() -> assertThat(browser.texts(selector)).containsExactly(texts));
-    }
-
-    private static void expectFirst(String selector, String... texts) {
-        eventually(() -> assertThat(browser.texts(selector)).startsWith(texts));
-    }
-
+class BrowserTest extends OnThePage {
     /** Ace splits an offer where the typed part ends. */
     private static void expectOffer(String first) {
         eventually(() -> assertThat(browser.texts(".ace_autocomplete .ace_line"))
@@ -75,37 +16,22 @@ class BrowserTest {
                 .matches(offer -> offer.replace(" ", "").startsWith(first)));
     }
 
-    /** The names and degrees in the table are those that the library gives for the text in the editor. */
-    private static void expectRankingOfTheText() {
-        List<String> ranking = served.surf().select(browser.query()).stream()
-                .map(answer -> String.format(
-                        Locale.ROOT,
-                        ":%s %.3f",
-                        answer.get(answer.variables().get(0)).getLocalName(),
-                        answer.degree()))
-                .toList();
-        eventually(() -> assertThat(browser.texts(ROWS + ":has(button)"))
-                .map(row -> row.replaceFirst("\\d+ (\\S+ \\S+).*", "$1"))
-                .isEqualTo(ranking));
-    }
-
-    private static boolean isEvaluating() {
-        return Thread.getAllStackTraces().values().stream()
-                .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().startsWith("org.furql.internal.execute."));
-    }
-
     @Test
     void newUserRunsAnExampleDragsATermAndSeesWhyAnAnswerRanksFirst() {
+        needsLocalData();
         browser.find("#examples button").click();
         expect("#why-title", "Why :basalt has degree 1.000");
-        expect(".term .hint", "quantifier over a proportion", ":date · 7 values", ":rating · 7 values");
+        expect(
+                ".term .hint",
+                "fitted to :date · 7 values",
+                "fitted to :rating · 7 values",
+                "quantifier over a proportion · built in");
         List<String> before = browser.texts(ROWS);
 
         browser.actions()
                 .clickAndHold(browser.find("[aria-label='high, breakpoint 1']"))
-                .moveByOffset(90, 0)
-                .moveByOffset(120, 0)
+                .moveByOffset(60, 0)
+                .moveByOffset(70, 0)
                 .perform();
         eventually(() -> assertThat(browser.texts(ROWS)).isNotEqualTo(before));
         browser.actions().release().perform();
@@ -114,7 +40,7 @@ class BrowserTest {
         expectRankingOfTheText();
         expect("#reasons summary code", ":northbound", ":firstLight");
         expectFirst("#reasons summary", ":northbound 0.800 1.000");
-        expect("#reasons .weakest", ":basalt :recommends :northboundweakest 0.800");
+        expectFirst("#reasons .weakest", ":basalt :recommends :northboundweakest 0.800");
     }
 
     @Test
@@ -171,6 +97,7 @@ class BrowserTest {
 
     @Test
     void keyboardAloneRunsMovesATermCutsAndChoosesAnAnswer() {
+        needsLocalData();
         browser.run(
                 "# DEFINEASC old AS (1, 2)\nDEFINEDESC young AS (5, 15) SELECT ?b { ?b :age ?a FILTER (?a IS young) }");
         expect(".term .hint", ":age · 5 values");
@@ -183,12 +110,13 @@ class BrowserTest {
         browser.press(Keys.TAB, Keys.TAB, Keys.PAGE_UP, Keys.PAGE_UP);
         expect("#range", "1–3 of 3, 1 below the cut");
 
-        browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+        browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_DOWN, Keys.ARROW_DOWN);
         expect("#why-title", "Why :cinder has degree 0.750");
     }
 
     @Test
     void editorCompletesPredicatesAndTermsAndMarksAFault() {
+        needsLocalData();
         browser.write("DEFINEASC lofty AS (2, 5)\nSELECT * { ?x ");
         browser.press(":rat");
         expectOffer(":rating");
@@ -218,7 +146,7 @@ class BrowserTest {
         expect("#graph .literal text", HOSTILE.substring(0, 17) + "…");
         browser.find("#download-csv").click();
         eventually(() ->
-                assertThat(downloads.resolve("answers.csv")).exists().content().contains("\n'" + HOSTILE + ","));
+                assertThat(folder.resolve("answers.csv")).exists().content().contains("\n'" + HOSTILE + ","));
 
         browser.run("MATCH (b) WHERE b.motto IS NOT NULL RETURN b.motto AS `<img src=x>`");
         expect("#answers th, #answers td bdi", "#", "<img src=x>", "degree", HOSTILE);
@@ -283,7 +211,8 @@ class BrowserTest {
         browser.press(Keys.ARROW_RIGHT);
         eventually(() -> assertThat(browser.find("#sparql").getText()).contains("OPTIONAL", "fz:degree"));
         browser.press(Keys.ARROW_RIGHT);
-        eventually(() -> assertThat(browser.texts("#data-pane tr")).contains(":recommends 10 9 IRI"));
+        needsLocalData();
+        expectWords("#data-pane tr", ":recommends 10 9 0 ", ":friend :since 5 2015 2019 2021 2023 2024");
     }
 
     @Test

@@ -9,13 +9,16 @@ import java.util.Map;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.system.Txn;
 import org.furql.Surf;
+import org.furql.internal.example.Example;
+import org.furql.internal.example.Examples;
+import org.furql.internal.example.QueryNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FittingExamplesTest {
     private static List<Example> examples(Surf surf) {
-        return Txn.calculateRead(surf.dataset(), () -> Summary.of(surf, "ds")).examples();
+        return Txn.calculateRead(surf.dataset(), () -> Examples.of(surf, surf.info()));
     }
 
     private static void assertEachHasAnswers(Surf surf, List<Example> examples) {
@@ -99,8 +102,8 @@ class FittingExamplesTest {
     @Test
     void iriThatWouldEndItsTokenIsNotWritten() {
         assertThat(List.of("urn:a> } #", "urn:a`b", "urn:a\\u003E", "urn:a\nb", "relative"))
-                .noneMatch(iri -> Spelling.isWritable(NodeFactory.createURI(iri)));
-        assertThat(new Spelling(Map.of("x} #", "urn:x:")).furql(NodeFactory.createURI("urn:x:a")))
+                .noneMatch(iri -> QueryNames.isWritable(NodeFactory.createURI(iri)));
+        assertThat(new QueryNames(Map.of("x} #", "urn:x:")).furql(NodeFactory.createURI("urn:x:a")))
                 .isEqualTo("<urn:x:a>");
     }
 }

@@ -24,10 +24,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-@Timeout(60)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RouteLimitsTest {
-    private static final List<String> RUNNING = List.of("answers", "why", "download?format=csv");
-    private static final List<String> READING = List.of("answers", "why", "download?format=csv", "terms", "plan");
+    private static final List<String> RUNNING = List.of("answers", "why?key=k", "download?format=csv");
+    private static final List<String> READING =
+            List.of("answers", "why?key=k", "download?format=csv", "why-not?column0=1", "check", "samples", "plan");
     private static final Duration LONG = Duration.ofMinutes(5);
 
     private static Served served(Limits limits) {
@@ -51,7 +52,7 @@ class RouteLimitsTest {
     @Test
     void runHoldsOneOfTheEndpointsPlacesUntilItIsCancelled() {
         try (Served served = served(new Limits(1000, LONG, 1, false))) {
-            for (String route : List.of("answers?run=a", "why?run=a", "download?format=csv&run=a")) {
+            for (String route : List.of("answers?run=a", "why?key=k&run=a", "download?format=csv&run=a")) {
                 CompletableFuture<HttpResponse<String>> run = Served.send(served.request(route, Served.ENDLESS));
                 while (probe(served) == 200) {
                     // The probe may have taken the run's place.
@@ -93,7 +94,7 @@ class RouteLimitsTest {
                 Served open = served(new Limits(1000, LONG, 4, true))) {
             assertThat(READING)
                     .allMatch(route -> closed.post(route, query).body().contains("SERVICE is turned off"));
-            assertThat(open.post("terms", query).body()).isEqualTo("[]");
+            assertThat(open.post("samples", query).body()).isEqualTo("[]");
             assertThat(calls).hasValue(0);
 
             assertThat(open.post("answers", query).statusCode()).isEqualTo(200);

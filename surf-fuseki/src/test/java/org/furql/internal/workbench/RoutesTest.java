@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furql.Surf;
 import org.furql.internal.score.Logic;
 import org.furql.internal.why.Part;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutesTest {
@@ -48,8 +51,67 @@ class RoutesTest {
                         "1 :aurora [89, 52, 57]",
                         "2 :cinder [49, 38, 33]",
                         "-1 :delta [0, 30, 30]");
-        assertThat(lines("answers?interpretation=owa&cut=0.3&offset=2", most))
-                .containsExactly("2 :cinder [49, 38, 33]", "3 :delta [0, 30, 30]");
+        assertThat(lines("answers?interpretation=owa&cut=0.3", most))
+                .hasSize(4)
+                .endsWith("2 :cinder [49, 38, 33]", "3 :delta [0, 30, 30]");
+    }
+
+    /** The degrees are those of the first test. No answer is told from another by what it shows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        SELECT ?band                               | LIMIT 1 OFFSET 1        | [89, 52, 57]
+        SELECT ?band                               | CUT 0.8                 | [100, 87, 83] [89, 52, 57]
+        SELECT ?band (DEGREE() AS ?d)              | CUT 0.45                | [100, 87, 83] [89, 52, 57] [49, 38, 33]
+        SELECT DISTINCT ?band (DEGREE() AS ?d)     | CUT 0.45                | [100, 87, 83] [89, 52, 57] [49, 38, 33]
+        SELECT (ROUND(10 * DEGREE()) AS ?d)        | ORDER BY ?band LIMIT 2  | [89, 52, 57] [100, 87, 83]
+        SELECT (1 AS ?same) (RAND() AS ?r)         | ORDER BY DESC(?band) LIMIT 1 | [49, 38, 33] [0, 30, 30]
+        """)
+    void degreesAreTrueWhateverIsSelectedOrSlicedOff(String select, String modifiers, String degrees) {
+        assertThat(lines("answers", most.replace("SELECT ?band", select) + modifiers).stream()
+                        .map(line -> line.substring(line.indexOf('[')))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(degrees);
+    }
+
+    @Test
+    void degreesAreTrueInFudgeToo() {
+        String query = most.substring(0, most.indexOf("SELECT")) + """
+            DEFINEASC strong AS (0, 1)
+            MATCH (b)-[:recommends|ST IS strong]->(x) WHERE x.date IS recent WITH b HAVING most(x) ARE ( x.rating IS high )
+            RETURN b.age > 0, degree() ORDER BY b.age LIMIT 2""";
+
+        assertThat(lines("answers", query)).containsExactly("0 true [89, 52, 57]", "1 true [49, 38, 33]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        MATCH ({age: 4})-[:friend|ST IS s]->({age: 12}) RETURN 1                   # 0.4
+        MATCH ({age: 4})-[(friend+)|ST IS s]->({age: 22}) RETURN 1                 # 0.7
+        MATCH ({age: 4})-[((friend.friend)|ST IS s).friend]->({age: 22}) RETURN 1  # 0.8
+        """)
+    void conditionOnStrengthMarksTheEdgeThatDecidesIt(String query, double degree) {
+        assertThat(causes(albums.whyFirst("DEFINEASC s AS (0, 1) " + query).reason())
+                        .filter(cause -> cause.weakest() && cause.triple() != null))
+                .extracting(cause -> cause.triple().degree())
+                .containsExactly(degree);
+    }
+
+    private static Stream<Why.Cause> causes(Why.Cause cause) {
+        return Stream.concat(Stream.of(cause), cause.parts().stream().flatMap(RoutesTest::causes));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        SELECT * { FILTER (1 != ':frend') ?a :frend ?b }     | 38 | 6
+        SELECT * { ?a <http://example.org/music/frend> ?b }  | 15 | 32
+        MATCH (frend)-[:frend]->(b) RETURN b                 | 16 | 6
+        MATCH (a) RETURN a.aeg                               | 20 | 3
+        """)
+    void hintHasThePlaceOfTheNameThatItIsAbout(String query, int column, int length) {
+        assertThat(albums.ask("answers", query.replace("':frend'", "\":frend\""), Result.class)
+                        .warnings())
+                .extracting(Remark::place)
+                .containsExactly(new Remark.Place(1, column, length));
     }
 
     @Test
@@ -84,10 +146,7 @@ class RoutesTest {
 
     @Test
     void reasonsNameTheLogicThatJoinsThem() {
-        Why why = albums.ask(
-                "why?position=0",
-                "LOGIC PRODUCT SELECT * { :aurora :friend :cinder . :basalt :friend :aurora }",
-                Why.class);
+        Why why = albums.whyFirst("LOGIC PRODUCT SELECT * { :aurora :friend :cinder . :basalt :friend :aurora }");
 
         assertThat(why.logic()).isEqualTo(Logic.PRODUCT);
         assertThat(why.reason().parts()).hasSize(2);
@@ -100,7 +159,9 @@ class RoutesTest {
         Block first = albums.ask("answers", query, Result.class).table();
 
         assertThat(List.of(first.total(), first.rows().size())).containsExactly(2500, Block.MOST_ROWS);
-        assertThat(lines("answers?offset=2498", query)).containsExactly("2498 2499 []", "2499 2500 []");
+        assertThat(List.of("offset=2498", "offset=9999", "position=2000"))
+                .allSatisfy(spot ->
+                        assertThat(lines("answers?" + spot, query)).hasSize(500).startsWith("2000 2001 []"));
     }
 
     @Test
@@ -125,43 +186,41 @@ class RoutesTest {
                             .table()
                             .total())
                     .isEqualTo(10);
-            assertThat(front.post("terms", prefix + most).body()).isEqualTo("[]");
+            assertThat(front.post("samples", prefix + most).body()).isEqualTo("[]");
             assertThat(front.ask("answers", prefix + most, Result.class).table())
                     .isEqualTo(albums.ask("answers", most, Result.class).table());
-            assertThat(front.ask("why", prefix + "MATCH (a {age: 12}) RETURN a", Why.class)
-                            .row()
-                            .cells()
-                            .get(0)
-                            .text())
-                    .isEqualTo("(delta {age: 12})");
+            assertThat(front.whyFirst(prefix + "MATCH (a {age: 12}) RETURN a")
+                            .reason()
+                            .degree())
+                    .isEqualTo(1);
         }
     }
 
     @Test
     void faultComesWithItsPlace() {
-        HttpResponse<String> response = albums.post("terms", "SELECT * {\n  FILTER ('😀' IS recnet) }");
+        HttpResponse<String> response = albums.post("check", "SELECT * {\n  FILTER ('😀' IS recnet) }");
 
         assertThat(response.statusCode()).isEqualTo(400);
-        assertThat(new Gson().fromJson(response.body(), Fault.class).place()).isEqualTo(new Fault.Place(2, 18, 6));
+        assertThat(new Gson().fromJson(response.body(), Remark.class).place()).isEqualTo(new Remark.Place(2, 18, 6));
     }
 
     @Test
     void reasonsOfAHugeGroupAreBounded() {
         String query =
                 "DEFINEQRELATIVEASC q AS (0, 1) UNWIND range(1, 5000) AS n HAVING q(n) ARE ( n > 1000 ) RETURN 1";
-        Why.Cause statement =
-                albums.ask("why", query, Why.class).reason().parts().get(0);
+        Why.Cause statement = albums.whyFirst(query).reason().parts().get(0);
 
         assertThat(statement.kind()).isEqualTo(Part.Kind.STATEMENT);
         assertThat(statement.parts()).hasSizeBetween(10, 200);
         assertThat(statement.parts().size() + statement.omitted()).isEqualTo(5000);
+        assertThat(statement.text()).contains("4000 / 5000 = 0.8");
     }
 
     @Test
     void edgeInFudgeHasItsOwnDegreeThoughItGivesItsRowOne() {
-        Why why = albums.ask("why", "MATCH (a {age: 12})-[:friend]->(b) RETURN b", Why.class);
+        Why why = albums.whyFirst("MATCH (a {age: 12})-[:friend]->(b) RETURN b");
 
-        assertThat(why.row().degree()).isEqualTo(1);
+        assertThat(why.reason().degree()).isEqualTo(1);
         assertThat(why.reason().parts())
                 .filteredOn(part ->
                         part.triple() != null && part.triple().predicate().equals(":friend"))

@@ -69,6 +69,12 @@ record Served(Surf surf, Server server) implements AutoCloseable {
         return new Gson().fromJson(response.body(), type);
     }
 
+    /** The reasons of the query's first answer. */
+    Why whyFirst(String query) {
+        Row row = ask("answers", query, Result.class).table().rows().get(0);
+        return ask("why?key=" + row.key() + "&degree=" + row.degree(), query, Why.class);
+    }
+
     @Override
     public void close() {
         server.close();

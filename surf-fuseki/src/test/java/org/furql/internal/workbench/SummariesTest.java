@@ -9,6 +9,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.furql.Surf;
+import org.furql.internal.endpoint.Limits;
+import org.furql.internal.endpoint.ServedDataset;
 import org.furql.internal.store.Store;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +30,7 @@ class SummariesTest {
                 scans.incrementAndGet();
                 permits.acquireUninterruptibly();
                 pass(1);
-                return Summary.of(surf, "ds");
+                return Summary.of(new ServedDataset(surf, Limits.DEFAULT, query -> {}), "ds", false);
             },
             clock::get);
 
@@ -38,24 +40,24 @@ class SummariesTest {
 
     @Test
     void unchangedDataIsScannedOnce() {
-        summaries.within(PATIENCE, NEVER);
+        summaries.within(PATIENCE, false, NEVER);
         pass(1000);
 
-        assertThat(summaries.within(PATIENCE, NEVER).current()).isTrue();
+        assertThat(summaries.within(PATIENCE, false, NEVER).current()).isTrue();
         assertThat(scans).hasValue(1);
     }
 
     @Test
     void changedDataIsScannedAgainOnlyAfterARest() {
-        long before = summaries.within(PATIENCE, NEVER).triples();
+        long before = summaries.within(PATIENCE, false, NEVER).triples();
         surf.update("INSERT DATA { :ann :age 30 }");
 
         pass(19);
-        assertThat(summaries.within(PATIENCE, NEVER))
+        assertThat(summaries.within(PATIENCE, false, NEVER))
                 .returns(before, Summary::triples)
                 .returns(false, Summary::current);
         pass(1);
-        assertThat(summaries.within(PATIENCE, NEVER))
+        assertThat(summaries.within(PATIENCE, false, NEVER))
                 .returns(before + 1, Summary::triples)
                 .returns(true, Summary::current);
     }
@@ -64,12 +66,12 @@ class SummariesTest {
     void scanThatOutlastsItsRequestsServesALaterOne() {
         permits.drainPermits();
         for (int request = 0; request < 2; request++) {
-            assertThatThrownBy(() -> summaries.within(Duration.ofMillis(5), NEVER))
+            assertThatThrownBy(() -> summaries.within(Duration.ofMillis(5), false, NEVER))
                     .hasMessageContaining("still being counted");
         }
         permits.release(10);
 
-        assertThat(summaries.within(PATIENCE, NEVER).fuzzy()).isPositive();
+        assertThat(summaries.within(PATIENCE, false, NEVER).fuzzy()).isPositive();
         assertThat(scans).hasValue(1);
     }
 }

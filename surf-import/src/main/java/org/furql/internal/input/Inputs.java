@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,6 +43,8 @@ public final class Inputs implements AutoCloseable {
     private final List<Input> files = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final List<Path> temporary = new ArrayList<>();
+    private Optional<String> remoteFolder = Optional.empty();
+    private UnaryOperator<InputStream> unpacking = UnaryOperator.identity();
 
     /** The encoding is the one that the user stated for all files, if any. */
     public Inputs(Optional<Charset> encoding) {
@@ -63,6 +66,27 @@ public final class Inputs implements AutoCloseable {
                     .sheet(sheet.group(2), true));
         } else {
             add(path, true);
+        }
+    }
+
+    /**
+     * Adds a file, an archive or a sheet that a client has sent. Its name is only a name.
+     *
+     * @param folder the IRI that the name is relative to
+     * @param meter wraps each entry of an archive as it is unpacked
+     */
+    public void addReceived(String name, InputStream body, String folder, UnaryOperator<InputStream> meter) {
+        remoteFolder = Optional.of(folder);
+        unpacking = meter;
+        Matcher sheet = SHEET.matcher(name);
+        try {
+            if (sheet.matches()) {
+                files.add(new Input(sheet.group(1), copy(body), true, encoding).sheet(sheet.group(2), true));
+            } else {
+                addContent(name, copy(body), true);
+            }
+        } catch (IOException e) {
+            throw new DataError(name + ": " + obstacle(e), e);
         }
     }
 
@@ -118,7 +142,7 @@ public final class Inputs implements AutoCloseable {
     private void addEntries(String name, ArchiveInputStream<?> archive) throws IOException {
         for (ArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
             if (!entry.isDirectory() && Stream.of(entry.getName().split("/")).noneMatch(Inputs::isHidden)) {
-                files.add(new Input(name + "/" + entry.getName(), copy(archive), false, encoding));
+                files.add(new Input(name + "/" + entry.getName(), copy(unpacking.apply(archive)), false, encoding));
             }
         }
     }
@@ -129,7 +153,7 @@ public final class Inputs implements AutoCloseable {
         try (OutputStream out = Files.newOutputStream(file)) {
             content.transferTo(out);
         }
-        return new LocalFile(file);
+        return new LocalFile(file, remoteFolder);
     }
 
     public static boolean isHidden(String name) {

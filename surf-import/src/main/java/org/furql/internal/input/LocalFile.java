@@ -4,10 +4,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.jena.atlas.lib.IRILib;
 
-/** A whole file of this machine. */
-record LocalFile(Path path) implements Content {
+/**
+ * A whole file of this machine.
+ *
+ * @param folder for a copy of what a client has sent, the IRI that its name is relative to
+ */
+record LocalFile(Path path, Optional<String> folder) implements Content {
+    LocalFile(Path path) {
+        this(path, Optional.empty());
+    }
+
     @Override
     public InputStream open() throws IOException {
         return Files.newInputStream(path);
@@ -27,6 +37,8 @@ record LocalFile(Path path) implements Content {
 
     @Override
     public String iri(String name) {
-        return Path.of(name).toAbsolutePath().normalize().toUri().toString();
+        return folder.map(base -> base + IRILib.encodeUriPath(name))
+                .orElseGet(
+                        () -> Path.of(name).toAbsolutePath().normalize().toUri().toString());
     }
 }

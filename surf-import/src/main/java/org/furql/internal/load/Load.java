@@ -54,10 +54,12 @@ public final class Load {
 
     /** As {@link #run(Store, List, LoadSettings)}, for files that the caller has found. */
     public static LoadCounts ofInputs(Store store, List<Input> files, LoadSettings settings) {
-        return Changes.atomically(
-                store,
-                changes -> write(
-                        changes, settings, files, files.stream().findFirst().map(Input::name)));
+        return Changes.atomically(store, changes -> ofInputs(changes, files, settings));
+    }
+
+    /** The same as part of a write that the caller has begun. */
+    public static LoadCounts ofInputs(Changes changes, List<Input> files, LoadSettings settings) {
+        return write(changes, settings, files, files.stream().findFirst().map(Input::name));
     }
 
     private static LoadCounts run(

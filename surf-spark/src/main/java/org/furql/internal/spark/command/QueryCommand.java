@@ -25,7 +25,7 @@ import org.furql.internal.console.Terminal;
 import org.furql.internal.console.TermsFlag;
 import org.furql.internal.console.WrongCall;
 import org.furql.internal.engine.Prepared;
-import org.furql.internal.output.ResultFormat;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.spark.cluster.Cluster;
@@ -128,12 +128,14 @@ final class QueryCommand implements Callable<Integer> {
     /** Compiles the query as {@code furql} does, over no data but its prefixes, and refuses what cannot run. */
     private CheckedQuery checked(RequestText request, Map<String, String> prefixes, Cluster cluster) {
         try (Surf surf = terms.open(() -> withOnly(prefixes), terminal)) {
-            SurfQuery query =
-                    language.query(surf, request, terminal).readable(out == null && runs.format() == ResultFormat.TEXT);
+            SurfQuery query = language.query(surf, request, terminal);
             data.applyTo(query);
             try (QueryExecution execution = query.build()) {
                 Query form = execution.getQuery();
-                CheckedQuery checked = CheckedQuery.of(Prepared.of(execution), prefixes, cluster.canCheckpoint());
+                CheckedQuery checked = CheckedQuery.of(
+                        Prepared.of(execution).in(out == null ? runs.format().style() : ValueStyle.TERMS),
+                        prefixes,
+                        cluster.canCheckpoint());
                 Result.requireFit(runs.format(), form);
                 if (out != null && !form.isSelectType()) {
                     throw new WrongCall("--out holds the answers of SELECT and of FUDGE");

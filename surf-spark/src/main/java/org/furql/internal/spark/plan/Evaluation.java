@@ -14,6 +14,7 @@ import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.engine.AbsenceHints;
 import org.furql.internal.engine.CypherAnswers;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.physical.PhysicalPlan;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.planner.Planner;
@@ -57,7 +58,9 @@ public final class Evaluation {
                 .alone(plan.root(), Scope.of(job.graphs().defaultGraph()))
                 .only(variables);
         boolean fudge = query().fudge().isPresent();
-        if (fudge && (job.replica().recipe().readable() || job.replica().makesRelationships())) {
+        if (fudge
+                && (job.replica().recipe().style() != ValueStyle.TERMS
+                        || job.replica().makesRelationships())) {
             rows = new Descriptions(job).of(rows, variables, replica -> List.of());
             rows = rows.over(rows.data().orderBy(rows.placeOrNone()));
         }
@@ -84,7 +87,7 @@ public final class Evaluation {
         UDF2<@Nullable String, @Nullable String, @Nullable String> show = (text, known) -> {
             KnownGraph graph = new KnownGraph(replica.get(), known);
             CypherAnswers answers =
-                    new CypherAnswers(graph, replica.get().recipe().readable());
+                    new CypherAnswers(graph, replica.get().recipe().style());
             return text == null ? null : TermText.of(answers.apply(TermText.read(text, () -> graph)));
         };
         return udf(show, DataTypes.StringType).apply(term, facts);

@@ -14,6 +14,7 @@ import org.furql.internal.engine.Compiling;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Resources;
+import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.FurqlParser;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.Prologue;
@@ -36,7 +37,7 @@ public record Recipe(
         Interpretation interpretation,
         boolean unionDefaultGraph,
         long pathBudget,
-        boolean readable,
+        ValueStyle style,
         Instant now)
         implements Serializable {
 
@@ -64,7 +65,7 @@ public record Recipe(
                 request.interpretation(),
                 request.unionDefaultGraph(),
                 request.pathBudget(),
-                request.readable(),
+                request.style(),
                 prepared.compiled().now().orElseGet(Instant::now));
     }
 
@@ -85,7 +86,7 @@ public record Recipe(
                 new DegreeOptions(Map.of(), Map.of()),
                 Optional.empty(),
                 pathBudget,
-                readable,
+                style,
                 Resources.DEFAULT,
                 told -> {},
                 told -> {});

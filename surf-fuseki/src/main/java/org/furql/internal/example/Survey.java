@@ -1,4 +1,4 @@
-package org.furql.internal.workbench;
+package org.furql.internal.example;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,8 +35,15 @@ final class Survey {
      * @param mutual whether it often links both ways
      * @param measures those that its objects have, the most common first
      * @param hub a node from which it leads on for several steps
+     * @param many a number of links that few nodes exceed
      */
-    record Link(Node predicate, boolean fuzzy, boolean mutual, List<Measure> measures, Optional<Node> hub) {}
+    record Link(
+            Node predicate,
+            boolean fuzzy,
+            boolean mutual,
+            List<NumericProperty> measures,
+            Optional<Node> hub,
+            long many) {}
 
     private final Node name;
     private final Graph graph;
@@ -47,22 +54,17 @@ final class Survey {
         name = info.graphs().getOrDefault(Quad.defaultGraphIRI, 0L) > 0
                 ? Quad.defaultGraphIRI
                 : info.graphs().entrySet().stream()
-                        .filter(each -> Spelling.isWritable(each.getKey()))
+                        .filter(each -> QueryNames.isWritable(each.getKey()))
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
                         .orElse(Quad.defaultGraphIRI);
         graph = Quad.isDefaultGraph(name) ? dataset.getDefaultGraph() : dataset.getGraph(name);
         predicates = info.predicates().stream()
-                .filter(each -> isOrdinary(each.predicate()) && Spelling.isWritable(each.predicate()))
+                .filter(each -> QueryNames.isOrdinary(each.predicate()) && QueryNames.isWritable(each.predicate()))
                 .sorted(Comparator.comparing(each -> each.fuzzyTriples() == 0))
                 .limit(MOST_PREDICATES)
                 .toList();
         links = predicates.stream().flatMap(this::link).toList();
-    }
-
-    /** Whether it is the data's own, and no part of how types, degrees and reifiers are held. */
-    static boolean isOrdinary(Node predicate) {
-        return !predicate.getURI().startsWith(RDF.uri) && !predicate.getURI().startsWith(Fz.NAMESPACE);
     }
 
     boolean isPropertyGraph() {
@@ -79,7 +81,7 @@ final class Survey {
     }
 
     /** The most frequent one that nodes have. */
-    Optional<Measure> measure() {
+    Optional<NumericProperty> measure() {
         return predicates.stream()
                 .map(each -> first(Node.ANY, each.predicate(), MOST_TRIPLES))
                 .filter(triples ->
@@ -113,7 +115,7 @@ final class Survey {
                 .limit(MOST_TRIPLES / 5)
                 .toList();
         Optional<Node> hub = triples.stream()
-                .filter(triple -> Spelling.isWritable(triple.getSubject())
+                .filter(triple -> QueryNames.isWritable(triple.getSubject())
                         && graph.contains(triple.getObject(), predicate, Node.ANY))
                 .collect(Collectors.groupingBy(Triple::getSubject, Collectors.counting()))
                 .entrySet()
@@ -126,13 +128,26 @@ final class Survey {
         long returned = triples.stream()
                 .filter(triple -> graph.contains(triple.getObject(), predicate, triple.getSubject()))
                 .count();
-        return Stream.of(
-                new Link(predicate, info.fuzzyTriples() > 0, returned > triples.size() / 3, measures(properties), hub));
+        long[] links = Stream.concat(triples.stream().map(Triple::getSubject), objects.stream())
+                .distinct()
+                .limit(MOST_TRIPLES / 5)
+                .mapToLong(node -> first(node, predicate, MOST_PROPERTIES).size())
+                .filter(count -> count > 0)
+                .sorted()
+                .toArray();
+        return Stream.of(new Link(
+                predicate,
+                info.fuzzyTriples() > 0,
+                returned > triples.size() / 3,
+                measures(properties),
+                hub,
+                Math.max(2, links[links.length * 9 / 10])));
     }
 
-    private static List<Measure> measures(Stream<Triple> triples) {
+    private static List<NumericProperty> measures(Stream<Triple> triples) {
         Map<Node, List<Double>> values = new LinkedHashMap<>();
-        triples.filter(triple -> isOrdinary(triple.getPredicate()) && Spelling.isWritable(triple.getPredicate()))
+        triples.filter(triple ->
+                        QueryNames.isOrdinary(triple.getPredicate()) && QueryNames.isWritable(triple.getPredicate()))
                 .forEach(triple -> {
                     double value = TermKind.measure(NodeValue.makeNode(triple.getObject()));
                     if (Math.abs(value) < 1e15) {
@@ -144,13 +159,13 @@ final class Survey {
                 .filter(each -> each.getValue().stream().distinct().count() > 1)
                 .filter(each ->
                         !each.getKey().getLocalName().matches("(?i:(.*_)?id|lat|lon|lng|latitude|longitude)|.*I[dD]"))
-                .map(each -> new Measure(
+                .map(each -> new NumericProperty(
                         each.getKey(),
                         each.getValue().stream()
                                 .mapToDouble(Double::doubleValue)
                                 .sorted()
                                 .toArray()))
-                .sorted(Comparator.<Measure>comparingInt(measure -> -measure.values().length)
+                .sorted(Comparator.<NumericProperty>comparingInt(measure -> -measure.values().length)
                         .thenComparing(measure -> measure.predicate().getURI()))
                 .toList();
     }

@@ -1,4 +1,4 @@
-package org.furql.internal.workbench;
+package org.furql.internal.example;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -6,20 +6,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.store.Fz;
 
 /** Writes the data's names into a query. A name that could be anything but one token is not written at all. */
-record Spelling(Map<String, String> prefixes) {
+public record QueryNames(Map<String, String> prefixes) {
     private static final Pattern IRI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\p{C}\\p{Z}<>\"{}|^`\\\\]*");
     private static final Pattern PREFIX = Pattern.compile("([A-Za-z][\\w-]*)?");
     private static final Pattern LOCAL = Pattern.compile("\\w[\\w-]*");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]\\w*");
 
-    static boolean isWritable(Node term) {
+    public static boolean isWritable(Node term) {
         return term.isURI() && IRI.matcher(term.getURI()).matches();
     }
 
-    String furql(Node iri) {
+    /** Whether a predicate is the data's own, and no part of how types, degrees and reifiers are held. */
+    public static boolean isOrdinary(Node predicate) {
+        return !predicate.getURI().startsWith(RDF.uri) && !predicate.getURI().startsWith(Fz.NAMESPACE);
+    }
+
+    public String furql(Node iri) {
         String text = checked(iri).getURI();
         return prefixes.entrySet().stream()
                 .filter(prefix -> PREFIX.matcher(prefix.getKey()).matches()
@@ -32,7 +39,7 @@ record Spelling(Map<String, String> prefixes) {
                 .orElse("<" + text + ">");
     }
 
-    String fudge(Node iri) {
+    public String fudge(Node iri) {
         String name = new Names(prefixes).name(checked(iri));
         if (WORD.matcher(name).matches()) {
             return name;

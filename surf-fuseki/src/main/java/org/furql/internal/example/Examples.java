@@ -1,4 +1,4 @@
-package org.furql.internal.workbench;
+package org.furql.internal.example;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,28 +6,39 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.furql.DatasetInfo;
+import org.furql.Surf;
 import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.store.Fz;
 
 /**
  * Writes example queries in both languages from a survey of the data. Each of the data's names goes through {@link
- * Spelling}.
+ * QueryNames}.
  */
-final class Examples {
-    private static final String MOST = "DEFINEQRELATIVEASC most AS (0.3, 0.9)\n";
+public final class Examples {
 
     private final Survey survey;
-    private final Spelling spelling;
+    private final QueryNames spelling;
     private final List<Example> furql = new ArrayList<>();
     private final List<Example> fudge = new ArrayList<>();
 
-    Examples(Survey survey, Spelling spelling) {
+    private Examples(Survey survey, QueryNames spelling) {
         this.survey = survey;
         this.spelling = spelling;
     }
 
-    /** There is always one. The data's own language comes first, and FUDGE cannot read a named graph. */
-    List<Example> all() {
+    /** There is always one. Call it inside a transaction. */
+    public static List<Example> of(Surf surf, DatasetInfo info) {
+        return new Examples(new Survey(surf.dataset().asDatasetGraph(), info), new QueryNames(surf.prefixes())).all();
+    }
+
+    /** For data that is not to be scanned. */
+    public static List<Example> ofUnknownData() {
+        return List.of(new Example("Some triples", "FURQL", "SELECT ?s ?p ?o\nWHERE { ?s ?p ?o }\nLIMIT 10"));
+    }
+
+    /** The data's own language comes first, and FUDGE cannot read a named graph. */
+    private List<Example> all() {
         List<Survey.Link> links = survey.links();
         Optional<Survey.Link> chained =
                 links.stream().filter(link -> link.hub().isPresent()).findFirst();
@@ -50,14 +61,15 @@ final class Examples {
     }
 
     private void addStatement(Survey.Link link) {
-        List<Measure> measures = link.measures();
-        Measure a = measures.stream().filter(each -> !each.isYear()).findFirst().orElse(measures.get(0));
-        Optional<Measure> b =
+        List<NumericProperty> measures = link.measures();
+        NumericProperty a =
+                measures.stream().filter(each -> !each.isYear()).findFirst().orElse(measures.get(0));
+        Optional<NumericProperty> b =
                 measures.stream().filter(each -> each.isYear() && !a.isYear()).findFirst();
         String name = spelling.furql(link.predicate());
         String title =
                 "Whose %s%s mostly have a %s %s?".formatted(b.isPresent() ? "recent " : "", name, a.term(), name(a));
-        String terms = MOST + b.map(Examples::declared).orElse("") + declared(a);
+        String terms = b.map(this::declared).orElse("") + declared(a);
         furql(title, """
                 %s
                 SELECT ?who
@@ -94,22 +106,21 @@ final class Examples {
                 "Whose " + name + (link.mutual() ? " links are mostly returned?" : " links mostly lead further?");
         String end = link.mutual() ? "who" : "next";
         furql(title, """
-                %s
                 SELECT ?who
                 %sWHERE { ?who %s ?x }
                 GROUP BY ?who
-                HAVING most(?x) ARE ( ?x %3$s ?%4$s )
-                """.formatted(MOST, from(), name, end));
+                HAVING most(?x) ARE ( ?x %2$s ?%3$s )
+                """.formatted(from(), name, end));
         fudge(title, """
-                %s%s
+                %s
                 MATCH (who)-[%s]->(x)
                 WITH who
-                HAVING most(x) ARE ( (x)-[%3$s]->(%4$s) )
+                HAVING most(x) ARE ( (x)-[%2$s]->(%3$s) )
                 RETURN who
-                """.formatted(MOST, strong(link), graded(link), end));
+                """.formatted(strong(link), graded(link), end));
     }
 
-    private void addTerm(Measure measure) {
+    private void addTerm(NumericProperty measure) {
         String title = "What has a " + measure.term() + " " + name(measure) + "?";
         furql(title, """
                 %s
@@ -151,21 +162,21 @@ final class Examples {
         String name = spelling.furql(link.predicate());
         String title = "Who has many " + name + " links?";
         furql(title, """
-                DEFINEASC many AS (0, 5)
+                DEFINEASC many AS (0, %d)
 
                 SELECT ?who (COUNT(?x) AS ?links)
                 %sWHERE { ?who %s ?x }
                 GROUP BY ?who
                 HAVING (COUNT(?x) IS many)
-                """.formatted(from(), name));
+                """.formatted(link.many(), from(), name));
         fudge(title, """
-                DEFINEASC many AS (0, 5)
+                DEFINEASC many AS (0, %d)
 
                 MATCH (who)-[:%s]->(x)
                 WITH who, count(x) AS links
                 WHERE links IS many
                 RETURN who, links
-                """.formatted(spelling.fudge(link.predicate())));
+                """.formatted(link.many(), spelling.fudge(link.predicate())));
     }
 
     /** A key of the node's, and its value, which needs no escaping. */
@@ -181,18 +192,18 @@ final class Examples {
                 .findFirst();
     }
 
-    private static String declared(Measure measure) {
-        return "DEFINEASC " + measure.term() + " AS " + measure.breakpoints() + "\n";
+    private String declared(NumericProperty measure) {
+        return "DEFINEASC " + measure.term() + " AS " + measure.breakpoints() + " OF " + name(measure) + "\n";
     }
 
-    private String judged(Measure measure, String fallback) {
-        String variable = Spelling.word(measure.predicate())
+    private String judged(NumericProperty measure, String fallback) {
+        String variable = QueryNames.word(measure.predicate())
                 .filter(word -> !word.equals("who"))
                 .orElse(fallback);
         return "?x %s ?%s FILTER (?%2$s IS %s)".formatted(name(measure), variable, measure.term());
     }
 
-    private String property(Measure measure) {
+    private String property(NumericProperty measure) {
         return "x." + spelling.fudge(measure.predicate()) + " IS " + measure.term();
     }
 
@@ -205,7 +216,7 @@ final class Examples {
         return link.fuzzy() ? "DEFINEASC strong AS (0, 1)\n" : "";
     }
 
-    private String name(Measure measure) {
+    private String name(NumericProperty measure) {
         return spelling.furql(measure.predicate());
     }
 
