@@ -40,6 +40,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jena.version>5.6.0</jena.version>
+    <tested.jena.version>${jena.version}</tested.jena.version>
     <!-- Fuseki and the benchmark's Neo4j each bring parts of Jetty, which must all be of one version. -->
     <jetty.version>12.1.11</jetty.version>
   </properties>
@@ -364,6 +365,32 @@
       <modules>
         <module>surf-spark</module>
       </modules>
+    </profile>
+    <!-- Runs the tests on Jena 6, with classes that are compiled as ever. -Djvm names a Java 21 or later. -->
+    <profile>
+      <id>jena6</id>
+      <properties>
+        <tested.jena.version>6.2.0</tested.jena.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- Jena 6 fails to start where a test touches its vocabularies first, so the first test is fixed. -->
+              <runOrder>alphabetical</runOrder>
+              <classpathDependencyExcludes>org.apache.jena:*,com.apicatalog:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.jena</groupId>
+                  <artifactId>jena-fuseki-main</artifactId>
+                  <version>${tested.jena.version}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- ./furql compiles into folders of its own, so that its unchecked classes never pass for checked ones. -->
     <profile>

@@ -139,11 +139,10 @@
                     <artifactItem>
                       <groupId>org.apache.jena</groupId>
                       <artifactId>jena-fuseki-server</artifactId>
-                      <version>${jena.version}</version>
+                      <version>${tested.jena.version}</version>
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/stock</outputDirectory>
-                  <stripVersion>true</stripVersion>
                 </configuration>
               </execution>
             </executions>
@@ -153,6 +152,7 @@
             <configuration>
               <systemPropertyVariables>
                 <surf.root>${maven.multiModuleProjectDirectory}</surf.root>
+                <fuseki.version>${tested.jena.version}</fuseki.version>
               </systemPropertyVariables>
             </configuration>
             <executions>
@@ -163,6 +163,20 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- "furql serve" stays on Fuseki 5. Only the module is tried in Fuseki 6. -->
+    <profile>
+      <id>jena6</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -19,6 +19,7 @@ import org.apache.jena.query.Dataset;
 import org.apache.jena.query.DatasetFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.update.UpdateRequest;
 import org.furql.internal.compiler.Translation;
 import org.furql.internal.engine.Engine;
@@ -57,6 +58,11 @@ import org.slf4j.LoggerFactory;
  * or the database a {@link BadDataException}.
  */
 public final class Surf implements AutoCloseable {
+
+    static {
+        // Jena 6 fails to start if its class RDF is the first that is touched.
+        JenaSystem.init();
+    }
 
     private final Engine engine;
     private final Optional<Prologue> terms;

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +35,20 @@ class ParallelValuesTest {
     @AfterAll
     static void close() {
         SURF.close();
+    }
+
+    @Test
+    void valuesOfOneQueryDoNotReachTheNext() {
+        try (Surf surf = Surf.inMemory()) {
+            String query = "MATCH (a) WITH collect(a) AS all MATCH (b) WHERE b IN all RETURN all[0].n AS n";
+            for (String value : List.of("1", "2")) {
+                surf.update(
+                        "PREFIX : <urn:furql:graph/> DELETE WHERE { ?s ?p ?o }; INSERT DATA { :a :n " + value + " }");
+                assertThat(surf.query(query).prefix("", "urn:furql:graph/").select())
+                        .extracting(answer -> answer.get("n").getLiteralLexicalForm())
+                        .containsExactly(value);
+            }
+        }
     }
 
     @ParameterizedTest

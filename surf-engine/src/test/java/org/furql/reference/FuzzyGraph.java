@@ -45,9 +45,10 @@ final class FuzzyGraph {
 
     private static List<Triple> reifiedBy(Triple triple, List<Triple> all) {
         List<Triple> reified = new ArrayList<>();
-        if (triple.predicateMatches(RDF.Nodes.reifies) && triple.getObject().isTripleTerm()) {
+        if (triple.getPredicate().equals(RDF.Nodes.reifies)
+                && triple.getObject().isTripleTerm()) {
             reified.add(triple.getObject().getTriple());
-        } else if (triple.predicateMatches(RDF.Nodes.subject)) {
+        } else if (triple.getPredicate().equals(RDF.Nodes.subject)) {
             for (Node predicate : objects(all, triple.getSubject(), RDF.Nodes.predicate)) {
                 for (Node object : objects(all, triple.getSubject(), RDF.Nodes.object)) {
                     reified.add(Triple.create(triple.getObject(), predicate, object));

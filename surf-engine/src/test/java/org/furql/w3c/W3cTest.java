@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.Jena;
 import org.apache.jena.query.Dataset;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryExecution;
@@ -48,6 +49,7 @@ class W3cTest {
             excluded = new String(list.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
+                    .filter(line -> Jena.VERSION.startsWith("5.") || !line.contains("Jena 5"))
                     .map(line -> line.split(" +", 2))
                     .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
         }

@@ -166,10 +166,12 @@ class McpCommandTest {
     @Test
     void pipedRequestsAreAllAnsweredThoughOneIsNoJson() {
         String requests = """
-                {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"pipe","version":"1"}}}
+                {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18",\
+                "capabilities":{},"clientInfo":{"name":"pipe","version":"1"}}}
                 {"jsonrpc":"2.0","method":"notifications/initialized"}
                 hello
-                {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"query","arguments":{"query":"RETURN 6 * 7"}}}""";
+                {"jsonrpc":"2.0","id":2,"method":"tools/call",\
+                "params":{"name":"query","arguments":{"query":"RETURN 6 * 7"}}}""";
         Run run = Run.reading(requests.getBytes(UTF_8), "mcp", "data/friends.ttl");
 
         assertThat(run.status()).isZero();

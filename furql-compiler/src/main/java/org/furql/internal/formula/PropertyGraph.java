@@ -26,6 +26,11 @@ public interface PropertyGraph {
 
     Names names();
 
+    /** The type of the literals that hold its nodes and relationships. */
+    default TermValues.BoxType boxType() {
+        return TermValues.BoxType.SHARED;
+    }
+
     List<Node> labels(Node node);
 
     /** The value that a node or a reifier has for the key, or {@link Values#NULL}. */

@@ -1,12 +1,13 @@
 package org.furql.internal.formula;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.apache.jena.datatypes.BaseDatatype;
-import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.datatypes.xsd.XSDDateTime;
 import org.apache.jena.datatypes.xsd.XSDDuration;
@@ -24,12 +25,31 @@ import org.jspecify.annotations.Nullable;
 public final class TermValues {
     private record Box(Object value, String spelling) {}
 
-    private static final RDFDatatype BOXED = new BaseDatatype(WalkFunction.NAMESPACE + "value") {
+    /**
+     * The type of the literals that hold the values of one graph. Two literals of different types are never equal. That
+     * matters since Jena 6 keeps literals in a global cache, and would hand one query the nodes and relationships of
+     * another.
+     */
+    public static final class BoxType extends BaseDatatype {
+        /** For values that belong to no one query. */
+        static final BoxType SHARED = new BoxType("");
+
+        private static final AtomicLong MADE = new AtomicLong();
+
+        /** One that differs from all others. */
+        public BoxType() {
+            this(String.valueOf(MADE.incrementAndGet()));
+        }
+
+        private BoxType(String number) {
+            super(WalkFunction.NAMESPACE + "value" + number);
+        }
+
         @Override
         public String unparse(Object box) {
             return ((Box) box).spelling();
         }
-    };
+    }
 
     private TermValues() {}
 
@@ -85,11 +105,31 @@ public final class TermValues {
         }
         StringBuilder spelling = new StringBuilder();
         spell(value, spelling);
-        return NodeFactory.createLiteralByValue(new Box(value, spelling.toString()), BOXED);
+        return NodeFactory.createLiteralByValue(new Box(value, spelling.toString()), typeOf(value));
+    }
+
+    private static BoxType typeOf(Object value) {
+        if (value instanceof StoredNode node) {
+            return node.graph().boxType();
+        } else if (value instanceof StoredRelationship relationship) {
+            return relationship.graph().boxType();
+        }
+        Collection<?> parts = value instanceof GraphPath path
+                ? path.nodes()
+                : value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
+        for (Object part : parts) {
+            BoxType type = typeOf(part);
+            if (!type.equals(BoxType.SHARED)) {
+                return type;
+            }
+        }
+        return BoxType.SHARED;
     }
 
     public static boolean isBoxed(Node term) {
-        return term.isLiteral() && BOXED.equals(term.getLiteralDatatype()) && term.getLiteralValue() instanceof Box;
+        return term.isLiteral()
+                && term.getLiteralDatatype() instanceof BoxType
+                && term.getLiteralValue() instanceof Box;
     }
 
     /** Literals are equal where their texts are, so no two values may have the same. */

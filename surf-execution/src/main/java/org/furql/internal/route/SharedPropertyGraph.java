@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.furql.internal.formula.PropertyGraph;
+import org.furql.internal.formula.TermValues;
 import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.score.Logic;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedPropertyGraph implements PropertyGraph {
     private final Map<Thread, PropertyGraph> helpers = new ConcurrentHashMap<>();
+    private final TermValues.BoxType boxType = new TermValues.BoxType();
     private final Logic logic;
     private volatile @Nullable PropertyGraph own;
 
@@ -43,6 +45,11 @@ public final class SharedPropertyGraph implements PropertyGraph {
 
     private PropertyGraph view() {
         return helpers.getOrDefault(Thread.currentThread(), requireNonNull(own));
+    }
+
+    @Override
+    public TermValues.BoxType boxType() {
+        return boxType;
     }
 
     @Override

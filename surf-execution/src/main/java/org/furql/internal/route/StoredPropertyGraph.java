@@ -123,6 +123,11 @@ public final class StoredPropertyGraph implements CypherView {
     }
 
     @Override
+    public TermValues.BoxType boxType() {
+        return shared.boxType();
+    }
+
+    @Override
     public Names names() {
         return names;
     }

@@ -1,6 +1,7 @@
 package org.furql.internal.endpoint;
 
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.channels.SelectionKey;
@@ -12,7 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.apache.jena.query.QueryCancelledException;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cancels a query whose client has gone. Jetty does not look at a connection while it handles a request, and so would
@@ -40,12 +42,7 @@ public final class ConnectionWatch {
      * @throws Refusal 503 if the work then ends with a {@link QueryCancelledException}
      */
     public static <T> T during(ServletRequest request, Runnable cancel, Supplier<T> work) {
-        Object transport = ServletContextRequest.getServletContextRequest(request)
-                .getConnectionMetaData()
-                .getConnection()
-                .getEndPoint()
-                .getTransport();
-        if (!(transport instanceof SocketChannel connection)) {
+        if (!(transportOf(request) instanceof SocketChannel connection)) {
             return work.get();
         }
         AtomicBoolean left = new AtomicBoolean();
@@ -67,6 +64,20 @@ public final class ConnectionWatch {
             throw stopped;
         } finally {
             polling.cancel(false);
+        }
+    }
+
+    /** Fuseki 5 and 6 use two editions of Jetty's servlets, whose requests have this method in different classes. */
+    private static @Nullable Object transportOf(ServletRequest request) {
+        if (request instanceof ServletRequestWrapper wrapper) {
+            return transportOf(wrapper.getRequest());
+        }
+        try {
+            return request.getClass().getMethod("getRequest").invoke(request) instanceof Request own
+                    ? own.getConnectionMetaData().getConnection().getEndPoint().getTransport()
+                    : null;
+        } catch (ReflectiveOperationException notJetty) {
+            return null;
         }
     }
 

@@ -7,8 +7,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.furql.internal.engine.Answers;
+import org.furql.internal.formula.TermValues;
 import org.furql.internal.results.ShortNames;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +26,15 @@ record Row(int position, String key, List<@Nullable Cell> cells, double degree, 
         return new Row(row, key(answers, row), cells(answers, row, 0, names), answers.degree(row), degrees);
     }
 
+    /** A term that is the same in each run. Relationships and lists are not, so their spelling stands for them. */
+    static Node acrossRuns(Node term) {
+        return TermValues.isBoxed(term) ? NodeFactory.createBlankNode(term.getLiteralLexicalForm()) : term;
+    }
+
     static String key(Answers answers, int row) {
         String terms = IntStream.range(0, answers.columns().size())
                 .mapToObj(column -> answers.held(row, column))
-                .map(term -> term == null ? "" : NodeFmtLib.strNT(term))
+                .map(term -> term == null ? "" : NodeFmtLib.strNT(acrossRuns(term)))
                 .collect(Collectors.joining("\n"));
         return UUID.nameUUIDFromBytes(terms.getBytes(StandardCharsets.UTF_8)).toString();
     }

@@ -150,7 +150,8 @@ final class Unsliced {
     }
 
     private static List<Optional<Node>> values(Answers answers, int row, Stream<Integer> columns) {
-        return columns.map(column -> Optional.ofNullable(answers.held(row, column)))
+        return columns.map(
+                        column -> Optional.ofNullable(answers.held(row, column)).map(Row::acrossRuns))
                 .toList();
     }
 }

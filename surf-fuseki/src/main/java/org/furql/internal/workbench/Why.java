@@ -73,7 +73,8 @@ record Why(Logic logic, Cause reason) {
             }
             throw new Refusal(
                     SC_CONFLICT,
-                    "This answer does not come again as it is shown: the data has changed, or chance has a say. Run the query again.");
+                    "This answer does not come again as it is shown: the data has changed,"
+                            + " or chance has a say. Run the query again.");
         });
     }
 

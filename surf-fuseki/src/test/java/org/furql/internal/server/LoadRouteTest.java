@@ -99,8 +99,8 @@ class LoadRouteTest {
             ''               | text/turtle              | [] <urn:x> 1 . <ann> <e> <bob> .
             name=a.ttl       | text/csv                 | [] <urn:x> 1 . <ann> <e> <bob> .
             syntax=ttl       | application/octet-stream | [] <urn:x> 1 . <ann> <e> <bob> .
-            ''               | application/json         | {"nodes": [{"id": "ann"}, {"id": "bob"}], "links": [{"source": "ann", "target": "bob"}]}
-            name=/etc/passwd | application/xml          | <graphml><graph><edge source="ann" target="bob" directed="true"/></graph></graphml>
+            ''               | application/json         | [{"source": "ann", "target": "bob"}]
+            name=/etc/passwd | text/xml | <graphml><graph><edge source="ann" target="bob"/></graph></graphml>
             """)
     void formatIsToldByTheContentItsTypeOrItsName(String options, String type, String body) {
         HttpResponse<String> response = load(options, type, body.getBytes(UTF_8));
@@ -169,12 +169,15 @@ class LoadRouteTest {
         try (OtherServer other = new OtherServer()) {
             List<String> bodies = List.of(
                     entity
-                            + "<graphml><key id='k' for='node' attr.name='k'/><graph><node id='a'><data key='k'>&e;</data></node></graph></graphml>",
+                            + "<graphml><key id='k' for='node' attr.name='k'/><graph>"
+                            + "<node id='a'><data key='k'>&e;</data></node></graph></graphml>",
                     entity + "<gexf><graph><nodes><node id='a' label='a'/></nodes></graph><meta>&e;</meta></gexf>",
                     entity + "<rdf:RDF xmlns:rdf='" + RDF.uri
-                            + "'><rdf:Description rdf:about='urn:a'><rdf:value>&e;</rdf:value></rdf:Description></rdf:RDF>",
+                            + "'><rdf:Description rdf:about='urn:a'>"
+                            + "<rdf:value>&e;</rdf:value></rdf:Description></rdf:RDF>",
                     entity
-                            + "<TriX><graph><triple><uri>urn:a</uri><uri>urn:p</uri><plainLiteral>&e;</plainLiteral></triple></graph></TriX>",
+                            + "<TriX><graph><triple><uri>urn:a</uri><uri>urn:p</uri>"
+                            + "<plainLiteral>&e;</plainLiteral></triple></graph></TriX>",
                     "LOAD CSV FROM '" + secret.toUri() + "' AS row CREATE ({text: row[0]})",
                     "{\"@context\": \"" + other.url("/context") + "\", \"@id\": \"urn:a\"}");
 

@@ -90,8 +90,8 @@ class ScriptsTest {
                 .getAsJsonObject("why");
 
         assertThat(why.getAsJsonArray("parts").toString())
-                .isEqualTo(
-                        "[{\"kind\":\"TRIPLE\",\"text\":\"<urn:ann> <urn:trusts> <urn:bob>\",\"degree\":0.8,\"parts\":[]}]");
+                .isEqualTo("[{\"kind\":\"TRIPLE\",\"text\":\"<urn:ann> <urn:trusts> <urn:bob>\","
+                        + "\"degree\":0.8,\"parts\":[]}]");
         assertThat(send(asking(TRUSTED + " CUT 0.5", "why-not=" + encoded("b=<urn:cy>")))
                         .body())
                 .startsWith("{\"degree\":0.3,\"why\":{\"kind\":\"ALL\",\"text\":\"CUT 0.5 hides it");

@@ -74,7 +74,7 @@ class StockFusekiIT {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
-                        TARGET.resolve("stock/jena-fuseki-server.jar")
+                        TARGET.resolve("stock/jena-fuseki-server-" + System.getProperty("fuseki.version") + ".jar")
                                 + File.pathSeparator
                                 + TARGET.resolve("furql-fuseki.jar"),
                         "org.apache.jena.fuseki.main.cmds.FusekiServerCmd",

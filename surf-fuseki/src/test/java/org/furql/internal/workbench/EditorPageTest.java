@@ -48,18 +48,18 @@ class EditorPageTest extends OnThePage {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            MATCH (a)-->(b) RETURN                              | b          | b
-            MATCH (band)-->(bass) RETURN                        | ban        | band
-            MATCH (a) RETURN                                    | a.rat      | a.rating
-            MATCH (a)-[                                         | :fri       | :friend
-            DEFINE good AS { 1 1 } SELECT * { FILTER (1 IS      | go         | good
-            SELECT * { FILTER (1 IS                             | vet        | veteran
-            SELECT * { FILTER (1 IS                             | medi       | medium
-            SELECT * { ?x                                       | <http://example.org/music/rat | <http://example.org/music/rating>
-            SELECT * { ?x                                       | :aur       | :aurora
-            SELECT (1                                           | as         | as
-            SELECT * { ?x :age ?a . ?x :date ?ab FILTER (       | ?a         | ?a
-            SELECT * { ?x                                       | a          | a
+            MATCH (a)-->(b) RETURN | b | b
+            MATCH (band)-->(bass) RETURN | ban | band
+            MATCH (a) RETURN | a.rat | a.rating
+            MATCH (a)-[ | :fri | :friend
+            DEFINE good AS { 1 1 } SELECT * { FILTER (1 IS | go | good
+            SELECT * { FILTER (1 IS | vet | veteran
+            SELECT * { FILTER (1 IS | medi | medium
+            SELECT * { ?x | <http://example.org/music/rat | <http://example.org/music/rating>
+            SELECT * { ?x | :aur | :aurora
+            SELECT (1 | as | as
+            SELECT * { ?x :age ?a . ?x :date ?ab FILTER ( | ?a | ?a
+            SELECT * { ?x | a | a
             """)
     void tabCompletesAWordAndLeavesAWholeOne(String before, String typed, String completed) {
         needsLocalData();
@@ -158,8 +158,8 @@ class EditorPageTest extends OnThePage {
                         .sendKeys(Keys.ARROW_RIGHT));
 
         assertThat(browser.query())
-                .startsWith(
-                        "DEFINEASC veteran AS (11, 20)\nDEFINEASC late AS (\"2024-01-02\"^^xsd:date, \"2024-01-21\"^^xsd:date) ")
+                .startsWith("DEFINEASC veteran AS (11, 20)\n"
+                        + "DEFINEASC late AS (\"2024-01-02\"^^xsd:date, \"2024-01-21\"^^xsd:date) ")
                 .contains("\nDEFINEDESC young AS (3, 22)\n");
         expectRankingOfTheText();
     }

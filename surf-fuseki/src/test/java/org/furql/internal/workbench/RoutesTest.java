@@ -77,8 +77,9 @@ class RoutesTest {
     void degreesAreTrueInFudgeToo() {
         String query = most.substring(0, most.indexOf("SELECT")) + """
             DEFINEASC strong AS (0, 1)
-            MATCH (b)-[:recommends|ST IS strong]->(x) WHERE x.date IS recent WITH b HAVING most(x) ARE ( x.rating IS high )
-            RETURN b.age > 0, degree() ORDER BY b.age LIMIT 2""";
+            MATCH (b)-[:recommends|ST IS strong]->(x) WHERE x.date IS recent
+                WITH b HAVING most(x) ARE ( x.rating IS high )
+            RETURN b.age > 0, [b], degree() ORDER BY b.age LIMIT 2""";
 
         assertThat(lines("answers", query)).containsExactly("0 true [89, 52, 57]", "1 true [49, 38, 33]");
     }
@@ -218,7 +219,7 @@ class RoutesTest {
 
     @Test
     void edgeInFudgeHasItsOwnDegreeThoughItGivesItsRowOne() {
-        Why why = albums.whyFirst("MATCH (a {age: 12})-[:friend]->(b) RETURN b");
+        Why why = albums.whyFirst("MATCH (a {age: 12})-[:friend]->(b) RETURN b, [b]");
 
         assertThat(why.reason().degree()).isEqualTo(1);
         assertThat(why.reason().parts())

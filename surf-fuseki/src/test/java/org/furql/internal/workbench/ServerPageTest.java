@@ -35,7 +35,8 @@ class ServerPageTest extends OnThePage {
         browser.driver().executeScript("""
                 const files = new DataTransfer();
                 files.items.add(new File([arguments[1]], arguments[0]));
-                document.getElementById('editor').dispatchEvent(new DragEvent('drop', { dataTransfer: files, bubbles: true }));
+                const drop = new DragEvent('drop', { dataTransfer: files, bubbles: true });
+                document.getElementById('editor').dispatchEvent(drop);
                 """, name, content);
     }
 
@@ -150,7 +151,8 @@ class ServerPageTest extends OnThePage {
             browser.driver().get(origin);
             // Its completers would ask other sites.
             browser.driver().executeScript("""
-                    const config = { requestConfig: { endpoint: arguments[0] }, persistenceId: null, yasqe: { autocompleters: [] } };
+                    const yasqe = { autocompleters: [] };
+                    const config = { requestConfig: { endpoint: arguments[0] }, persistenceId: null, yasqe };
                     window.tab = new Yasgui(document.getElementById('here'), config).getTab();
                     tab.setQuery(arguments[1]);
                     tab.query();""", open.server().url() + "ds/furql", most);

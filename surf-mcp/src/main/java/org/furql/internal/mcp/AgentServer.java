@@ -25,7 +25,8 @@ import org.furql.internal.server.ExternalLoadGuard;
 /** Serves one dataset by the Model Context Protocol. */
 public final class AgentServer {
     private static final String INSTRUCTIONS =
-            "SURF answers vague questions about a graph with a ranked list. Call describe first: it tells what the data holds, teaches the two query languages, and gives examples that run.";
+            "SURF answers vague questions about a graph with a ranked list. Call describe first:"
+                    + " it tells what the data holds, teaches the two query languages, and gives examples that run.";
 
     private AgentServer() {}
 

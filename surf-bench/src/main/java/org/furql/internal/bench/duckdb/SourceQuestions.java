@@ -38,10 +38,12 @@ public final class SourceQuestions {
                         new Question(
                                 "NOISY_OR of the triples into each node",
                                 "SELECT ?b { ?a :link ?b } GROUP BY ?b GRADE BY NOISY_OR(DEGREE())",
-                                "SELECT target, 1 - product(1 - degree) AS mu FROM strongest GROUP BY target ORDER BY mu DESC"),
+                                "SELECT target, 1 - product(1 - degree) AS mu"
+                                        + " FROM strongest GROUP BY target ORDER BY mu DESC"),
                         new Question(
                                 "NOISY_OR of their reifiers",
                                 "SELECT ?b { ?a :link ?b {| fz:degree ?d |} } GROUP BY ?b GRADE BY NOISY_OR(?d)",
-                                "SELECT target, 1 - product(1 - degree) AS mu FROM link GROUP BY target ORDER BY mu DESC")));
+                                "SELECT target, 1 - product(1 - degree) AS mu"
+                                        + " FROM link GROUP BY target ORDER BY mu DESC")));
     }
 }

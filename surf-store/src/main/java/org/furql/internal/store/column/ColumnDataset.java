@@ -105,6 +105,20 @@ public final class ColumnDataset extends DatasetGraphBaseFind {
         return findInSpecificNamedGraph(Quad.unionGraph, subject, predicate, object);
     }
 
+    // Jena 6 asks for the next three, which Jena 5 does not have.
+
+    public Stream<Quad> streamInDftGraph(Node subject, Node predicate, Node object) {
+        return Iter.asStream(findInDftGraph(subject, predicate, object));
+    }
+
+    public Stream<Quad> streamInSpecificNamedGraph(Node graph, Node subject, Node predicate, Node object) {
+        return Iter.asStream(findInSpecificNamedGraph(graph, subject, predicate, object));
+    }
+
+    public Stream<Quad> streamInAnyNamedGraphs(Node subject, Node predicate, Node object) {
+        return Iter.asStream(findInAnyNamedGraphs(subject, predicate, object));
+    }
+
     private static Iterator<Quad> quads(
             Columns columns, int[] graphs, @Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
         QuadCursor cursor = columns.find(graphs, columns.id(subject), columns.id(predicate), columns.id(object));

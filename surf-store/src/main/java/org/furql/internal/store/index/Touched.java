@@ -68,7 +68,7 @@ final class Touched implements Extent {
         Function<Node, List<Node>> values = property -> Stream.concat(
                         storage.objects(graph, reifier, property).stream(),
                         changes.stream()
-                                .filter(change -> change.predicateMatches(property))
+                                .filter(change -> change.getPredicate().equals(property))
                                 .map(Triple::getObject))
                 .distinct()
                 .toList();

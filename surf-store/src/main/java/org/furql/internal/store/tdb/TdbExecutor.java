@@ -95,11 +95,10 @@ public final class TdbExecutor extends OpExecutorTDB2 {
         if (filters.isEmpty()) {
             return TdbPatterns.match(pattern.storage(), pattern.graph(), triples, solutions, execCxt);
         }
-        ExecutionContext withoutPlanning = ExecutionContext.copy(execCxt);
-        withoutPlanning.setExecutor(context -> new TdbExecutor(context, true));
+
         Op placed = execCxt.getDataset() instanceof DatasetGraphTDB
                 ? TransformFilterPlacement.transform(filters, pattern.graph(), triples)
                 : TransformFilterPlacement.transform(filters, triples);
-        return QC.execute(placed, solutions, withoutPlanning);
+        return new TdbExecutor(execCxt, true).executeOp(placed, solutions);
     }
 }

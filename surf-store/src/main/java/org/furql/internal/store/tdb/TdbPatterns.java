@@ -1,6 +1,5 @@
 package org.furql.internal.store.tdb;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,9 +15,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.iterator.Abortable;
 import org.apache.jena.sparql.engine.iterator.QueryIterAbortable;
-import org.apache.jena.sparql.engine.main.solver.SolverLib;
 import org.apache.jena.sparql.engine.main.solver.SolverRX3;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.apache.jena.tdb2.store.GraphTDB;
@@ -50,13 +47,12 @@ public final class TdbPatterns {
     static QueryIterator match(
             DatasetGraphTDB storage, Node graph, BasicPattern pattern, QueryIterator input, ExecutionContext context) {
         TdbPatterns patterns = new TdbPatterns(new TdbTables(storage), graph, context.getCancelSignal());
-        List<Abortable> stages = new ArrayList<>();
+
         Iterator<Binding> solutions = input;
         for (Triple triple : pattern) {
-            solutions = SolverLib.makeAbortable(
-                    Iter.flatMap(solutions, solution -> patterns.match(triple, solution)), stages);
+            solutions = Iter.flatMap(solutions, solution -> patterns.match(triple, solution));
         }
-        return new QueryIterAbortable(solutions, stages, input, context);
+        return new QueryIterAbortable(solutions, List.of(), input, context);
     }
 
     static Node nameOf(GraphTDB graph) {

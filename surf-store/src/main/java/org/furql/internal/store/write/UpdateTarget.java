@@ -13,14 +13,13 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
-import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphWrapper;
 import org.apache.jena.sparql.core.DatasetGraphWrapperView;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.modify.UpdateEngineWorker;
+import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.sparql.modify.request.UpdateBinaryOp;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.update.Update;
@@ -61,7 +60,7 @@ public final class UpdateTarget extends DatasetGraphWrapper implements DatasetGr
             long degreesBefore = target.degreesAdded;
             target.readsAhead = operation instanceof UpdateBinaryOp;
             try {
-                operation.visit(target.worker(settings, check::see));
+                target.execute(operation, settings, check::see);
             } catch (StackOverflowError tooDeep) {
                 throw new DataError(
                         "the update needs more than this thread's stack holds\n"
@@ -77,17 +76,12 @@ public final class UpdateTarget extends DatasetGraphWrapper implements DatasetGr
         return List.copyOf(warnings);
     }
 
-    /** ARQ's own, which also shows each solution of a WHERE to the watcher. */
-    private UpdateEngineWorker worker(Context settings, Consumer<Binding> watcher) {
+    /** Has ARQ run it, and shows each solution of a WHERE to the watcher. */
+    private void execute(Update operation, Context settings, Consumer<Binding> watcher) {
         Context all = Context.setupContextForDataset(ARQ.getContext(), this);
         all.putAll(settings);
-        Context.setCurrentDateTime(all);
-        return new UpdateEngineWorker(this, null, all) {
-            @Override
-            protected Iterator<Binding> evalBindings(Query query, DatasetGraph data, Binding given, Context context) {
-                return Iter.operate(super.evalBindings(query, data, given, context), watcher);
-            }
-        };
+        WatchedEngine.install(all, watcher);
+        UpdateExec.dataset(this).update(operation).context(all).execute();
     }
 
     /** Deletes some quads, adds some, and then adds others in place of any degree that they had. */
