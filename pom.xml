@@ -29,6 +29,7 @@
     <module>surf-paths</module>
     <module>surf-execution</module>
     <module>surf-remote</module>
+    <module>surf-summary</module>
     <module>surf-engine</module>
     <module>furql-console</module>
     <module>surf-fuseki</module>
@@ -122,6 +123,11 @@
       <dependency>
         <groupId>org.furql</groupId>
         <artifactId>surf-remote</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furql</groupId>
+        <artifactId>surf-summary</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

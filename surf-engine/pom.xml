@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.furql</groupId>
+      <artifactId>surf-summary</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furql</groupId>
       <artifactId>surf-import</artifactId>
     </dependency>
     <dependency>

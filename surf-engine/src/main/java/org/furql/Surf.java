@@ -151,6 +151,11 @@ public final class Surf implements AutoCloseable {
         return query(text).select();
     }
 
+    /** The search for the graph's true "most … are …" statements, to be given its options and run. */
+    public SurfSummary summarize() {
+        return new SurfSummary(query(Prepared.NO_QUESTION));
+    }
+
     /** Loads RDF, property graphs, and folders and archives of them, with the default options. */
     public LoadReport load(Path... files) {
         return load(new ImportOptions(), List.of(files));

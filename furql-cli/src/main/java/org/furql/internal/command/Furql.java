@@ -34,6 +34,7 @@ public final class Furql extends Program {
                 new ExportCommand(terminal),
                 new UpdateCommand(terminal),
                 new InfoCommand(terminal),
+                new SummarizeCommand(terminal),
                 new CompactCommand(terminal),
                 new ShellCommand(terminal, this::describe),
                 new ServeCommand(terminal),

@@ -43,7 +43,7 @@ final class LoadCommand implements Callable<Integer> {
     public Integer call() {
         LoadOptions options = loading.options();
         LoadCounts counts;
-        try (LoadBar bar = new LoadBar(terminal)) {
+        try (ProgressLine bar = new ProgressLine(terminal)) {
             counts = Load.run(database, files, options.progress(bar::advanced).settings());
         }
         counts.warnings().forEach(terminal::warn);

@@ -76,7 +76,7 @@ final class Source {
         }
         Surf surf = Surf.inMemory();
         LoadReport report;
-        try (LoadBar bar = new LoadBar(terminal)) {
+        try (ProgressLine bar = new ProgressLine(terminal)) {
             report = surf.load(options.listener(bar), files);
         }
         report.warnings().forEach(terminal::warn);

@@ -31,6 +31,12 @@ class McpCommandTest {
     private static final String ENDLESS =
             "UNWIND range(1, 99999) AS a UNWIND range(1, 99999) AS b WITH a, b WHERE a + b < 0 RETURN a";
 
+    private static final String GREETING = """
+                {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18",\
+                "capabilities":{},"clientInfo":{"name":"pipe","version":"1"}}}
+                {"jsonrpc":"2.0","method":"notifications/initialized"}
+                """;
+
     private static McpSyncClient client;
 
     @BeforeAll
@@ -133,6 +139,20 @@ class McpCommandTest {
     }
 
     @Test
+    void summaryOfASmallGraphSaysSoAndOfAnotherHasQueries() {
+        assertThat(call("summarize", Map.of(), false)).singleElement(STRING).contains("too small");
+        assertThat(call("summarize", Map.of("about", "raiting"), true))
+                .singleElement(STRING)
+                .contains("'rating'");
+        String request = """
+        {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"summarize","arguments":{"limit":1}}}""";
+
+        assertThat(Run.reading((GREETING + request).getBytes(UTF_8), "mcp", "data/cafes")
+                        .out())
+                .contains("statement", "HAVING");
+    }
+
+    @Test
     void whatTheEndpointRefusesIsAToolError() throws IOException {
         try (ServerSocket own = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Map.of(
@@ -165,10 +185,7 @@ class McpCommandTest {
 
     @Test
     void pipedRequestsAreAllAnsweredThoughOneIsNoJson() {
-        String requests = """
-                {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18",\
-                "capabilities":{},"clientInfo":{"name":"pipe","version":"1"}}}
-                {"jsonrpc":"2.0","method":"notifications/initialized"}
+        String requests = GREETING + """
                 hello
                 {"jsonrpc":"2.0","id":2,"method":"tools/call",\
                 "params":{"name":"query","arguments":{"query":"RETURN 6 * 7"}}}""";

@@ -1,5 +1,7 @@
 package org.furql.internal.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -78,6 +80,11 @@ public final class Vocabulary {
         logic = prologue.logic()
                 .map(this::logic)
                 .orElse(inherited.map(Vocabulary::logic).orElse(Logic.GOEDEL));
+    }
+
+    /** The shape of a quantifier that needs no declaration. */
+    public static Trapezoid proportion(String name) {
+        return requireNonNull(PROPORTIONS.get(name), name);
     }
 
     /** The terms and the quantifiers that need no declaration. */

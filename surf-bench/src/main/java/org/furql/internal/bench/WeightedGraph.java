@@ -76,7 +76,7 @@ record WeightedGraph(int edges, long seed) implements PropertyGraph {
         return "links-" + edges + "-" + seed;
     }
 
-    /** Each edge as a {@code link}, and of parallel ones the {@code strongest} again. */
+    /** Each edge under the predicate "link", and of parallel ones the best again, under "strongest". */
     @Override
     public void writeTo(Sink sink) {
         Map<List<Integer>, Double> strongest = new LinkedHashMap<>();

@@ -18,10 +18,12 @@ import org.furql.internal.route.FlatEngine;
 import org.furql.internal.route.IndexAccess;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.ViewFacts;
+import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.scan.Storage;
+import org.furql.internal.summary.feature.IndexedGraph;
 
 /** The data that one query runs on: here, or at another store's endpoint. */
 interface Data {
@@ -78,6 +80,11 @@ interface Data {
     /** That of the values which a plan counts. The reader runs the plan. */
     default Distribution distribution(Plan.Select counts, Supplier<Distribution> reader) {
         return reader.get();
+    }
+
+    /** The default graph with its most frequent predicates, for a summary. */
+    default IndexedGraph wholeGraph() {
+        throw new DataError("another store's endpoint can only be queried");
     }
 
     /** The flat SPARQL, for an engine that knows nothing of SURF. */

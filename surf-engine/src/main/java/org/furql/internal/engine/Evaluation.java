@@ -30,8 +30,14 @@ import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
 import org.furql.internal.route.JenaFlatEngine;
+import org.furql.internal.spelling.QueryNames;
 import org.furql.internal.store.scan.Cursor;
+import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
+import org.furql.internal.summary.GraphSummary;
+import org.furql.internal.summary.Summarizer;
+import org.furql.internal.summary.SummaryOptions;
+import org.furql.internal.summary.feature.IndexedGraph;
 import org.furql.internal.why.Part;
 
 /** One query, inside its transaction. */
@@ -195,6 +201,26 @@ public final class Evaluation {
             result.describe(((QueryTree.Describe) query.form()).targets(), answers(), this::rows);
         }
         return result.graph();
+    }
+
+    /** The statements that hold in the query's default graph, in the words of its file of terms. */
+    public GraphSummary summarize(SummaryOptions options) {
+        IndexedGraph graph = data.wholeGraph();
+        GraphRef read = data.graphs().defaultGraph();
+        if (graph.relations().isEmpty()) {
+            return GraphSummary.none(
+                    read.equals(GraphRef.DEFAULT) && !data.graphs().named().isEmpty()
+                            ? "The default graph is empty. To summarize the named graphs, add --union."
+                            : "The graph is empty.");
+        }
+        List<Node> from = read.equals(GraphRef.DEFAULT)
+                ? List.of()
+                : read.equals(GraphRef.UNION)
+                        ? data.graphs().named().stream()
+                                .filter(QueryNames::isWritable)
+                                .toList()
+                        : read.names();
+        return new Summarizer(graph, query.prologue(), options, task::checkCancelled).run(from);
     }
 
     /** How much of the time so far Jena has spent on flat queries. */

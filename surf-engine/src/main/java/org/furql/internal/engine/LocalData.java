@@ -1,5 +1,6 @@
 package org.furql.internal.engine;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -15,6 +17,8 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.sys.TDBInternal;
+import org.furql.internal.batch.ComputedTerms;
+import org.furql.internal.batch.Terms;
 import org.furql.internal.context.Graphs;
 import org.furql.internal.context.Helpers;
 import org.furql.internal.explain.FlatText;
@@ -32,6 +36,7 @@ import org.furql.internal.route.IndexAccess;
 import org.furql.internal.route.JenaFlatEngine;
 import org.furql.internal.route.Reifications;
 import org.furql.internal.route.StoredFacts;
+import org.furql.internal.store.DataError;
 import org.furql.internal.store.DegreeRules;
 import org.furql.internal.store.catalog.Catalog;
 import org.furql.internal.store.catalog.ReifierSample;
@@ -39,6 +44,7 @@ import org.furql.internal.store.index.DegreeIndex;
 import org.furql.internal.store.index.Relation;
 import org.furql.internal.store.scan.GraphRef;
 import org.furql.internal.store.scan.Storage;
+import org.furql.internal.summary.feature.IndexedGraph;
 
 /** A dataset in this process, inside the query's transaction. */
 final class LocalData implements Data {
@@ -116,11 +122,7 @@ final class LocalData implements Data {
 
     @Override
     public boolean prepare(Routing.Choice choice) {
-        if (snapshot.columns().isEmpty()
-                && !choice.needs().stream().allMatch(snapshot.index()::meets)
-                && task.engine().snapshots().findColumnsFor(snapshot, task)) {
-            throw new ColumnsFound();
-        }
+        restartOnColumns(choice.needs());
         if (choice.way() == Routing.Way.SPARQL) {
             prepared = DegreeIndex.EMPTY;
             sampleReifiers(choice.plan());
@@ -131,6 +133,36 @@ final class LocalData implements Data {
         built.ifPresent(index -> choice.needs()
                 .forEach(need -> index.relation(need.key()).unasserted().ifPresent(task::warnOfUnasserted)));
         return built.isPresent();
+    }
+
+    private void restartOnColumns(List<DegreeIndex.Need> needs) {
+        if (snapshot.columns().isEmpty()
+                && !needs.stream().allMatch(snapshot.index()::meets)
+                && task.engine().snapshots().findColumnsFor(snapshot, task)) {
+            throw new ColumnsFound();
+        }
+    }
+
+    @Override
+    public IndexedGraph wholeGraph() {
+        GraphRef graph = graphs.defaultGraph();
+        Map<Node, Long> counts = catalog.predicates(graph).stream()
+                .collect(Collectors.toMap(
+                        predicate -> predicate,
+                        predicate -> catalog.count(graph, Node.ANY, predicate, Node.ANY, Long.MAX_VALUE)));
+        List<DegreeIndex.Need> needs = IndexedGraph.predicatesToRead(counts).stream()
+                .map(predicate -> new DegreeIndex.Need(
+                        new Relation.Key(graph, predicate, rules.of(predicate)),
+                        IndexedGraph.isData(predicate) ? Relation.Kept.ALL : Relation.Kept.NONE))
+                .toList();
+        restartOnColumns(needs);
+        DegreeIndex index = snapshot.indexFor(needs, false, storage, task::checkCancelled)
+                .orElseThrow(() -> new DataError("the graph's index does not fit into Java's heap\n"
+                        + "Load the data into a database, or raise Java's -Xmx; the"
+                        + " command takes that from JVM_ARGS."));
+        Map<Node, Relation> relations = new LinkedHashMap<>();
+        needs.forEach(need -> relations.put(need.key().predicate(), index.relation(need.key())));
+        return new IndexedGraph(relations, new Terms(index.dictionary(), storage, task.memory(), new ComputedTerms()));
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class JsonLines implements Closeable {
     }
 
     /** Rows whose last column is their degree. */
-    void write(RowSet answers) throws IOException {
+    public void write(RowSet answers) throws IOException {
         while (answers.hasNext()) {
             Binding answer = answers.next();
             json.writeStartObject();

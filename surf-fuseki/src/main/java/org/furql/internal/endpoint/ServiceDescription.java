@@ -50,7 +50,7 @@ final class ServiceDescription {
         if (served.limits().allowsService()) {
             description.add("feature", SD, "BasicFederatedQuery");
         }
-        try (QueryExecution any = served.query("ASK {}").build()) {
+        try (QueryExecution any = served.query(Prepared.NO_QUESTION).build()) {
             if (Prepared.of(any).request().unionDefaultGraph()) {
                 description.add("feature", SD, "UnionDefaultGraph");
             }

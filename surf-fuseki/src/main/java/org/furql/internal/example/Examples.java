@@ -9,6 +9,7 @@ import org.apache.jena.graph.Node;
 import org.furql.DatasetInfo;
 import org.furql.Surf;
 import org.furql.internal.parser.cypher.Names;
+import org.furql.internal.spelling.QueryNames;
 import org.furql.internal.store.Fz;
 
 /**

@@ -17,6 +17,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.DatasetInfo;
+import org.furql.internal.spelling.QueryNames;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.index.TermKind;
 

@@ -30,6 +30,9 @@ import org.furql.internal.outline.Outline;
 import org.furql.internal.outline.Sample;
 import org.furql.internal.outline.TermShape;
 import org.furql.internal.store.Store;
+import org.furql.internal.summary.GraphSummary;
+import org.furql.internal.summary.SummaryOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The routes that the page calls. Each is a POST with the query as its body, and each but {@code cancel} is one of the
@@ -46,10 +49,14 @@ final class Routes extends HttpServlet {
 
     private final transient ServedDataset served;
     private final transient Optional<DatasetGraph> local;
-    private final transient BiFunction<Boolean, CompletableFuture<?>, Summary> summary;
+    private final transient BiFunction<Boolean, CompletableFuture<?>, Overview> overview;
     private final transient Runs runs = new Runs();
 
     record Plan(String route, String plan, String sparql) {}
+
+    /** A summary, or else why there is none. */
+    record Statements(
+            List<GraphSummary.Line> statements, @Nullable String remark) {}
 
     /** What can be said of a query that is being typed. */
     record Check(List<Remark> warnings, List<TermShape> terms) {}
@@ -58,11 +65,11 @@ final class Routes extends HttpServlet {
         this.served = served;
         this.local = served.localData();
         if (local.isPresent()) {
-            Summaries summaries =
-                    new Summaries(Store.over(local.get()), () -> Summary.of(served, name, writable), System::nanoTime);
-            summary = (fresh, abandoned) -> summaries.within(served.limits().time(), fresh, abandoned);
+            Overviews overviews =
+                    new Overviews(Store.over(local.get()), () -> Overview.of(served, name, writable), System::nanoTime);
+            overview = (fresh, abandoned) -> overviews.within(served.limits().time(), fresh, abandoned);
         } else {
-            summary = (fresh, abandoned) -> Summary.ofAnotherStore(served, name);
+            overview = (fresh, abandoned) -> Overview.ofAnotherStore(served, name);
         }
     }
 
@@ -94,13 +101,13 @@ final class Routes extends HttpServlet {
         if (route.equals("/cancel")) {
             runs.cancel(given.run());
             response.setStatus(SC_NO_CONTENT);
-        } else if (route.equals("/summary")) {
+        } else if (route.equals("/overview")) {
             CompletableFuture<Boolean> abandoned = new CompletableFuture<>();
             send(
                     admit(
                             request,
                             () -> abandoned.complete(true),
-                            () -> summary.apply(given.count("fresh") > 0, abandoned)),
+                            () -> overview.apply(given.count("fresh") > 0, abandoned)),
                     response);
         } else if (route.equals("/download")) {
             running(request, text, given, run -> Download.of(run, given)).send(response);
@@ -114,6 +121,7 @@ final class Routes extends HttpServlet {
             case "/answers" -> run -> Result.of(run, given);
             case "/why" -> run -> Why.of(run, given, local);
             case "/why-not" -> run -> Why.ofMissing(run, given, local);
+            case "/statements" -> Routes::statements;
             case "/check" -> this::check;
             case "/samples" -> this::samples;
             case "/plan" -> run -> plan(run.prepare(query -> query.interpretation(given.interpretation())));
@@ -135,6 +143,11 @@ final class Routes extends HttpServlet {
 
     private <T> T admit(HttpServletRequest request, Runnable cancel, Supplier<T> work) {
         return served.admit(() -> ConnectionWatch.during(request, cancel, work));
+    }
+
+    private static Statements statements(Run run) {
+        GraphSummary summary = Prepared.of(run.prepare(query -> {})).summarize(SummaryOptions.DEFAULT);
+        return new Statements(summary.statements(), summary.remark().orElse(null));
     }
 
     private Check check(Run run) {

@@ -13,8 +13,8 @@ import org.furql.DatasetInfo;
 import org.furql.DatasetProfile;
 import org.furql.internal.endpoint.ServedDataset;
 import org.furql.internal.engine.Prepared;
-import org.furql.internal.example.QueryNames;
 import org.furql.internal.outline.TermShape;
+import org.furql.internal.spelling.QueryNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ record Words(Set<String> terms, List<String> namespaces, List<Name> predicates, 
     }
 
     static Words withoutData(ServedDataset served) {
-        try (QueryExecution any = served.query("ASK {}").build()) {
+        try (QueryExecution any = served.query(Prepared.NO_QUESTION).build()) {
             return new Words(
                     TermShape.names(Prepared.of(any).compiled()),
                     List.copyOf(served.surf().prefixes().values()),

@@ -59,6 +59,9 @@ const OVERFLOWS = new ResizeObserver((entries) => {
 export function cellText(text) {
   const made = element("bdi", "", text);
   made.style.minWidth = `${Math.min(text.length, 13)}ch`;
+  if (text.length <= 13) {
+    made.style.whiteSpace = "nowrap";
+  }
   if (text.length <= 26) {
     return [made];
   }

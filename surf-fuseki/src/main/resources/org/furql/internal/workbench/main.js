@@ -1,6 +1,6 @@
 /** Wires the workbench's parts together. */
 
-/** @import { Example, Plan, Question, Summary } from "./protocol.js" */
+/** @import { Plan, Question, Overview } from "./protocol.js" */
 /** @import { State } from "./link.js" */
 
 import { Checks } from "./checks.js";
@@ -11,14 +11,15 @@ import { keepDraft, linked, linkTo, remember } from "./link.js";
 import { Parameters } from "./parameters.js";
 import { Results } from "./results.js";
 import { Failure, Lane, NO_QUESTION } from "./server.js";
-import { drawExamples, drawSummary } from "./summary.js";
+import { drawExamples, drawOverview } from "./overview.js";
+import { Statements } from "./summary.js";
 import { Tabs } from "./tabs.js";
 import { Terms } from "./terms.js";
 import { Upload } from "./upload.js";
 
 const PAUSE_MILLIS = 450;
 
-const lanes = { plan: new Lane(), summary: new Lane() };
+const lanes = { plan: new Lane(), overview: new Lane() };
 const editor = new Editor(byId("editor"), edited);
 const parameters = new Parameters(edited, run);
 const terms = new Terms(
@@ -30,14 +31,18 @@ const checks = new Checks(editor, terms, question);
 const results = new Results(question, afterPause(keepState), (asked, remarks) => checks.mark(asked, remarks));
 const tabs = new Tabs(opened);
 const history = new History((chosen) => open(chosen));
+const statements = new Statements(start);
 const upload = new Upload(
-  () => summarise(true),
-  (example) => start(example),
+  () => survey(true),
+  (example) => {
+    statements.forget();
+    start(example.text);
+  },
 );
 const settle = afterPause(() => {
   keepState();
   checks.run();
-  if (tabs.current !== "data") {
+  if (tabs.current === "plan" || tabs.current === "sparql") {
     opened(tabs.current);
   }
 });
@@ -85,13 +90,14 @@ function run() {
 }
 
 function busy() {
-  return results.busy || checks.busy;
+  return results.busy || checks.busy || statements.busy;
 }
 
 function cancel() {
   if (busy()) {
     results.cancel();
     checks.cancel();
+    statements.cancel();
   }
 }
 
@@ -111,9 +117,12 @@ function open(chosen) {
   keepState();
 }
 
-/** @param {Example} example */
-function start(example) {
-  open({ query: example.text, bindings: {} });
+/**
+ * Opens a query that was written for the user, and runs it.
+ * @param {string} query
+ */
+function start(query) {
+  open({ query, bindings: {} });
   // The edit is heard of first, and would cancel the run's check.
   queueMicrotask(run);
   byId("run").focus({ preventScroll: true });
@@ -123,7 +132,9 @@ function start(example) {
 async function opened(tab) {
   byId("why-panel").classList.toggle("away", tab !== "answers");
   if (tab === "data") {
-    summarise(false);
+    survey(false);
+  } else if (tab === "summary") {
+    statements.show();
   } else if (tab !== "answers") {
     /** @type {Plan | Failure | undefined} */
     const plan = await lanes.plan.ask("plan", question(), { interpretation: results.interpretation });
@@ -137,24 +148,24 @@ async function opened(tab) {
 }
 
 /** @param {boolean} fresh whether it must be of the data as it is now */
-async function summarise(fresh) {
-  /** @type {Summary | Failure | undefined} */
-  const summary = await lanes.summary.ask("summary", NO_QUESTION, { fresh: Number(fresh) });
-  if (summary instanceof Failure) {
-    ["examples", "data-pane"].forEach((id) => byId(id).replaceChildren(element("p", "empty", summary.message)));
+async function survey(fresh) {
+  /** @type {Overview | Failure | undefined} */
+  const overview = await lanes.overview.ask("overview", NO_QUESTION, { fresh: Number(fresh) });
+  if (overview instanceof Failure) {
+    ["examples", "data-pane"].forEach((id) => byId(id).replaceChildren(element("p", "empty", overview.message)));
     return undefined;
   }
-  if (summary) {
-    editor.words = summary.words;
-    upload.offer(summary);
-    drawSummary(summary);
-    drawExamples(summary.examples, start);
-    if (!editor.text && (summary.triples > 0 || summary.remote)) {
-      editor.text = summary.examples[0].text;
+  if (overview) {
+    editor.words = overview.words;
+    upload.offer(overview);
+    drawOverview(overview);
+    drawExamples(overview.examples, ({ text }) => start(text));
+    if (!editor.text && (overview.triples > 0 || overview.remote)) {
+      editor.text = overview.examples[0].text;
       queueMicrotask(() => checks.run());
     }
   }
-  return summary;
+  return overview;
 }
 
 /** A link fills the editor and runs nothing, so that following one is harmless. */
@@ -199,4 +210,4 @@ addEventListener(
   { capture: true },
 );
 restore();
-summarise(false);
+survey(false);

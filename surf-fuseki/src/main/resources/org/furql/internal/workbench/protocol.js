@@ -106,10 +106,14 @@
  * @property {Name[]} nodes
  */
 
+/** @typedef {{text: string, share: number, base: number, support: number, query: string, degree: number}} Statement */
+
+/** @typedef {{statements: Statement[], remark?: string}} Summary The remark says why there are none. */
+
 /** @typedef {{title: string, language: string, text: string}} Example */
 
 /**
- * @typedef {object} Summary
+ * @typedef {object} Overview
  * @property {string} name
  * @property {number} triples
  * @property {number} fuzzy

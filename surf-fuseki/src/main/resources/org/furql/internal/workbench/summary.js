@@ -1,58 +1,93 @@
-/** Shows what the dataset holds, and the examples that were made for it. */
+/** The tab of the statements that hold in the data. */
 
-/** @import { Example, InfoTable, Summary } from "./protocol.js" */
+/** @import { Statement, Summary } from "./protocol.js" */
 
-import { byId, cellText, counted, element, table } from "./dom.js";
+import { byId, degreeBar, element, table } from "./dom.js";
+import { Failure, Lane } from "./server.js";
 
-/** @param {Summary} summary */
-export function drawSummary({ name, triples, fuzzy, zero, tables, remote, current }) {
-  if (remote) {
-    byId("dataset").replaceChildren(element("code", "", `/${name}`), " · in another store");
-    byId("data-pane").replaceChildren(element("p", "empty", "The data is in another store, which is not scanned."));
-    return;
+/** It only carries the server's options. */
+const CONTEXT = { query: "ASK {}", bindings: {} };
+
+export class Statements {
+  #lane = new Lane();
+  #pane = byId("summary-pane");
+  #onChoice;
+
+  /** Whether the pane has those of the data as it was last seen. */
+  #found = false;
+
+  /** @param {(query: string) => void} onChoice */
+  constructor(onChoice) {
+    this.#onChoice = onChoice;
   }
-  const atZero = zero > 0 ? `, ${zero.toLocaleString("en")} of them at 0` : "";
-  const sizes = `${counted(triples, "triple")}, ${fuzzy.toLocaleString("en")} with a degree${atZero}`;
-  byId("dataset").replaceChildren(element("code", "", `/${name}`), ` · ${sizes}`);
-  const notes = [
-    `${sizes}.`,
-    zero > 0 ? "No query matches a triple at 0." : "",
-    current ? "" : "The data may have changed since this count.",
-  ];
-  byId("data-pane").replaceChildren(element("p", "hint", notes.join(" ").trim()), ...tables.flatMap(titled));
-}
 
-/**
- * @param {Example[]} examples
- * @param {(example: Example) => void} onChoice
- */
-export function drawExamples(examples, onChoice) {
-  for (const id of ["examples", "examples-menu"]) {
-    const buttons = examples.map((example) => {
-      const tag = element("span", `tag ${example.language.toLowerCase()}`, example.language);
-      const button = element("button", "", element("span", "", example.title), tag);
-      button.onclick = () => {
-        byId("examples-menu").hidePopover();
-        onChoice(example);
-      };
-      return button;
-    });
-    byId(id).replaceChildren(...buttons);
+  get busy() {
+    return this.#lane.busy;
   }
-  byId("examples-button", HTMLButtonElement).disabled = false;
-}
 
-/** @param {InfoTable} content */
-function titled({ title, headings, numeric, rows }) {
-  /** @param {number} at */
-  const kind = (at) => (numeric.includes(at) ? "number" : "name");
-  const lines = rows.map((row) =>
-    element(
+  /** They take a search of the whole graph, so they are kept until the user asks again. */
+  async show() {
+    if (this.#found || this.busy) {
+      return;
+    }
+    this.#pane.replaceChildren(element("p", "empty", "Searching the data…"));
+    /** @type {Summary | Failure | undefined} */
+    const summary = await this.#lane.ask("statements", CONTEXT);
+    if (summary instanceof Failure || summary?.remark) {
+      this.#tell(summary instanceof Failure ? summary.message : String(summary.remark));
+    } else if (summary) {
+      this.#found = true;
+      const headings = ["share", "base", "support"].map((name) => element("th", "number", name));
+      const lines = summary.statements.map((statement) => this.#line(statement));
+      this.#pane.replaceChildren(
+        element("div", "bar plain", element("p", "hint", "Click a statement to open its query."), this.#again()),
+        element(
+          "div",
+          "scroll",
+          table([element("th", "", "statement"), ...headings, element("th", "", "degree")], lines),
+        ),
+      );
+    }
+  }
+
+  /** The data has changed. */
+  forget() {
+    this.#lane.cancel();
+    this.#found = false;
+  }
+
+  cancel() {
+    if (this.busy) {
+      this.#lane.cancel();
+      this.#tell("The search was cancelled.");
+    }
+  }
+
+  /** @param {string} remark */
+  #tell(remark) {
+    this.#pane.replaceChildren(element("p", "empty", remark, " ", this.#again()));
+  }
+
+  #again() {
+    const button = element("button", "push", "Search again");
+    button.onclick = () => {
+      this.forget();
+      this.show();
+    };
+    return button;
+  }
+
+  /** @param {Statement} statement */
+  #line({ text, share, base, support, query, degree }) {
+    const figures = [share.toFixed(2), base.toFixed(2), Math.round(support).toLocaleString("en")];
+    const line = element(
       "tr",
       "",
-      ...row.map((text, at) => element("td", kind(at), ...(kind(at) === "name" ? cellText(text) : [text]))),
-    ),
-  );
-  const header = headings.map((text, at) => element("th", kind(at), text));
-  return [element("h3", "", title), element("div", "scroll", table(header, lines))];
+      element("td", "", element("button", "statement", element("bdi", "", text))),
+      ...figures.map((figure) => element("td", "number", figure)),
+      element("td", "", degreeBar(degree)),
+    );
+    line.onclick = () => this.#onChoice(query);
+    return line;
+  }
 }

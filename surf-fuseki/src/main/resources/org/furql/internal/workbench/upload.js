@@ -1,7 +1,7 @@
 /** Loads a file that is dropped on the page or chosen, and shows what was read. */
 
 /** @import { Option } from "./advice.js" */
-/** @import { Example, Summary } from "./protocol.js" */
+/** @import { Example, Overview } from "./protocol.js" */
 
 import { adviceIn } from "./advice.js";
 import { byId, element } from "./dom.js";
@@ -16,18 +16,18 @@ const MENDABLE = ["degree-property", "degree-range", "replace"];
 
 export class Upload {
   #panel = byId("load-panel");
-  #summarise;
+  #survey;
   #onLoaded;
 
-  /** @type {Summary | undefined} */
-  #summary;
+  /** @type {Overview | undefined} */
+  #overview;
 
   /**
-   * @param {() => Promise<Summary | undefined>} summarise counts the data as it is now
+   * @param {() => Promise<Overview | undefined>} survey counts the data as it is now
    * @param {(example: Example) => void} onLoaded
    */
-  constructor(summarise, onLoaded) {
-    this.#summarise = summarise;
+  constructor(survey, onLoaded) {
+    this.#survey = survey;
     this.#onLoaded = onLoaded;
     const chooser = byId("file", HTMLInputElement);
     byId("choose-file").onclick = () => chooser.click();
@@ -39,11 +39,11 @@ export class Upload {
     }
   }
 
-  /** @param {Summary} summary */
-  offer(summary) {
-    this.#summary = summary;
-    byId("choose-file").hidden = !summary.writable;
-    byId("invitation").hidden = !summary.writable || summary.triples > 0;
+  /** @param {Overview} overview */
+  offer(overview) {
+    this.#overview = overview;
+    byId("choose-file").hidden = !overview.writable;
+    byId("invitation").hidden = !overview.writable || overview.triples > 0;
   }
 
   /** @param {DragEvent} event */
@@ -51,7 +51,7 @@ export class Upload {
     if (event.dataTransfer?.types.includes("Files")) {
       event.preventDefault();
       event.stopPropagation();
-      document.body.classList.toggle("dropping", event.type === "dragover" && Boolean(this.#summary?.writable));
+      document.body.classList.toggle("dropping", event.type === "dragover" && Boolean(this.#overview?.writable));
       if (event.type === "drop") {
         this.#take([...event.dataTransfer.files]);
       }
@@ -60,7 +60,7 @@ export class Upload {
 
   /** @param {File[]} files */
   async #take(files) {
-    if (!this.#summary?.writable) {
+    if (!this.#overview?.writable) {
       this.#tell("Not loaded", [element("li", "failure", "This server is read-only. --update lets it load files.")]);
     } else if (files.length > 1) {
       this.#tell("Not loaded", [element("li", "failure", "Drop one file at a time, or several as one zip archive.")]);
@@ -111,9 +111,9 @@ export class Upload {
           remark("warning", text, "Load again with ", isMendable(text) ? again : undefined),
         ),
       ]);
-      const summary = await this.#summarise();
-      if (summary) {
-        this.#onLoaded(summary.examples[0]);
+      const overview = await this.#survey();
+      if (overview) {
+        this.#onLoaded(overview.examples[0]);
       }
     }
   }
@@ -129,7 +129,7 @@ export class Upload {
     }
     this.#tell(file.name, [element("li", "", "Reading…")]);
     this.#panel.ariaBusy = "true";
-    const url = address(`../../../${this.#summary?.name}/load`, [["name", file.name], ...options]);
+    const url = address(`../../../${this.#overview?.name}/load`, [["name", file.name], ...options]);
     // A system's idea of the type is worse than the name and the content: Windows calls CSV a workbook.
     const report = await post(url, { body: file, headers: { "Content-Type": "application/octet-stream" } });
     this.#panel.ariaBusy = "false";

@@ -11,7 +11,7 @@ import org.apache.jena.system.Txn;
 import org.furql.Surf;
 import org.furql.internal.example.Example;
 import org.furql.internal.example.Examples;
-import org.furql.internal.example.QueryNames;
+import org.furql.internal.spelling.QueryNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

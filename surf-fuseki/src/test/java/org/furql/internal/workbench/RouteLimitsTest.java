@@ -58,7 +58,7 @@ class RouteLimitsTest {
                     // The probe may have taken the run's place.
                     run = run.isDone() ? Served.send(served.request(route, Served.ENDLESS)) : run;
                 }
-                assertThat(served.post("summary", "").statusCode()).isEqualTo(503);
+                assertThat(served.post("overview", "").statusCode()).isEqualTo(503);
 
                 assertThat(served.post("cancel?run=a", "").statusCode()).isEqualTo(204);
 
@@ -114,7 +114,7 @@ class RouteLimitsTest {
             List<HttpRequest.Builder> requests = List.of(
                     served.get(""),
                     served.get("$/workbench/main.js"),
-                    served.request("summary", ""),
+                    served.request("overview", ""),
                     served.request("answers", "ASK {}"),
                     served.request("cancel", ""));
             for (HttpRequest.Builder request : requests) {

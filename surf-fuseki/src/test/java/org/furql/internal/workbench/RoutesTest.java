@@ -180,10 +180,10 @@ class RoutesTest {
     void anotherStoreIsQueriedAndExplainedButNotScanned() {
         String prefix = "PREFIX : <http://example.org/music/>\n";
         try (Served front = Served.of(Surf.remote(albums.server().url() + "ds/sparql"))) {
-            Summary summary = front.ask("summary", "", Summary.class);
+            Overview overview = front.ask("overview", "", Overview.class);
 
-            assertThat(summary.remote()).isTrue();
-            assertThat(front.ask("answers", summary.examples().get(0).text(), Result.class)
+            assertThat(overview.remote()).isTrue();
+            assertThat(front.ask("answers", overview.examples().get(0).text(), Result.class)
                             .table()
                             .total())
                     .isEqualTo(10);

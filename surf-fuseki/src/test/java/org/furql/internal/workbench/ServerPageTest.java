@@ -11,9 +11,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.furql.Answer;
+import org.furql.Summary;
 import org.furql.Surf;
 import org.furql.internal.endpoint.Limits;
 import org.furql.internal.server.Settings;
@@ -84,6 +86,22 @@ class ServerPageTest extends OnThePage {
             eventually(() -> assertThat(empty.surf().select("SELECT * { node:n1 :source 'web' }"))
                     .hasSize(1));
             assertThat(empty.surf().select("SELECT * { node:web ?p ?o }")).isEmpty();
+        }
+    }
+
+    @Test
+    void summaryListsStatementsAndAClickOpensOnesQuery() throws IOException {
+        Surf cafes = newDataset();
+        cafes.load(Served.ROOT.resolve("data/cafes"));
+        Summary.Statement first = cafes.summarize().run().statements().get(0);
+        try (Served town = Served.of(cafes)) {
+            open(town, 1280);
+            browser.find("#tab-summary").click();
+            expectFirst("#summary-pane .statement", first.text());
+            browser.find("#summary-pane .statement").click();
+
+            expect(ROWS, String.format(Locale.ROOT, "1 %.3f", first.degree()));
+            assertThat(browser.query()).isEqualTo(first.query());
         }
     }
 

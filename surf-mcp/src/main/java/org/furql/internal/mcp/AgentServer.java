@@ -38,9 +38,14 @@ public final class AgentServer {
         StdioTransport transport = new StdioTransport(json, out);
         QueryTools queries = new QueryTools(served);
         Map<String, Function<Map<String, Object>, List<String>>> tools = Map.of(
-                "describe", arguments -> List.of(Description.of(served)),
-                "query", queries::query,
-                "why_not", queries::whyNot);
+                "describe",
+                arguments -> List.of(Description.of(served)),
+                "query",
+                queries::query,
+                "why_not",
+                queries::whyNot,
+                "summarize",
+                queries::summarize);
         McpSyncServer server = McpServer.sync(transport)
                 .serverInfo("furql", version)
                 .instructions(INSTRUCTIONS)

@@ -34,7 +34,7 @@ final class Description {
                 }))
                 .orElseGet(() -> "# The data\n\nIt is in another store, and is not scanned.\n"
                         + examples(Examples.ofUnknownData()));
-        try (QueryExecution any = served.query("ASK {}").build()) {
+        try (QueryExecution any = served.query(Prepared.NO_QUESTION).build()) {
             String terms = String.join(", ", TermShape.names(Prepared.of(any).compiled()));
             return data + "\n" + AgentServer.resource("guide.md") + "\nThese words need no declaration here: " + terms
                     + ".\n";

@@ -28,6 +28,9 @@ import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.source.Wording;
 import org.furql.internal.results.JsonLines;
+import org.furql.internal.results.SummaryRows;
+import org.furql.internal.summary.GraphSummary;
+import org.furql.internal.summary.SummaryOptions;
 import org.furql.internal.why.Part;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,22 @@ record QueryTools(ServedDataset served) {
             }
             Part verdict = Prepared.of(query).whyNot(terms(arguments.get("answer")));
             return withRemarks(text(lines -> lines.writeMissing(verdict)), remarks);
+        }
+    }
+
+    List<String> summarize(Map<String, Object> arguments) {
+        SummaryOptions usual = SummaryOptions.DEFAULT;
+        SummaryOptions options = new SummaryOptions(
+                Optional.ofNullable((String) arguments.get("class")),
+                Optional.ofNullable((String) arguments.get("about")),
+                arguments.get("limit") instanceof Number limit ? limit.intValue() : usual.limit(),
+                arguments.get("min_support") instanceof Number support ? support.doubleValue() : usual.minSupport(),
+                usual.progress());
+        try (QueryExecution context = served.query(Prepared.NO_QUESTION).build()) {
+            GraphSummary summary = Prepared.of(context).summarize(options);
+            return withRemarks(
+                    text(lines -> lines.write(SummaryRows.of(summary))),
+                    summary.remark().stream().toList());
         }
     }
 

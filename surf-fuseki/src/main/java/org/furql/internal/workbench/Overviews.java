@@ -17,38 +17,38 @@ import org.furql.internal.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a dataset's summary, which takes a scan. Unchanged data is scanned once. Changed data is scanned again only
+ * Keeps a dataset's overview, which takes a scan. Unchanged data is scanned once. Changed data is scanned again only
  * after a rest of {@value #REST} times what the last scan took, and one scan serves all who wait for it. Safe to share
  * between threads.
  */
-final class Summaries {
+final class Overviews {
     private static final int REST = 20;
 
     /** A scan that is quicker than this needs no rest. */
     private static final Duration TRIVIAL = Duration.ofMillis(100);
 
-    /** It has a summary, or else says why not. The times are in nanoseconds. */
+    /** It has an overview, or else says why not. The times are in nanoseconds. */
     private record Scan(
-            @Nullable Summary summary, String failure, Optional<Store.Version> version, long end, long cost) {}
+            @Nullable Overview overview, String failure, Optional<Store.Version> version, long end, long cost) {}
 
     private final Store store;
-    private final Supplier<Summary> scanner;
+    private final Supplier<Overview> scanner;
     private final LongSupplier clock;
     private @Nullable CompletableFuture<Scan> latest;
 
-    Summaries(Store store, Supplier<Summary> scanner, LongSupplier clock) {
+    Overviews(Store store, Supplier<Overview> scanner, LongSupplier clock) {
         this.store = store;
         this.scanner = scanner;
         this.clock = clock;
     }
 
     /**
-     * Waits for the summary, unless the request is abandoned first. A scan goes on in any case.
+     * Waits for the overview, unless the request is abandoned first. A scan goes on in any case.
      *
      * @param fresh whether changed data is scanned with no rest, as it is for a page that has just loaded a file
      * @throws Refusal 503 if the scan takes longer; 500 for bad data
      */
-    Summary within(Duration patience, boolean fresh, CompletableFuture<?> abandoned) {
+    Overview within(Duration patience, boolean fresh, CompletableFuture<?> abandoned) {
         Optional<Store.Version> now = store.read(store::version);
         CompletableFuture<Scan> scanning = scanFor(now, fresh);
         try {
@@ -63,17 +63,17 @@ final class Summaries {
             throw new QueryCancelledException();
         }
         Scan scan = scanning.join();
-        Summary summary = scan.summary();
-        if (summary == null) {
+        Overview overview = scan.overview();
+        if (overview == null) {
             throw new Refusal(SC_INTERNAL_SERVER_ERROR, scan.failure());
         }
-        return isOf(scan, now) ? summary : summary.dated();
+        return isOf(scan, now) ? overview : overview.dated();
     }
 
     private synchronized CompletableFuture<Scan> scanFor(Optional<Store.Version> now, boolean fresh) {
         if (latest == null || (latest.isDone() && isDue(latest.join(), now, fresh))) {
             latest = CompletableFuture.supplyAsync(this::scan, work -> {
-                Thread thread = new Thread(work, "surf-summary");
+                Thread thread = new Thread(work, "surf-overview");
                 thread.setDaemon(true);
                 thread.start();
             });
@@ -99,8 +99,8 @@ final class Summaries {
         }
     }
 
-    private Scan ended(@Nullable Summary summary, String failure, Optional<Store.Version> version, long start) {
+    private Scan ended(@Nullable Overview overview, String failure, Optional<Store.Version> version, long start) {
         long end = clock.getAsLong();
-        return new Scan(summary, failure, version, end, end - start);
+        return new Scan(overview, failure, version, end, end - start);
     }
 }

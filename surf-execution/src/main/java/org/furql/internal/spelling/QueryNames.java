@@ -1,4 +1,4 @@
-package org.furql.internal.example;
+package org.furql.internal.spelling;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -48,7 +48,7 @@ public record QueryNames(Map<String, String> prefixes) {
     }
 
     /** A word for a variable that holds the predicate's values, if its name has one. */
-    static Optional<String> word(Node predicate) {
+    public static Optional<String> word(Node predicate) {
         return Optional.of(predicate.getLocalName().toLowerCase(Locale.ROOT))
                 .filter(name -> name.matches("[a-z]\\w{1,20}") && !name.equals("degree"));
     }

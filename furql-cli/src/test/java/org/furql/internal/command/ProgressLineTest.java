@@ -10,7 +10,7 @@ import java.time.Duration;
 import org.furql.internal.console.Terminal;
 import org.junit.jupiter.api.Test;
 
-class LoadBarTest {
+class ProgressLineTest {
     @Test
     void screenShowsEachStepAndEndsBlank() {
         assertThat(shown(true, Duration.ZERO))
@@ -30,7 +30,7 @@ class LoadBarTest {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), new PrintWriter(err), watched);
-        try (LoadBar bar = new LoadBar(terminal, delay)) {
+        try (ProgressLine bar = new ProgressLine(terminal, delay)) {
             bar.advanced("Reading", 5, 10);
             bar.advanced("Indexing", 3, 3);
         }

@@ -9,8 +9,8 @@ import org.furql.LoadListener;
 import org.furql.internal.console.Terminal;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a load's progress on a terminal, on one line that is cleared at the end. A short load shows none. */
-final class LoadBar implements LoadListener, AutoCloseable {
+/** Shows how far some work has come, on one line of a terminal that is cleared at the end. Short work shows none. */
+final class ProgressLine implements LoadListener, AutoCloseable {
     private static final int WIDTH = 72;
 
     private final Terminal terminal;
@@ -19,11 +19,11 @@ final class LoadBar implements LoadListener, AutoCloseable {
     private Line line = new Line();
     private @Nullable ProgressBar bar;
 
-    LoadBar(Terminal terminal) {
+    ProgressLine(Terminal terminal) {
         this(terminal, Duration.ofSeconds(1));
     }
 
-    LoadBar(Terminal terminal, Duration delay) {
+    ProgressLine(Terminal terminal, Duration delay) {
         this.terminal = terminal;
         this.firstShown = System.nanoTime() + delay.toNanos();
     }

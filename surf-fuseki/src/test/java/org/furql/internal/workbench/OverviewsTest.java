@@ -14,7 +14,7 @@ import org.furql.internal.endpoint.ServedDataset;
 import org.furql.internal.store.Store;
 import org.junit.jupiter.api.Test;
 
-class SummariesTest {
+class OverviewsTest {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final CompletableFuture<Boolean> NEVER = new CompletableFuture<>();
 
@@ -24,13 +24,13 @@ class SummariesTest {
     private final Semaphore permits = new Semaphore(10);
 
     /** Each scan takes a second by the clock. */
-    private final Summaries summaries = new Summaries(
+    private final Overviews overviews = new Overviews(
             Store.over(surf.dataset().asDatasetGraph()),
             () -> {
                 scans.incrementAndGet();
                 permits.acquireUninterruptibly();
                 pass(1);
-                return Summary.of(new ServedDataset(surf, Limits.DEFAULT, query -> {}), "ds", false);
+                return Overview.of(new ServedDataset(surf, Limits.DEFAULT, query -> {}), "ds", false);
             },
             clock::get);
 
@@ -40,38 +40,38 @@ class SummariesTest {
 
     @Test
     void unchangedDataIsScannedOnce() {
-        summaries.within(PATIENCE, false, NEVER);
+        overviews.within(PATIENCE, false, NEVER);
         pass(1000);
 
-        assertThat(summaries.within(PATIENCE, false, NEVER).current()).isTrue();
+        assertThat(overviews.within(PATIENCE, false, NEVER).current()).isTrue();
         assertThat(scans).hasValue(1);
     }
 
     @Test
     void changedDataIsScannedAgainOnlyAfterARest() {
-        long before = summaries.within(PATIENCE, false, NEVER).triples();
+        long before = overviews.within(PATIENCE, false, NEVER).triples();
         surf.update("INSERT DATA { :ann :age 30 }");
 
         pass(19);
-        assertThat(summaries.within(PATIENCE, false, NEVER))
-                .returns(before, Summary::triples)
-                .returns(false, Summary::current);
+        assertThat(overviews.within(PATIENCE, false, NEVER))
+                .returns(before, Overview::triples)
+                .returns(false, Overview::current);
         pass(1);
-        assertThat(summaries.within(PATIENCE, false, NEVER))
-                .returns(before + 1, Summary::triples)
-                .returns(true, Summary::current);
+        assertThat(overviews.within(PATIENCE, false, NEVER))
+                .returns(before + 1, Overview::triples)
+                .returns(true, Overview::current);
     }
 
     @Test
     void scanThatOutlastsItsRequestsServesALaterOne() {
         permits.drainPermits();
         for (int request = 0; request < 2; request++) {
-            assertThatThrownBy(() -> summaries.within(Duration.ofMillis(5), false, NEVER))
+            assertThatThrownBy(() -> overviews.within(Duration.ofMillis(5), false, NEVER))
                     .hasMessageContaining("still being counted");
         }
         permits.release(10);
 
-        assertThat(summaries.within(PATIENCE, false, NEVER).fuzzy()).isPositive();
+        assertThat(overviews.within(PATIENCE, false, NEVER).fuzzy()).isPositive();
         assertThat(scans).hasValue(1);
     }
 }

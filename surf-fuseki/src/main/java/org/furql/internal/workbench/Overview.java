@@ -17,7 +17,7 @@ import org.furql.internal.output.InfoTable;
  * @param remote whether the data is in another store, so that nothing is counted
  * @param current false where the data may have changed since it was counted
  */
-record Summary(
+record Overview(
         String name,
         long triples,
         long fuzzy,
@@ -29,11 +29,11 @@ record Summary(
         boolean remote,
         boolean current) {
     /** It reads the whole dataset. Call it inside a transaction. */
-    static Summary of(ServedDataset served, String name, boolean writable) {
+    static Overview of(ServedDataset served, String name, boolean writable) {
         Surf surf = served.surf();
         DatasetInfo info = surf.info();
         DatasetProfile profile = surf.profile();
-        return new Summary(
+        return new Overview(
                 name,
                 info.graphs().values().stream().mapToLong(Long::longValue).sum(),
                 info.predicates().stream()
@@ -51,12 +51,12 @@ record Summary(
                 true);
     }
 
-    static Summary ofAnotherStore(ServedDataset served, String name) {
-        return new Summary(
+    static Overview ofAnotherStore(ServedDataset served, String name) {
+        return new Overview(
                 name, 0, 0, 0, List.of(), Words.withoutData(served), Examples.ofUnknownData(), false, true, true);
     }
 
-    Summary dated() {
-        return new Summary(name, triples, fuzzy, zero, tables, words, examples, writable, remote, false);
+    Overview dated() {
+        return new Overview(name, triples, fuzzy, zero, tables, words, examples, writable, remote, false);
     }
 }

@@ -1,0 +1,5 @@
+/** Writes a statement in English, and as a query. */
+@NullMarked
+package org.furql.internal.summary.wording;
+
+import org.jspecify.annotations.NullMarked;
