@@ -248,6 +248,21 @@ public final class Bench {
         FileUtils.deleteDirectory(work.resolve("formats").toFile());
     }
 
+    @Command(description = "Times whole processes that summarize a database, and one of ten times the data.")
+    void summary(
+            @Option(names = "--furql", defaultValue = "./furql", description = "The command to time.") Path furql,
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the scholar graph.")
+                    int edges,
+            @Option(names = "--runs", defaultValue = "3", description = "How often each is timed.") int runs)
+            throws IOException, InterruptedException {
+        new SummaryBench(furql, emptied("summary"), runs, System.out)
+                .run(List.of(
+                        music(artists),
+                        music(10 * artists),
+                        ScholarTables.database(new ScholarGraph(edges, seed), work),
+                        ScholarTables.database(new ScholarGraph(10 * edges, seed), work)));
+    }
+
     @Command(description = "Times quantified FUDGE queries against their FURQL twins.")
     void fudge(
             @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graph.") int edges,

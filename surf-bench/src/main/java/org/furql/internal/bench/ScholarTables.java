@@ -13,8 +13,12 @@ import org.furql.Surf;
 
 /** A {@link ScholarGraph} as the two tables from which SURF loads it. */
 record ScholarTables(PrintWriter nodes, PrintWriter edges) implements PropertyGraph.Sink {
-    /** Opens the graph's database, and builds it first unless an earlier run has. */
     static Surf open(ScholarGraph graph, Path work) throws IOException {
+        return Surf.open(database(graph, work));
+    }
+
+    /** The graph's database, which is built unless an earlier run has built it. */
+    static Path database(ScholarGraph graph, Path work) throws IOException {
         Path directory = work.resolve(graph.name()).resolve("surf");
         if (DatabaseOps.findStorageLocation(directory) == null) {
             System.err.println("Generating " + directory);
@@ -31,7 +35,7 @@ record ScholarTables(PrintWriter nodes, PrintWriter edges) implements PropertyGr
             Files.delete(nodeFile);
             Files.delete(edgeFile);
         }
-        return Surf.open(directory);
+        return directory;
     }
 
     @Override

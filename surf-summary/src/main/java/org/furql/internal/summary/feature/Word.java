@@ -1,5 +1,6 @@
 package org.furql.internal.summary.feature;
 
+import java.util.stream.DoubleStream;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
@@ -21,6 +22,15 @@ public record Word(String name, boolean users, Scale scale, Optional<Trapezoid> 
         /** Dates, as seconds. */
         SECONDS,
         LISTED
+    }
+
+    /** Whether it is over whole numbers, with breakpoints that could all be years. */
+    public boolean couldBeOfYears() {
+        return scale == Scale.COUNTS
+                && shape.stream()
+                        .flatMapToDouble(own -> DoubleStream.of(own.a(), own.b(), own.c(), own.d()))
+                        .filter(Double::isFinite)
+                        .allMatch(corner -> corner >= 1000 && corner <= 2100);
     }
 
     /** Its degree at a number, which is 0 at NaN. */

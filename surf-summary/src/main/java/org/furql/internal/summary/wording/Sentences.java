@@ -181,24 +181,28 @@ public final class Sentences {
     private Clause ofWord(Node predicate, Word word) {
         String name = name(predicate).replaceFirst("^has ", "");
         String adjective = English.words(word.name());
-        boolean time = !word.users()
-                && (word.scale() == Word.Scale.SECONDS || TIME.matcher(name).matches() && !name.endsWith(" time"));
+        boolean participle = name.matches("born|.*[^e]ed");
+        boolean ofTime = word.scale() == Word.Scale.SECONDS
+                || (TIME.matcher(name).matches() && !name.endsWith(" time"))
+                || (participle && word.couldBeOfYears());
+        boolean time = ofTime && !word.users();
         if (predicate.equals(Fz.DEGREE) && !word.users()) {
             return Clause.being(IN_STRENGTH.getOrDefault(adjective, adjective));
         } else if (time && name.matches("time|timestamp")) {
-            return Clause.being(
-                    adjective.equals("medium") ? "neither early nor late" : IN_TIME.getOrDefault(adjective, adjective));
-        } else if (name.matches("born|.*[^e]ed") && (time || word.users())) {
-            String when = name + " "
-                    + (!time
-                            ? "in a " + adjective + " year"
-                            : adjective.equals("medium") ? "neither early nor late" : IN_TIME.get(adjective));
+            return Clause.being(when(adjective));
+        } else if (participle && ofTime) {
+            String when = name + " " + (time ? when(adjective) : "in " + English.withArticle(adjective + " year"));
             return new Clause("was " + when, "were " + when, false);
         }
-        String counted = !English.isPlural(name)
-                ? name
-                : word.scale() == Word.Scale.COUNTS ? "number of " + name : "value for " + name;
+        String counted = name;
+        if (participle || English.isPlural(name)) {
+            counted = (word.scale() == Word.Scale.COUNTS && !participle ? "number of " : "value for ") + name;
+        }
         return Clause.having(English.withArticle((time ? IN_TIME.get(adjective) : adjective) + " " + counted));
+    }
+
+    private static String when(String adjective) {
+        return adjective.equals("medium") ? "neither early nor late" : IN_TIME.getOrDefault(adjective, adjective);
     }
 
     private LinkPhrase phrase(Node predicate) {
