@@ -42,9 +42,7 @@ class DocumentedJavaTest {
 
     @TestFactory
     Stream<DynamicTest> examplesPrintWhatTheirPageShows(@TempDir Path folder) throws IOException {
-        String pages = Files.readString(Path.of("README.md"))
-                + Files.readString(Path.of("docs", "java.md"))
-                + Files.readString(Path.of("docs", "algebra.md"));
+        String pages = Files.readString(Path.of("README.md")) + Files.readString(Path.of("docs", "java.md"));
         List<MatchResult> examples = EXAMPLE.matcher(pages).results().toList();
         assertThat(examples).isNotEmpty();
         return examples.stream()

@@ -2,7 +2,7 @@ package org.furql;
 
 import org.furql.internal.parser.source.QueryError;
 
-/** A fault in the text of a query or an update. The message shows the line, and the likely mend. */
+/** A fault in the text of a query or an update. The message shows the line, and a suggested fix. */
 public final class BadQueryException extends SurfException {
     private static final long serialVersionUID = 1L;
 

@@ -33,12 +33,12 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.util.Context;
 import org.furql.internal.engine.AnswerStream;
 import org.furql.internal.engine.Answers;
-import org.furql.internal.engine.Compiling;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.Request;
+import org.furql.internal.engine.RequestCompiler;
 import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.QueryTree;
@@ -118,17 +118,17 @@ final class Execution implements QueryExec, Prepared {
     @Override
     public Part whyNot(Map<String, String> answer) {
         expect(QueryType.SELECT);
-        return evaluate(evaluation -> evaluation.whyNot(Compiling.answer(answer, query)));
+        return evaluate(evaluation -> evaluation.whyNot(RequestCompiler.answer(answer, query)));
     }
 
-    Answers answers(Explained explained) {
+    Answers answers(ExplainedRange explained) {
         expect(QueryType.SELECT);
         return evaluate(evaluation -> evaluation.answers(explained));
     }
 
     @Override
     public RowSet select() {
-        AnswerStream answers = stream(Explained.NONE);
+        AnswerStream answers = stream(ExplainedRange.NONE);
         Var degree = query.degreeColumn();
         // Most degrees repeat, and ARQ takes long to make a literal.
         Cache<Double, Node> literals = CacheFactory.createSimpleCache(KEPT_DEGREES);
@@ -143,7 +143,7 @@ final class Execution implements QueryExec, Prepared {
                 query.header(answers.columns()), Iter.onClose(Failures.translating(rows), answers::close));
     }
 
-    AnswerStream stream(Explained explained) {
+    AnswerStream stream(ExplainedRange explained) {
         expect(QueryType.SELECT);
         return evaluate(evaluation -> evaluation.stream(explained));
     }

@@ -27,12 +27,12 @@ import org.furql.internal.engine.AnswerStream;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Engine;
 import org.furql.internal.engine.Evaluation;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
+import org.furql.internal.engine.LazyLists;
 import org.furql.internal.engine.Request;
 import org.furql.internal.engine.Resources;
 import org.furql.internal.engine.Routing;
 import org.furql.internal.engine.ValueStyle;
-import org.furql.internal.engine.Views;
 import org.furql.internal.parser.cypher.syntax.FudgeTree;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
@@ -64,7 +64,7 @@ public final class SurfQuery {
     private Route route = Route.AUTO;
     private boolean unionDefaultGraph;
     private boolean readable;
-    private Explained explained = Explained.NONE;
+    private ExplainedRange explained = ExplainedRange.NONE;
     private boolean allowsService = true;
     private List<Node> from = List.of();
     private List<Node> fromNamed = List.of();
@@ -171,7 +171,7 @@ public final class SurfQuery {
      * on.
      */
     public SurfQuery why(int first, int count) {
-        explained = new Explained(first, count);
+        explained = new ExplainedRange(first, count);
         return this;
     }
 
@@ -273,7 +273,7 @@ public final class SurfQuery {
         try (Execution execution = prepare()) {
             Answers answers = execution.answers(explained);
             List<String> variables = List.copyOf(Var.varNames(answers.columns()));
-            return Views.list(answers.size(), row -> new Answer(variables, answers, row));
+            return LazyLists.list(answers.size(), row -> new Answer(variables, answers, row));
         }
     }
 

@@ -56,11 +56,11 @@ class GradedInsertTest {
     LOGIC PRODUCT INSERT { ?x a :Big } WHERE { ?x :size ?n }              --> With INSERT GRADED
     INSERT GRADED { ?x a :Big {| fz:degree 1 |} } WHERE { ?x :size ?n }   --> fz:degree
     """)
-    void faultIsNamedAndNothingIsWritten(String update, String mend) {
+    void faultIsNamedAndNothingIsWritten(String update, String suggestion) {
         assertThatThrownBy(() -> surf.update("INSERT DATA { :z a :Big } ;\n" + update))
                 .isInstanceOf(BadQueryException.class)
                 .hasMessageContaining(":2:")
-                .hasMessageContaining(mend);
+                .hasMessageContaining(suggestion);
         assertThat(rows("SELECT ?x { ?x a :Big }")).isEmpty();
     }
 }

@@ -3,7 +3,7 @@ package org.furql.internal.command;
 import java.io.IOException;
 import org.furql.Surf;
 import org.furql.SurfQuery;
-import org.furql.internal.console.QueryText;
+import org.furql.internal.console.QuerySource;
 import org.furql.internal.console.RequestText;
 import org.furql.internal.console.Terminal;
 import picocli.CommandLine.Mixin;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 /** What {@code query} and {@code explain} share: the data, the query, and how to read it. */
 final class QueryFlags {
     @Mixin
-    private QueryText text = new QueryText();
+    private QuerySource text = new QuerySource();
 
     @Mixin
     private QueryOptions options = new QueryOptions();

@@ -17,8 +17,8 @@ import org.furql.Interpretation;
 import org.furql.Surf;
 import org.furql.SurfException;
 import org.furql.SurfQuery;
+import org.furql.internal.console.FinishedResult;
 import org.furql.internal.console.RequestText;
-import org.furql.internal.console.Result;
 import org.furql.internal.console.Terminal;
 import org.furql.internal.console.WrongCall;
 import org.furql.internal.output.ResultFormat;
@@ -123,7 +123,7 @@ final class Shell {
             surf = surf.withTerms(entry.operand(), "shell");
             declarations.putAll(entry.declarations());
         } else if (!entry.operand().isEmpty()) {
-            Result.of(query(entry.operand()), format, false).write(new Interruptible());
+            FinishedResult.of(query(entry.operand()), format, false).write(new Interruptible());
         }
     }
 
@@ -135,9 +135,11 @@ final class Shell {
                                 ? "None yet. Try: DEFINEASC recent AS (2018, 2023);\n"
                                 : String.join("\n", declarations.values()) + "\n");
             case EXPLAIN -> terminal.print(ExplainCommand.text(query(operand).explain()));
-            case WHY -> Result.of(query(operand), formatOfReasons(), true).write(new Interruptible());
+            case WHY ->
+                FinishedResult.of(query(operand), formatOfReasons(), true).write(new Interruptible());
             case WHY_NOT ->
-                Result.whyNot(query(""), answer(operand), formatOfReasons()).write(new Interruptible());
+                FinishedResult.whyNot(query(""), answer(operand), formatOfReasons())
+                        .write(new Interruptible());
             case INTERPRETATION ->
                 interpretation = Stream.of(Interpretation.values())
                         .filter(each -> each.name().equalsIgnoreCase(operand))

@@ -30,9 +30,9 @@ final class Colours extends DefaultHighlighter {
             case STRING, BLOCK, UNFINISHED, NUMBER -> AttributedStyle.DEFAULT.foreground(AttributedStyle.GREEN);
             case VARIABLE -> AttributedStyle.DEFAULT.foreground(AttributedStyle.CYAN);
             default ->
-                token.isAnyOf(Words.FUZZY)
+                token.isAnyOf(ReservedWords.FUZZY)
                         ? AttributedStyle.BOLD.foreground(AttributedStyle.MAGENTA)
-                        : token.isAnyOf(Words.CRISP) ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
+                        : token.isAnyOf(ReservedWords.CRISP) ? AttributedStyle.BOLD : AttributedStyle.DEFAULT;
         };
     }
 }

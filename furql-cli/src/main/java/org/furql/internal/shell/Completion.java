@@ -24,6 +24,7 @@ record Completion(Supplier<Collection<String>> names) implements Completer {
                 .filter(token -> token.kind() == Token.Kind.VARIABLE && token.end() != line.cursor())
                 .map(Token::text);
         return Stream.concat(
-                variables, Stream.of(Words.FUZZY, Words.CRISP, names.get()).flatMap(Collection::stream));
+                variables,
+                Stream.of(ReservedWords.FUZZY, ReservedWords.CRISP, names.get()).flatMap(Collection::stream));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** What is typed at one prompt: a query, declarations, or a command with its operand. */
 public final class Entry {
-    private static final Set<String> OTHER_DECLARATIONS = Words.of("PREFIX LOGIC");
+    private static final Set<String> OTHER_DECLARATIONS = ReservedWords.of("PREFIX LOGIC");
 
     private final String text;
     private final List<Token> tokens;
@@ -79,14 +79,14 @@ public final class Entry {
     }
 
     private static boolean startsDeclaration(Token token) {
-        return token.isAnyOf(Words.DEFINING) || token.isAnyOf(OTHER_DECLARATIONS);
+        return token.isAnyOf(ReservedWords.DEFINING) || token.isAnyOf(OTHER_DECLARATIONS);
     }
 
     private int lastOfDeclaration(int keyword) {
         if (tokens.get(keyword).text().equalsIgnoreCase("LOGIC")) {
             return keyword + 1;
         }
-        if (!tokens.get(keyword).isAnyOf(Words.DEFINING)) {
+        if (!tokens.get(keyword).isAnyOf(ReservedWords.DEFINING)) {
             return IntStream.range(keyword, tokens.size())
                     .filter(at -> tokens.get(at).kind() == Token.Kind.IRI)
                     .findFirst()

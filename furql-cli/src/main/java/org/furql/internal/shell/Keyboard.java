@@ -27,7 +27,7 @@ public final class Keyboard implements Entries {
         }
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
-                .parser(new Lines())
+                .parser(new EntryParser())
                 .completer(new Completion(names))
                 .highlighter(new Colours())
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)

@@ -59,11 +59,11 @@ final class Breakpoints {
         }
     }
 
-    private QueryError badBreakpoints(String problem, String mend) {
+    private QueryError badBreakpoints(String problem, String suggestion) {
         return source.error(
                 declaration.breakpointsSpan(),
                 "the breakpoints of '" + declaration.name().text() + "' " + problem,
-                mend);
+                suggestion);
     }
 
     private static String plain(double number) {

@@ -10,8 +10,8 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.CorrelatedSelect;
 import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.GradeBy;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Logic;
@@ -52,7 +52,7 @@ public final class PushDownFilters {
 
     /** Where the filters may see outer variables, a lone match takes them all. */
     public Result asFarAsPossible(Plan plan, List<Condition> filters, boolean correlated) {
-        if (Inputs.of(filters).readsDegree()) {
+        if (Dependencies.of(filters).readsDegree()) {
             return new Result(plan, filters);
         }
         Plan pushed = plan;
@@ -61,7 +61,7 @@ public final class PushDownFilters {
                 filters.stream().flatMap(Condition::conjuncts).toList();
         int tried = Math.min(conjuncts.size(), MOST_PUSHED);
         for (Condition conjunct : conjuncts.subList(0, tried)) {
-            Inputs inputs = Inputs.of(conjunct);
+            Dependencies inputs = Dependencies.of(conjunct);
             Optional<Plan> lower = Optional.empty();
             if (correlated && pushed instanceof Plan.Match match) {
                 lower = Optional.of(with(match, conjunct));
@@ -200,7 +200,7 @@ public final class PushDownFilters {
         }
 
         private Optional<Plan> intoChild(Plan parent, int position) {
-            if (Inputs.of(parent).readsDegree()) {
+            if (Dependencies.of(parent).readsDegree()) {
                 return Optional.empty();
             }
             List<Plan> children = parent.children();

@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 
 /**
@@ -118,7 +118,7 @@ public final class QuerySize {
 
     /** The patterns under EXISTS and in statements run one at a time, so the longest counts. */
     private int stepsOfTests(Plan plan) {
-        List<Plan> patterns = new ArrayList<>(Inputs.of(plan).patterns());
+        List<Plan> patterns = new ArrayList<>(Dependencies.of(plan).patterns());
         plan.definitions().forEach(relation -> patterns.add(relation.body()));
         if (plan instanceof Plan.Grouping grouping) {
             grouping.statements().forEach(statement -> patterns.add(statement.pattern()));

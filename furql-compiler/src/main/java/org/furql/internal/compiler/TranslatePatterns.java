@@ -22,7 +22,7 @@ import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.parser.syntax.Selection;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.PathRules;
@@ -115,7 +115,7 @@ final class TranslatePatterns {
     private Plan leftJoin(Plan left, Pattern.Group optional) {
         Plan right = withoutFilters(optional);
         List<Condition> filters = filtersOf(optional);
-        if (Inputs.of(filters).readsDegree()) {
+        if (Dependencies.of(filters).readsDegree()) {
             return new Plan.LeftJoin(left, right, filters);
         }
         PushDownFilters.Result pushed = translation.pushDownFilters().asFarAsPossible(right, filters, true);

@@ -14,8 +14,8 @@ import org.furql.internal.parser.syntax.Selection;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.CorrelatedSelect;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.GradeBy;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -55,7 +55,7 @@ final class TranslateSelection {
         Plan.Select select = translation.seeing(seen, () -> translate(star, isSliced(), selection.limit()));
         if (star) {
             seen.retainAll(Variables.plus(
-                    Variables.mentioned(select.input()), Inputs.of(select).variables()));
+                    Variables.mentioned(select.input()), Dependencies.of(select).variables()));
         } else if (seen.isEmpty()) {
             outer.stream()
                     .filter(inScope::contains)

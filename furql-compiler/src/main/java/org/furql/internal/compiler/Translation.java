@@ -323,13 +323,13 @@ public final class Translation {
                 new Blend.Quantified(vocabulary.quantifier(quantifier), chosen), quantifier.text() + " OF", conditions);
     }
 
-    QueryError error(Span span, String problem, String mend) {
-        return prologue.source().error(span, problem, mend);
+    QueryError error(Span span, String problem, String suggestion) {
+        return prologue.source().error(span, problem, suggestion);
     }
 
-    public void warn(Span span, String problem, String mend) {
+    public void warn(Span span, String problem, String suggestion) {
         if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(String.valueOf(error(span, problem, mend).getMessage()));
+            warnings.add(String.valueOf(error(span, problem, suggestion).getMessage()));
         }
     }
 
@@ -364,10 +364,10 @@ public final class Translation {
         List<String> known = bound.stream().map(Var::toString).toList();
         firstReads.forEach((variable, span) -> {
             if (!bound.contains(variable) && !parameters.containsKey(variable) && warnings.size() < MOST_WARNINGS) {
-                String mend = variable.getVarName().equals("degree")
+                String suggestion = variable.getVarName().equals("degree")
                         ? "SELECT adds the degree by itself. DEGREE() reads it, and CUT drops weak answers."
                         : Spelling.didYouMean(variable.toString(), known).strip();
-                warn(span, "nothing binds " + variable, mend);
+                warn(span, "nothing binds " + variable, suggestion);
             }
         });
     }

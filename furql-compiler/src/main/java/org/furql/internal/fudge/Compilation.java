@@ -168,7 +168,7 @@ final class Compilation {
     }
 
     /** The error for Cypher that is sound, but no FUDGE. */
-    static CypherError refusal(String form, Span span, String mend) {
-        return new CypherError(span, form + " is not supported", mend);
+    static CypherError refusal(String form, Span span, String suggestion) {
+        return new CypherError(span, form + " is not supported", suggestion);
     }
 }

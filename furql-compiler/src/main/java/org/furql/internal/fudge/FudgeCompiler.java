@@ -78,7 +78,7 @@ public final class FudgeCompiler {
 
     /** The term for a parameter that is written as a Cypher value. For null there is none. */
     public static Node parameter(Expression written) {
-        Object value = Constants.value(written, name -> Optional.empty());
+        Object value = ConstantFolding.value(written, name -> Optional.empty());
         return Values.isNull(value) ? Mapping.NOTHING : TermValues.term(value);
     }
 }

@@ -44,7 +44,7 @@ final class MatchProperties {
 
     private final Compilation compilation;
     private final GraphFacts facts;
-    private final Pipeline pipeline;
+    private final PlanSoFar pipeline;
     private final Symbols outer;
     private final Symbols inner;
     private final NodePatterns nodes;
@@ -57,7 +57,7 @@ final class MatchProperties {
         }
     }
 
-    MatchProperties(Compilation compilation, Pipeline pipeline, Symbols outer, Symbols inner, NodePatterns nodes) {
+    MatchProperties(Compilation compilation, PlanSoFar pipeline, Symbols outer, Symbols inner, NodePatterns nodes) {
         this.compilation = compilation;
         this.facts = compilation.facts();
         this.pipeline = pipeline;

@@ -9,7 +9,7 @@ import org.furql.internal.parser.cypher.syntax.Expression;
 import org.furql.internal.parser.cypher.syntax.Name;
 import org.furql.internal.parser.cypher.syntax.Operands;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.PathChoice;
 import org.furql.internal.plan.Plan;
 
@@ -101,7 +101,7 @@ final class PathTests {
 
     /** Whether the tests of its relationships read the variable, which must then be bound before the search. */
     boolean needs(Var variable) {
-        return Inputs.of(ofSteps).variables().contains(variable);
+        return Dependencies.of(ofSteps).variables().contains(variable);
     }
 
     /** A best path is a shortest one, so it will do where no test is about the whole of it. */

@@ -50,7 +50,7 @@ final class TranslateClauses {
     /** The same for COUNT or a comprehension too, which see every path. It adds its variables to the symbols. */
     Plan correlated(List<Clause> clauses, Symbols symbols, boolean counted) {
         compilation.size().addParts(clauses.size());
-        Pipeline pipeline = new Pipeline(compilation, true);
+        PlanSoFar pipeline = new PlanSoFar(compilation, true);
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Return last
                     && clause.equals(clauses.get(clauses.size() - 1))
@@ -83,7 +83,7 @@ final class TranslateClauses {
 
     private Result single(List<Clause> clauses) {
         compilation.size().addParts(clauses.size());
-        Pipeline pipeline = new Pipeline(compilation, false);
+        PlanSoFar pipeline = new PlanSoFar(compilation, false);
         Symbols symbols = new Symbols();
         for (int i = 0; i < clauses.size(); i++) {
             Clause clause = clauses.get(i);
@@ -115,7 +115,7 @@ final class TranslateClauses {
                 "Its parts come in the order GRADE BY, CUT, ORDER BY, SKIP, LIMIT. To go on after it, write WITH.");
     }
 
-    private void read(Clause clause, Pipeline pipeline, Symbols symbols, boolean everyPath) {
+    private void read(Clause clause, PlanSoFar pipeline, Symbols symbols, boolean everyPath) {
         if (clause instanceof Clause.Match match) {
             new TranslateMatch(compilation, pipeline, symbols, match, everyPath).run();
         } else if (clause instanceof Clause.Unwind unwind) {
@@ -161,7 +161,7 @@ final class TranslateClauses {
             shared.variables()
                     .put(name, Symbol.of(Symbol.Kind.ANY, Value.of(new ExprVar(compilation.variable(name))), exact));
         }
-        Pipeline pipeline = new Pipeline(compilation, false);
+        PlanSoFar pipeline = new PlanSoFar(compilation, false);
         pipeline.then(unit -> new Plan.Union(
                 branches.stream().map(branch -> renamed(branch, shared)).toList()));
         Projection all = Projection.star(!unions.get(0).all());

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class TranslateExpressions {
     private final Compilation compilation;
     private final Symbols symbols;
-    private final @Nullable Groups groups;
+    private final @Nullable GroupingBuilder groups;
     private final boolean having;
 
     /** Where neither aggregates nor statements may stand. */
@@ -48,7 +48,8 @@ final class TranslateExpressions {
         this(compilation, symbols, null, false);
     }
 
-    private TranslateExpressions(Compilation compilation, Symbols symbols, @Nullable Groups groups, boolean having) {
+    private TranslateExpressions(
+            Compilation compilation, Symbols symbols, @Nullable GroupingBuilder groups, boolean having) {
         this.compilation = compilation;
         this.symbols = symbols;
         this.groups = groups;
@@ -56,12 +57,12 @@ final class TranslateExpressions {
     }
 
     /** Where both may stand. */
-    static TranslateExpressions overGroups(Compilation compilation, Symbols symbols, Groups groups) {
+    static TranslateExpressions overGroups(Compilation compilation, Symbols symbols, GroupingBuilder groups) {
         return new TranslateExpressions(compilation, symbols, groups, false);
     }
 
     /** The same, where a statement gives the group its degree. */
-    static TranslateExpressions inHaving(Compilation compilation, Symbols symbols, Groups groups) {
+    static TranslateExpressions inHaving(Compilation compilation, Symbols symbols, GroupingBuilder groups) {
         return new TranslateExpressions(compilation, symbols, groups, true);
     }
 
@@ -72,7 +73,7 @@ final class TranslateExpressions {
                 || expression instanceof Expression.Text
                 || expression instanceof Expression.Truth;
         return literal
-                ? Optional.of(Values.literal(Constants.value(expression, name -> Optional.empty())))
+                ? Optional.of(Values.literal(ConstantFolding.value(expression, name -> Optional.empty())))
                 : Optional.empty();
     }
 
@@ -357,11 +358,11 @@ final class TranslateExpressions {
                     quoted + " is not a grouping key",
                     "List it beside the aggregates, or put it inside one.");
         }
-        String mend = compilation.hasDeclared(name.text())
+        String suggestion = compilation.hasDeclared(name.text())
                 ? "After WITH or DISTINCT, only what is listed stays in scope."
                 : name.text().equals("degree")
                         ? "The degree is added by itself. degree() reads it, and CUT drops weak answers."
                         : Spelling.didYouMean(name.text(), symbols.variables().keySet()) + "Text goes in quotes.";
-        return new CypherError(name.span(), "unknown variable " + quoted, mend);
+        return new CypherError(name.span(), "unknown variable " + quoted, suggestion);
     }
 }

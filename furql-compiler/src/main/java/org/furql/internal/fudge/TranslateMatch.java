@@ -30,7 +30,7 @@ import org.furql.internal.plan.Value;
 /** Turns MATCH or OPTIONAL MATCH into patterns and conditions, and declares its variables. */
 final class TranslateMatch {
     private final Compilation compilation;
-    private final Pipeline pipeline;
+    private final PlanSoFar pipeline;
     private final Symbols outer;
     private final Clause.Match clause;
 
@@ -53,7 +53,7 @@ final class TranslateMatch {
     private final List<Supplier<Plan>> tested = new ArrayList<>();
 
     TranslateMatch(
-            Compilation compilation, Pipeline pipeline, Symbols symbols, Clause.Match clause, boolean everyPath) {
+            Compilation compilation, PlanSoFar pipeline, Symbols symbols, Clause.Match clause, boolean everyPath) {
         this.everyPath = everyPath;
         this.compilation = compilation;
         this.pipeline = pipeline;

@@ -21,8 +21,8 @@ import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.source.Wording;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.GradeBy;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -33,7 +33,7 @@ import org.furql.internal.value.Values;
  */
 final class TranslateProjection {
     private final Compilation compilation;
-    private final Pipeline pipeline;
+    private final PlanSoFar pipeline;
     private final Symbols before;
     private final Projection projection;
 
@@ -43,7 +43,7 @@ final class TranslateProjection {
     private List<Modifiers.SortKey> order = List.of();
     private boolean distinct;
 
-    TranslateProjection(Compilation compilation, Pipeline pipeline, Symbols before, Projection projection) {
+    TranslateProjection(Compilation compilation, PlanSoFar pipeline, Symbols before, Projection projection) {
         this.compilation = compilation;
         this.pipeline = pipeline;
         this.before = before;
@@ -53,7 +53,7 @@ final class TranslateProjection {
     static boolean groups(Projection projection) {
         return projection.having().isPresent()
                 || Stream.concat(projection.items().stream().map(Projection.Item::value), projection.grade().stream())
-                        .anyMatch(Groups::hasAggregate)
+                        .anyMatch(GroupingBuilder::hasAggregate)
                 || projection.order().stream()
                         .flatMap(sort -> Operands.throughout(sort.key()))
                         .anyMatch(Expression.Statement.class::isInstance);
@@ -146,7 +146,7 @@ final class TranslateProjection {
         TranslateExpressions overRows = new TranslateExpressions(compilation, before);
         items.forEach((name, item) -> {
             compilation.declare(name);
-            if (!Groups.hasAggregate(item)) {
+            if (!GroupingBuilder.hasAggregate(item)) {
                 Symbol symbol = overRows.symbol(item);
                 boolean asItIs = item instanceof Expression.Variable && !projection.distinct() && !groups(projection);
                 columns.put(name, asItIs || waitsForGrade(symbol) ? symbol : pipeline.held(symbol, name));
@@ -170,7 +170,7 @@ final class TranslateProjection {
     private boolean waitsForGrade(Symbol column) {
         return projection.grade().isPresent()
                 && !groups(projection)
-                && Inputs.ofValues(List.of(column.value())).readsDegree();
+                && Dependencies.ofValues(List.of(column.value())).readsDegree();
     }
 
     private Optional<Value> grade(TranslateExpressions expressions) {
@@ -183,7 +183,7 @@ final class TranslateProjection {
     }
 
     private Symbols group(Map<String, Expression> items) {
-        Groups groups = new Groups(compilation, pipeline, before);
+        GroupingBuilder groups = new GroupingBuilder(compilation, pipeline, before);
         columns.replaceAll((name, symbol) -> groups.key(symbol, name));
         Symbols keys = new Symbols();
         columns.forEach((name, symbol) -> {
@@ -252,7 +252,7 @@ final class TranslateProjection {
     }
 
     private long count(Expression expression) {
-        Object value = Constants.value(expression, compilation::parameter);
+        Object value = ConstantFolding.value(expression, compilation::parameter);
         if (value instanceof Long count && count >= 0) {
             return count;
         }

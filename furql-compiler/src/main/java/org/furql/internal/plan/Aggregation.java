@@ -51,7 +51,7 @@ public sealed interface Aggregation {
 
         @Override
         public Set<Var> reads() {
-            return Inputs.ofValues(List.of(argument)).variables();
+            return Dependencies.ofValues(List.of(argument)).variables();
         }
     }
 }

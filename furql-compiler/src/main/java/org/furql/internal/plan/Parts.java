@@ -23,7 +23,7 @@ public final class Parts {
             Plan plan = plans.get(i);
             plans.addAll(plan.children());
             plan.definitions().forEach(relation -> plans.add(relation.pairs()));
-            Inputs inputs = Inputs.of(plan);
+            Dependencies inputs = Dependencies.of(plan);
             plans.addAll(inputs.patterns());
             values.addAll(inputs.values());
         }

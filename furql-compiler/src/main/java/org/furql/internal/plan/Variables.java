@@ -38,7 +38,7 @@ public final class Variables {
         }
         plan.children().forEach(child -> variables.addAll(mentioned(child)));
         variables.addAll(plan.accept(new BoundVariables()));
-        variables.addAll(Inputs.of(plan).variables());
+        variables.addAll(Dependencies.of(plan).variables());
         if (plan instanceof Plan.Grouping grouping) {
             grouping.aggregations().forEach(aggregation -> variables.addAll(aggregation.reads()));
         }

@@ -33,11 +33,11 @@ class CompileErrorTest {
             ASK { ?a (:p{100}){100} ?b }             --> 2:10: written out            --> HOPS
             ASK { SERVICE :s { FILTER(1 IS young) } } --> 2:7: a SERVICE clause       --> outside
             """)
-    void faultGetsItsPlaceAndItsMend(String text, String start, String mend) {
+    void faultGetsItsPlaceAndItsSuggestion(String text, String start, String suggestion) {
         assertThatThrownBy(() -> Compiled.query(Compiled.TERMS + text))
                 .isInstanceOf(QueryError.class)
                 .hasMessageStartingWith("q:" + start)
-                .hasMessageContaining(mend);
+                .hasMessageContaining(suggestion);
     }
 
     @Test

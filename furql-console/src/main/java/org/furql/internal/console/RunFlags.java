@@ -85,18 +85,21 @@ public final class RunFlags {
     }
 
     /** What the flags ask of a query on this machine. */
-    public Result evaluate(SurfQuery query) {
-        return missing.isEmpty() ? Result.of(query, format(), why) : Result.whyNot(query, missing, format());
+    public FinishedResult evaluate(SurfQuery query) {
+        return missing.isEmpty()
+                ? FinishedResult.of(query, format(), why)
+                : FinishedResult.whyNot(query, missing, format());
     }
 
     /** Evaluates as often as was asked, and prints the last result. The remark follows the time, if that is told. */
-    public void run(Terminal terminal, Supplier<Result> evaluation, Supplier<String> remark) throws IOException {
+    public void run(Terminal terminal, Supplier<FinishedResult> evaluation, Supplier<String> remark)
+            throws IOException {
         int warmUps = Integer.parseInt(Objects.toString(runs().group(1), "0"));
         int measured = Integer.parseInt(runs().group(2));
         DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
         for (int run = -warmUps; run < measured; run++) {
             long start = System.nanoTime();
-            Result result = evaluation.get();
+            FinishedResult result = evaluation.get();
             if (run >= 0) {
                 seconds.accept((System.nanoTime() - start) / 1e9);
             }

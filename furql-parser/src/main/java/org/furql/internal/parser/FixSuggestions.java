@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.furql.internal.parser.source.Spelling;
 
-/** Suggests how to mend a syntax error. Each suggestion is a sentence or two, or empty where none is likely. */
+/** Suggests how to fix a syntax error. Each suggestion is a sentence or two, or empty where none is likely. */
 final class FixSuggestions {
     static final String TERM = "Write an IRI as <http://example.org/ann> or :ann, and a literal as 42 or \"text\".";
 

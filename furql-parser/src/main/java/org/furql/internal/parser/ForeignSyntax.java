@@ -6,7 +6,7 @@ import java.util.Optional;
 final class ForeignSyntax {
 
     /** What the user wrote, and what to do about it. */
-    record Refusal(String problem, String mend) {}
+    record Refusal(String problem, String suggestion) {}
 
     private ForeignSyntax() {}
 

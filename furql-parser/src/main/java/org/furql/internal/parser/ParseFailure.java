@@ -66,7 +66,7 @@ record ParseFailure(Token found, Token next, Set<String> expected) {
                         found.previous(),
                         at -> at.filter(token -> !Lexer.closes(token) && !Lexer.opens(token))
                                 .isPresent(),
-                        at -> at.flatMap(Located::previous))
+                        at -> at.flatMap(LocatedToken::previous))
                 .flatMap(Optional::stream)
                 .anyMatch(token -> token.kind == GrammarConstants.DEFINE
                         && token.next.kind == GrammarConstants.VAR

@@ -15,7 +15,7 @@ final class SyntaxErrors {
     static QueryError inQuery(SourceText source, ParseFailure failure) {
         Token found = failure.found();
         return ForeignSyntax.at(failure)
-                .map(refusal -> source.error(found.span(), refusal.problem(), refusal.mend()))
+                .map(refusal -> source.error(found.span(), refusal.problem(), refusal.suggestion()))
                 .or(() -> strayCharacter(source, found))
                 .or(() -> unclosedBracket(source, failure))
                 .or(() -> failure.wordWithoutArguments()
@@ -62,12 +62,12 @@ final class SyntaxErrors {
                     "Close it on the same line, or use three quotes at each end."));
         }
         String code = character > ' ' && character <= '~' ? "" : " (U+%04X)".formatted(character);
-        String mend = switch (Character.getType(character)) {
+        String suggestion = switch (Character.getType(character)) {
             case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION ->
                 "Strings take straight quotes: \"text\"";
             case Character.SPACE_SEPARATOR -> "Replace it with a plain space.";
             default -> character == '&' ? "Write && for AND." : "";
         };
-        return Optional.of(source.error(token.span(), "unexpected character " + describe(token) + code, mend));
+        return Optional.of(source.error(token.span(), "unexpected character " + describe(token) + code, suggestion));
     }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class SyntaxErrorTest {
     @TestFactory
-    Stream<DynamicTest> eachFaultGetsItsPlaceItsProblemAndItsMend() throws IOException {
+    Stream<DynamicTest> eachFaultGetsItsPlaceItsProblemAndItsSuggestion() throws IOException {
         try (InputStream table = getClass().getResourceAsStream("errors.txt")) {
             String entries = new String(table.readAllBytes(), StandardCharsets.UTF_8);
             return Arrays.stream(entries.split("\n(?! )"))

@@ -84,7 +84,7 @@ public final class Bench {
         ScholarGraph scholars = new ScholarGraph(edges, seed);
         List<Venue> venues = new ArrayList<>(List.of(
                 MusicContests.on(new MusicGraph(artists, seed), () -> Surf.over(database())),
-                ScholarContests.on(scholars, () -> ScholarTables.open(scholars, work))));
+                ScholarContests.on(scholars, () -> PropertyTables.open(scholars, work))));
         traders(bitcoin).ifPresent(traders -> venues.add(TrustContests.on(traders, () -> traders.open(work))));
         new PeersBench(work, stopwatch(), System.out).run(venues, only);
     }
@@ -102,7 +102,7 @@ public final class Bench {
         ScholarGraph scholars = new ScholarGraph(edges, seed);
         List<QuestionSet> sets = new ArrayList<>(List.of(
                 MusicQuestions.on(new MusicGraph(artists, seed), artists, () -> Surf.over(database())),
-                ScholarQuestions.on(scholars, () -> ScholarTables.open(scholars, work))));
+                ScholarQuestions.on(scholars, () -> PropertyTables.open(scholars, work))));
         traders(bitcoin).ifPresent(traders -> sets.add(TrustQuestions.on(traders, () -> traders.open(work))));
         new DuckDbBench(stopwatch().allowance(), analyzes, System.out).run(sets, only);
     }
@@ -251,16 +251,15 @@ public final class Bench {
     @Command(description = "Times whole processes that summarize a database, and one of ten times the data.")
     void summary(
             @Option(names = "--furql", defaultValue = "./furql", description = "The command to time.") Path furql,
-            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the scholar graph.")
-                    int edges,
+            @Option(names = "--edges", defaultValue = "1000000", description = "The size of the graphs.") int edges,
             @Option(names = "--runs", defaultValue = "3", description = "How often each is timed.") int runs)
             throws IOException, InterruptedException {
-        new SummaryBench(furql, emptied("summary"), runs, System.out)
+        new SummaryBench(furql, work, runs, System.out)
                 .run(List.of(
-                        music(artists),
-                        music(10 * artists),
-                        ScholarTables.database(new ScholarGraph(edges, seed), work),
-                        ScholarTables.database(new ScholarGraph(10 * edges, seed), work)));
+                        new TownGraph(edges, seed),
+                        new TownGraph(10 * edges, seed),
+                        new ScholarGraph(edges, seed),
+                        new ScholarGraph(10 * edges, seed)));
     }
 
     @Command(description = "Times quantified FUDGE queries against their FURQL twins.")

@@ -11,7 +11,7 @@ import org.furql.internal.bench.peers.Degrees;
 record FudgeBench(ScholarGraph graph, Path work, Stopwatch stopwatch, PrintStream out) {
     /** Runs the queries whose names hold the text. */
     void run(String only) throws IOException {
-        try (Surf surf = ScholarTables.open(graph, work)) {
+        try (Surf surf = PropertyTables.open(graph, work)) {
             out.println("| Query | Answers | FURQL, ms | FUDGE / FURQL |");
             out.println("|---|--:|--:|--:|");
             ScholarQuery.all().stream()

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Whole runs of {@code furql summarize} on databases, with 1 GB of heap. */
-record SummaryBench(Path furql, Path folder, int runs, PrintStream out) {
-    /** The databases must be closed. */
-    void run(List<Path> databases) throws IOException, InterruptedException {
-        out.println("| Database | Statements | Seconds | Peak memory, MB |");
+record SummaryBench(Path furql, Path work, int runs, PrintStream out) {
+    void run(List<PropertyGraph> graphs) throws IOException, InterruptedException {
+        out.println("| Graph | Statements | Seconds | Peak memory, MB |");
         out.println("|---|--:|--:|--:|");
-        Path output = folder.resolve("statements.tsv");
-        for (Path database : databases) {
+        for (PropertyGraph graph : graphs) {
+            Path database = PropertyTables.database(graph, work);
+            Path output = database.resolveSibling("statements.tsv");
             List<String> command = List.of(
                     "env", "JVM_ARGS=-Xmx1g", furql.toString(), "summarize", database.toString(), "--results", "tsv");
             // The first run may have to build the command.
@@ -28,7 +28,7 @@ record SummaryBench(Path furql, Path folder, int runs, PrintStream out) {
             out.printf(
                     Locale.ROOT,
                     "| %s | %d | %.1f | %,d |%n",
-                    database,
+                    graph.name(),
                     Files.readAllLines(output).size() - 1,
                     usual.seconds(),
                     usual.megabytes());

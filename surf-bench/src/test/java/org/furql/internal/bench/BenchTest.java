@@ -61,7 +61,7 @@ class BenchTest {
                 .run(
                         List.of(
                                 MusicQuestions.on(GRAPH, GRAPH.artists(), () -> Surf.over(dataset)),
-                                ScholarQuestions.on(scholars, () -> ScholarTables.open(scholars, work))),
+                                ScholarQuestions.on(scholars, () -> PropertyTables.open(scholars, work))),
                         "");
 
         assertThat(printed.toString(StandardCharsets.UTF_8))

@@ -36,7 +36,7 @@ class PeersTest {
         TrustGraph traders = TrustGraph.read(Files.write(work.resolve("ratings.csv"), ratings()));
         List<Venue> venues = List.of(
                 MusicContests.on(music, () -> Surf.over(dataset)),
-                ScholarContests.on(scholars, () -> ScholarTables.open(scholars, work)),
+                ScholarContests.on(scholars, () -> PropertyTables.open(scholars, work)),
                 TrustContests.on(traders, () -> traders.open(work)));
 
         ByteArrayOutputStream printed = new ByteArrayOutputStream();

@@ -15,7 +15,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Evaluation;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.formula.StoredNode;
 import org.furql.internal.formula.StoredRelationship;
@@ -34,7 +34,7 @@ public final class ReadGraphs {
 
     public ReadGraphs(Evaluation evaluation) {
         this.evaluation = evaluation;
-        this.answers = evaluation.answers(new Explained(0, 0, true));
+        this.answers = evaluation.answers(new ExplainedRange(0, 0, true));
     }
 
     /** A graph for each answer. Equal ones merge at their best degree. */

@@ -16,7 +16,7 @@ import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.ColumnReader;
 import org.furql.internal.batch.Lineage;
 import org.furql.internal.batch.Operator;
-import org.furql.internal.context.Helpers;
+import org.furql.internal.context.HelperThreads;
 import org.furql.internal.context.QueryContext;
 import org.furql.internal.memory.Reservation;
 import org.furql.internal.memory.SpillFile;
@@ -42,7 +42,7 @@ final class AnswerCollector implements Operator {
     private final List<Var> columns;
     private final ColumnReader[] readers;
     private final QueryContext query;
-    private final Explained explained;
+    private final ExplainedRange explained;
     private final Function<QueryContext, UnaryOperator<Node>> spelling;
     private final boolean streamed;
     private final Reservation memory;
@@ -64,7 +64,7 @@ final class AnswerCollector implements Operator {
             List<Var> columns,
             ColumnReader[] readers,
             QueryContext query,
-            Explained explained,
+            ExplainedRange explained,
             Function<QueryContext, UnaryOperator<Node>> spelling,
             boolean streamed) {
         this.columns = columns;
@@ -110,7 +110,7 @@ final class AnswerCollector implements Operator {
     private Answers answers() {
         @Nullable Node[] terms = new Node[Math.multiplyExact(size, readers.length)];
         double[] degrees = new double[size];
-        Helpers helpers = terms.length < FEWEST_SHARED_CELLS ? Helpers.NONE : query.helpers();
+        HelperThreads helpers = terms.length < FEWEST_SHARED_CELLS ? HelperThreads.NONE : query.helpers();
         helpers.share(query, chunks, (thread, chunk) -> {
             decode(chunk, thread, terms);
             System.arraycopy(chunk.degrees(), 0, degrees, chunk.first(), chunk.degrees().length);

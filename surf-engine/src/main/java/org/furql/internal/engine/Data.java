@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.context.Graphs;
-import org.furql.internal.context.Helpers;
+import org.furql.internal.context.HelperThreads;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.Distribution;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.quality.Annotations;
-import org.furql.internal.quality.Facts;
+import org.furql.internal.quality.QualityStatements;
 import org.furql.internal.route.FlatEngine;
 import org.furql.internal.route.IndexAccess;
 import org.furql.internal.route.Reifications;
@@ -52,7 +52,7 @@ interface Data {
     Optional<Catalog> catalog();
 
     /** Makes a plan that suits the graph, and chooses its route. */
-    Routing.Choice choose(Planning planning);
+    Routing.Choice choose(PlanningInputs planning);
 
     /** Builds what the choice needs, and tells whether that could be done. If not, the next choice is another. */
     default boolean prepare(Routing.Choice choice) {
@@ -67,13 +67,14 @@ interface Data {
     }
 
     default Annotations annotations(QualityClause clause, Map<String, String> prefixes) {
-        return new Annotations(clause, new Facts(storage(), graphs().defaultGraph(), prefixes));
+        return new Annotations(clause, new QualityStatements(storage(), graphs().defaultGraph(), prefixes));
     }
 
     /**
      * Has up to so many idle threads do some work, each with the same data and with its own access to the same index.
      */
-    default Helpers.Called alongside(Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
+    default HelperThreads.Called alongside(
+            Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
         return () -> {};
     }
 

@@ -18,7 +18,7 @@ import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.parser.syntax.Prologue;
 import org.furql.internal.plan.CompiledQuery;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.remote.Endpoint;
@@ -94,7 +94,8 @@ public final class Engine {
         Map<String, String> prefixes =
                 new HashMap<>(store.read(() -> store.dataset().prefixes().getMappingCopy()));
         prefixes.putAll(request.prefixes());
-        CompiledQuery query = withinStack(request, () -> Compiling.of(request, prefixes, terms, change, Instant.now()));
+        CompiledQuery query =
+                withinStack(request, () -> RequestCompiler.of(request, prefixes, terms, change, Instant.now()));
         query.warnings().forEach(request.warnings());
         return query;
     }
@@ -149,7 +150,7 @@ public final class Engine {
     private static boolean mayStopEarly(CompiledQuery query) {
         Parts parts = new Parts(query.plan());
         return parts.plans().stream()
-                .anyMatch(plan -> !Inputs.of(plan).patterns().isEmpty()
+                .anyMatch(plan -> !Dependencies.of(plan).patterns().isEmpty()
                         || (plan instanceof Plan.Select select
                                 && select.modifiers().limit() < Long.MAX_VALUE));
     }

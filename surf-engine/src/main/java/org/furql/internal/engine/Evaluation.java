@@ -72,13 +72,14 @@ public final class Evaluation {
 
     /** Why the answer that has these terms, by the position of their columns, is missing, or else where it is. */
     public Part whyNot(Map<Integer, Node> answer) {
-        Plan.Select plan =
-                data.choose(new Planning(task, this::plan, false, false)).plan().logical();
-        Explained none = new Explained(0, 0, true);
+        Plan.Select plan = data.choose(new PlanningInputs(task, this::plan, false, false))
+                .plan()
+                .logical();
+        ExplainedRange none = new ExplainedRange(0, 0, true);
         return new WhyNot(plan, answer, query.logic(), new WhyNot.Trials() {
                     @Override
                     public Answers rows(Plan.Select trial, boolean explained) {
-                        return Evaluation.this.rows(trial, explained ? new Explained(0, 1, true) : none);
+                        return Evaluation.this.rows(trial, explained ? new ExplainedRange(0, 1, true) : none);
                     }
 
                     @Override
@@ -94,11 +95,11 @@ public final class Evaluation {
 
     /** The query's rows. Where there are none, the likely causes are told as warnings. */
     public Answers answers() {
-        return answers(Explained.NONE);
+        return answers(ExplainedRange.NONE);
     }
 
     /** The same, with reasons for some. */
-    public Answers answers(Explained explained) {
+    public Answers answers(ExplainedRange explained) {
         return evaluate(new Wanted(explained, false, Optional.empty()))
                 .answers()
                 .inMemory();
@@ -107,19 +108,19 @@ public final class Evaluation {
     /**
      * The same, where those that do not fit in memory are in a temporary file. Answers with reasons all stay in memory.
      */
-    public AnswerStream stream(Explained explained) {
+    public AnswerStream stream(ExplainedRange explained) {
         return evaluate(new Wanted(explained, true, Optional.empty())).answers();
     }
 
     /** The rows of the query with other columns or modifiers. Its terms are spelled only when they are read. */
     public Answers variant(UnaryOperator<Plan.Select> change) {
-        return evaluate(new Wanted(new Explained(0, 0, true), false, Optional.empty()), change)
+        return evaluate(new Wanted(new ExplainedRange(0, 0, true), false, Optional.empty()), change)
                 .answers()
                 .inMemory();
     }
 
     /** What is asked of a run. */
-    private record Wanted(Explained explained, boolean streamed, Optional<StageProfile> profile) {}
+    private record Wanted(ExplainedRange explained, boolean streamed, Optional<StageProfile> profile) {}
 
     private record Outcome(Routing.Choice choice, AnswerStream answers) {}
 
@@ -136,7 +137,7 @@ public final class Evaluation {
                 .flatMap(all -> all.columns().stream())
                 .filter(score -> !query.columns().contains(score))
                 .toList();
-        Routing.Choice choice = prepared(new Planning(
+        Routing.Choice choice = prepared(new PlanningInputs(
                 task,
                 facts -> ScoreColumns.addedTo(change.apply(plan(facts)), scores),
                 annotations.isPresent(),
@@ -163,11 +164,11 @@ public final class Evaluation {
 
     /** The rows of another plan, over the query's graphs and degrees. */
     public Answers rows(Plan.Select plan) {
-        return rows(plan, Explained.NONE);
+        return rows(plan, ExplainedRange.NONE);
     }
 
-    private Answers rows(Plan.Select plan, Explained explained) {
-        Routing.Choice choice = prepared(new Planning(task, facts -> plan, false, explained.count() > 0));
+    private Answers rows(Plan.Select plan, ExplainedRange explained) {
+        Routing.Choice choice = prepared(new PlanningInputs(task, facts -> plan, false, explained.count() > 0));
         return run(
                         choice,
                         data.access(choice),
@@ -230,7 +231,7 @@ public final class Evaluation {
 
     public Account explain() {
         return account(
-                data.choose(new Planning(
+                data.choose(new PlanningInputs(
                         task, this::plan, query.prologue().quality().isPresent(), false)),
                 stage -> "");
     }
@@ -238,7 +239,7 @@ public final class Evaluation {
     /** Runs the query, and tells the estimated rows, the real rows and the time of each stage. */
     public Account analyze() {
         StageProfile profile = new StageProfile();
-        Outcome outcome = evaluate(new Wanted(Explained.NONE, true, Optional.of(profile)));
+        Outcome outcome = evaluate(new Wanted(ExplainedRange.NONE, true, Optional.of(profile)));
         outcome.answers().close();
         return account(outcome.choice(), profile::describe);
     }
@@ -256,7 +257,7 @@ public final class Evaluation {
         return query.fudge().map(plans -> plans.apply(facts)).orElse(query.plan());
     }
 
-    private Routing.Choice prepared(Planning planning) {
+    private Routing.Choice prepared(PlanningInputs planning) {
         Routing.Choice choice = data.choose(planning);
         return data.prepare(choice) ? choice : prepared(planning);
     }

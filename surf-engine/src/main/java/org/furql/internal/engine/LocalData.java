@@ -20,7 +20,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.furql.internal.batch.ComputedTerms;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.context.Graphs;
-import org.furql.internal.context.Helpers;
+import org.furql.internal.context.HelperThreads;
 import org.furql.internal.explain.FlatText;
 import org.furql.internal.flat.DeriveSupportFilters;
 import org.furql.internal.parser.syntax.QualityClause;
@@ -114,7 +114,7 @@ final class LocalData implements Data {
     }
 
     @Override
-    public Routing.Choice choose(Planning planning) {
+    public Routing.Choice choose(PlanningInputs planning) {
         return new Routing(
                         catalog, storage, graphs, rules, snapshot, task.engine().indexBudget())
                 .choose(planning, this::facts, task.request().route());
@@ -171,7 +171,8 @@ final class LocalData implements Data {
     }
 
     @Override
-    public Helpers.Called alongside(Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
+    public HelperThreads.Called alongside(
+            Routing.Choice choice, Access access, int threads, BiConsumer<Data, Access> work) {
         if (choice.way() != Routing.Way.INDEX || snapshot.version().isEmpty()) {
             return () -> {};
         }

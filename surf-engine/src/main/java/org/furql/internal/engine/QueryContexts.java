@@ -9,7 +9,7 @@ import org.apache.jena.graph.Node;
 import org.furql.internal.batch.ComputedTerms;
 import org.furql.internal.batch.Terms;
 import org.furql.internal.context.ComputeOnce;
-import org.furql.internal.context.Helpers;
+import org.furql.internal.context.HelperThreads;
 import org.furql.internal.context.Misfits;
 import org.furql.internal.context.QueryContext;
 import org.furql.internal.context.SharedState;
@@ -77,7 +77,7 @@ final class QueryContexts implements AutoCloseable {
     }
 
     QueryContext on(Data data, Data.Access access) {
-        QueryContext own = on(data, access, task.memory(), new Helpers() {
+        QueryContext own = on(data, access, task.memory(), new HelperThreads() {
             @Override
             public int threads() {
                 return task.threads();
@@ -88,7 +88,7 @@ final class QueryContexts implements AutoCloseable {
                 int called = helpersLeft.drainPermits();
                 Called helpers = data.alongside(choice, access, called, (other, through) -> {
                     try (MemoryLimit.Share memory = task.memory().forAnotherThread()) {
-                        QueryContext helper = on(other, through, memory, Helpers.NONE);
+                        QueryContext helper = on(other, through, memory, HelperThreads.NONE);
                         propertyGraph.helpWith(helper.view(), () -> work.accept(helper));
                     }
                 });
@@ -102,7 +102,7 @@ final class QueryContexts implements AutoCloseable {
         return own;
     }
 
-    private QueryContext on(Data data, Data.Access access, MemoryLimit.Share memory, Helpers helpers) {
+    private QueryContext on(Data data, Data.Access access, MemoryLimit.Share memory, HelperThreads helpers) {
         Request request = task.request();
         CompiledQuery query = task.query();
         Terms terms = new Terms(access.index().dictionary(), data.storage(), memory, shared.terms());

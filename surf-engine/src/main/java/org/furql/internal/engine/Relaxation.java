@@ -10,9 +10,9 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.furql.internal.compiler.PushDownFilters;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
 import org.furql.internal.plan.GradeBy;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
@@ -170,7 +170,7 @@ final class Relaxation {
     private static List<Condition> applicable(List<Condition> conditions, Plan rows) {
         return conditions.stream()
                 .filter(each -> !each.isAddedByCompiler()
-                        || rows.outputs().containsAll(Inputs.of(each).variables()))
+                        || rows.outputs().containsAll(Dependencies.of(each).variables()))
                 .toList();
     }
 }

@@ -109,7 +109,7 @@ final class RemoteData implements Data {
     }
 
     @Override
-    public Routing.Choice choose(Planning planning) {
+    public Routing.Choice choose(PlanningInputs planning) {
         PhysicalPlan plan = planning.plan(
                 planning.logical().apply(facts(graphs.defaultGraph())),
                 PlanningOptions.Strategy.FLAT,

@@ -91,7 +91,7 @@ public final class Routing {
      *
      * @param facts gives what is known of the graph, for the most triples that may be read to learn a fact
      */
-    Choice choose(Planning planning, LongFunction<GraphFacts> facts, Optional<Way> forced) {
+    Choice choose(PlanningInputs planning, LongFunction<GraphFacts> facts, Optional<Way> forced) {
         // Reasons change the flat plan's cost, and must not change the route.
         Plan.Select simple = planning.logical().apply(facts.apply(SELECTIVE));
         PhysicalPlan first =

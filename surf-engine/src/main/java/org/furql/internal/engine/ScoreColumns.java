@@ -7,7 +7,7 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.parser.syntax.QualityClause;
 import org.furql.internal.plan.CompiledQuery;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
@@ -29,7 +29,7 @@ final class ScoreColumns {
                         .map(score ->
                                 score.getVarName() + " is known only for a whole answer, so only ORDER BY can read it");
                 Stream<String> unknown = among(Variables.plus(
-                                select.columns(), Inputs.of(select).variables()))
+                                select.columns(), Dependencies.of(select).variables()))
                         .filter(score -> !scores.contains(score))
                         .map(score -> "there is no " + score.getVarName() + "; this gives "
                                 + String.join(", ", Var.varNames(scores)));

@@ -172,7 +172,7 @@ final class Snapshot {
         if (ready.isPresent() || hasNoRoomFor(needs)) {
             return ready;
         }
-        return Waiting.holding(building, checkCancelled, () -> {
+        return CancellableLocking.holding(building, checkCancelled, () -> {
             if (afresh && !needs.stream().allMatch(index::meets)) {
                 index = DegreeIndex.EMPTY;
             }

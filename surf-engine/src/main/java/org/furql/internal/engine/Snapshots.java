@@ -48,7 +48,7 @@ final class Snapshots {
         if (version.isEmpty() || known.version().equals(version)) {
             return version.isEmpty() ? new Snapshot(version, inMemory()) : known;
         }
-        return Waiting.holding(following, task::checkCancelled, () -> {
+        return CancellableLocking.holding(following, task::checkCancelled, () -> {
             if (latest.version().equals(version)) {
                 return latest;
             }
@@ -114,7 +114,7 @@ final class Snapshots {
     boolean findColumnsFor(Snapshot without, Task task) {
         Optional<IndexFile> file = file().filter(any -> without.version().isPresent());
         return file.isPresent()
-                && Waiting.holding(following, task::checkCancelled, () -> {
+                && CancellableLocking.holding(following, task::checkCancelled, () -> {
                     if (latest.equals(without) && without.mayGetColumns()) {
                         Storage rows = Storage.of(store.dataset(), without.keys(), task.cancelled());
                         Optional<ColumnIndex> columns =

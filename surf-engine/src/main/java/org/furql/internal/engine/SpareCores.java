@@ -5,14 +5,14 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.StampedLock;
-import org.furql.internal.context.Helpers;
+import org.furql.internal.context.HelperThreads;
 import org.furql.internal.store.Store;
 
 /**
  * Threads that all queries share: one for each core but one, or as many as one query asks for. A query never waits for
  * one to become free.
  */
-final class SpareCores implements Helpers.Called {
+final class SpareCores implements HelperThreads.Called {
     private static final int THREADS = Runtime.getRuntime().availableProcessors() - 1;
     private static final long STACK_BYTES = 16 << 20;
     private static final AtomicInteger BUSY = new AtomicInteger();
@@ -32,7 +32,7 @@ final class SpareCores implements Helpers.Called {
     }
 
     /** Has up to so many idle threads do the work in a read transaction, if that still sees this version. */
-    static Helpers.Called call(Store store, Store.Version version, int threads, Runnable work) {
+    static HelperThreads.Called call(Store store, Store.Version version, int threads, Runnable work) {
         int most = Math.max(THREADS, threads);
         int busy = BUSY.getAndUpdate(before -> before + idle(before, most, threads));
         SpareCores called = new SpareCores(idle(busy, most, threads));

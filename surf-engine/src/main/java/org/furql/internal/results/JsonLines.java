@@ -12,7 +12,7 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSet;
 import org.furql.internal.engine.AnswerStream;
 import org.furql.internal.engine.Answers;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.why.Part;
@@ -43,7 +43,7 @@ public final class JsonLines implements Closeable {
     }
 
     /** Runs a selection to its end, for {@link #write(AnswerStream)}. */
-    public static AnswerStream evaluate(Prepared query, Explained explained) {
+    public static AnswerStream evaluate(Prepared query, ExplainedRange explained) {
         return query.in(ValueStyle.JSON).evaluate(evaluation -> evaluation.stream(explained));
     }
 

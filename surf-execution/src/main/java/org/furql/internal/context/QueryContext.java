@@ -41,7 +41,7 @@ public record QueryContext(
         Optional<QualityMarks> quality,
         ExecutionContext functions,
         MemoryLimit.Share memory,
-        Helpers helpers) {
+        HelperThreads helpers) {
 
     public GraphAccess access() {
         return index.isPresent() ? index.get() : sparql;

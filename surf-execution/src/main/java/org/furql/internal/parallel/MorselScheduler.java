@@ -7,7 +7,7 @@ import java.util.Deque;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.furql.internal.batch.Batch;
 import org.furql.internal.batch.Operator;
-import org.furql.internal.context.Helpers;
+import org.furql.internal.context.HelperThreads;
 import org.furql.internal.context.OperatorScope;
 import org.furql.internal.context.QueryContext;
 import org.furql.internal.physical.Parallel;
@@ -36,7 +36,7 @@ final class MorselScheduler implements Operator, AutoCloseable {
     private final Deque<MorselQueue.Morsel> pending = new ArrayDeque<>();
 
     private @Nullable Worker own;
-    private Helpers.@Nullable Called helpers;
+    private HelperThreads.@Nullable Called helpers;
     private long started;
     private int morsels;
     private boolean wanted = true;

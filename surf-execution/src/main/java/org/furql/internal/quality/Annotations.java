@@ -60,13 +60,13 @@ public final class Annotations {
         }
     }
 
-    public Annotations(QualityClause clause, Facts facts) {
+    public Annotations(QualityClause clause, QualityStatements facts) {
         Profile profile = new Profile(clause, facts);
         dimensions = profile.names();
         Map<Node, Integer> numbers = new HashMap<>();
         Map<String, Set<Node>> byName = new HashMap<>();
         Map<Triple, int[]> onTriples = new HashMap<>();
-        facts.all(Facts.Property.ANNOTATION).forEach((element, values) -> {
+        facts.all(QualityStatements.Property.ANNOTATION).forEach((element, values) -> {
             int[] own = values.stream()
                     .map(value -> value.isLiteral() ? named(value, byName, facts) : value)
                     .mapToInt(annotation ->
@@ -145,11 +145,11 @@ public final class Annotations {
                         .collect(Collectors.joining(", "));
     }
 
-    private int add(Node annotation, Profile profile, Facts facts) {
+    private int add(Node annotation, Profile profile, QualityStatements facts) {
         double seriousness =
-                facts.number(annotation, Facts.Property.SERIOUSNESS).orElse(1);
+                facts.number(annotation, QualityStatements.Property.SERIOUSNESS).orElse(1);
         double[] sums = new double[dimensions.size()];
-        for (Node dimension : facts.of(annotation, Facts.Property.IN_DIMENSION)) {
+        for (Node dimension : facts.of(annotation, QualityStatements.Property.IN_DIMENSION)) {
             double[] shares = profile.shares(dimension, annotation);
             Arrays.setAll(sums, column -> sums[column] + seriousness * shares[column]);
         }
@@ -159,9 +159,9 @@ public final class Annotations {
     }
 
     /** A relationship cannot point at a node, so its property gives the annotation's name or id. */
-    private static Node named(Node value, Map<String, Set<Node>> byName, Facts facts) {
+    private static Node named(Node value, Map<String, Set<Node>> byName, QualityStatements facts) {
         if (byName.isEmpty()) {
-            facts.all(Facts.Property.IN_DIMENSION)
+            facts.all(QualityStatements.Property.IN_DIMENSION)
                     .keySet()
                     .forEach(each -> facts.names(each)
                             .forEach(name -> byName.computeIfAbsent(name, absent -> new HashSet<>())

@@ -19,19 +19,19 @@ import org.furql.internal.store.DataError;
 
 /** One profile's weights on the taxonomy, and the dimensions that a query asks for. */
 final class Profile {
-    private final Facts facts;
+    private final QualityStatements facts;
     private final Node name;
     private final Map<Node, Set<Node>> parents;
     private final Map<Node, List<Node>> children = new HashMap<>();
     private final Map<Node, Double> weights = new HashMap<>();
     private final Map<String, Node> asked = new LinkedHashMap<>();
 
-    Profile(QualityClause clause, Facts facts) {
+    Profile(QualityClause clause, QualityStatements facts) {
         this.facts = facts;
-        parents = facts.all(Facts.Property.BROADER);
+        parents = facts.all(QualityStatements.Property.BROADER);
         parents.forEach((child, above) -> above.forEach(parent ->
                 children.computeIfAbsent(parent, absent -> new ArrayList<>()).add(child)));
-        Map<Node, Set<Node>> profiles = facts.all(Facts.Property.WEIGHS);
+        Map<Node, Set<Node>> profiles = facts.all(QualityStatements.Property.WEIGHS);
         name = clause.profile()
                 .map(written -> known("profile", written, profiles.keySet()))
                 .orElseGet(() -> only(profiles.keySet(), "profile"));
@@ -39,7 +39,8 @@ final class Profile {
         Set<Node> dimensions = new HashSet<>(weights.keySet());
         dimensions.addAll(parents.keySet());
         dimensions.addAll(children.keySet());
-        clause.dimensions().forEach(written -> ask(Facts.localName(written), known("dimension", written, dimensions)));
+        clause.dimensions()
+                .forEach(written -> ask(QualityStatements.localName(written), known("dimension", written, dimensions)));
         if (clause.dimensions().isEmpty()) {
             Node root =
                     only(weights.keySet().stream().map(this::root).collect(Collectors.toSet()), "root of the taxonomy");
@@ -73,8 +74,8 @@ final class Profile {
     }
 
     private void weigh(Node entry) {
-        for (Node dimension : facts.of(entry, Facts.Property.DIMENSION)) {
-            facts.number(entry, Facts.Property.WEIGHT).ifPresent(weight -> {
+        for (Node dimension : facts.of(entry, QualityStatements.Property.DIMENSION)) {
+            facts.number(entry, QualityStatements.Property.WEIGHT).ifPresent(weight -> {
                 Double other = weights.put(dimension, weight);
                 if (other != null && other != weight) {
                     throw new DataError(
@@ -131,14 +132,14 @@ final class Profile {
         }
         Set<Node> alike = candidates.stream()
                 .filter(each -> facts.isUnderDefaultPrefix(written)
-                        && !facts.of(each, Facts.Property.ID).isEmpty()
-                        && facts.names(each).contains(Facts.localName(written)))
+                        && !facts.of(each, QualityStatements.Property.ID).isEmpty()
+                        && facts.names(each).contains(QualityStatements.localName(written)))
                 .collect(Collectors.toSet());
         if (alike.isEmpty()) {
             throw new DataError(
                     "unknown " + kind + " " + facts.spelled(written) + "\nThe data has " + listed(candidates) + ".");
         }
-        return only(alike, kind + " called " + Facts.localName(written));
+        return only(alike, kind + " called " + QualityStatements.localName(written));
     }
 
     private Node only(Set<Node> candidates, String kind) {

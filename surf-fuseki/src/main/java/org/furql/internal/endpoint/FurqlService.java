@@ -17,7 +17,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.furql.Interpretation;
 import org.furql.SurfQuery;
 import org.furql.internal.engine.AnswerStream;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.results.JsonLines;
 import org.furql.internal.results.TableFormat;
@@ -104,7 +104,8 @@ final class FurqlService extends QueryService {
             Part verdict = Prepared.of(run).whyNot(missing);
             reply.sendLines(lines -> lines.writeMissing(verdict), action);
         } else if (reply.format() == TableFormat.JSONL) {
-            try (AnswerStream answers = JsonLines.evaluate(Prepared.of(run), why ? Explained.ALL : Explained.NONE)) {
+            try (AnswerStream answers =
+                    JsonLines.evaluate(Prepared.of(run), why ? ExplainedRange.ALL : ExplainedRange.NONE)) {
                 reply.sendLines(lines -> lines.write(answers), action);
             }
         } else {

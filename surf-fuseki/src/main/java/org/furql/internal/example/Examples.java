@@ -18,19 +18,20 @@ import org.furql.internal.store.Fz;
  */
 public final class Examples {
 
-    private final Survey survey;
+    private final ExampleSurvey survey;
     private final QueryNames spelling;
     private final List<Example> furql = new ArrayList<>();
     private final List<Example> fudge = new ArrayList<>();
 
-    private Examples(Survey survey, QueryNames spelling) {
+    private Examples(ExampleSurvey survey, QueryNames spelling) {
         this.survey = survey;
         this.spelling = spelling;
     }
 
     /** There is always one. Call it inside a transaction. */
     public static List<Example> of(Surf surf, DatasetInfo info) {
-        return new Examples(new Survey(surf.dataset().asDatasetGraph(), info), new QueryNames(surf.prefixes())).all();
+        return new Examples(new ExampleSurvey(surf.dataset().asDatasetGraph(), info), new QueryNames(surf.prefixes()))
+                .all();
     }
 
     /** For data that is not to be scanned. */
@@ -40,8 +41,8 @@ public final class Examples {
 
     /** The data's own language comes first, and FUDGE cannot read a named graph. */
     private List<Example> all() {
-        List<Survey.Link> links = survey.links();
-        Optional<Survey.Link> chained =
+        List<ExampleSurvey.Link> links = survey.links();
+        Optional<ExampleSurvey.Link> chained =
                 links.stream().filter(link -> link.hub().isPresent()).findFirst();
         links.stream()
                 .filter(link -> !link.measures().isEmpty())
@@ -61,7 +62,7 @@ public final class Examples {
                 .toList();
     }
 
-    private void addStatement(Survey.Link link) {
+    private void addStatement(ExampleSurvey.Link link) {
         List<NumericProperty> measures = link.measures();
         NumericProperty a =
                 measures.stream().filter(each -> !each.isYear()).findFirst().orElse(measures.get(0));
@@ -101,7 +102,7 @@ public final class Examples {
                         property(a)));
     }
 
-    private void addStructural(Survey.Link link) {
+    private void addStructural(ExampleSurvey.Link link) {
         String name = spelling.furql(link.predicate());
         String title =
                 "Whose " + name + (link.mutual() ? " links are mostly returned?" : " links mostly lead further?");
@@ -136,7 +137,7 @@ public final class Examples {
                 """.formatted(declared(measure), property(measure), spelling.fudge(measure.predicate())));
     }
 
-    private void addPath(Survey.Link link, Node hub) {
+    private void addPath(ExampleSurvey.Link link, Node hub) {
         String name = spelling.furql(link.predicate());
         Optional<Map.Entry<String, String>> known = plainName(hub);
         String start = known.map(key -> "(a {" + key.getKey() + ": \"" + key.getValue() + "\"})")
@@ -159,7 +160,7 @@ public final class Examples {
                 """.formatted(term, start, spelling.fudge(link.predicate())));
     }
 
-    private void addCount(Survey.Link link) {
+    private void addCount(ExampleSurvey.Link link) {
         String name = spelling.furql(link.predicate());
         String title = "Who has many " + name + " links?";
         furql(title, """
@@ -209,11 +210,11 @@ public final class Examples {
     }
 
     /** In FUDGE, a relationship's degree counts only through a condition. */
-    private String graded(Survey.Link link) {
+    private String graded(ExampleSurvey.Link link) {
         return ":" + spelling.fudge(link.predicate()) + (link.fuzzy() ? "|ST IS strong" : "");
     }
 
-    private static String strong(Survey.Link link) {
+    private static String strong(ExampleSurvey.Link link) {
         return link.fuzzy() ? "DEFINEASC strong AS (0, 1)\n" : "";
     }
 

@@ -12,7 +12,7 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.Interpretation;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Evaluation;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.outline.Outline;
 import org.furql.internal.results.ShortNames;
@@ -40,10 +40,10 @@ record Block(List<String> columns, boolean compared, int total, int kept, int le
     }
 
     private static Block of(QueryExecution query, Evaluation evaluation, Run run, Parameters given) {
-        Answers answers = evaluation.answers(new Explained(0, 0, true));
+        Answers answers = evaluation.answers(new ExplainedRange(0, 0, true));
         double floor = Degrees.floorOf(given.cut());
 
-        List<Comparison.Line> lines = compared(query, evaluation, answers, run, given.interpretation());
+        List<InterpretationComparison.Line> lines = compared(query, evaluation, answers, run, given.interpretation());
         int[] kept = IntStream.range(0, answers.size())
                 .filter(row -> answers.degree(row) >= floor)
                 .toArray();
@@ -71,9 +71,9 @@ record Block(List<String> columns, boolean compared, int total, int kept, int le
                 rows);
     }
 
-    private static Row row(int at, Answers answers, List<Comparison.Line> lines, ShortNames names) {
+    private static Row row(int at, Answers answers, List<InterpretationComparison.Line> lines, ShortNames names) {
         if (at >= answers.size()) {
-            Comparison.Line other = lines.get(at);
+            InterpretationComparison.Line other = lines.get(at);
             return new Row(
                     -1,
                     "other " + at,
@@ -85,7 +85,7 @@ record Block(List<String> columns, boolean compared, int total, int kept, int le
     }
 
     /** None where each statement names its own interpretation, or there is no statement. */
-    private static List<Comparison.Line> compared(
+    private static List<InterpretationComparison.Line> compared(
             QueryExecution query, Evaluation evaluation, Answers own, Run run, Interpretation chosen) {
         List<?> interpretations = new Outline(Prepared.of(query)).interpretations();
         if (interpretations.isEmpty()) {
@@ -101,6 +101,6 @@ record Block(List<String> columns, boolean compared, int total, int kept, int le
             results.put(other, variant.evaluate(its -> new Unsliced(its, Optional.empty())));
         }
         results.put(chosen, new Unsliced(evaluation, Optional.of(own)));
-        return Comparison.of(own, chosen, results);
+        return InterpretationComparison.of(own, chosen, results);
     }
 }

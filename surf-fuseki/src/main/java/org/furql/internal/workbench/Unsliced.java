@@ -13,8 +13,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.engine.Answers;
 import org.furql.internal.engine.Evaluation;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.GradeBy;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
@@ -100,7 +100,7 @@ final class Unsliced {
     }
 
     private static boolean varies(Value value, Plan.Bind bind, Set<Var> varying) {
-        Inputs inputs = Inputs.ofValues(List.of(value));
+        Dependencies inputs = Dependencies.ofValues(List.of(value));
         return Parts.expressions(inputs.values()).anyMatch(Value::changes)
                 || !Collections.disjoint(inputs.variables(), varying)
                 || ((inputs.readsDegree() || inputs.variables().isEmpty()) && hasStatement(bind.input()));

@@ -14,9 +14,9 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.endpoint.Refusal;
 import org.furql.internal.engine.Answers;
-import org.furql.internal.engine.Compiling;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.engine.Prepared;
+import org.furql.internal.engine.RequestCompiler;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.results.ShortNames;
 import org.furql.internal.score.Degrees;
@@ -41,7 +41,7 @@ record Why(Logic logic, Cause reason) {
             boolean weakest,
             List<Cause> parts,
             int omitted,
-            Arcs.@Nullable Arc triple) {}
+            ArcSpelling.@Nullable Arc triple) {}
 
     /**
      * The query runs again, and the row may by now stand elsewhere, or under ORDER BY RAND() anywhere.
@@ -53,7 +53,7 @@ record Why(Logic logic, Cause reason) {
         String key = given.key();
         double degree = given.degree("degree");
         return query.evaluate(evaluation -> {
-            Explained explained = new Explained(given.count("position"), 1, true);
+            ExplainedRange explained = new ExplainedRange(given.count("position"), 1, true);
             for (int attempt = 0; attempt < 2; attempt++) {
                 Answers answers = evaluation.answers(explained);
                 int row = IntStream.concat(IntStream.of(explained.first()), IntStream.range(0, answers.size()))
@@ -68,8 +68,8 @@ record Why(Logic logic, Cause reason) {
                     return of(answers.reason(row).orElseThrow(), query, local);
                 }
                 explained = answers.size() <= Block.MOST_ROWS
-                        ? new Explained(0, answers.size(), true)
-                        : new Explained(row, 1, true);
+                        ? new ExplainedRange(0, answers.size(), true)
+                        : new ExplainedRange(row, 1, true);
             }
             throw new Refusal(
                     SC_CONFLICT,
@@ -91,7 +91,7 @@ record Why(Logic logic, Cause reason) {
         }
         // The names of its nodes are looked up, which needs the transaction.
         return query.evaluate(
-                evaluation -> of(evaluation.whyNot(Compiling.answer(answer, query.compiled())), query, local));
+                evaluation -> of(evaluation.whyNot(RequestCompiler.answer(answer, query.compiled())), query, local));
     }
 
     private static Prepared selection(Run run, Parameters given) {
@@ -105,7 +105,7 @@ record Why(Logic logic, Cause reason) {
 
     private static Why of(Part reason, Prepared query, Optional<DatasetGraph> local) {
         CompiledQuery compiled = query.compiled();
-        Arcs arcs = new Arcs(
+        ArcSpelling arcs = new ArcSpelling(
                 compiled.prologue().prefixes(),
                 local.filter(any -> compiled.fudge().isPresent()));
         return new Why(compiled.logic(), cause(reason, false, MOST_CAUSES, arcs));
@@ -114,7 +114,7 @@ record Why(Logic logic, Cause reason) {
     /**
      * The parts share the room. Of too many, it keeps the heaviest members, or the first and the first of the weakest.
      */
-    private static Cause cause(Part part, boolean weakest, int room, Arcs arcs) {
+    private static Cause cause(Part part, boolean weakest, int room, ArcSpelling arcs) {
         int most = Math.max(12, room / 20);
         List<Part> all = part.partsOrHeaviest(most);
         Predicate<Part> isWeakest = part.weakest();

@@ -147,6 +147,6 @@ export function inOneLine({ message, place }) {
   if (!place) {
     return message;
   }
-  const [problem, , , ...mend] = message.split("\n");
-  return `Line ${place.line}: ${problem.replace(/^query:\S+ /, "").replace(/[^?]$/, "$&.")} ${mend.join(" ")}`.trim();
+  const [problem, , , ...suggestion] = message.split("\n");
+  return `Line ${place.line}: ${problem.replace(/^query:\S+ /, "").replace(/[^?]$/, "$&.")} ${suggestion.join(" ")}`.trim();
 }

@@ -161,7 +161,7 @@ public final class GraphmlReader implements PropertyGraphReader {
                 ids.declareNode(id.text(), graph);
             }
             Optional<String> labels = xml.attribute("labels");
-            Description description = describe(false, undirected);
+            ElementData description = describe(false, undirected);
             sink.ifPresent(taker -> taker.node(description.node(id, labels)));
         }
 
@@ -172,13 +172,13 @@ public final class GraphmlReader implements PropertyGraphReader {
             Optional<String> label = xml.attribute("label");
             boolean undirected = choice("directed", List.of("false", "0"), List.of("true", "1"))
                     .orElse(byDefault);
-            Description description = describe(true, byDefault);
+            ElementData description = describe(true, byDefault);
             sink.ifPresent(taker -> taker.edge(new Edge(
                     source, target, description.edgeLabel(label), undirected, description.properties(), line)));
         }
 
-        private Description describe(boolean onEdge, boolean undirected) {
-            Description description = new Description(keys);
+        private ElementData describe(boolean onEdge, boolean undirected) {
+            ElementData description = new ElementData(keys);
             while (xml.nextChild()) {
                 if (xml.name().equals("data")) {
                     readData(keys.find(xml.required("key"), onEdge), description);
@@ -194,15 +194,15 @@ public final class GraphmlReader implements PropertyGraphReader {
             return description;
         }
 
-        private void readData(Key key, Description description) {
-            Content content = new Content(xml);
+        private void readData(Key key, ElementData description) {
+            DataContent content = new DataContent(xml);
             content.caption().ifPresent(description::setCaption);
             if (!content.isDrawing() && !(keys.areDrawn() && content.text().isBlank())) {
                 add(key, content.text(), description);
             }
         }
 
-        private void add(Key key, String text, Description description) {
+        private void add(Key key, String text, ElementData description) {
             if (sink.isEmpty()) {
                 key.observe(text);
             } else {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.store.DegreeRule;
+import org.furql.internal.store.column.IntKey;
 import org.furql.internal.store.column.Interner;
 import org.furql.internal.store.column.TermTable;
 import org.furql.internal.store.column.WordRuns;
-import org.furql.internal.store.column.Words;
 import org.furql.internal.store.write.FuzzyWriter;
 
 /**
@@ -28,7 +28,7 @@ public final class Annotations {
     private final TermTable terms;
     private final Interner sets;
     private final WordRuns runs;
-    private final Words words = new Words();
+    private final IntKey words = new IntKey();
 
     Annotations(TermTable terms) {
         this.terms = terms;

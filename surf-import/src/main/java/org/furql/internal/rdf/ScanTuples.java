@@ -18,9 +18,9 @@ import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.furql.internal.input.LineBlocks;
 import org.furql.internal.store.column.Cores;
+import org.furql.internal.store.column.IntKey;
 import org.furql.internal.store.column.Interner;
 import org.furql.internal.store.column.Room;
-import org.furql.internal.store.column.Words;
 import org.furql.internal.store.write.ParsedQuad;
 import org.furql.internal.store.write.ParsedTerm;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ final class ScanTuples {
 
     private final FileProfile profile;
     private final ParsedTerm defaultGraph;
-    private final Words key = new Words();
+    private final IntKey key = new IntKey();
 
     /** The spellings that have been met, and their terms by the same numbers. */
     private Interner spellings = new Interner(Room.HEAP);

@@ -27,14 +27,14 @@ final class Interpreter implements Consumer<Step> {
 
     private final Script script;
     private final Expressions expressions;
-    private final Editor editor;
+    private final GraphEditor editor;
     private final List<Clause> waiting = new ArrayList<>();
     private List<Row> table = List.of(new Row());
 
     Interpreter(Script script, ScriptGraph graph) {
         this.script = script;
         this.expressions = new Expressions(graph);
-        this.editor = new Editor(script, graph, expressions);
+        this.editor = new GraphEditor(script, graph, expressions);
     }
 
     @Override
@@ -120,14 +120,14 @@ final class Interpreter implements Consumer<Step> {
         List<Row> result = new ArrayList<>(rows.size());
         for (Row row : rows) {
             result.addAll(row.replacedBy(branches.apply(row)));
-            Room.checkRows(result.size(), clause.span());
+            HeapAllowance.checkRows(result.size(), clause.span());
         }
         return result;
     }
 
     private List<Row> unwind(Expression list, Name variable, Row row) {
         List<?> elements = Values.elements(expressions.value(list, row));
-        Room.checkRows(elements.size(), list.span());
+        HeapAllowance.checkRows(elements.size(), list.span());
         return elements.stream()
                 .map(element -> row.with(variable.text(), element))
                 .toList();

@@ -42,7 +42,7 @@ final class PatternMatcher {
                 walk(paths.get(i), partial, candidates).stream()
                         .filter(walk -> expressions.holds(condition, walk.row()))
                         .forEach(walk -> longer.add(new Partial(walk.row(), walk.used())));
-                Room.checkRows(longer.size(), paths.get(i).span());
+                HeapAllowance.checkRows(longer.size(), paths.get(i).span());
             }
             partials = longer;
         }
@@ -107,7 +107,7 @@ final class PatternMatcher {
             List<Walk> walks, Pattern.Relationship pattern, Pattern.Direction heading, Pattern.Node next) {
         List<Walk> longer = new ArrayList<>();
         for (Walk walk : walks) {
-            Room.checkRows(longer.size(), pattern.span());
+            HeapAllowance.checkRows(longer.size(), pattern.span());
             for (ScriptEdge edge : walk.at().edges()) {
                 boolean leaves = edge.start().equals(walk.at());
                 boolean aligned = pattern.direction() == Pattern.Direction.EITHER

@@ -15,7 +15,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.furql.internal.input.Input;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.cypher.CypherParser;
-import org.furql.internal.parser.cypher.Lines;
+import org.furql.internal.parser.cypher.LineStarts;
 import org.furql.internal.parser.cypher.syntax.Step;
 import org.furql.internal.parser.source.Span;
 import org.furql.internal.propertygraph.Edge;
@@ -34,7 +34,7 @@ final class Script implements PropertyGraphReader {
     private final List<ScriptNode> nodes = new ArrayList<>();
     private final List<ScriptEdge> edges = new ArrayList<>();
     private final Map<Remark, List<Span>> remarks = new EnumMap<>(Remark.class);
-    private Lines lines = new Lines();
+    private LineStarts lines = new LineStarts();
     private String name = "";
 
     /** What Cypher allows, and is likely a mistake. */
@@ -61,14 +61,14 @@ final class Script implements PropertyGraphReader {
     }
 
     void parse(Consumer<Step> steps) {
-        lines = new Lines();
+        lines = new LineStarts();
         try (Reader text = input.text()) {
             CypherParser.script(text, lines, steps);
         } catch (IOException e) {
             throw input.unreadable(e);
         } catch (CypherError error) {
             int offset = error.span().start();
-            throw input.error(lines.line(offset), lines.column(offset), error.problem() + "\n" + error.mend());
+            throw input.error(lines.line(offset), lines.column(offset), error.problem() + "\n" + error.suggestion());
         }
     }
 

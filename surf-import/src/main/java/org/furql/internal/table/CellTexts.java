@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.furql.internal.input.Encoding;
 import org.furql.internal.propertygraph.Value;
+import org.furql.internal.store.column.IntKey;
 import org.furql.internal.store.column.Interner;
 import org.furql.internal.store.column.Room;
-import org.furql.internal.store.column.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct cells that one thread has met in one column, as their bytes. Each has a code. */
 final class CellTexts implements CellDictionary {
 
     private final Interner texts;
-    private final Words words = new Words();
+    private final IntKey words = new IntKey();
     private final boolean stripped;
     private final boolean guarded;
     private final BitSet empty = new BitSet();

@@ -30,7 +30,7 @@ final class HeaderFiles {
         layouts.put(input, layout);
     }
     /** The header file with the most of this file's name in its own, or else the only one that fits its rows. */
-    Optional<Layout> layoutFor(Input input, Sample sample) {
+    Optional<Layout> layoutFor(Input input, FirstRows sample) {
         List<Input> nearest = best(List.copyOf(layouts.keySet()), header -> kinship(header, input));
         List<Input> candidates = nearest.size() == 1 && kinship(nearest.get(0), input) > 1
                 ? nearest

@@ -9,9 +9,9 @@ import org.furql.internal.input.Input;
 import org.furql.internal.input.LegacyRule;
 
 /** Says where a table's header may have been taken otherwise than its user meant. */
-record HeaderReview(Input input, Sample sample, Layout layout, Consumer<String> warnings) {
+record HeaderReview(Input input, FirstRows sample, Layout layout, Consumer<String> warnings) {
     static final String HEADER_LIMIT =
-            String.format(Locale.ROOT, "A header must end within the first %,d bytes.", Sample.LONGEST);
+            String.format(Locale.ROOT, "A header must end within the first %,d bytes.", FirstRows.LONGEST);
 
     private static final Pattern NODE_FILE = Pattern.compile("(?i).*(node|vertex|vertices|entit).*");
     private static final Pattern EDGE_FILE = Pattern.compile("(?i).*(edge|link|rel|arc).*");

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.furql.internal.table.Header.Dialect;
 
 /** Tells a table's layout from its first rows: which delimiter it has, and which row is its header, if any is. */
-record HeaderSearch(Sample sample) {
+record HeaderSearch(FirstRows sample) {
     /** The layout of a list of edges or of nodes, if the table has the header of one, or its format implies that. */
     Optional<Layout> own() {
         if (!sample.impliedNames().isEmpty()) {
@@ -82,7 +82,7 @@ record HeaderSearch(Sample sample) {
                                     .map(first -> headedBy(delimiter, first))
                                     .filter(layout -> 2
                                                     * body.stream()
-                                                            .filter(row -> Sample.fits(row, layout.header()))
+                                                            .filter(row -> FirstRows.fits(row, layout.header()))
                                                             .count()
                                             > body.size());
                         })
@@ -126,7 +126,7 @@ record HeaderSearch(Sample sample) {
     private static Optional<Layout> byEdgeHeader(char delimiter, List<Row> rows) {
         // Prose has spaces between its words too, so such a header must come first.
         return rows.stream()
-                .limit(delimiter == ' ' ? 1 : Sample.ROWS)
+                .limit(delimiter == ' ' ? 1 : FirstRows.ROWS)
                 .filter(row -> delimiter != ' ' || !row.isComment())
                 .map(row -> headedBy(delimiter, row))
                 .filter(layout ->
@@ -153,7 +153,7 @@ record HeaderSearch(Sample sample) {
                 .filter(i -> delimiter == ' ' && i >= 0 && i + 1 < rows.size())
                 .mapToObj(i -> Optional.of(headedBy(delimiter, rows.get(i)))
                         .filter(layout ->
-                                layout.header().listsEdges() && Sample.fits(rows.get(i + 1), layout.header())))
+                                layout.header().listsEdges() && FirstRows.fits(rows.get(i + 1), layout.header())))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -190,7 +190,7 @@ record HeaderSearch(Sample sample) {
     }
 
     private static Optional<Layout> byWidth(char delimiter, List<Row> rows, Header given, boolean pairs) {
-        long fitting = rows.stream().filter(row -> Sample.fits(row, given)).count();
+        long fitting = rows.stream().filter(row -> FirstRows.fits(row, given)).count();
         long body = rows.stream().dropWhile(HeaderSearch::isPreamble).count();
         return 2 * fitting > body ? byAnyWidth(delimiter, rows, given, pairs) : Optional.empty();
     }

@@ -31,7 +31,7 @@ final class LayoutChoice {
     }
 
     /** One layout for each pattern that the table is read under, or else one, or none where nothing names its ends. */
-    List<Layout> of(TableSource source, Sample sample, boolean besideOthers) {
+    List<Layout> of(TableSource source, FirstRows sample, boolean besideOthers) {
         Input input = source.input();
         List<TablePattern> own = options.ownPatterns(input);
         List<TablePattern> patterns = own.isEmpty() ? options.patternsForAll() : own;
@@ -68,7 +68,7 @@ final class LayoutChoice {
     }
 
     private Optional<Layout> find(
-            TableSource source, Sample sample, List<TablePattern> patterns, boolean besideOthers) {
+            TableSource source, FirstRows sample, List<TablePattern> patterns, boolean besideOthers) {
         Input input = source.input();
         HeaderSearch search = new HeaderSearch(sample);
         List<String> columns = options.columnsFor(input);

@@ -92,7 +92,7 @@ final class Sssom {
 
     /** The YAML above the header, with each of its lines in its place. */
     static String embeddedMetadata(Input input) throws IOException {
-        String head = input.head(Sample.LONGEST);
+        String head = input.head(FirstRows.LONGEST);
         return head.substring(0, endOfMetadata(head))
                 .lines()
                 .map(line -> StringUtils.stripEnd(line, "\t,; "))

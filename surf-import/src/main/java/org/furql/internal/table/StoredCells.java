@@ -10,9 +10,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.furql.internal.json.Json;
 import org.furql.internal.propertygraph.Value;
+import org.furql.internal.store.column.IntKey;
 import org.furql.internal.store.column.Interner;
 import org.furql.internal.store.column.Room;
-import org.furql.internal.store.column.Words;
 import org.furql.internal.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class StoredCells implements CellDictionary {
     /** Each run has the kind, the length and the bytes. */
     private final Interner cells;
 
-    private final Words words = new Words();
+    private final IntKey words = new IntKey();
 
     /** The type of the cells that are just numbers. */
     private ValueType numbers = ValueType.INTEGER;

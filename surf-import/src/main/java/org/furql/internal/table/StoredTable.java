@@ -148,17 +148,17 @@ public final class StoredTable implements TableSource {
     }
 
     @Override
-    public Sample sample() {
+    public FirstRows sample() {
         endBlock();
         List<Row> rows = new ArrayList<>();
         if (headings == Headings.STORED && !names.isEmpty()) {
             rows.add(new Row(0, List.copyOf(names), List.of()));
         }
         blocks.stream()
-                .limit(Sample.ROWS)
-                .forEach(block -> IntStream.range(0, Math.min(block.size(), Sample.ROWS - rows.size()))
+                .limit(FirstRows.ROWS)
+                .forEach(block -> IntStream.range(0, Math.min(block.size(), FirstRows.ROWS - rows.size()))
                         .forEach(place -> rows.add(block.row(place))));
-        return Sample.of(
+        return FirstRows.of(
                 rows, headings == Headings.STORED, headings == Headings.IMPLIED ? List.copyOf(names) : List.of());
     }
 

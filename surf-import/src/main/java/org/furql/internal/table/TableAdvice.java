@@ -27,7 +27,7 @@ final class TableAdvice {
     private TableAdvice() {}
 
     /** The option, as it can be pasted. Beside other tables it names its file. */
-    static String of(Input input, Sample sample, boolean alone) {
+    static String of(Input input, FirstRows sample, boolean alone) {
         Optional<Layout> likeliest = new HeaderSearch(sample).likeliest();
         if (likeliest.isEmpty()) {
             return columns(input, List.of("source", "target"), alone);

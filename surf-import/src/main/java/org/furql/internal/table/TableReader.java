@@ -67,7 +67,7 @@ final class TableReader {
     }
 
     /** Reads the rows once, to check them and to see what their columns hold. */
-    Survey survey() throws IOException {
+    RowSurvey survey() throws IOException {
         int type = typeColumn();
         Map<Boolean, Column.Cell> types = new HashMap<>();
         int[] widest = {0};
@@ -78,17 +78,17 @@ final class TableReader {
             noteType(row.cell(type), row.line(), types);
         });
         rows.finish();
-        return new Survey(properties.stream().map(Property::column).toList(), types, rows.lines(), widest[0]);
+        return new RowSurvey(properties.stream().map(Property::column).toList(), types, rows.lines(), widest[0]);
     }
 
     /** Sees what the columns hold, in rows that have been checked. */
-    Survey survey(Cells cells) {
+    RowSurvey survey(Cells cells) {
         Map<Boolean, Column.Cell> types = new HashMap<>();
         Cores.forEach(properties, property -> cells.tally(property.index(), property::observe, property::observeAgain));
         if (typeColumn() >= 0) {
             cells.tally(typeColumn(), (text, line) -> noteType(text, line, types), (text, times) -> {});
         }
-        return new Survey(properties.stream().map(Property::column).toList(), types, 0, cells.widest());
+        return new RowSurvey(properties.stream().map(Property::column).toList(), types, 0, cells.widest());
     }
 
     private static void noteType(String text, long line, Map<Boolean, Column.Cell> types) {
@@ -98,7 +98,7 @@ final class TableReader {
     }
 
     /** Types the columns by another reader's survey of the whole file. This one is then ready to read. */
-    TableReader settled(Survey survey, Consumer<String> warnings) {
+    TableReader settled(RowSurvey survey, Consumer<String> warnings) {
         for (int i = 0; i < properties.size(); i++) {
             properties.get(i).column().absorb(survey.column(i), 0);
         }
@@ -215,7 +215,7 @@ final class TableReader {
         return column >= 0 && header.fields().get(column).role() == Role.PROPERTY ? column : -1;
     }
 
-    private void findLabel(Survey survey) {
+    private void findLabel(RowSurvey survey) {
         label = source < 0
                 ? -1
                 : Stream.concat(header.columns(Role.TYPE).stream(), labels.stream())

@@ -28,12 +28,12 @@ public final class TableShape implements Serializable {
     }
 
     /** Checks the rows of a part, and sees what their columns hold. */
-    public Survey survey(Input part, TableOptions options) throws IOException {
+    public RowSurvey survey(Input part, TableOptions options) throws IOException {
         return reader(part, options).survey();
     }
 
     /** Reads a part, with the columns typed by a survey of the whole that {@link Tables#review} has passed. */
-    public Stepper rows(Input part, TableOptions options, Survey whole, PropertyGraphSink sink) throws IOException {
+    public Stepper rows(Input part, TableOptions options, RowSurvey whole, PropertyGraphSink sink) throws IOException {
         TableReader reader = reader(part, options).settled(whole, told -> {});
         return reader.rows(new RowElements(reader, new CompositeIds(), sink));
     }

@@ -9,7 +9,7 @@ import org.furql.internal.store.column.Room;
 interface TableSource {
     Input input();
 
-    Sample sample() throws IOException;
+    FirstRows sample() throws IOException;
 
     /** Its rows of data, checked. It may give up, and leave the text to {@link Rows}. */
     Optional<Cells> cells(Layout layout, TableReader reader, Room room) throws IOException;
@@ -21,8 +21,8 @@ interface TableSource {
     /** CSV or one of its kin. */
     record Text(Input input) implements TableSource {
         @Override
-        public Sample sample() throws IOException {
-            return Sample.of(input);
+        public FirstRows sample() throws IOException {
+            return FirstRows.of(input);
         }
 
         @Override

@@ -42,14 +42,14 @@ public final class Tables {
 
     /** Whether the text starts as a list of edges or of nodes. */
     public static boolean hasHeader(Input input) throws IOException {
-        return new HeaderSearch(Sample.of(input)).own().isPresent();
+        return new HeaderSearch(FirstRows.of(input)).own().isPresent();
     }
 
     /**
      * Whether most of its first rows have the same several cells. Where spaces separate those, one must be a number.
      */
     public static boolean isRegular(Input input) throws IOException {
-        Sample sample = Sample.of(input);
+        FirstRows sample = FirstRows.of(input);
         return new HeaderSearch(sample)
                 .likeliest()
                 .filter(layout -> !sample.data(layout).isEmpty())
@@ -60,7 +60,7 @@ public final class Tables {
 
     /** Whether it starts with a header that no other kind of text has by chance. */
     public static boolean hasMarkedHeader(Input input) throws IOException {
-        return new HeaderSearch(Sample.of(input))
+        return new HeaderSearch(FirstRows.of(input))
                 .own()
                 .filter(layout -> layout.header().dialect() == Header.Dialect.SSSOM
                         || (layout.header().dialect() != Header.Dialect.PLAIN && layout.firstLine() == 2))
@@ -83,7 +83,7 @@ public final class Tables {
 
     private void addSource(TableSource source) throws IOException {
         sources.put(source.input(), source);
-        Sample sample = source.sample();
+        FirstRows sample = source.sample();
         new HeaderSearch(sample).own().ifPresent(layout -> {
             if (!source.storesTypes() && sample.data(layout).isEmpty()) {
                 headerFiles.add(source.input(), layout);
@@ -103,9 +103,9 @@ public final class Tables {
         requireFiles("--columns", options.columns().keySet());
         requireFiles("--table", options.patterns().keySet());
         LayoutChoice choice = new LayoutChoice(options, headerFiles, warnings);
-        Map<Input, Sample> unknown = new LinkedHashMap<>();
+        Map<Input, FirstRows> unknown = new LinkedHashMap<>();
         passes.over("Reading headers", List.copyOf(sources.values()), TableSource::input, source -> {
-            Sample sample = source.sample();
+            FirstRows sample = source.sample();
             List<Layout> found = choice.of(source, sample, sources.size() > 1);
             if (found.isEmpty()) {
                 unknown.put(source.input(), sample);
@@ -138,7 +138,7 @@ public final class Tables {
         return requireNonNull(sources.get(input)).storesTypes() && !input.isNamed() && !options.names(input);
     }
 
-    private void skipOrRefuse(Map<Input, Sample> unknown, boolean loadsOthers) {
+    private void skipOrRefuse(Map<Input, FirstRows> unknown, boolean loadsOthers) {
         List<Input> refused = unknown.keySet().stream()
                 .filter(input -> !loadsOthers || !isOptional(input))
                 .toList();
@@ -235,7 +235,7 @@ public final class Tables {
     }
 
     /** Checks that the columns of a file which was surveyed in parts can be typed, and gives the warnings. */
-    public void review(Input input, TableShape shape, Survey survey) {
+    public void review(Input input, TableShape shape, RowSurvey survey) {
         shape.reader(input, options).settled(survey, warnings);
     }
 }

@@ -42,11 +42,11 @@ final class Vocabularies {
     }
 
     void addMetadata(Input input) throws IOException {
-        if (input.isLongerThan(Sample.LONGEST)) {
+        if (input.isLongerThan(FirstRows.LONGEST)) {
             throw input.error(
-                    String.format(Locale.ROOT, "SSSOM's metadata may have at most %,d bytes", Sample.LONGEST));
+                    String.format(Locale.ROOT, "SSSOM's metadata may have at most %,d bytes", FirstRows.LONGEST));
         }
-        metadata.put(input, input.head(Sample.LONGEST));
+        metadata.put(input, input.head(FirstRows.LONGEST));
     }
 
     /** Sees from a table's first rows whether the load is KGX. Its nodes and its edges must agree on their ids. */

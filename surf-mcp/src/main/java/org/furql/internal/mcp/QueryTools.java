@@ -23,7 +23,7 @@ import org.furql.SurfQuery;
 import org.furql.internal.endpoint.Refusal;
 import org.furql.internal.endpoint.ServedDataset;
 import org.furql.internal.engine.Answers;
-import org.furql.internal.engine.Explained;
+import org.furql.internal.engine.ExplainedRange;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.engine.ValueStyle;
 import org.furql.internal.parser.source.Wording;
@@ -107,7 +107,8 @@ record QueryTools(ServedDataset served) {
     private static String answers(Prepared query, Map<String, Object> arguments, List<String> remarks) {
         int first = arguments.get("offset") instanceof Number offset ? offset.intValue() : 0;
         int limit = arguments.get("limit") instanceof Number wanted ? wanted.intValue() : USUAL_LIMIT;
-        Explained explained = new Explained(first, Objects.equals(arguments.get("why"), true) ? limit : 0, true);
+        ExplainedRange explained =
+                new ExplainedRange(first, Objects.equals(arguments.get("why"), true) ? limit : 0, true);
         return query.in(ValueStyle.JSON).evaluate(evaluation -> {
             Answers answers = evaluation.answers(explained);
             StringBuilder shown = new StringBuilder();

@@ -17,8 +17,8 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.parser.syntax.PathExpression;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
@@ -163,7 +163,7 @@ public final class Estimator {
     }
 
     private double selectivity(Estimate before, Condition filter) {
-        Inputs inputs = Inputs.of(filter);
+        Dependencies inputs = Dependencies.of(filter);
         Domain domain = inputs.variables().size() == 1
                 ? before.bound().get(inputs.variables().iterator().next())
                 : null;

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 
 /**
  * Lowers each row to the least degree that the conditions may have.
@@ -18,7 +18,7 @@ public record Filter(List<Condition> conditions, List<Subplan> subplans) impleme
 
     @Override
     public Set<Var> reads() {
-        return Inputs.of(conditions).variables();
+        return Dependencies.of(conditions).variables();
     }
 
     @Override

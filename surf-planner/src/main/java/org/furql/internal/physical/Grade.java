@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.parser.source.Span;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Value;
 
 /** GRADE BY. It may raise a degree, so its input has a threshold of its own. */
@@ -17,7 +17,7 @@ public record Grade(Pipeline input, Value degree, List<Subplan> subplans, Span s
 
     @Override
     public Set<Var> reads() {
-        return Inputs.ofValues(List.of(degree)).variables();
+        return Dependencies.ofValues(List.of(degree)).variables();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.furql.internal.physical;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.sparql.core.Var;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Value;
 
 /**
@@ -19,6 +19,6 @@ public record HashValue(Value value, boolean cypher, Var hash) implements Operat
 
     @Override
     public Set<Var> reads() {
-        return Inputs.ofValues(List.of(value)).variables();
+        return Dependencies.ofValues(List.of(value)).variables();
     }
 }

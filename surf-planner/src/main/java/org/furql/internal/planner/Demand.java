@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.estimate.Estimate;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
 
@@ -25,7 +25,7 @@ record Demand(boolean bestOnly, Set<Var> variables) {
     }
 
     /** For the input of a step. One that reads the degree, or gives a new value each time, needs every row. */
-    Demand before(Inputs step) {
+    Demand before(Dependencies step) {
         return step.readsDegree() || !step.values().stream().allMatch(Value::isStable)
                 ? EVERY_ROW
                 : and(step.variables());

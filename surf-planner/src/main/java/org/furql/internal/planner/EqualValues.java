@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.formula.Formula;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Value;
 
 /** A filter that two computed values be equal, which a hash join can use. The filter itself still runs after it. */
 record EqualValues(Value left, Value right, boolean cypher) {
     static Optional<EqualValues> of(Condition filter) {
-        if (!(filter instanceof Condition.Crisp crisp) || !Inputs.of(filter).areRepeatable()) {
+        if (!(filter instanceof Condition.Crisp crisp)
+                || !Dependencies.of(filter).areRepeatable()) {
             return Optional.empty();
         }
         return crisp.value()
@@ -34,6 +35,6 @@ record EqualValues(Value left, Value right, boolean cypher) {
     }
 
     static Set<Var> reads(Value value) {
-        return Inputs.ofValues(List.of(value)).variables();
+        return Dependencies.ofValues(List.of(value)).variables();
     }
 }

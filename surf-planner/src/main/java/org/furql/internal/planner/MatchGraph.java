@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 
 /** The patterns of a match as a graph, in which variables link them. */
@@ -25,7 +25,7 @@ final class MatchGraph {
     static List<List<Edge>> components(List<Edge> edges, List<Condition> filters, Set<Var> fixed, boolean fixedLink) {
         List<Set<Var>> links = new ArrayList<>();
         edges.forEach(edge -> links.add(edge.variables()));
-        filters.forEach(filter -> links.add(Inputs.of(filter).variables()));
+        filters.forEach(filter -> links.add(Dependencies.of(filter).variables()));
         if (fixedLink) {
             links.add(fixed);
         } else {

@@ -18,8 +18,8 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.estimate.Estimate;
 import org.furql.internal.estimate.Estimator;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 
 /**
@@ -34,7 +34,7 @@ final class OrderEdges {
 
     private final List<Edge> edges;
     private final List<Condition> filters;
-    private final List<Inputs> filterInputs;
+    private final List<Dependencies> filterInputs;
     private final Set<Var> variables;
     private final Set<Var> reifiers = new HashSet<>();
     private final Estimator estimator;
@@ -51,7 +51,7 @@ final class OrderEdges {
     OrderEdges(Plan.Match match, Estimator estimator, Demand demand, boolean intersects) {
         this.edges = match.edges();
         this.filters = match.filters();
-        this.filterInputs = filters.stream().map(Inputs::of).toList();
+        this.filterInputs = filters.stream().map(Dependencies::of).toList();
         this.variables = match.variables();
         this.estimator = estimator;
         this.demand = demand;
@@ -110,7 +110,7 @@ final class OrderEdges {
         List<Edge> step = IntStream.of(positions).mapToObj(edges::get).toList();
         Estimate after = step.size() == 1 ? afterOne(order, step.get(0)) : estimator.afterIntersection(before, step);
         for (int i = 0; i < filters.size(); i++) {
-            Inputs inputs = filterInputs.get(i);
+            Dependencies inputs = filterInputs.get(i);
             if (PlanFilters.isReady(inputs, after, variables) && !PlanFilters.isReady(inputs, before, variables)) {
                 after = estimator.after(after, filters.get(i));
             }
@@ -148,7 +148,7 @@ final class OrderEdges {
         Set<Var> read = new HashSet<>(linked);
         linked.removeAll(bound);
         filterInputs.stream()
-                .map(Inputs::variables)
+                .map(Dependencies::variables)
                 .filter(own -> !Collections.disjoint(own, linked))
                 .forEach(read::addAll);
         read.removeAll(linked);

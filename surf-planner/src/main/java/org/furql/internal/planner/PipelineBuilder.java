@@ -25,7 +25,7 @@ import org.furql.internal.physical.Stage;
 import org.furql.internal.physical.VariableMask;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
@@ -216,7 +216,7 @@ final class PipelineBuilder {
     /** Notes what plain conditions read beyond the variables of their own match. */
     void noteReadApart(List<Condition> conditions, Set<Var> own) {
         for (Condition condition : trial ? List.<Condition>of() : conditions) {
-            Inputs inputs = Inputs.of(condition);
+            Dependencies inputs = Dependencies.of(condition);
             if (inputs.areVariablesOnly()) {
                 planner.noteReadApart(inputs.variables().stream()
                         .filter(variable -> !own.contains(variable))

@@ -7,7 +7,7 @@ import org.apache.jena.sparql.core.Var;
 import org.furql.internal.estimate.Estimate;
 import org.furql.internal.physical.Filter;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 
 /**
  * Adds filters to a pipeline, each conjunct as a step of its own, so that the next sees only the rows that are left.
@@ -29,7 +29,7 @@ final class PlanFilters {
         // DEGREE() is the row's degree before any of them. On a cluster, each step parses the row's terms anew.
         if (conjuncts.size() > MOST_STEPS
                 || rows.options().onScans()
-                || Inputs.of(filters).readsDegree()) {
+                || Dependencies.of(filters).readsDegree()) {
             addOne(rows, conjuncts);
         } else {
             conjuncts.forEach(conjunct -> addOne(rows, List.of(conjunct)));
@@ -37,7 +37,7 @@ final class PlanFilters {
     }
 
     private static void addOne(PipelineBuilder rows, List<Condition> conditions) {
-        PlanSubplans subplans = new PlanSubplans(rows, Inputs.of(conditions));
+        PlanSubplans subplans = new PlanSubplans(rows, Dependencies.of(conditions));
         Estimate after = rows.estimate().then(rows.estimate().rows(), subplans.cost());
         for (Condition condition : conditions) {
             after = rows.estimator().after(after, condition);
@@ -48,11 +48,11 @@ final class PlanFilters {
     /** Removes and gives the filters that can run now: those whose variables no later pattern can still bind. */
     static List<Condition> takeReady(List<Condition> waiting, Estimate rows, Set<Var> stillToBind) {
         List<Condition> ready = new ArrayList<>();
-        waiting.removeIf(filter -> isReady(Inputs.of(filter), rows, stillToBind) && ready.add(filter));
+        waiting.removeIf(filter -> isReady(Dependencies.of(filter), rows, stillToBind) && ready.add(filter));
         return ready;
     }
 
-    static boolean isReady(Inputs filter, Estimate rows, Set<Var> stillToBind) {
+    static boolean isReady(Dependencies filter, Estimate rows, Set<Var> stillToBind) {
         return filter.areVariablesOnly()
                 && filter.variables().stream()
                         .allMatch(variable -> rows.binds(variable) || !stillToBind.contains(variable));

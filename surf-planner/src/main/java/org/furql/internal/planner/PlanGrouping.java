@@ -10,7 +10,7 @@ import org.furql.internal.physical.AggregateKind;
 import org.furql.internal.physical.FlatOptional;
 import org.furql.internal.physical.GroupingSpec;
 import org.furql.internal.plan.Aggregation;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.plan.Variables;
@@ -71,7 +71,7 @@ final class PlanGrouping {
     }
 
     private static PlanSubplans subplans(PipelineBuilder input, Plan.Grouping grouping, boolean withStatements) {
-        PlanSubplans subplans = new PlanSubplans(input, Inputs.ofValues(grouping.values()));
+        PlanSubplans subplans = new PlanSubplans(input, Dependencies.ofValues(grouping.values()));
         if (withStatements) {
             grouping.statements().forEach(statement -> subplans.add(statement.pattern()));
         }
@@ -101,7 +101,7 @@ final class PlanGrouping {
 
     /** A statement, a least or greatest value and a count of distinct values are the same however often a row comes. */
     private static Demand demandOf(Plan.Grouping grouping) {
-        Demand demand = Demand.bestFor(grouping.keys()).before(Inputs.ofValues(grouping.values()));
+        Demand demand = Demand.bestFor(grouping.keys()).before(Dependencies.ofValues(grouping.values()));
         for (Aggregation aggregation : grouping.aggregations()) {
             boolean extreme = AggregateKind.of(aggregation)
                     .filter(kind -> kind == AggregateKind.MIN || kind == AggregateKind.MAX)

@@ -10,7 +10,7 @@ import org.furql.internal.physical.HashJoin;
 import org.furql.internal.physical.HashValue;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.DefinedEdge;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -106,13 +106,13 @@ final class PlanHashJoin {
         return plan instanceof Plan.Join
                 || plan instanceof Plan.Union
                 || (plan instanceof Plan.Match match
-                        && Inputs.of(match).areVariablesOnly()
-                        && match.variables().containsAll(Inputs.of(match).variables()));
+                        && Dependencies.of(match).areVariablesOnly()
+                        && match.variables().containsAll(Dependencies.of(match).variables()));
     }
 
     private static void addHash(PipelineBuilder rows, Value value, boolean cypher, Var hash) {
         Estimate before = rows.estimate();
-        PlanSubplans properties = new PlanSubplans(rows, Inputs.ofValues(List.of(value)));
+        PlanSubplans properties = new PlanSubplans(rows, Dependencies.ofValues(List.of(value)));
         Domain domain = Domain.of(before.distinct(EqualValues.reads(value)));
         rows.append(
                 new HashValue(value, cypher, hash),

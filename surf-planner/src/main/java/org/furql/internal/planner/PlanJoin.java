@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 
@@ -33,8 +33,8 @@ final class PlanJoin {
 
     PlanJoin(PipelineBuilder rows, Demand demand, List<Plan> parts, List<Condition> above) {
         this.rows = rows;
-        this.demand = demand.before(Inputs.of(above));
-        (Inputs.of(above).readsDegree() ? lastFilters : filters)
+        this.demand = demand.before(Dependencies.of(above));
+        (Dependencies.of(above).readsDegree() ? lastFilters : filters)
                 .addAll(above.stream().flatMap(Condition::conjuncts).toList());
         for (Plan part : parts) {
             if (part instanceof Plan.Match match) {
@@ -65,7 +65,8 @@ final class PlanJoin {
         for (List<Edge> edges : components) {
             Set<Var> variables = new Plan.Match(edges, List.of()).variables();
             List<Condition> own = new ArrayList<>();
-            spanning.removeIf(filter -> variables.containsAll(Inputs.of(filter).variables()) && own.add(filter));
+            spanning.removeIf(
+                    filter -> variables.containsAll(Dependencies.of(filter).variables()) && own.add(filter));
             waiting.add(new Plan.Match(edges, List.copyOf(own)));
         }
         filters.addAll(0, spanning);
@@ -114,7 +115,7 @@ final class PlanJoin {
     private void addPart(PipelineBuilder to, Plan part, Set<Var> stillToBind) {
         Demand own = demand;
         if (own.bestOnly()) {
-            own = own.before(Inputs.of(filters));
+            own = own.before(Dependencies.of(filters));
             for (Plan other : waiting) {
                 own = own.and(Variables.mentioned(other));
             }

@@ -17,8 +17,8 @@ import org.furql.internal.physical.SemiJoin;
 import org.furql.internal.physical.Subplan;
 import org.furql.internal.physical.VariableMask;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 
@@ -63,11 +63,11 @@ final class PlanMatch {
             return;
         }
         List<Condition> late = match.filters().stream()
-                .filter(filter -> !Inputs.of(filter).areVariablesOnly())
+                .filter(filter -> !Dependencies.of(filter).areVariablesOnly())
                 .toList();
         Demand own = rows.options().scored()
                 ? Demand.EVERY_ROW
-                : demand.before(Inputs.of(late)).and(rows.presentAmong(match.variables()));
+                : demand.before(Dependencies.of(late)).and(rows.presentAmong(match.variables()));
         rows.noteRead(match, Optional.empty());
         // An end that only some rows bind has no list to intersect in the others.
         boolean intersects = rows.presentAmong(match.variables()).stream().allMatch(rows.estimate()::binds);
@@ -154,7 +154,7 @@ final class PlanMatch {
     private boolean addSemiJoin() {
         Estimate before = rows.estimate();
         List<Condition> plain = filters.stream()
-                .filter(filter -> Inputs.of(filter).areVariablesOnly())
+                .filter(filter -> Dependencies.of(filter).areVariablesOnly())
                 .toList();
         List<Edge> edges = MatchGraph.components(
                         edgesOf(steps), plain, before.bound().keySet(), false)
@@ -168,7 +168,8 @@ final class PlanMatch {
             return false;
         }
         List<Condition> inside = plain.stream()
-                .filter(filter -> !Collections.disjoint(local, Inputs.of(filter).variables()))
+                .filter(filter ->
+                        !Collections.disjoint(local, Dependencies.of(filter).variables()))
                 .toList();
         List<List<Edge>> taken =
                 steps.stream().filter(step -> edges.contains(step.get(0))).toList();

@@ -24,8 +24,8 @@ import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.CorrelatedSelect;
 import org.furql.internal.plan.DefinedEdge;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.GradeBy;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.LateralJoin;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
@@ -90,7 +90,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
 
     @Override
     public PipelineBuilder visit(Plan.Unwind unwind) {
-        PlanSubplans subplans = new PlanSubplans(rows, Inputs.of(unwind));
+        PlanSubplans subplans = new PlanSubplans(rows, Dependencies.of(unwind));
         rows.append(
                 new Unwind(unwind, subplans.all()),
                 unwind.outputs(),
@@ -131,7 +131,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
 
     @Override
     public PipelineBuilder visit(Plan.Filter filter) {
-        Inputs reads = Inputs.of(filter);
+        Dependencies reads = Dependencies.of(filter);
         return isolated(filter, reads.variables(), inner -> {
             if (reads.readsDegree()) {
                 inner.add(filter.input(), Demand.EVERY_ROW);
@@ -144,7 +144,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
 
     @Override
     public PipelineBuilder visit(Plan.Bind bind) {
-        Inputs reads = Inputs.of(bind);
+        Dependencies reads = Dependencies.of(bind);
         return isolated(bind, reads.variables(), inner -> {
             inner.add(bind.input(), demandBeforeFilters().before(reads).and(assigned(bind.assignments())));
             project(inner, bind.assignments());
@@ -160,19 +160,20 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
         for (int from = 0, until; from < assignments.size(); from = until) {
             until = from + 1;
             while (until < assignments.size()
-                    && Inputs.ofValues(List.of(assignments.get(until).value()))
+                    && Dependencies.ofValues(List.of(assignments.get(until).value()))
                             .patterns()
                             .isEmpty()) {
                 until++;
             }
             List<Assignment> some = assignments.subList(from, until);
             PlanSubplans subplans = new PlanSubplans(
-                    rows, Inputs.ofValues(some.stream().map(Assignment::value).toList()));
+                    rows,
+                    Dependencies.ofValues(some.stream().map(Assignment::value).toList()));
             Estimate after = rows.estimate().then(rows.estimate().rows(), subplans.cost());
             for (Assignment assignment : some) {
                 if (assignment.value().isCertain(after.bound().keySet())) {
                     Domain domain = Domain.of(after.distinct(
-                            Inputs.ofValues(List.of(assignment.value())).variables()));
+                            Dependencies.ofValues(List.of(assignment.value())).variables()));
                     after = after.binding(List.of(assignment.variable()), variable -> domain);
                 }
             }
@@ -182,7 +183,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
 
     @Override
     public PipelineBuilder visit(Plan.LeftJoin join) {
-        Inputs reads = Inputs.of(join);
+        Dependencies reads = Dependencies.of(join);
         Set<Var> seen = Variables.plus(reads.variables(), Variables.mentioned(join.right()));
         return isolated(join, seen, left -> {
             left.add(join.left(), Demand.EVERY_ROW);
@@ -234,7 +235,7 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
     public PipelineBuilder visit(GradeBy grade) {
         PipelineBuilder input = rows.continued();
         input.add(grade.input(), Demand.EVERY_ROW);
-        PlanSubplans subplans = new PlanSubplans(input, Inputs.of(grade));
+        PlanSubplans subplans = new PlanSubplans(input, Dependencies.of(grade));
         rows.replaceRows(
                 new Grade(input.build(input.present()), grade.degree(), subplans.all(), grade.span()),
                 input.present(),
@@ -293,13 +294,13 @@ record PlanOperations(PipelineBuilder rows, Demand demand, List<Condition> filte
 
     /** Outside Gödel's logic, a left row and its match may come to 0, which is no match. So OPTIONAL reads it too. */
     private boolean readsDegree(Plan step) {
-        return Inputs.of(step).readsDegree()
+        return Dependencies.of(step).readsDegree()
                 || (step instanceof Plan.LeftJoin && rows.options().logic() != Logic.GOEDEL);
     }
 
     /** What was joined before counts too, since a masked pattern's rows must agree with it. */
     private Demand demandBeforeFilters() {
-        return demand.bestOnly() ? demand.before(Inputs.of(filters)).and(rows.present()) : demand;
+        return demand.bestOnly() ? demand.before(Dependencies.of(filters)).and(rows.present()) : demand;
     }
 
     private PipelineBuilder filtered() {

@@ -17,7 +17,7 @@ import org.furql.internal.physical.PathSearch;
 import org.furql.internal.physical.PathStarts;
 import org.furql.internal.physical.Subplan;
 import org.furql.internal.plan.DefinedRelation;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
 
@@ -74,6 +74,6 @@ final class PlanPath {
         path.rules().choice().stepTest().ifPresent(test -> own.addAll(test.variables()));
         PipelineBuilder tried = rows.continued();
         tried.seed(own, rows.estimate().binding(own, rows.estimate()::domain));
-        return new PlanSubplans(tried, Inputs.of(path)).all();
+        return new PlanSubplans(tried, Dependencies.of(path)).all();
     }
 }

@@ -9,8 +9,8 @@ import org.furql.internal.estimate.Estimate;
 import org.furql.internal.physical.Expand;
 import org.furql.internal.physical.HashJoin;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Plan;
 
 /**
@@ -28,7 +28,7 @@ final class PlanScans {
         for (int position = 0; position < edges.size(); position++) {
             Edge edge = edges.get(position);
             List<Condition> own = new ArrayList<>();
-            filters.removeIf(filter -> readsOnly(edge, Inputs.of(filter)) && own.add(filter));
+            filters.removeIf(filter -> readsOnly(edge, Dependencies.of(filter)) && own.add(filter));
             addScan(rows, edge, own);
             Set<Var> stillToBind = MatchGraph.variables(edges.subList(position + 1, edges.size()));
             PlanFilters.add(rows, PlanFilters.takeReady(filters, rows.estimate(), stillToBind), match.variables());
@@ -37,7 +37,7 @@ final class PlanScans {
     }
 
     /** A filter that looks something up needs a join of its own, which is cheaper once there are fewer rows. */
-    private static boolean readsOnly(Edge edge, Inputs filter) {
+    private static boolean readsOnly(Edge edge, Dependencies filter) {
         return filter.areVariablesOnly()
                 && filter.properties().isEmpty()
                 && filter.nodeTests().isEmpty()

@@ -15,7 +15,7 @@ import org.furql.internal.physical.Select;
 import org.furql.internal.physical.Sort;
 import org.furql.internal.physical.SortKey;
 import org.furql.internal.plan.Assignment;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Variables;
@@ -32,7 +32,7 @@ final class PlanSelect {
     private PlanSelect(Plan.Select select) {
         this.select = select;
         this.modifiers = select.modifiers();
-        this.sortedBy = Inputs.of(select).variables();
+        this.sortedBy = Dependencies.of(select).variables();
     }
 
     static void add(PipelineBuilder rows, Plan.Select select) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.estimate.Estimate;
 import org.furql.internal.physical.Subplan;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -32,7 +32,7 @@ final class PlanSubplans {
     /** A subplan, with its cost and its matches for all the rows. */
     record Sized(Subplan subplan, double cost, double matches) {}
 
-    PlanSubplans(PipelineBuilder rows, Inputs inputs) {
+    PlanSubplans(PipelineBuilder rows, Dependencies inputs) {
         this.rows = rows;
         inputs.patterns().forEach(pattern -> add(pattern, inputs.isScalar(pattern) ? pattern.outputs() : Set.of()));
         for (Value.Property property : inputs.properties()) {

@@ -23,8 +23,8 @@ import org.furql.internal.physical.AggregateKind;
 import org.furql.internal.plan.Aggregation;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Edge;
-import org.furql.internal.plan.Inputs;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
@@ -64,7 +64,7 @@ final class PushAggregationBelowJoin {
         if (!(grouping.input() instanceof Plan.Match match)
                 || match.edges().size() > MOST_EDGES
                 || !grouping.statements().isEmpty()
-                || !Inputs.of(match).areVariablesOnly()
+                || !Dependencies.of(match).areVariablesOnly()
                 || !grouping.values().stream().allMatch(Value::isPortable)
                 || grouping.aggregations().stream()
                         .anyMatch(each -> AggregateKind.of(each).isEmpty()
@@ -104,11 +104,11 @@ final class PushAggregationBelowJoin {
         Set<Var> keptVariables = MatchGraph.variables(kept);
         Set<Var> pushedVariables = MatchGraph.variables(pushed);
         Map<Boolean, List<Condition>> filters = match.filters().stream()
-                .collect(Collectors.partitioningBy(
-                        filter -> pushedVariables.containsAll(Inputs.of(filter).variables())));
+                .collect(Collectors.partitioningBy(filter ->
+                        pushedVariables.containsAll(Dependencies.of(filter).variables())));
         List<Condition> keptFilters = requireNonNull(filters.get(false));
         if (!keptVariables.contains(joint)
-                || !keptVariables.containsAll(Inputs.of(keptFilters).variables())) {
+                || !keptVariables.containsAll(Dependencies.of(keptFilters).variables())) {
             return Optional.empty();
         }
         for (Aggregation aggregation : grouping.aggregations()) {

@@ -37,7 +37,7 @@ final class Lookup {
     private int frontierTaken;
 
     /** A pattern and what is wanted of it. */
-    record Shape(Element pattern, Columns columns, GraphRef graph) {}
+    record Shape(Element pattern, SolutionShape columns, GraphRef graph) {}
 
     private record Fetched(List<Binding> rows, Object response) {}
 
@@ -139,12 +139,12 @@ final class Lookup {
         if (batch.size() == 1 || !given.get(variable).isURI()) {
             return false;
         }
-        Selection open = selection(BindingFactory.empty());
+        DistinctQuery open = selection(BindingFactory.empty());
         String values = batch.stream()
-                .map(QueryText::term)
+                .map(PatternText::term)
                 .collect(Collectors.joining(" ", "VALUES " + variable + " { ", " } "));
         Fetched all = new Fetched(
-                results.all(new Selection(values + open.where(), open.columns(), open.graph())), new Object());
+                results.all(new DistinctQuery(values + open.where(), open.columns(), open.graph())), new Object());
         batch.forEach(
                 node -> known.put(BindingFactory.binding(variable, node), new Fetched(List.of(), all.response())));
         known.putAll(byValues(all, Set.of(variable)));
@@ -168,8 +168,8 @@ final class Lookup {
         return parts;
     }
 
-    private Selection selection(Binding given) {
-        return new Selection(
-                QueryText.of(shape.pattern(), given), shape.columns().without(given), shape.graph());
+    private DistinctQuery selection(Binding given) {
+        return new DistinctQuery(
+                PatternText.of(shape.pattern(), given), shape.columns().without(given), shape.graph());
     }
 }

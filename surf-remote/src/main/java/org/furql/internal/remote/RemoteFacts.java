@@ -18,8 +18,8 @@ import org.furql.internal.store.scan.GraphRef;
 
 /** Facts about another store's graph. For each, the store is asked for one triple that speaks against it. */
 public record RemoteFacts(Results results, GraphRef graph) implements ViewFacts {
-    private static final String SUBJECT = QueryText.term(RDF.Nodes.subject);
-    private static final String TYPE = QueryText.term(RDF.Nodes.type);
+    private static final String SUBJECT = PatternText.term(RDF.Nodes.subject);
+    private static final String TYPE = PatternText.term(RDF.Nodes.type);
     private static final int SAMPLE = 20;
     private static final int DEGREES_SAMPLED = 10_000;
 
@@ -46,18 +46,18 @@ public record RemoteFacts(Results results, GraphRef graph) implements ViewFacts 
             return false;
         }
         return object.isURI()
-                ? !hasNonNode("?s " + QueryText.term(predicate) + " " + QueryText.term(object) + " . ", "?s")
+                ? !hasNonNode("?s " + PatternText.term(predicate) + " " + PatternText.term(object) + " . ", "?s")
                 : !hasNonNode(predicate, "?s");
     }
 
     private boolean hasNonNode(Node predicate, String end) {
-        return hasNonNode("?s " + QueryText.term(predicate) + " ?o . ", end);
+        return hasNonNode("?s " + PatternText.term(predicate) + " ?o . ", end);
     }
 
     private boolean hasNonNode(String triple, String end) {
         return Stream.of(
                         end + " " + SUBJECT + " ?x . ",
-                        end + " " + QueryText.term(RDF.Nodes.reifies) + " ?x . ",
+                        end + " " + PatternText.term(RDF.Nodes.reifies) + " ?x . ",
                         "?x " + TYPE + " " + end + " . ")
                 .anyMatch(against -> results.exists(triple + against, graph));
     }
@@ -86,8 +86,8 @@ public record RemoteFacts(Results results, GraphRef graph) implements ViewFacts 
     @Override
     public boolean mayBeList(Node key) {
         return results.exists(
-                "?s " + QueryText.term(Fz.LIST) + " ?o FILTER(STRSTARTS(STR(?o), "
-                        + QueryText.term(NodeFactory.createLiteralString(NodeFmtLib.strNT(key))) + ")) ",
+                "?s " + PatternText.term(Fz.LIST) + " ?o FILTER(STRSTARTS(STR(?o), "
+                        + PatternText.term(NodeFactory.createLiteralString(NodeFmtLib.strNT(key))) + ")) ",
                 graph);
     }
 
@@ -107,11 +107,11 @@ public record RemoteFacts(Results results, GraphRef graph) implements ViewFacts 
 
     /** Of the predicate's first few classic reifiers that have a degree, the triple of one that is not asserted. */
     public Optional<Triple> unasserted(Node predicate, Node degree) {
-        String reified = "?r " + QueryText.term(RDF.Nodes.predicate) + " " + QueryText.term(predicate) + " ; "
-                + QueryText.term(degree) + " ?d ; " + SUBJECT + " ?s ; " + QueryText.term(RDF.Nodes.object) + " ?o";
+        String reified = "?r " + PatternText.term(RDF.Nodes.predicate) + " " + PatternText.term(predicate) + " ; "
+                + PatternText.term(degree) + " ?d ; " + SUBJECT + " ?s ; " + PatternText.term(RDF.Nodes.object) + " ?o";
         String where = "{ SELECT ?s ?o { " + reified + " } LIMIT " + SAMPLE + " } FILTER NOT EXISTS { ?s "
-                + QueryText.term(predicate) + " ?o } ";
-        return results.some(new Selection(where, Columns.ofResources("s", "o"), graph), 1).stream()
+                + PatternText.term(predicate) + " ?o } ";
+        return results.some(new DistinctQuery(where, SolutionShape.ofResources("s", "o"), graph), 1).stream()
                 .map(row -> Triple.create(row.get("s"), predicate, row.get("o")))
                 .findFirst();
     }
@@ -130,13 +130,13 @@ public record RemoteFacts(Results results, GraphRef graph) implements ViewFacts 
     /** The properties that hold numbers on the first few classic reifiers. */
     public Set<Node> numericProperties() {
         String where = "{ SELECT ?r { ?r " + SUBJECT + " ?s } LIMIT " + SAMPLE + " } ?r ?p ?o FILTER(isNumeric(?o)) ";
-        return results.some(new Selection(where, Columns.ofResources("p"), graph), SAMPLE).stream()
+        return results.some(new DistinctQuery(where, SolutionShape.ofResources("p"), graph), SAMPLE).stream()
                 .map(row -> row.get("p"))
                 .filter(property -> !Mapping.REIFYING.contains(property))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private boolean exists(String pattern, Node predicate) {
-        return results.exists(pattern.formatted(QueryText.term(predicate)), graph);
+        return results.exists(pattern.formatted(PatternText.term(predicate)), graph);
     }
 }

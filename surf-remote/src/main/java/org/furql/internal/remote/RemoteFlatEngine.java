@@ -102,7 +102,8 @@ public final class RemoteFlatEngine implements FlatEngine {
         List<Var> keys = flat.parts().get(0).names().values().stream()
                 .filter(name -> !fleeting.contains(name))
                 .toList();
-        return new Lookup.Shape(flat.pattern(), new Columns(flat.columns(), keys, resources, fleeting), flat.graph());
+        return new Lookup.Shape(
+                flat.pattern(), new SolutionShape(flat.columns(), keys, resources, fleeting), flat.graph());
     }
 
     /** A store may give the solutions of one match apart. */

@@ -38,7 +38,9 @@ public final class RemoteStorage implements Storage {
     }
 
     public Stream<Node> graphNames() {
-        return results.all(new Selection("GRAPH ?g { ?s ?p ?o } ", Columns.ofResources("g"), GraphRef.DEFAULT)).stream()
+        return results
+                .all(new DistinctQuery("GRAPH ?g { ?s ?p ?o } ", SolutionShape.ofResources("g"), GraphRef.DEFAULT))
+                .stream()
                 .map(row -> row.get("g"));
     }
 
@@ -60,7 +62,7 @@ public final class RemoteStorage implements Storage {
                         results,
                         new Lookup.Shape(
                                 element(pattern),
-                                new Columns(columns, columns, Set.copyOf(PLACES.subList(0, 2)), Set.of()),
+                                new SolutionShape(columns, columns, Set.copyOf(PLACES.subList(0, 2)), Set.of()),
                                 graph)));
         return new Triples(lookup.solutions(given.build(), List.of()).stream()
                 .map(row -> Substitute.substitute(pattern, row))
@@ -75,7 +77,7 @@ public final class RemoteStorage implements Storage {
         }
         return !subject.isLiteral()
                 && results.exists(
-                        QueryText.of(element(pattern(subject, predicate, object)), BindingFactory.empty()), graph);
+                        PatternText.of(element(pattern(subject, predicate, object)), BindingFactory.empty()), graph);
     }
 
     private static Triple pattern(Node subject, Node predicate, Node object) {

@@ -28,7 +28,7 @@ public final class Results {
     private final Endpoint endpoint;
     private final AtomicBoolean cancelled;
     private final BlankNodes blankNodes = new BlankNodes();
-    private final Map<Selection, Boolean> found = new HashMap<>();
+    private final Map<DistinctQuery, Boolean> found = new HashMap<>();
     private final StoredNumbers numbers = new StoredNumbers(this::echo);
     private @Nullable Binding echo;
     private long limit = Long.MAX_VALUE;
@@ -44,7 +44,7 @@ public final class Results {
 
     /** Whether the pattern has a solution. It is no ASK, which some stores answer in a form of their own. */
     boolean exists(String where, GraphRef graph) {
-        return found.computeIfAbsent(new Selection(where, Columns.ofResources(), graph), selection -> {
+        return found.computeIfAbsent(new DistinctQuery(where, SolutionShape.ofResources(), graph), selection -> {
             Endpoint.Page page = endpoint.select(selection.upTo(1).replaceFirst("DISTINCT ", ""), cancelled);
             return !page.rows().isEmpty() || (page.doubtful() && count(selection) > 0);
         });
@@ -64,17 +64,17 @@ public final class Results {
     }
 
     /** Any rows, up to so many. */
-    List<Binding> some(Selection selection, long most) {
+    List<Binding> some(DistinctQuery selection, long most) {
         return restored(
                 selection, endpoint.select(selection.upTo(most), cancelled).rows());
     }
 
-    List<Binding> all(Selection selection) {
+    List<Binding> all(DistinctQuery selection) {
         return atMost(selection, Long.MAX_VALUE - 1).orElseThrow(BlankNodes::refusal);
     }
 
     /** All rows, unless there are more than so many, or they have blank nodes and take several pages. */
-    Optional<List<Binding>> atMost(Selection selection, long most) {
+    Optional<List<Binding>> atMost(DistinctQuery selection, long most) {
         Endpoint.Page first = endpoint.select(selection.upTo(most + 1), cancelled);
         List<Binding> rows = first.rows();
         if (rows.size() > most) {
@@ -112,7 +112,7 @@ public final class Results {
         return size > 0 && size >= limit;
     }
 
-    private long count(Selection selection) {
+    private long count(DistinctQuery selection) {
         return endpoint.select(selection.count(), cancelled).rows().stream()
                 .map(row -> row.get("n"))
                 .filter(n ->
@@ -123,7 +123,7 @@ public final class Results {
     }
 
     /** Pages that overlap or leave gaps, because the order is not total or the data has changed, fail the count. */
-    private Optional<List<Binding>> paged(Selection selection, int pageSize, long count) {
+    private Optional<List<Binding>> paged(DistinctQuery selection, int pageSize, long count) {
         Set<Binding> rows = new LinkedHashSet<>();
         long fetched = 0;
         for (int size = pageSize; size > 0 && fetched <= count; fetched += size) {
@@ -149,7 +149,7 @@ public final class Results {
     /**
      * The rows of one match must come in one response if they have blank nodes, so the next page starts with the last.
      */
-    private static int withoutLastMatch(List<Binding> page, Columns columns) {
+    private static int withoutLastMatch(List<Binding> page, SolutionShape columns) {
         int size = page.size();
         Function<Binding, List<Node>> match =
                 row -> columns.keys().stream().map(row::get).toList();
@@ -161,7 +161,7 @@ public final class Results {
                 : page.size();
     }
 
-    private List<Binding> restored(Selection selection, List<Binding> rows) {
+    private List<Binding> restored(DistinctQuery selection, List<Binding> rows) {
         return rows.stream()
                 .map(row -> selection.restored(row, numbers))
                 .distinct()

@@ -12,14 +12,6 @@ public record Term(Trapezoid shape, double power) {
         return new Term(shape, 1);
     }
 
-    public Term very() {
-        return new Term(shape, power * 2);
-    }
-
-    public Term somewhat() {
-        return new Term(shape, power / 2);
-    }
-
     /** The degree of a value that is not NaN. */
     public double degree(double value) {
         double plain = shape.degree(value);

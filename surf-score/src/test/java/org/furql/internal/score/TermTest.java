@@ -32,11 +32,11 @@ class TermTest {
 
     @Test
     void verySquaresAndSomewhatTakesTheRoot() {
-        Term high = Term.of(Trapezoid.rising(0, 4));
+        Trapezoid high = Trapezoid.rising(0, 4);
 
-        assertThat(high.very().degree(1)).isEqualTo(0.0625);
-        assertThat(high.somewhat().degree(1)).isEqualTo(0.5);
-        assertThat(high.very().somewhat().degree(1)).isEqualTo(0.25);
+        assertThat(new Term(high, 2).degree(1)).isEqualTo(0.0625);
+        assertThat(new Term(high, 0.5).degree(1)).isEqualTo(0.5);
+        assertThat(Term.of(high).degree(1)).isEqualTo(0.25);
     }
 
     @ParameterizedTest

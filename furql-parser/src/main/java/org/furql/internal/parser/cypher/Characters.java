@@ -13,7 +13,7 @@ final class Characters implements CharStream {
     private static final int MAX_LENGTH = 2_000_000_000;
 
     private final Reader text;
-    private final Lines lines;
+    private final LineStarts lines;
     private char[] window = new char[1 << 14];
     private int windowOffset;
     private int start;
@@ -21,12 +21,12 @@ final class Characters implements CharStream {
     private int end;
     private @Nullable RuntimeException failure;
 
-    Characters(Reader text, Lines lines) {
+    Characters(Reader text, LineStarts lines) {
         this.text = text;
         this.lines = lines;
     }
 
-    Lines lines() {
+    LineStarts lines() {
         return lines;
     }
 

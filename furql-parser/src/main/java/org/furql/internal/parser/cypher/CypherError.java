@@ -10,14 +10,14 @@ public final class CypherError extends RuntimeException {
 
     private final Span span;
     private final String problem;
-    private final String mend;
+    private final String suggestion;
 
-    /** The mend is a sentence that tells the user what to do, or empty. */
-    public CypherError(Span span, String problem, String mend) {
+    /** The suggestion is a sentence that tells the user what to do, or empty. */
+    public CypherError(Span span, String problem, String suggestion) {
         super(problem);
         this.span = span;
         this.problem = problem;
-        this.mend = mend;
+        this.suggestion = suggestion;
     }
 
     public Span span() {
@@ -28,11 +28,11 @@ public final class CypherError extends RuntimeException {
         return problem;
     }
 
-    public String mend() {
-        return mend;
+    public String suggestion() {
+        return suggestion;
     }
 
     public QueryError in(SourceText source) {
-        return source.error(span, problem, mend);
+        return source.error(span, problem, suggestion);
     }
 }

@@ -49,7 +49,7 @@ public final class CypherParser {
     private static <T> T read(SourceText source, int start, Names names, Production<T> production) {
         TextLimits.checkLength(source);
         String text = " ".repeat(start) + source.text().substring(start);
-        Lexer lexer = new Lexer(new Characters(new StringReader(text), new Lines()), false);
+        Lexer lexer = new Lexer(new Characters(new StringReader(text), new LineStarts()), false);
         try {
             return production.read(Grammar.ofFudge(lexer, names));
         } catch (ParseException failure) {
@@ -66,7 +66,7 @@ public final class CypherParser {
      * @param lines learns where the lines start, as far as the text has been read
      * @throws CypherError at the first fault
      */
-    public static void script(Reader text, Lines lines, Consumer<Step> steps) throws IOException {
+    public static void script(Reader text, LineStarts lines, Consumer<Step> steps) throws IOException {
         Lexer lexer = new Lexer(new Characters(text, lines), true);
         try {
             try {

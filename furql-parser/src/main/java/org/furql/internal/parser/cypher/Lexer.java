@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Lexer extends GrammarTokenManager {
     private final Characters characters;
     private final boolean script;
-    private Placed.@Nullable Bracket open;
+    private LocatedToken.@Nullable Bracket open;
     private int tokens;
     private int lastEnd;
     private int lastKind = SEMICOLON;
@@ -66,7 +66,7 @@ final class Lexer extends GrammarTokenManager {
                     "brackets nest more than " + CypherParser.MAX_DEPTH + " deep",
                     "Flatten the statement.");
         }
-        open = new Placed.Bracket(bracket.image, bracket.span(), bracket.depth() + 1, open);
+        open = new LocatedToken.Bracket(bracket.image, bracket.span(), bracket.depth() + 1, open);
     }
 
     private static void checkLetters(Token word) {

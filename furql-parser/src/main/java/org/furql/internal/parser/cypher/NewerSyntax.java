@@ -9,14 +9,14 @@ import java.util.Set;
 final class NewerSyntax implements GrammarConstants {
     private static final String MOVE = "Move the condition to the WHERE after the pattern.";
     private static final String REPEAT = "Repeat inside the brackets: -[:a*1..3]-> or -[(a.b)+]->";
-    private static final Map<String, String> MENDS =
+    private static final Map<String, String> SUGGESTIONS =
             Map.of("OFFSET", "Write SKIP.", "FINISH", "", "||", "+ joins strings and lists, and OR joins conditions.");
 
     private NewerSyntax() {}
 
     /** The grammar has stopped between the two tokens. */
     static Optional<CypherError> refusal(Token previous, Token found, Lexer lexer) {
-        String bracket = found.enclosing().map(Placed.Bracket::mark).orElse("");
+        String bracket = found.enclosing().map(LocatedToken.Bracket::mark).orElse("");
         boolean afterColon =
                 previous.kind == COLON && Set.of("!", "%", "(", "$").contains(found.image);
         boolean afterArrow = previous.kind == GREATER || previous.kind == DASH;
@@ -56,10 +56,10 @@ final class NewerSyntax implements GrammarConstants {
         } else if (previous.kind == UNION && word.equals("DISTINCT")) {
             return refused("UNION DISTINCT", found, "UNION alone merges duplicates.");
         }
-        return Optional.ofNullable(MENDS.get(word)).flatMap(mend -> refused(word, found, mend));
+        return Optional.ofNullable(SUGGESTIONS.get(word)).flatMap(suggestion -> refused(word, found, suggestion));
     }
 
-    private static Optional<CypherError> refused(String form, Token at, String mend) {
-        return Optional.of(new CypherError(at.span(), form + " is not supported", mend));
+    private static Optional<CypherError> refused(String form, Token at, String suggestion) {
+        return Optional.of(new CypherError(at.span(), form + " is not supported", suggestion));
     }
 }

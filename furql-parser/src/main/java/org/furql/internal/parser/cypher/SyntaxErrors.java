@@ -34,7 +34,7 @@ final class SyntaxErrors implements GrammarConstants {
             "HAVING");
     private static final Map<String, String> CLOSERS = Map.of("(", ")", "[", "]", "{", "}");
 
-    /** Words that start a part of Cypher which this grammar lacks, each with its mend. */
+    /** Words that start a part of Cypher which this grammar lacks, each with its suggestion. */
     private static final Map<String, String> REFUSED = Map.of(
             "LOAD",
             "Load the CSV file itself, in place of LOAD CSV.",
@@ -74,14 +74,14 @@ final class SyntaxErrors implements GrammarConstants {
                     span, "this quote is never closed", "Inside a string, write \\' or \\\" for a quote.");
         }
         String code = character > ' ' && character <= '~' ? "" : " (U+%04X)".formatted(character);
-        String mend = switch (Character.getType(character)) {
+        String suggestion = switch (Character.getType(character)) {
             case Character.INITIAL_QUOTE_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION ->
                 "Strings take straight quotes: \"text\"";
             case Character.DASH_PUNCTUATION -> "Replace it with a plain '-'.";
             default -> character == '#' ? "A comment starts with //." : "A name with this character goes in backticks.";
         };
         return new CypherError(
-                span, "unexpected character " + Wording.quote(Character.toString(character)) + code, mend);
+                span, "unexpected character " + Wording.quote(Character.toString(character)) + code, suggestion);
     }
 
     private CypherError error() {
@@ -92,7 +92,7 @@ final class SyntaxErrors implements GrammarConstants {
             return new CypherError(found.span(), "this comment is never closed", "End it with */.");
         }
         if ((found.kind == EOF || found.kind == SEMICOLON) && found.enclosing().isPresent()) {
-            Placed.Bracket open = found.enclosing().get();
+            LocatedToken.Bracket open = found.enclosing().get();
             return new CypherError(
                     open.span(),
                     "this '" + open.mark() + "' is never closed",
@@ -111,7 +111,7 @@ final class SyntaxErrors implements GrammarConstants {
         String what = found.kind == EOF
                 ? "the end of the " + (lexer.isScript() ? "script" : "query")
                 : Wording.quote(found.image);
-        return new CypherError(found.span(), "expected " + expectation() + ", but found " + what, mend());
+        return new CypherError(found.span(), "expected " + expectation() + ", but found " + what, suggestion());
     }
 
     private String expectation() {
@@ -147,7 +147,7 @@ final class SyntaxErrors implements GrammarConstants {
         return Character.isLetter(image.charAt(0)) ? image : "'" + image + "'";
     }
 
-    private String mend() {
+    private String suggestion() {
         if (previous.kind == COMMA && !expected.get(found.kind) && (found.kind != WORD || found.depth() == 0)) {
             return "Delete the comma before it.";
         }

@@ -28,10 +28,10 @@ public record SourceText(String name, String text) implements Serializable {
         return text.startsWith("\uFEFF") ? 1 : 0;
     }
 
-    /** An error at the span. The mend is a sentence that tells the user what to do, or empty. */
-    public QueryError error(Span span, String problem, String mend) {
+    /** An error at the span. The suggestion is a sentence that tells the user what to do, or empty. */
+    public QueryError error(Span span, String problem, String suggestion) {
         if (span.file() != null && !span.file().equals(this)) {
-            return span.file().error(span, problem, mend);
+            return span.file().error(span, problem, suggestion);
         }
         int start = Math.min(span.start(), text.length());
         int lineStart = start;
@@ -43,7 +43,7 @@ public record SourceText(String name, String text) implements Serializable {
         int column = 1 + text.codePointCount(lineStart, start);
         String message =
                 name + ":" + line + ":" + column + ": " + problem + "\n" + excerpt(lineStart, start, span.end());
-        return new QueryError(mend.isEmpty() ? message : message + "\n" + mend, line, column);
+        return new QueryError(suggestion.isEmpty() ? message : message + "\n" + suggestion, line, column);
     }
 
     private boolean endsLine(int offset) {

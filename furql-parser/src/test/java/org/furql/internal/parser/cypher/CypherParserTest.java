@@ -108,13 +108,13 @@ class CypherParserTest {
             MATCH (a) SET a :: 1:15: this sets nothing :: SET n.key
             LOAD CSV FROM 'a' AS r :: 1:1: LOAD CSV is not supported :: the CSV file itself
             """)
-    void errorGivesPositionAndMend(String text, String start, String mend) {
+    void errorGivesPositionAndSuggestion(String text, String start, String suggestion) {
         assertThatThrownBy(() -> parse(text))
                 .isInstanceOf(QueryError.class)
                 .hasMessageStartingWith("q:" + start)
                 .satisfies(error -> assertThat(
                                 error.getMessage().lines().skip(3).findFirst().orElse(""))
-                        .contains(mend));
+                        .contains(suggestion));
     }
 
     @ParameterizedTest
@@ -151,7 +151,7 @@ class CypherParserTest {
 
         CypherParser.script(
                 new StringReader(script),
-                new Lines(),
+                new LineStarts(),
                 step -> steps.add(step.getClass().getSimpleName()));
 
         assertThat(steps)
@@ -173,7 +173,7 @@ class CypherParserTest {
             }
         };
 
-        assertThatThrownBy(() -> CypherParser.script(broken, new Lines(), steps::add))
+        assertThatThrownBy(() -> CypherParser.script(broken, new LineStarts(), steps::add))
                 .hasMessage("disk");
         assertThat(steps).hasSize(2);
     }

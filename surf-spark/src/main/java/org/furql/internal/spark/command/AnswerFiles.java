@@ -6,13 +6,13 @@ import org.apache.hadoop.fs.Path;
 import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.furql.internal.console.Result;
+import org.furql.internal.console.FinishedResult;
 import org.furql.internal.console.WrongCall;
 import org.furql.internal.output.ResultFormat;
 import org.furql.internal.plan.CompiledQuery;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.cluster.Locations;
-import org.furql.internal.spark.plan.Evaluation;
+import org.furql.internal.spark.plan.SparkEvaluation;
 
 /**
  * {@code --out}: a folder of files that the executors write, which hold the answers in order when they are read in the
@@ -32,7 +32,7 @@ record AnswerFiles(Path folder, Optional<ResultFormat> csv) {
                 saysCsv ? Optional.of(format) : Optional.of(ResultFormat.CSV).filter(any -> namesCsv));
     }
 
-    Result write(Evaluation evaluation, Cluster cluster) {
+    FinishedResult write(SparkEvaluation evaluation, Cluster cluster) {
         CompiledQuery query = evaluation.query();
         List<String> names = Var.varNames(query.header(query.columns()));
         Dataset<Row> answers = evaluation.answers();

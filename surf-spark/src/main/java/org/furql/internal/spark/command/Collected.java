@@ -12,19 +12,19 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.spark.sql.Row;
-import org.furql.internal.console.Result;
+import org.furql.internal.console.FinishedResult;
 import org.furql.internal.engine.ResultGraph;
 import org.furql.internal.output.ResultFormat;
 import org.furql.internal.parser.syntax.QueryTree;
 import org.furql.internal.plan.CompiledQuery;
-import org.furql.internal.spark.plan.Evaluation;
+import org.furql.internal.spark.plan.SparkEvaluation;
 import org.furql.internal.spark.term.TermText;
 
 /** Brings a query's answers to the driver, to be printed as {@code furql} prints them. */
 final class Collected {
     private Collected() {}
 
-    static Result of(Evaluation evaluation, ResultFormat format, Consumer<String> hints) {
+    static FinishedResult of(SparkEvaluation evaluation, ResultFormat format, Consumer<String> hints) {
         CompiledQuery query = evaluation.query();
         List<Row> rows = evaluation.answers().collectAsList();
         // In Cypher a misspelt name need not empty the result.

@@ -16,10 +16,10 @@ import org.apache.jena.query.QueryExecution;
 import org.furql.Route;
 import org.furql.Surf;
 import org.furql.SurfQuery;
+import org.furql.internal.console.FinishedResult;
 import org.furql.internal.console.LanguageFlags;
-import org.furql.internal.console.QueryText;
+import org.furql.internal.console.QuerySource;
 import org.furql.internal.console.RequestText;
-import org.furql.internal.console.Result;
 import org.furql.internal.console.RunFlags;
 import org.furql.internal.console.Terminal;
 import org.furql.internal.console.TermsFlag;
@@ -30,7 +30,7 @@ import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.parser.source.SourceText;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.load.Sources;
-import org.furql.internal.spark.plan.Evaluation;
+import org.furql.internal.spark.plan.SparkEvaluation;
 import org.furql.internal.spark.query.CheckedQuery;
 import org.furql.internal.spark.table.TripleTable;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class QueryCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private QueryText text = new QueryText();
+    private QuerySource text = new QuerySource();
 
     @Mixin
     private DataFlags data = new DataFlags();
@@ -98,7 +98,7 @@ final class QueryCommand implements Callable<Integer> {
             runs.run(
                     terminal,
                     () -> measured(cluster, request, () -> {
-                        Evaluation evaluation = new Evaluation(query, table, cluster);
+                        SparkEvaluation evaluation = new SparkEvaluation(query, table, cluster);
                         return files.isPresent()
                                 ? files.get().write(evaluation, cluster)
                                 : Collected.of(evaluation, runs.format(), hints);
@@ -108,10 +108,10 @@ final class QueryCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Result measured(Cluster cluster, RequestText request, Supplier<Result> query) {
+    private FinishedResult measured(Cluster cluster, RequestText request, Supplier<FinishedResult> query) {
         OptionalLong before = runs.isTimed() ? cluster.shuffledBytes() : OptionalLong.empty();
         try {
-            Result result = cluster.run(runs.timeout(), query);
+            FinishedResult result = cluster.run(runs.timeout(), query);
             OptionalLong after = before.isPresent() ? cluster.shuffledBytes() : before;
             shuffledBytes =
                     after.stream().map(bytes -> bytes - before.getAsLong()).findAny();
@@ -136,7 +136,7 @@ final class QueryCommand implements Callable<Integer> {
                         Prepared.of(execution).in(out == null ? runs.format().style() : ValueStyle.TERMS),
                         prefixes,
                         cluster.canCheckpoint());
-                Result.requireFit(runs.format(), form);
+                FinishedResult.requireFit(runs.format(), form);
                 if (out != null && !form.isSelectType()) {
                     throw new WrongCall("--out holds the answers of SELECT and of FUDGE");
                 }

@@ -16,7 +16,7 @@ import org.furql.internal.formula.PropertyGraph;
 import org.furql.internal.parser.cypher.Names;
 import org.furql.internal.route.ListOrders;
 import org.furql.internal.score.Logic;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.DataError;
 import org.furql.internal.store.Fz;
@@ -36,10 +36,10 @@ public final class KnownGraph implements PropertyGraph {
     /** What stands in the predicate's place for a relationship. */
     public static final String TWIN = "twin";
 
-    private final Replica replica;
+    private final ReplicatedPlan replica;
     private final Map<String, List<String[]>> facts = new HashMap<>();
 
-    public KnownGraph(Replica replica, @Nullable String lines) {
+    public KnownGraph(ReplicatedPlan replica, @Nullable String lines) {
         this.replica = replica;
         Stream.ofNullable(lines)
                 .flatMap(String::lines)

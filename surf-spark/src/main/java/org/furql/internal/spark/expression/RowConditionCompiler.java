@@ -13,12 +13,12 @@ import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Value;
 import org.furql.internal.score.DegreeIntervals;
 import org.furql.internal.score.Logic;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.store.index.TermKind;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the grader of a condition. Its values come from ARQ, and its matches and truths from the row's own cells. */
-record RowConditionCompiler(RowEvaluator row, Replica replica) implements Condition.Visitor<RowGrader> {
+record RowConditionCompiler(RowEvaluator row, ReplicatedPlan replica) implements Condition.Visitor<RowGrader> {
     @Override
     public RowGrader visit(Condition.Crisp crisp) {
         return byValue(crisp.value(), Arq::truth);

@@ -28,7 +28,7 @@ import org.furql.internal.formula.TermValues;
 import org.furql.internal.parser.cypher.CypherError;
 import org.furql.internal.plan.Condition;
 import org.furql.internal.plan.Value;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.term.TermText;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class RowEvaluator {
     /** ARQ keeps each row in which BNODE has been called, so its context is renewed after so many. */
     private static final int ROWS_PER_CONTEXT = 4096;
 
-    private final Replica replica;
+    private final ReplicatedPlan replica;
     private final Map<Var, Integer> positions = new LinkedHashMap<>();
     private final @Nullable String[] cells;
     private final @Nullable Node[] terms;
@@ -47,7 +47,7 @@ public final class RowEvaluator {
     private long rows;
 
     /** The names are those of the variables that a row has a cell for. */
-    public RowEvaluator(Replica replica, List<String> names) {
+    public RowEvaluator(ReplicatedPlan replica, List<String> names) {
         this.replica = replica;
         names.forEach(name -> positions.put(Var.alloc(name), positions.size()));
         cells = new String[names.size()];

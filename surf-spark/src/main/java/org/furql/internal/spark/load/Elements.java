@@ -18,7 +18,7 @@ import org.apache.spark.sql.types.StructType;
 import org.furql.internal.propertygraph.Arc;
 import org.furql.internal.propertygraph.ElementTerms;
 import org.furql.internal.propertygraph.PropertyGraphSink;
-import org.furql.internal.spark.cluster.Runs;
+import org.furql.internal.spark.cluster.SortedGroups;
 import org.furql.internal.spark.table.Statements;
 import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.write.Reifier;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * A property graph on its way to RDF. What an edge becomes depends on the others between the same nodes, so a shuffle
  * brings those together.
  */
-final class Elements implements Runs.Reader, Arc.Sink {
+final class Elements implements SortedGroups.Reader, Arc.Sink {
     /** A plain statement has no annotations. An arc has them as keys and values in turn. */
     static final StructType SCHEMA = StructType.fromDDL("g string, s string, p string, o string,"
             + " annotations array<string>, degree double, quantities array<string>");
@@ -57,7 +57,7 @@ final class Elements implements Runs.Reader, Arc.Sink {
 
     /** Makes settled {@link Statements} of such rows. */
     static Dataset<Row> statements(Dataset<Row> elements) {
-        return Runs.of(elements, 4, 0, Statements.SCHEMA, Elements::new);
+        return SortedGroups.of(elements, 4, 0, Statements.SCHEMA, Elements::new);
     }
 
     @Override

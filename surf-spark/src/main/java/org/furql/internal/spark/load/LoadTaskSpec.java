@@ -38,7 +38,7 @@ import org.furql.internal.spark.table.Grading;
 import org.furql.internal.spark.table.Statements;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.write.DegreeCounts;
-import org.furql.internal.table.Survey;
+import org.furql.internal.table.RowSurvey;
 import scala.Tuple2;
 
 /** What every task of a load is told, and the reading that it does. */
@@ -66,7 +66,7 @@ final class LoadTaskSpec implements Serializable {
         return byTask.values().stream().reduce(own, Findings::plus);
     }
 
-    Survey survey(Share share) {
+    RowSurvey survey(SurveyedPiece share) {
         Input input = input(share);
         try {
             return requireNonNull(share.shape()).survey(input, settings().tables());
@@ -76,7 +76,7 @@ final class LoadTaskSpec implements Serializable {
     }
 
     /** The {@link Statements} of a share of N-Triples or N-Quads. */
-    Iterator<Row> statements(Share share) {
+    Iterator<Row> statements(SurveyedPiece share) {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
@@ -92,7 +92,7 @@ final class LoadTaskSpec implements Serializable {
     }
 
     /** The {@link Elements} of a share of a table. */
-    Iterator<Row> elements(Share share) {
+    Iterator<Row> elements(SurveyedPiece share) {
         Input input = input(share);
         LoadSettings settings = settings();
         return new Pump<>(rows -> {
@@ -156,7 +156,7 @@ final class LoadTaskSpec implements Serializable {
         return dispatcher;
     }
 
-    private Input input(Share share) {
+    private Input input(SurveyedPiece share) {
         return new Input(
                 share.piece().name(),
                 share.piece().on(hadoop.value().value()),

@@ -65,8 +65,8 @@ public final class Sources {
     private final List<SavedTable> saved = new ArrayList<>();
     private final List<Row> statements = new ArrayList<>();
     private final List<Row> elements = new ArrayList<>();
-    private final List<Share> lines = new ArrayList<>();
-    private final Map<Input, List<Share>> tables = new LinkedHashMap<>();
+    private final List<SurveyedPiece> lines = new ArrayList<>();
+    private final Map<Input, List<SurveyedPiece>> tables = new LinkedHashMap<>();
     private Optional<DriverLoad> onDriver = Optional.empty();
     private boolean hasFiles;
     private long bytes;
@@ -204,7 +204,7 @@ public final class Sources {
         return true;
     }
 
-    private List<Share> shares(Input file, boolean quads, @Nullable TableShape shape) throws IOException {
+    private List<SurveyedPiece> shares(Input file, boolean quads, @Nullable TableShape shape) throws IOException {
         Encoding encoding = file.encodingOfHead();
         dispatcher.warnIfGuessed(file, encoding);
         Piece whole = ((Piece.Bytes) file.content()).piece();
@@ -213,7 +213,7 @@ public final class Sources {
         long size = Math.max(Input.HEAD, cluster.bytesPerTask() / (shape == null ? 1 : GROWTH));
         List<Piece> pieces = !compressed && hasPlainLines(encoding.charset()) ? whole.split(size) : List.of(whole);
         return pieces.stream()
-                .map(piece -> new Share(piece, encoding.charset().name(), quads, shape, null))
+                .map(piece -> new SurveyedPiece(piece, encoding.charset().name(), quads, shape, null))
                 .toList();
     }
 
@@ -225,11 +225,11 @@ public final class Sources {
                         && "\n".getBytes(charset)[0] == '\n');
     }
 
-    private List<Share> surveyed(LoadTaskSpec spec) {
+    private List<SurveyedPiece> surveyed(LoadTaskSpec spec) {
         Iterator<Input> files = tables.keySet().iterator();
-        List<Share> all = new ArrayList<>();
-        for (List<Share> shares : Surveys.of(List.copyOf(tables.values()), spec, cluster)) {
-            Share first = shares.get(0);
+        List<SurveyedPiece> all = new ArrayList<>();
+        for (List<SurveyedPiece> shares : Surveys.of(List.copyOf(tables.values()), spec, cluster)) {
+            SurveyedPiece first = shares.get(0);
             Input file = new Input(
                     first.piece().name(), files.next().content(), true, Optional.of(Charset.forName(first.charset())));
             dispatcher.tables().review(file, requireNonNull(first.shape()), requireNonNull(first.survey()));

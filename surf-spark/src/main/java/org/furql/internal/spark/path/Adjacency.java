@@ -48,11 +48,11 @@ record Adjacency(JavaRDD<Fan> fans, Partitioner partitioner, List<String> predic
 
     /** Some of one node's edges. */
     record Fan(String node, String lines) implements Serializable {
-        Stream<Arrow> arrows(List<String> predicates) {
+        Stream<SearchEdge> arrows(List<String> predicates) {
             return lines.lines().map(line -> {
                 List<String> fields = List.of(line.split("\t", -1));
                 String predicate = fields.get(0);
-                return new Arrow(
+                return new SearchEdge(
                         predicate.startsWith("<") ? predicate : predicates.get(Integer.parseInt(predicate)),
                         fields.get(1).equals("^"),
                         fields.get(2),

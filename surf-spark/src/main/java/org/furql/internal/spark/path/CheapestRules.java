@@ -15,7 +15,7 @@ import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Pricing;
 import org.furql.internal.score.Trapezoid;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.term.TermText;
 
 /**
@@ -23,15 +23,15 @@ import org.furql.internal.spark.term.TermText;
  * counted steps and the corners of its cost. Under MEAN that number is also its anchor.
  */
 final class CheapestRules implements Rules {
-    private record Step(Predicate<Arrow> takes, Optional<StepCosts> costs) {}
+    private record Step(Predicate<SearchEdge> takes, Optional<StepCosts> costs) {}
 
     private final Plan.Path path;
     private final Pricing pricing;
-    private final Replica replica;
+    private final ReplicatedPlan replica;
     private final List<Automaton.State> states;
     private final Map<PathForm.Hop, Step> steps = new HashMap<>();
 
-    CheapestRules(Plan.Path path, PathForm form, Replica replica) {
+    CheapestRules(Plan.Path path, PathForm form, ReplicatedPlan replica) {
         this.path = path;
         this.pricing = path.rules().pricing().orElseThrow();
         this.replica = replica;
@@ -44,7 +44,7 @@ final class CheapestRules implements Rules {
     }
 
     @Override
-    public void follow(Label label, String node, Arrow arrow, Consumer<Label> next) {
+    public void follow(Label label, String node, SearchEdge arrow, Consumer<Label> next) {
         if (label.hops() >= pricing.maxHops().orElse(Integer.MAX_VALUE)) {
             return;
         }
@@ -92,10 +92,11 @@ final class CheapestRules implements Rules {
 
     private Step step(PathForm.Hop hop) {
         return new Step(
-                Arrow.takenBy(hop), Optional.of(hop).filter(pricing::counts).map(same -> new StepCosts(pricing, hop)));
+                SearchEdge.takenBy(hop),
+                Optional.of(hop).filter(pricing::counts).map(same -> new StepCosts(pricing, hop)));
     }
 
-    private static Trapezoid cost(StepCosts costs, String node, Arrow arrow) {
+    private static Trapezoid cost(StepCosts costs, String node, SearchEdge arrow) {
         List<String> quantities = arrow.notes();
         Supplier<Triple> edge = () -> arrow.triple(node);
         return costs.least(quantities.size(), i -> costs.of(TermText.read(quantities.get(i)), edge), edge);

@@ -10,7 +10,7 @@ import org.apache.spark.sql.types.StructType;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.spark.cluster.Cluster;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.query.Shipper.Shipped;
 import org.furql.internal.spark.term.TermText;
@@ -40,7 +40,7 @@ public record DistributedSearch(Plan.Path path, boolean reversed, double thresho
      *
      * @param origins distinct places in one column; without them, it starts wherever it has an edge to follow
      */
-    public Dataset<Row> from(Optional<Dataset<Row>> origins, Replica replica, Shipper shipper, Cluster cluster) {
+    public Dataset<Row> from(Optional<Dataset<Row>> origins, ReplicatedPlan replica, Shipper shipper, Cluster cluster) {
         Adjacency edges = Adjacency.of(context, path, reversed ? path.form().reversed() : path.form(), cluster);
         JavaRDD<String> starts = origins.map(rows -> rows.javaRDD().map(row -> row.getString(0)))
                 .orElseGet(() -> edges.fans().map(Adjacency.Fan::node));
@@ -59,21 +59,21 @@ public record DistributedSearch(Plan.Path path, boolean reversed, double thresho
     }
 
     private static Row pair(Label label, String end, boolean reversed, boolean named, Rules rules) {
-        int inGraph = end.indexOf(Arrow.IN_GRAPH);
+        int inGraph = end.indexOf(SearchEdge.IN_GRAPH);
         return RowFactory.create(
                 inGraph < 0 ? null : end.substring(0, inGraph),
-                Arrow.term(reversed ? end : label.origin()),
-                Arrow.term(reversed ? label.origin() : end),
+                SearchEdge.term(reversed ? end : label.origin()),
+                SearchEdge.term(reversed ? label.origin() : end),
                 named ? TermText.of(WalkLiterals.of(walk(label, reversed, rules))) : null,
                 rules.degree(label));
     }
 
     private static Walk walk(Label label, boolean reversed, Rules rules) {
-        List<Walk.Leg> legs = Arrow.legs(label.walk()).stream()
+        List<Walk.Leg> legs = SearchEdge.legs(label.walk()).stream()
                 .map(leg -> new Walk.Leg(
                         TermText.read(leg.predicate()), leg.backward(), leg.degree(), TermText.read(leg.target())))
                 .toList();
-        Walk walk = new Walk(TermText.read(Arrow.term(label.origin())), legs, rules.cost(label));
+        Walk walk = new Walk(TermText.read(SearchEdge.term(label.origin())), legs, rules.cost(label));
         return reversed ? walk.reversed() : walk;
     }
 }

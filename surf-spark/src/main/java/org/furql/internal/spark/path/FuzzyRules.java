@@ -18,7 +18,7 @@ import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 
 /**
  * The best paths of a fuzzy regular expression, by the automaton and the dominance of the search on one machine. A
@@ -29,14 +29,14 @@ final class FuzzyRules implements Rules {
     private final Goal goal;
     private final Logic chain;
     private final double threshold;
-    private final Replica replica;
+    private final ReplicatedPlan replica;
     private final List<Automaton.State> states;
-    private final Map<PathForm.Hop, Predicate<Arrow>> hops = new HashMap<>();
+    private final Map<PathForm.Hop, Predicate<SearchEdge>> hops = new HashMap<>();
 
     /** By state, the move that closes a part which reads DISTANCE. */
     private final Map<Integer, Automaton.Close> waiting = new HashMap<>();
 
-    FuzzyRules(Plan.Path path, PathForm form, Goal goal, double threshold, Replica replica) {
+    FuzzyRules(Plan.Path path, PathForm form, Goal goal, double threshold, ReplicatedPlan replica) {
         this.path = path;
         this.goal = goal;
         this.chain = goal.chain(replica.logic());
@@ -58,10 +58,10 @@ final class FuzzyRules implements Rules {
     }
 
     @Override
-    public void follow(Label label, String node, Arrow arrow, Consumer<Label> next) {
+    public void follow(Label label, String node, SearchEdge arrow, Consumer<Label> next) {
         for (Automaton.Move move : states.get(label.state()).moves()) {
             if (move instanceof Automaton.Follow follow
-                    && hops.computeIfAbsent(follow.hop(), Arrow::takenBy).test(arrow)) {
+                    && hops.computeIfAbsent(follow.hop(), SearchEdge::takenBy).test(arrow)) {
                 double[] values = new double[move.target().width()];
                 move.target().after(label.values(), arrow.degree(), values);
                 String leg = goal == Goal.STRONGEST && path.name().isPresent() ? arrow.leg() : "";

@@ -12,7 +12,7 @@ import java.util.List;
  * @param score the higher the better; it never rises along a path
  * @param values what its {@link Rules} carry along besides
  * @param anchors text that two labels must share to be compared
- * @param walk its {@link Arrow#leg}s, where those are wanted
+ * @param walk its {@link SearchEdge#leg}s, where those are wanted
  * @param round when it was first kept
  */
 record Label(

@@ -14,7 +14,7 @@ final class Outflow {
     private final List<String> predicates;
     private final Rules rules;
     private final int round;
-    private Iterator<Arrow> arrows = Collections.emptyIterator();
+    private Iterator<SearchEdge> arrows = Collections.emptyIterator();
     private List<Label> fresh = List.of();
 
     /** Both are sorted by node. */
@@ -37,7 +37,7 @@ final class Outflow {
             if (!arrows.hasNext()) {
                 return nextFan();
             }
-            Arrow arrow = arrows.next();
+            SearchEdge arrow = arrows.next();
             String node = holdings.peek().node();
             fresh.forEach(label ->
                     rules.follow(label, node, arrow, next -> offers.accept(new Tuple2<>(arrow.target(), next))));

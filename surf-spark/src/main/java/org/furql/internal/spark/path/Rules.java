@@ -8,7 +8,7 @@ import org.furql.internal.path.Goal;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Trapezoid;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 
 /** What one kind of search makes of labels. One task uses an instance. */
 interface Rules {
@@ -18,7 +18,7 @@ interface Rules {
     Label first(String origin);
 
     /** Gives the labels that an edge out of the node leads to. */
-    void follow(Label label, String node, Arrow arrow, Consumer<Label> next);
+    void follow(Label label, String node, SearchEdge arrow, Consumer<Label> next);
 
     /** Gives the labels that the node has besides, by moves that follow no edge. */
     default void move(Label label, String node, Consumer<Label> next) {}
@@ -46,7 +46,7 @@ interface Rules {
     /** The error for a search that has outgrown its budget. */
     QueryError exceeded();
 
-    static Rules of(Plan.Path path, boolean reversed, double threshold, Replica replica) {
+    static Rules of(Plan.Path path, boolean reversed, double threshold, ReplicatedPlan replica) {
         PathForm form = reversed ? path.form().reversed() : path.form();
         if (path.rules().pricing().isPresent()) {
             return new CheapestRules(path, form, replica);

@@ -26,7 +26,7 @@ import org.furql.internal.spark.term.TermText;
 public record SearchContext(TripleTable triples, boolean perGraph, TableGraphs graphs) {
     /** What stands for a node of a graph. */
     public static Column place(Column graph, Column node) {
-        return concat(graph, lit(Arrow.IN_GRAPH), node);
+        return concat(graph, lit(SearchEdge.IN_GRAPH), node);
     }
 
     /** For a node of a triple. */

@@ -9,7 +9,7 @@ import org.furql.internal.path.PathConstraint;
 import org.furql.internal.plan.PathForm;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.score.Degrees;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 
 /**
  * Cypher's repetition, which never uses one relationship twice. That rule defeats dominance, so a label's anchor is its
@@ -17,12 +17,12 @@ import org.furql.internal.spark.query.Replica;
  */
 final class TrailRules implements Rules {
     private final Plan.Path path;
-    private final Replica replica;
+    private final ReplicatedPlan replica;
     private final PathForm.Repeat repeat;
     private final Optional<PathConstraint> level;
-    private final Predicate<Arrow> takes;
+    private final Predicate<SearchEdge> takes;
 
-    TrailRules(Plan.Path path, PathForm form, Replica replica) {
+    TrailRules(Plan.Path path, PathForm form, ReplicatedPlan replica) {
         this.path = path;
         this.replica = replica;
         level = form instanceof PathForm.Conditioned part
@@ -30,7 +30,7 @@ final class TrailRules implements Rules {
                 : Optional.empty();
         repeat = (PathForm.Repeat)
                 level.map(condition -> condition.part().body()).orElse(form);
-        takes = form.hops().map(Arrow::takenBy).reduce(Predicate::or).orElseThrow();
+        takes = form.hops().map(SearchEdge::takenBy).reduce(Predicate::or).orElseThrow();
     }
 
     @Override
@@ -41,7 +41,7 @@ final class TrailRules implements Rules {
     }
 
     @Override
-    public void follow(Label label, String node, Arrow arrow, Consumer<Label> next) {
+    public void follow(Label label, String node, SearchEdge arrow, Consumer<Label> next) {
         if (label.hops() >= repeat.max() || repeat.min() > repeat.max() || !takes.test(arrow)) {
             return;
         }
@@ -50,7 +50,7 @@ final class TrailRules implements Rules {
             double degree = Double.parseDouble(arrow.notes().get(uses));
             double[] measures = label.values().clone();
             level.ifPresent(condition -> condition.after(measures, degree));
-            String leg = new Arrow(arrow.predicate(), arrow.backward(), arrow.target(), degree, List.of()).leg();
+            String leg = new SearchEdge(arrow.predicate(), arrow.backward(), arrow.target(), degree, List.of()).leg();
             Label longer = label.along(leg, 0, 1, measures);
             if (level.map(condition -> condition.best(measures) >= Degrees.TOLERANCE)
                     .orElse(true)) {
@@ -80,18 +80,18 @@ final class TrailRules implements Rules {
     }
 
     /** How often the label has used the arrow's triple, in either direction. */
-    private static int uses(Label label, String node, Arrow arrow) {
+    private static int uses(Label label, String node, SearchEdge arrow) {
         List<String> ends = ends(node, arrow);
         int uses = 0;
         String at = label.origin();
-        for (Arrow leg : Arrow.legs(label.walk())) {
+        for (SearchEdge leg : SearchEdge.legs(label.walk())) {
             uses += leg.predicate().equals(arrow.predicate()) && ends(at, leg).equals(ends) ? 1 : 0;
             at = leg.target();
         }
         return uses;
     }
 
-    private static List<String> ends(String from, Arrow arrow) {
+    private static List<String> ends(String from, SearchEdge arrow) {
         return arrow.backward() ? List.of(arrow.target(), from) : List.of(from, arrow.target());
     }
 }

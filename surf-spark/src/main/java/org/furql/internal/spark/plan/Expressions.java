@@ -31,13 +31,13 @@ import org.furql.internal.physical.HashValue;
 import org.furql.internal.physical.Subplan;
 import org.furql.internal.plan.Assignment;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.expression.RowGrader;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.query.Shipper.Shipped;
 import org.furql.internal.spark.term.TermText;
@@ -54,15 +54,15 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
 
     /** Computes something for the row that an evaluator has read. */
     private interface Computation<T> extends Serializable {
-        DoubleFunction<T> prepare(Replica replica, RowEvaluator evaluator);
+        DoubleFunction<T> prepare(ReplicatedPlan replica, RowEvaluator evaluator);
     }
 
     /** Lowers each row to the least degree that the conditions may have. */
     Rows filter(List<Condition> conditions, Rows rows) {
         Shipper.Maker<List<Condition>> shipped = job.replica().references(conditions, Condition.class);
-        Inputs inputs = Inputs.of(conditions);
-        Lookups.Operands ready =
-                new Lookups(job, subplans).ready(rows, inputs, replica -> Inputs.of(shipped.make(replica)), scope);
+        Dependencies inputs = Dependencies.of(conditions);
+        Lookups.Operands ready = new Lookups(job, subplans)
+                .ready(rows, inputs, replica -> Dependencies.of(shipped.make(replica)), scope);
         Column lowered = computed(ready, DataTypes.DoubleType, (replica, evaluator) -> {
             RowGrader grader = evaluator.grader(new Condition.And(shipped.make(replica)));
             return degree -> replica.logic().and(degree, grader.least(degree));
@@ -91,7 +91,7 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
                 // Values share a call up to one that needs a lookup. Cypher looks things up between any two.
                 while (until < values.size()
                         && job.replica().query().fudge().isEmpty()
-                        && !Lookups.areNeeded(Inputs.ofValues(values.subList(until, until + 1)))) {
+                        && !Lookups.areNeeded(Dependencies.ofValues(values.subList(until, until + 1)))) {
                     until++;
                 }
                 rows = compute(values.subList(from, until), targets.subList(from, until), rows);
@@ -135,7 +135,7 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
         terms.put(unwind.element(), col("col"));
         Column place = array_append(rows.placeOrNone(), col("pos").cast(DataTypes.LongType));
         return job.fixedAfter(
-                Inputs.ofValues(List.of(unwind.list())),
+                Dependencies.ofValues(List.of(unwind.list())),
                 Rows.select(each, terms, rows.certain(), rows.degree(), Optional.of(place)));
     }
 
@@ -144,8 +144,8 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
         return new Lookups(job, subplans)
                 .ready(
                         rows,
-                        Inputs.ofValues(values.make(job.replica())),
-                        replica -> Inputs.ofValues(values.make(replica)),
+                        Dependencies.ofValues(values.make(job.replica())),
+                        replica -> Dependencies.ofValues(values.make(replica)),
                         scope);
     }
 
@@ -170,7 +170,7 @@ record Expressions(Job job, List<Subplan> subplans, Scope scope) {
                 .filter(i -> computed.get(i).isCertain(given.certain()))
                 .forEach(i -> certain.add(fresh.get(i)));
         Rows rows = job.fixedAfter(
-                Inputs.ofValues(values.make(job.replica())),
+                Dependencies.ofValues(values.make(job.replica())),
                 Rows.select(data, terms, certain, given.degree(), given.place()));
         for (int i = 0; i < fresh.size(); i++) {
             rows = rows.bind(targets.get(i), fresh.get(i));

@@ -11,7 +11,7 @@ import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.furql.internal.plan.Aggregation;
-import org.furql.internal.spark.cluster.Runs;
+import org.furql.internal.spark.cluster.SortedGroups;
 import org.furql.internal.spark.expression.RowEvaluator;
 import org.furql.internal.spark.term.TermText;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Reads each group's rows, as its keys, a place, the cells and a degree, into ARQ's accumulators. It gives the keys,
  * their results, and a last cell that tells such a group from one without rows.
  */
-final class Folds implements Runs.Reader {
+final class Folds implements SortedGroups.Reader {
     private final int keys;
     private final List<Aggregation.Computed> aggregations;
     private final RowEvaluator evaluator;

@@ -7,31 +7,31 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Parts;
 import org.furql.internal.plan.Value;
 import org.furql.internal.score.Logic;
 import org.furql.internal.spark.cluster.Cluster;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.table.TableGraphs;
 
 /** What the steps of one query share on the driver. */
 final class Job {
-    private final Replica replica;
+    private final ReplicatedPlan replica;
     private final TableGraphs graphs;
     private final Cluster cluster;
     private final Shipper shipper;
     private int variables;
 
-    Job(Replica replica, TableGraphs graphs, Cluster cluster) {
+    Job(ReplicatedPlan replica, TableGraphs graphs, Cluster cluster) {
         this.replica = replica;
         this.graphs = graphs;
         this.cluster = cluster;
         this.shipper = replica.shipper(cluster);
     }
 
-    Replica replica() {
+    ReplicatedPlan replica() {
         return replica;
     }
 
@@ -62,7 +62,7 @@ final class Job {
     }
 
     /** The rows as they are now, if Spark could not compute these values for them again. */
-    Rows fixedAfter(Inputs inputs, Rows rows) {
+    Rows fixedAfter(Dependencies inputs, Rows rows) {
         return Parts.expressions(inputs.values()).anyMatch(Value::changes)
                 ? rows.over(cluster.fixed(rows.data()))
                 : rows;

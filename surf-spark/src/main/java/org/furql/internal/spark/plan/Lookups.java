@@ -19,7 +19,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.furql.internal.formula.Formula;
 import org.furql.internal.formula.TermValues;
 import org.furql.internal.physical.Subplan;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.spark.expression.KnownGraph;
@@ -46,7 +46,7 @@ record Lookups(Job job, List<Subplan> subplans) {
         }
     }
 
-    static boolean areNeeded(Inputs inputs) {
+    static boolean areNeeded(Dependencies inputs) {
         return !inputs.patterns().isEmpty()
                 || !inputs.properties().isEmpty()
                 || !inputs.nodeTests().isEmpty()
@@ -54,7 +54,7 @@ record Lookups(Job job, List<Subplan> subplans) {
     }
 
     /** The maker gives executors the same inputs. */
-    Operands ready(Rows given, Inputs inputs, Shipper.Maker<Inputs> shipped, Scope scope) {
+    Operands ready(Rows given, Dependencies inputs, Shipper.Maker<Dependencies> shipped, Scope scope) {
         Rows rows = given;
         Map<Value.Property, Var> properties = new HashMap<>();
         for (Value value : inputs.values()) {
@@ -99,7 +99,7 @@ record Lookups(Job job, List<Subplan> subplans) {
     }
 
     /** A relationship's identity and degree depend on its twins, and any formula may be given one. */
-    private boolean mayCompareRelationships(Inputs inputs) {
+    private boolean mayCompareRelationships(Dependencies inputs) {
         return job.replica().makesRelationships()
                 && inputs.values().stream()
                         .anyMatch(value -> value.expr() instanceof Formula formula

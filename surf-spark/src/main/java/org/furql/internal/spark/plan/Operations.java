@@ -166,7 +166,7 @@ record Operations(Job job, Stage stage, Rows rows, Scope scope) implements Opera
 
     @Override
     public Rows visit(Aggregate aggregate) {
-        Rows groups = new Groups(job, aggregate.grouping()).of(aggregate.input(), scope);
+        Rows groups = new GroupBy(job, aggregate.grouping()).of(aggregate.input(), scope);
         return pipelines().run(aggregate.having(), groups, scope).atLeast(scope.threshold());
     }
 

@@ -19,7 +19,7 @@ import org.furql.internal.physical.Operation;
 import org.furql.internal.physical.Pipeline;
 import org.furql.internal.physical.Project;
 import org.furql.internal.plan.Assignment;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Variables;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.score.Logic;
@@ -60,13 +60,13 @@ record OuterJoins(Job job, Scope scope) {
 
     private static boolean readsDegree(Operation operation) {
         if (operation instanceof Project project) {
-            return Inputs.ofValues(project.assignments().stream()
+            return Dependencies.ofValues(project.assignments().stream()
                             .map(Assignment::value)
                             .toList())
                     .readsDegree();
         }
         return operation instanceof Filter filter
-                && Inputs.of(filter.conditions()).readsDegree();
+                && Dependencies.of(filter.conditions()).readsDegree();
     }
 
     Rows minus(AntiJoin join, Rows left) {

@@ -11,7 +11,7 @@ import org.furql.internal.formula.TermValues;
 import org.furql.internal.physical.SortKey;
 import org.furql.internal.plan.Modifiers;
 import org.furql.internal.spark.expression.KnownGraph;
-import org.furql.internal.spark.query.Replica;
+import org.furql.internal.spark.query.ReplicatedPlan;
 import org.furql.internal.spark.query.Shipper;
 import org.furql.internal.spark.term.TermText;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class RowRanking implements Comparator<RowRanking.Entry>, Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Shipper.Shipped<Replica> replica;
+    private final Shipper.Shipped<ReplicatedPlan> replica;
     private final Key[] keys;
     private final boolean byDegree;
 

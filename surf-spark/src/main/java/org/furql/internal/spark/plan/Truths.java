@@ -8,10 +8,10 @@ import org.apache.spark.sql.RowFactory;
 import org.furql.internal.plan.Statement;
 import org.furql.internal.score.Group;
 import org.furql.internal.score.Logic;
-import org.furql.internal.spark.cluster.Runs;
+import org.furql.internal.spark.cluster.SortedGroups;
 
 /** Reads each group's members, as rows of its keys and their degrees for B and A, and gives a statement's truth. */
-final class Truths implements Runs.Reader {
+final class Truths implements SortedGroups.Reader {
     private final int keys;
     private final Statement statement;
     private final Logic logic;

@@ -5,7 +5,7 @@ import org.furql.internal.engine.Prepared;
 import org.furql.internal.plan.CompiledQuery;
 
 /** A query that the driver has compiled and that Spark can run, with the recipe by which executors compile it. */
-public record CheckedQuery(CompiledQuery compiled, Recipe recipe) {
+public record CheckedQuery(CompiledQuery compiled, CompilationInputs recipe) {
     /**
      * Checks a query for a cluster that may have no folder for checkpoints.
      *
@@ -14,6 +14,6 @@ public record CheckedQuery(CompiledQuery compiled, Recipe recipe) {
      */
     public static CheckedQuery of(Prepared prepared, Map<String, String> prefixes, boolean canCheckpoint) {
         Refusals.check(prepared.compiled(), canCheckpoint);
-        return new CheckedQuery(prepared.compiled(), Recipe.of(prepared, prefixes));
+        return new CheckedQuery(prepared.compiled(), CompilationInputs.of(prepared, prefixes));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.jena.sparql.core.Var;
 import org.furql.internal.plan.Condition;
-import org.furql.internal.plan.Inputs;
+import org.furql.internal.plan.Dependencies;
 import org.furql.internal.plan.Plan;
 import org.furql.internal.plan.Value;
 import org.furql.internal.plan.Variables;
@@ -22,7 +22,7 @@ final class NumberedParts {
         for (Plan plan : plans) {
             add(plan);
             plan.conditions().stream().flatMap(Condition::conjuncts).forEach(this::add);
-            for (Value value : Inputs.of(plan).values()) {
+            for (Value value : Dependencies.of(plan).values()) {
                 add(value);
                 value.equalSides().ifPresent(sides -> sides.forEach(this::add));
             }
@@ -65,6 +65,6 @@ final class NumberedParts {
         if (part instanceof Plan plan) {
             return Variables.mentioned(plan);
         }
-        return part instanceof Condition condition ? Inputs.of(condition).variables() : Set.of();
+        return part instanceof Condition condition ? Dependencies.of(condition).variables() : Set.of();
     }
 }

@@ -8,21 +8,21 @@ import org.jspecify.annotations.Nullable;
 public final class Shipper implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<Replica.Blueprint> blueprint;
+    private final Broadcast<ReplicatedPlan.Blueprint> blueprint;
     private final int shape;
 
     /** Makes something of a plan, on an executor. */
     public interface Maker<T> extends Serializable {
-        T make(Replica replica);
+        T make(ReplicatedPlan replica);
     }
 
-    Shipper(Broadcast<Replica.Blueprint> blueprint, int shape) {
+    Shipper(Broadcast<ReplicatedPlan.Blueprint> blueprint, int shape) {
         this.blueprint = blueprint;
         this.shape = shape;
     }
 
-    public Replica replica() {
-        return Replica.onExecutor(blueprint.value(), shape);
+    public ReplicatedPlan replica() {
+        return ReplicatedPlan.onExecutor(blueprint.value(), shape);
     }
 
     public <T> Shipped<T> ship(Maker<T> maker) {

@@ -16,7 +16,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
-import org.furql.internal.spark.cluster.Runs;
+import org.furql.internal.spark.cluster.SortedGroups;
 import org.furql.internal.spark.term.TermText;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.write.Reifier;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Reads all statements about one subject, in the order of their predicates and objects. It gives each once, and where
  * the subject is a reifier, also a link for each triple that it reifies.
  */
-final class SubjectReader implements Runs.Reader {
+final class SubjectReader implements SortedGroups.Reader {
     /** A statement, or a link: a triple with one of its reifiers, which asserts it only by giving it a degree. */
     static final StructType RESULTS = StructType.fromDDL("g string, s string, p string, o string, asserted boolean,"
             + " reifier string, degree double, quantities array<string>");

@@ -23,7 +23,7 @@ import org.apache.spark.sql.types.StructType;
 import org.furql.internal.formula.Mapping;
 import org.furql.internal.score.Degrees;
 import org.furql.internal.spark.cluster.Cluster;
-import org.furql.internal.spark.cluster.Runs;
+import org.furql.internal.spark.cluster.SortedGroups;
 import org.furql.internal.spark.term.TermText;
 
 /**
@@ -42,7 +42,7 @@ public record TripleTable(Dataset<Row> rows, TableCensus census) {
      * reifiers to their triples, for the predicates that have any.
      */
     public static TripleTable of(Dataset<Row> statements, Grading.Maker grading, Cluster cluster) {
-        Dataset<Row> resolved = cluster.kept(Runs.of(
+        Dataset<Row> resolved = cluster.kept(SortedGroups.of(
                 statements, 2, 2, SubjectReader.RESULTS, results -> new SubjectReader(grading.make(), results)));
         TableCensus census = TableCensus.of(resolved);
         Column reified = col("p").isInCollection(census.predicates().entrySet().stream()

@@ -18,7 +18,7 @@ import org.furql.internal.console.ImportFlags;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.spark.cluster.Cluster;
 import org.furql.internal.spark.load.Sources;
-import org.furql.internal.spark.plan.Evaluation;
+import org.furql.internal.spark.plan.SparkEvaluation;
 import org.furql.internal.spark.query.CheckedQuery;
 import org.furql.internal.spark.table.TripleTable;
 import picocli.CommandLine;
@@ -97,13 +97,14 @@ public final class LocalSpark implements AutoCloseable {
                         Collected.graph(evaluation.query(), evaluation.answers().collectAsList()));
     }
 
-    private <T> T run(String query, UnaryOperator<SurfQuery> options, Function<Evaluation, T> result) {
+    private <T> T run(String query, UnaryOperator<SurfQuery> options, Function<SparkEvaluation, T> result) {
         try (Surf surf = QueryCommand.withOnly(sources.prefixes());
                 QueryExecution execution =
                         options.apply(surf.query(query).onWarning(told -> {})).build()) {
             CheckedQuery checked = CheckedQuery.of(Prepared.of(execution), sources.prefixes(), true);
             return cluster.run(
-                    Optional.of(Duration.ofMinutes(3)), () -> result.apply(new Evaluation(checked, table, cluster)));
+                    Optional.of(Duration.ofMinutes(3)),
+                    () -> result.apply(new SparkEvaluation(checked, table, cluster)));
         }
     }
 

@@ -158,7 +158,7 @@ public final class ColumnDataset extends DatasetGraphBaseFind {
     public void addGraph(Node name, Graph graph) {
         List<Triple> triples = graph.find().toList();
         change(columns -> {
-            Gathering all = new Gathering(columns.with(columns.internGraph(name), GraphColumns.EMPTY));
+            QuadBuffer all = new QuadBuffer(columns.with(columns.internGraph(name), GraphColumns.EMPTY));
             triples.forEach(triple -> all.add(Quad.create(name, triple)));
             return all.finish();
         });

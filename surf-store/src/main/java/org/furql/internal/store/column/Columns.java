@@ -20,15 +20,15 @@ public final class Columns {
 
     private final TermTable terms;
     private final int termCount;
-    private final Tree<GraphColumns> graphs;
+    private final Treap<GraphColumns> graphs;
     private volatile int @Nullable [] named;
 
     public Columns(Room room) {
-        this(new TermTable(room), new Tree<>());
+        this(new TermTable(room), new Treap<>());
     }
 
     /** To be called by the thread that adds terms. */
-    private Columns(TermTable terms, Tree<GraphColumns> graphs) {
+    private Columns(TermTable terms, Treap<GraphColumns> graphs) {
         this.terms = terms;
         this.termCount = terms.size();
         this.graphs = graphs;
@@ -36,7 +36,7 @@ public final class Columns {
 
     /** As {@link #write} has left them. */
     public static Columns read(SectionReader in) {
-        Columns columns = new Columns(new TermTable(in), new Tree<>());
+        Columns columns = new Columns(new TermTable(in), new Treap<>());
         for (int left = in.number(); left > 0; left--) {
             int graph = in.number();
             int predicate = in.number();

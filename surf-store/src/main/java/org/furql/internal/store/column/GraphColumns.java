@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One graph's triples, by predicate. It never changes. */
 final class GraphColumns {
-    static final GraphColumns EMPTY = new GraphColumns(new Tree<>(), 0, null, null);
+    static final GraphColumns EMPTY = new GraphColumns(new Treap<>(), 0, null, null);
 
     /** With more predicates than this, a lookup that names none does not ask each. */
     private static final int MOST_ASKED = 48;
 
-    private final Tree<Pairs> byPredicate;
+    private final Treap<Pairs> byPredicate;
     private final long size;
     private volatile int @Nullable [] predicates;
 
@@ -20,7 +20,7 @@ final class GraphColumns {
 
     private volatile @Nullable Pairs ofObjects;
 
-    private GraphColumns(Tree<Pairs> byPredicate, long size, @Nullable Pairs ofSubjects, @Nullable Pairs ofObjects) {
+    private GraphColumns(Treap<Pairs> byPredicate, long size, @Nullable Pairs ofSubjects, @Nullable Pairs ofObjects) {
         this.byPredicate = byPredicate;
         this.size = size;
         this.ofSubjects = ofSubjects;

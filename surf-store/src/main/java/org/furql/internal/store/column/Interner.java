@@ -71,23 +71,23 @@ public final class Interner {
     }
 
     /** The number of a run that is not among the unseen, if it is below the bound. */
-    int find(Words key, int bound) {
+    int find(IntKey key, int bound) {
         return table.find(key, key.hash(), bound);
     }
 
-    int findUnseen(Words key, int bound) {
+    int findUnseen(IntKey key, int bound) {
         Unseen stretch = unseen;
         return stretch.from == stretch.until ? ABSENT : stretch.table().find(key, key.hash(), bound);
     }
 
     /** The number of a run that is not among the unseen, which is added if it is new. */
-    public int intern(Words key) {
+    public int intern(IntKey key) {
         int hash = key.hash();
         int known = table.find(key, hash, Integer.MAX_VALUE);
         return known != ABSENT ? known : add(key, hash);
     }
 
-    private int add(Words key, int hash) {
+    private int add(IntKey key, int hash) {
         int seen = runs.size() - (unseen.until - unseen.from);
         if (!table.hasRoomFor(seen + 1, runs.size())) {
             int more = Math.min(Integer.MAX_VALUE - runs.size(), 8 + (seen < 1 << 20 ? 3 * seen : seen));

@@ -5,16 +5,16 @@ import org.jspecify.annotations.Nullable;
 /** Steps in order through the edges of an adjacency as some changes leave them: all, or those of one key. */
 final class PairCursor {
     private final Adjacency edges;
-    private final Tree<Boolean> changes;
+    private final Treap<Boolean> changes;
     private final long last;
     private final int end;
     private int row;
     private int position;
-    private Tree.@Nullable Entry<Boolean> change;
+    private Treap.@Nullable Entry<Boolean> change;
     private long current;
 
     /** Where there is a key, there may be a target too. The changes tell for a pair whether it is there now. */
-    PairCursor(Adjacency edges, Tree<Boolean> changes, int key, int target) {
+    PairCursor(Adjacency edges, Treap<Boolean> changes, int key, int target) {
         this.edges = edges;
         this.changes = changes;
         long first = Adjacency.pair(Math.max(0, key), Math.max(0, target));
@@ -35,15 +35,15 @@ final class PairCursor {
         change = changeFrom(first);
     }
 
-    private Tree.@Nullable Entry<Boolean> changeFrom(long pair) {
-        Tree.Entry<Boolean> next = changes.ceiling(pair);
+    private Treap.@Nullable Entry<Boolean> changeFrom(long pair) {
+        Treap.Entry<Boolean> next = changes.ceiling(pair);
         return next == null || next.key() > last ? null : next;
     }
 
     boolean next() {
         while (position < end || change != null) {
             long held = position < end ? held() : Long.MAX_VALUE;
-            Tree.Entry<Boolean> changed = change;
+            Treap.Entry<Boolean> changed = change;
             if (changed == null || held < changed.key()) {
                 position++;
                 current = held;

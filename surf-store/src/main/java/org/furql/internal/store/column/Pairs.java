@@ -16,9 +16,9 @@ public final class Pairs {
     private final Sorted sorted;
 
     /** For each pair that differs from the sorted ones, whether it is there. The second has the objects first. */
-    private final Tree<Boolean> changes;
+    private final Treap<Boolean> changes;
 
-    private final Tree<Boolean> changesByObject;
+    private final Treap<Boolean> changesByObject;
     private final int changeCount;
     private final int size;
     private volatile @Nullable Pairs merged;
@@ -49,7 +49,7 @@ public final class Pairs {
         }
     }
 
-    private Pairs(Sorted sorted, Tree<Boolean> changes, Tree<Boolean> changesByObject, int changeCount, int size) {
+    private Pairs(Sorted sorted, Treap<Boolean> changes, Treap<Boolean> changesByObject, int changeCount, int size) {
         this.sorted = sorted;
         this.changes = changes;
         this.changesByObject = changesByObject;
@@ -62,7 +62,7 @@ public final class Pairs {
     }
 
     static Pairs of(Adjacency forward, Supplier<Adjacency> backward, Room room) {
-        return new Pairs(new Sorted(forward, backward, room), new Tree<>(), new Tree<>(), 0, forward.size());
+        return new Pairs(new Sorted(forward, backward, room), new Treap<>(), new Treap<>(), 0, forward.size());
     }
 
     public int size() {

@@ -4,7 +4,7 @@ import org.apache.jena.sparql.core.Quad;
 
 /** Steps through the quads that fit a pattern, graph by graph and predicate by predicate. */
 public final class QuadCursor {
-    private static final PairCursor DONE = new PairCursor(Adjacency.EMPTY, new Tree<>(), Columns.ANY, Columns.ANY);
+    private static final PairCursor DONE = new PairCursor(Adjacency.EMPTY, new Treap<>(), Columns.ANY, Columns.ANY);
 
     private final Columns columns;
     private final int[] graphs;

@@ -31,7 +31,7 @@ final class RunTable {
     }
 
     /** The run's number if it is below the bound, and else {@link #ABSENT}. */
-    int find(Words key, int hash, int bound) {
+    int find(IntKey key, int hash, int bound) {
         for (int place = home(hash); ; place = next(place)) {
             int slot = slots.get(place);
             int number = (slot & numberMask) - 1;
@@ -52,7 +52,7 @@ final class RunTable {
     }
 
     void addAll(int from, int until) {
-        Words run = new Words();
+        IntKey run = new IntKey();
         for (int number = from; number < until; number++) {
             runs.read(number, run);
             add(number, run.hash());

@@ -44,7 +44,7 @@ public final class SectionWriter {
 
     public void text(String text) {
         byte[] encoded = text.getBytes(UTF_8);
-        Words words = new Words().add(encoded.length).add(encoded, 0, encoded.length);
+        IntKey words = new IntKey().add(encoded.length).add(encoded, 0, encoded.length);
         directory.addElements(directory.size(), words.words, 0, words.size);
     }
 

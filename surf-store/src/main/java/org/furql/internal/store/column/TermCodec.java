@@ -63,7 +63,7 @@ final class TermCodec {
     }
 
     /** Spells the term, unless it is no RDF term or one of its parts has no id. */
-    static boolean encode(Node term, ToIntFunction<Node> ids, Words out) {
+    static boolean encode(Node term, ToIntFunction<Node> ids, IntKey out) {
         if (term.isURI()) {
             return text(IRI, term.getURI(), out);
         } else if (term.isBlank()) {
@@ -91,7 +91,7 @@ final class TermCodec {
                 : text(TYPED, text, out, ids.applyAsInt(NodeFactory.createURI(datatype)));
     }
 
-    private static boolean blank(String label, Words out) {
+    private static boolean blank(String label, IntKey out) {
         boolean hashed = label.length() == HASH_DIGITS;
         for (int i = 0; hashed && i < HASH_DIGITS; i++) {
             char digit = label.charAt(i);
@@ -107,7 +107,7 @@ final class TermCodec {
         return true;
     }
 
-    private static boolean text(int kind, String text, Words out, int... parts) {
+    private static boolean text(int kind, String text, IntKey out, int... parts) {
         byte[] bytes = text.getBytes(UTF_8);
         boolean wide = hasSurrogate(text) && !new String(bytes, UTF_8).equals(text);
         if (wide) {

@@ -27,7 +27,7 @@ public final class TermTable {
     private final @Nullable Known[] recent = new Known[2 * RECENT];
 
     /** For the thread that adds. */
-    private final Words key = new Words();
+    private final IntKey key = new IntKey();
 
     private boolean hasHashedBlanks;
 
@@ -56,7 +56,7 @@ public final class TermTable {
             return;
         }
         Interner all = new Interner(room);
-        Words run = new Words();
+        IntKey run = new IntKey();
         for (int id = 0; id < size(); id++) {
             runs(id).read(run(id), run);
             all.intern(run);
@@ -79,12 +79,12 @@ public final class TermTable {
         if (known != null && known.id < bound && known.term.equals(term)) {
             return known.id;
         }
-        Words words = new Words();
+        IntKey words = new IntKey();
         int id = TermCodec.encode(term, part -> find(part, bound), words) ? find(words, bound) : ABSENT;
         return id == ABSENT ? id : remember(id, term);
     }
 
-    private int find(Words words, int bound) {
+    private int find(IntKey words, int bound) {
         int id = storedCount == 0 ? ABSENT : findIn(stored, words, bound);
         if (id != ABSENT) {
             return id;
@@ -93,7 +93,7 @@ public final class TermTable {
         return id == ABSENT ? id : storedCount + id;
     }
 
-    private static int findIn(Interner terms, Words words, int bound) {
+    private static int findIn(Interner terms, IntKey words, int bound) {
         int id = terms.find(words, bound);
         return id == ABSENT && words.words[0] == TermCodec.HASHED_BLANK ? terms.findUnseen(words, bound) : id;
     }

@@ -44,14 +44,14 @@ public final class WordRuns {
         }
     }
 
-    void read(int run, Words into) {
+    void read(int run, IntKey into) {
         int start = starts.get(run);
         into.size = starts.get(run + 1) - start;
         into.words = IntArrays.grow(into.words, into.size);
         words.copyTo(start, into.words, 0, into.size);
     }
 
-    boolean isEqual(int run, Words key) {
+    boolean isEqual(int run, IntKey key) {
         Ints all = words;
         Ints offsets = starts;
         int start = offsets.get(run);
@@ -67,7 +67,7 @@ public final class WordRuns {
         return true;
     }
 
-    int add(Words run) {
+    int add(IntKey run) {
         int end = starts.get(size);
         reserve(1, run.size);
         words.copyFrom(run.words, 0, end, run.size);

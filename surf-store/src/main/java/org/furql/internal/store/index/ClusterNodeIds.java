@@ -6,9 +6,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.column.Adjacency;
 import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.column.Gathering;
 import org.furql.internal.store.column.Ints;
 import org.furql.internal.store.column.PairList;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.TermTable;
 
 /**
@@ -54,7 +54,7 @@ final class ClusterNodeIds {
 
     private static Columns renumbered(Columns columns, BitSet nodes, Runnable checkCancelled) {
         TermTable terms = columns.terms();
-        Gathering quads = new Gathering(new Columns(terms.room()));
+        QuadBuffer quads = new QuadBuffer(new Columns(terms.room()));
         Ints ids = terms.room().ints(columns.termCount());
         for (boolean isNode : List.of(true, false)) {
             for (int id = 0; id < ids.size(); id++) {

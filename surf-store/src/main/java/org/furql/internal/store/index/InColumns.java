@@ -18,7 +18,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.furql.internal.store.column.ColumnDataset;
 import org.furql.internal.store.column.Columns;
 import org.furql.internal.store.column.DamagedFile;
-import org.furql.internal.store.column.Gathering;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.column.TermTable;
 import org.furql.internal.store.scan.Storage;
@@ -58,7 +58,7 @@ public final class InColumns {
         if (dataset instanceof ColumnDataset own) {
             return own.columns();
         }
-        Gathering copy = new Gathering(new Columns(Room.HEAP));
+        QuadBuffer copy = new QuadBuffer(new Columns(Room.HEAP));
         TermTable terms = copy.terms();
         dataset.find()
                 .forEachRemaining(quad -> copy.list(

@@ -7,11 +7,11 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.tdb2.store.DatasetGraphTDB;
 import org.furql.internal.store.StoredForm;
 import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.column.Gathering;
 import org.furql.internal.store.column.IntColumn;
+import org.furql.internal.store.column.IntKey;
 import org.furql.internal.store.column.Interner;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.Room;
-import org.furql.internal.store.column.Words;
 import org.furql.internal.store.scan.Storage;
 import org.furql.internal.store.tdb.IdQuad;
 import org.furql.internal.store.tdb.TdbIds;
@@ -21,18 +21,18 @@ import org.furql.internal.store.tdb.TdbTables;
 public final class ReadDatabase {
     private final TdbTables tables;
     private final Storage storage;
-    private final Gathering quads;
+    private final QuadBuffer quads;
 
     /** Numbers TDB2's ids, and gives the term for each number. */
     private final Interner met;
 
     private final IntColumn terms;
-    private final Words key = new Words();
+    private final IntKey key = new IntKey();
 
     private ReadDatabase(DatasetGraphTDB database, Storage storage, Room room) {
         this.tables = new TdbTables(database);
         this.storage = storage;
-        this.quads = new Gathering(new Columns(room));
+        this.quads = new QuadBuffer(new Columns(room));
         this.met = new Interner(room);
         this.terms = new IntColumn(room);
     }

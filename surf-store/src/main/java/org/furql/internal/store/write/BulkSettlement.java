@@ -12,8 +12,8 @@ import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.Fz;
 import org.furql.internal.store.column.Adjacency;
 import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.column.Gathering;
 import org.furql.internal.store.column.IntColumn;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.TermTable;
 import org.jspecify.annotations.Nullable;
 
@@ -174,7 +174,7 @@ final class BulkSettlement {
             return;
         }
         changes.expectMany();
-        Gathering quads = changes.gathering().orElseThrow();
+        QuadBuffer quads = changes.gathering().orElseThrow();
         for (int at = 0; at < additions.size(); at += 4) {
             quads.list(additions.get(at), additions.get(at + 2)).add(additions.get(at + 1), additions.get(at + 3));
         }

@@ -27,7 +27,7 @@ import org.furql.internal.store.Store;
 import org.furql.internal.store.StoredForm;
 import org.furql.internal.store.column.ColumnDataset;
 import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.column.Gathering;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.Room;
 import org.furql.internal.store.column.TermTable;
 import org.furql.internal.store.tdb.TdbIds;
@@ -60,7 +60,7 @@ public final class Changes {
     /** Whether quads that are added to columns are gathered, until the first look at them. */
     private boolean gathers;
 
-    private @Nullable Gathering gathered;
+    private @Nullable QuadBuffer gathered;
 
     private Changes(DatasetGraph dataset, boolean logged, boolean forDatabase) {
         DatasetGraphTDB storage = TDBInternal.getDatasetGraphTDB(dataset);
@@ -150,9 +150,9 @@ public final class Changes {
     }
 
     /** Where quads can be added by their ids, if they are being gathered. They must be {@link #countAdded counted}. */
-    Optional<Gathering> gathering() {
+    Optional<QuadBuffer> gathering() {
         if (columns != null && gathers && gathered == null) {
-            gathered = new Gathering(columns.columns());
+            gathered = new QuadBuffer(columns.columns());
         }
         return Optional.ofNullable(gathered);
     }
@@ -197,7 +197,7 @@ public final class Changes {
     }
 
     void endBulk() {
-        Gathering quads = gathered;
+        QuadBuffer quads = gathered;
         gathered = null;
         if (columns != null && quads != null && !quads.isEmpty()) {
             gathers = false;

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
-import org.furql.internal.store.column.Gathering;
 import org.furql.internal.store.column.PairList;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.TermTable;
 
 /** Adds triples to one graph by their terms' ids. Nothing is checked or settled, so reifiers must be complete. */
@@ -13,14 +13,14 @@ public final class IdWriter {
     private static final int MOST_REMEMBERED = 1 << 16;
 
     private final Changes changes;
-    private final Gathering quads;
+    private final QuadBuffer quads;
     private final int graph;
     private final Predicate<Node> watched;
     private final DegreeCounts degreeCounts;
     private final Int2ObjectOpenHashMap<PairList> lists = new Int2ObjectOpenHashMap<>();
     private final Int2IntOpenHashMap storedIds = new Int2IntOpenHashMap();
 
-    IdWriter(Changes changes, Gathering quads, Node graph, Predicate<Node> watched, DegreeCounts degreeCounts) {
+    IdWriter(Changes changes, QuadBuffer quads, Node graph, Predicate<Node> watched, DegreeCounts degreeCounts) {
         this.changes = changes;
         this.quads = quads;
         this.graph = quads.graph(graph);

@@ -24,7 +24,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.furql.internal.store.Progress;
 import org.furql.internal.store.Store;
 import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.column.Gathering;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.Room;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +46,7 @@ class WriteDatabaseTest {
         try (Store store = Store.openOrCreate(folder.resolve("db"))) {
             store.write(() -> {
                 DatasetGraphTDB storage = TDBInternal.requireStorage(store.dataset());
-                Gathering rows = new Gathering(new Columns(Room.HEAP));
+                QuadBuffer rows = new QuadBuffer(new Columns(Room.HEAP));
                 added.forEach(rows::add);
                 rows.add(added.get(0));
                 return WriteDatabase.of(rows.finish(), storage, Progress.UNWATCHED);

@@ -70,7 +70,7 @@ class ColumnDatasetTest {
 
     private void change(Set<Quad> model, boolean growing) {
         if (growing && random.nextInt(4) == 0) {
-            Gathering many = new Gathering(dataset.columns());
+            QuadBuffer many = new QuadBuffer(dataset.columns());
             Stream.generate(this::quad).limit(random.nextInt(300)).forEach(quad -> {
                 many.add(quad);
                 model.add(quad);

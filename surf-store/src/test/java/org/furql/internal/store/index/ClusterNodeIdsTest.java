@@ -14,7 +14,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.furql.internal.store.column.Columns;
-import org.furql.internal.store.column.Gathering;
+import org.furql.internal.store.column.QuadBuffer;
 import org.furql.internal.store.column.QuadCursor;
 import org.furql.internal.store.column.Room;
 import org.junit.jupiter.api.Test;
@@ -52,7 +52,7 @@ class ClusterNodeIdsTest {
     }
 
     private static Columns columns(List<Quad> quads) {
-        Gathering gathering = new Gathering(new Columns(Room.HEAP));
+        QuadBuffer gathering = new QuadBuffer(new Columns(Room.HEAP));
         quads.forEach(gathering::add);
         return gathering.finish();
     }

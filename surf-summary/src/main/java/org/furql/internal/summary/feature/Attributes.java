@@ -37,7 +37,7 @@ public final class Attributes {
     private final IndexedGraph graph;
     private final UsersWords usersWords;
     private final Map<Node, List<Trait>> judged = new HashMap<>();
-    private final Map<Link, Attribute> ofLinks = new IdentityHashMap<>();
+    private final IdentityHashMap<Link, Attribute> ofLinks = new IdentityHashMap<>();
 
     public Attributes(GraphSchema schema, UsersWords usersWords) {
         this.schema = schema;

@@ -1,8 +1,8 @@
 package org.furql.internal.summary.feature;
 
-import java.util.stream.DoubleStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.jena.graph.Node;
 import org.furql.internal.score.Trapezoid;
 

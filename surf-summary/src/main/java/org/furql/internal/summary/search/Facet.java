@@ -78,7 +78,7 @@ final class Facet {
             exposure = new byte[holders.clusters.length * LEVELS];
             for (int x = 0; x < holders.clusters.length; x++) {
                 for (int step = holders.starts[x]; step < holders.starts[x + 1]; step++) {
-                    long bands = Math.max(1, Math.round(holders.degrees[step] * LEVELS));
+                    int bands = (int) Math.max(1, Math.round(holders.degrees[step] * LEVELS));
                     for (int at = x * LEVELS; at < x * LEVELS + bands; at++) {
                         exposure[at] = (byte) Math.min(Byte.MAX_VALUE, exposure[at] + draws[holders.targets[step]]);
                     }
