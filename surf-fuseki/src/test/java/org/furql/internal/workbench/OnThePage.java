@@ -78,14 +78,14 @@ abstract class OnThePage {
         browser.open(server.server().url().toString(), width);
     }
 
-    /** A refusal is the only line that the console may have. */
+    /** The console may tell only of a refusal, or of a request to a server that the test has closed. */
     @AfterEach
     void pageHasRaisedNoErrorAndBrokenNoPolicy() {
         List<String> messages = browser.consoleMessages();
         browser.driver().get("about:blank");
         assertThat(messages)
-                .allMatch(
-                        message -> message.matches(".*/(internal/|load).* (status of 40[019] |net::ERR_CONNECTION).*"));
+                .allMatch(message -> message.matches(
+                        ".*/(internal/|load).* (status of 40[019] |net::ERR_(CONNECTION|SOCKET|EMPTY)).*"));
     }
 
     /** For a test of counts, histograms, the data's names or loads. */
