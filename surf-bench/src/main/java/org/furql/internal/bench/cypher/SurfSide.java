@@ -51,6 +51,15 @@ final class SurfSide implements AutoCloseable {
     }
 
     Outcome answer(Question question, Map<String, Object> parameters, Route route) {
+        // These graphs are too small to be shared among threads unless the batches are tiny.
+        Outcome outcome = answer(question, parameters, route, question.text().hashCode() % 2 == 0);
+        // Computed lists do not spill, so many paths rightly outgrow the memory that makes batches tiny.
+        boolean cramped = outcome instanceof Outcome.Refusal refusal
+                && refusal.message().contains("limit of " + MEMORY_FOR_TINY_BATCHES + " bytes");
+        return cramped ? answer(question, parameters, route, false) : outcome;
+    }
+
+    private Outcome answer(Question question, Map<String, Object> parameters, Route route, boolean tinyBatches) {
         try {
             SurfQuery query =
                     surf.query(question.text()).route(route).timeout(PATIENCE).onWarning(warning -> {});
@@ -59,8 +68,7 @@ final class SurfSide implements AutoCloseable {
                     query.substitution(parameter, term(value));
                 }
             });
-            // These graphs are too small to be shared among threads unless the batches are tiny.
-            if (question.text().hashCode() % 2 == 0) {
+            if (tinyBatches) {
                 query.threads(3).memory(MEMORY_FOR_TINY_BATCHES);
             }
             try (Stream<Answer> answers = query.stream()) {
