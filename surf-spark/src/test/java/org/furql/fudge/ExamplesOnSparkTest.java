@@ -1,5 +1,6 @@
 package org.furql.fudge;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.RowSet;
+import org.furql.internal.parser.source.QueryError;
 import org.furql.internal.spark.command.LocalSpark;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -26,7 +28,7 @@ class ExamplesOnSparkTest {
         LocalSpark spark = new LocalSpark(List.of(Example.resource(graph)));
         return LocalSpark.sample(Example.in(file), oneIn)
                 .map(example -> dynamicTest(example.query(), () -> {
-                    RowSet answers = spark.select(example.query(), query -> query.readable(true));
+                    RowSet answers = select(spark, example);
                     List<Var> columns = answers.getResultVars();
                     int last = columns.size() - 1;
                     example.check(answers.stream()
@@ -35,5 +37,15 @@ class ExamplesOnSparkTest {
                             .toList());
                 }))
                 .onClose(spark::close);
+    }
+
+    /** An example of a form that Spark refuses by name is skipped, with that refusal. */
+    private static RowSet select(LocalSpark spark, Example example) {
+        try {
+            return spark.select(example.query(), query -> query.readable(true));
+        } catch (QueryError error) {
+            assumeFalse(error.getMessage().contains("does not run on Spark"), error.getMessage());
+            throw error;
+        }
     }
 }

@@ -39,11 +39,11 @@ class DifferentialTest {
 
     @Test
     void randomQueriesOfEveryConstructGiveNeo4jsAnswers() throws IOException {
-        Report report = differential.random(300, 1);
+        Report report = differential.random(450, 1);
         assertThat(printed.toString(StandardCharsets.UTF_8)).isEmpty();
         assertThat(report.uncovered()).isEmpty();
-        assertThat(report.withRows()).isGreaterThan(165);
-        assertThat(report.refused()).isBetween(12L, 60L);
+        assertThat(report.withRows()).isGreaterThan(247);
+        assertThat(report.refused()).isBetween(18L, 90L);
     }
 
     @Test
