@@ -2,7 +2,6 @@ package org.furql.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.furql.Surf;
 import org.furql.SurfQuery;
 import org.furql.internal.console.Terminal;
 import org.furql.internal.console.TermsFlag;
+import org.furql.internal.console.TimeoutFlag;
 import org.furql.internal.console.WrongCall;
 import org.furql.internal.engine.Prepared;
 import org.furql.internal.output.ResultFormat;
@@ -61,8 +61,8 @@ final class SummarizeCommand implements Callable<Integer> {
     @Option(names = "--why", description = "Show each statement's query under it. The other formats always have it.")
     private boolean why;
 
-    @Option(names = "--timeout", paramLabel = "S", description = "Give up after this many seconds.")
-    private @Nullable Double timeout;
+    @Mixin
+    private TimeoutFlag timeout = new TimeoutFlag();
 
     @Parameters(paramLabel = "SOURCE", description = "A database, or files: short for --loc or --data.")
     private List<Path> paths = new ArrayList<>();
@@ -77,8 +77,9 @@ final class SummarizeCommand implements Callable<Integer> {
                 .filter(ResultFormat::holdsTables)
                 .orElseThrow(() -> new WrongCall("--results takes one of "
                         + ResultFormat.names(ResultFormat::holdsTables) + ", and not '" + results + "'"));
-        if (limit < 1 || !(minSupport >= 0) || (timeout != null && !(timeout > 0 && timeout < 1e9))) {
-            throw new WrongCall("--limit, --min-support and --timeout each take a number above 0");
+        timeout.check();
+        if (limit < 1 || !(minSupport >= 0)) {
+            throw new WrongCall("--limit and --min-support each take a number above 0");
         } else if (source.isRemote()) {
             throw new WrongCall("a summary reads the whole graph, so it needs --data or --loc");
         }
@@ -99,8 +100,7 @@ final class SummarizeCommand implements Callable<Integer> {
             SurfQuery context =
                     surf.query(Prepared.NO_QUESTION).unionDefaultGraph(union).onWarning(terminal::warn);
             source.applyTo(context);
-            Optional.ofNullable(timeout)
-                    .ifPresent(seconds -> context.timeout(Duration.ofMillis((long) Math.ceil(seconds * 1000))));
+            timeout.limit().ifPresent(context::timeout);
             try (QueryExecution execution = context.build()) {
                 return Prepared.of(execution)
                         .summarize(new SummaryOptions(

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furql.SurfQuery;
 import org.furql.internal.output.ResultFormat;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How often and how long a query runs, and how its result is printed. */
@@ -28,8 +28,8 @@ public final class RunFlags {
                             + " jsonld, rdfxml.")
     private String results = "text";
 
-    @Option(names = "--timeout", paramLabel = "S", description = "Give up after this many seconds.")
-    private @Nullable Double timeout;
+    @Mixin
+    private TimeoutFlag timeout = new TimeoutFlag();
 
     @Option(names = "--why", description = "Show under each answer what its degree is made of.")
     private boolean why;
@@ -53,9 +53,7 @@ public final class RunFlags {
     public void check() {
         ResultFormat format = format();
         runs();
-        if (timeout != null && !(timeout > 0 && timeout < 1e9)) {
-            throw new WrongCall("--timeout takes a number of seconds above 0");
-        }
+        timeout.check();
         if (wantsReasons() && !format.holdsReasons()) {
             throw new WrongCall((missing.isEmpty() ? "--why" : "--why-not")
                     + " goes with --results text or jsonl, and not with " + format);
@@ -69,7 +67,7 @@ public final class RunFlags {
     }
 
     public Optional<Duration> timeout() {
-        return Optional.ofNullable(timeout).map(seconds -> Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+        return timeout.limit();
     }
 
     public boolean isTimed() {
